@@ -1,0 +1,1 @@
+"""A design rule checker for CCD camera boards."""

@@ -1,0 +1,1 @@
+"""Reading text and YAML files, keeping the place of everything in them."""
