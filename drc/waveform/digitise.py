@@ -1,0 +1,147 @@
+"""From the samples of a clock to its edges: when each comes, and how long it takes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drc.captures.model import Floats, Ticks
+from drc.waveform.levels import Levels
+from drc.waveform.trace import Timeline, Trace
+
+Indices = NDArray[np.intp]
+
+HYSTERESIS = 0.2
+"""An edge has to pass from 30 % to 70 % of the step, so that noise and ringing about the middle make none."""
+
+FEWEST_STEPS = 2.5
+"""An edge has a rise or fall time only if that spans this many sample intervals. The figure is ours."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Edges:
+    """The passages between two neighbouring levels, in seconds: through 50 %, out of one level and into the other.
+
+    `leaves` and `arrives` are at 10 % and 90 % of the step, and NaN where the edge does not get that far.
+    """
+
+    rising: NDArray[np.bool_]
+    middles: Floats
+    leaves: Floats
+    arrives: Floats
+    intervals: Floats
+    starts_above: bool
+
+    @property
+    def resolved(self) -> NDArray[np.bool_]:
+        return self.arrives - self.leaves >= FEWEST_STEPS * self.intervals
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Wave:
+    """A sampled clock. `steps[i]` holds its edges between level `i` and level `i + 1`."""
+
+    times: Floats
+    values: Floats
+    levels: Levels
+    steps: tuple[Edges, ...]
+    trace: Trace
+
+
+def to_ticks(seconds: Floats, timeline: Timeline) -> Ticks:
+    return np.rint(seconds / float(timeline.tick)).astype(np.int64)
+
+
+def digitise(pin: str, times: Floats, values: Floats, levels: Levels, timeline: Timeline) -> Wave:
+    steps, doubt = [], 0.0
+    for lower, upper in zip(levels.volts, levels.volts[1:], strict=False):
+        noise = levels.noise / (upper - lower)
+        edges = _edges(times, (values - lower) / (upper - lower), noise)
+        steps.append(edges)
+        doubt = max(doubt, _doubt(edges, noise))
+    first = sum(edges.starts_above for edges in steps)
+    ticks = np.concatenate([[timeline.start], *(to_ticks(edges.middles, timeline) for edges in steps)])
+    moves = np.concatenate([[first], *(np.where(edges.rising, 1, -1) for edges in steps)])
+    order = np.argsort(np.maximum(ticks, timeline.start), kind="stable")
+    ticks, ranks = np.maximum(ticks[order], timeline.start), np.cumsum(moves[order]).astype(np.int8)
+    last_of_tick = np.append(ticks[1:] > ticks[:-1], True)
+    ticks, ranks = ticks[last_of_tick], ranks[last_of_tick]
+    changed = np.append(True, ranks[1:] != ranks[:-1])
+    trace = Trace(pin, levels.names, ticks[changed], ranks[changed], timeline, doubt / float(timeline.tick))
+    return Wave(times, values, levels, tuple(steps), trace)
+
+
+def switches(shares: Floats, middle: float, margin: float) -> tuple[Indices, Indices]:
+    """A Schmitt trigger: the last sample on one side and the first on the other, for each change of side."""
+    decided = np.flatnonzero(np.abs(shares - middle) >= margin)
+    above = shares[decided] > middle
+    flips = np.flatnonzero(above[1:] != above[:-1])
+    return decided[flips], decided[flips + 1]
+
+
+def crossing(times: Floats, shares: Floats, threshold: float, after: Indices, before: Indices) -> Floats:
+    """When `shares` passes `threshold` between two samples; midway between its first and last pass if it dithers."""
+    passes = _passes(shares, threshold)
+    first, last = passes[np.searchsorted(passes, after, "left")], passes[np.searchsorted(passes, before, "left") - 1]
+    return (_between(times, shares, threshold, first) + _between(times, shares, threshold, last)) / 2
+
+
+def _edges(times: Floats, shares: Floats, noise: float) -> Edges:
+    edges = _raw_edges(times, shares)
+    samples = ((edges.arrives - edges.leaves) / edges.intervals)[edges.resolved]
+    # Noise on a slow edge crosses 10 % late and 90 % early. A mean over a tenth of the edge adds under 1 % to it.
+    reach = int(np.quantile(samples, 0.1) / 20) if len(samples) and noise > 0.001 else 0
+    if not reach:
+        return edges
+    sums = np.cumsum(np.pad(shares, (reach + 1, reach), mode="edge"))
+    smooth = _raw_edges(times, (sums[2 * reach + 1 :] - sums[: -2 * reach - 1]) / (2 * reach + 1))
+    # Smoothing must not hide a glitch.
+    return smooth if len(smooth.middles) == len(edges.middles) else edges
+
+
+def _raw_edges(times: Floats, shares: Floats) -> Edges:
+    after, before = switches(shares, 0.5, HYSTERESIS)
+    rising = shares[before] > 0.5
+    middles = crossing(times, shares, 0.5, after, before)
+    earliest, latest = np.append(0, before[:-1]), np.append(after[1:], len(shares) - 1)
+    leaves, arrives, intervals = (np.full(len(rising), np.nan) for _ in range(3))
+    for which, out, into in ((rising, 0.1, 0.9), (~rising, 0.9, 0.1)):
+        outs, ins = _passes(shares, out), _passes(shares, into)
+        if not len(outs) or not len(ins) or not len(rising):
+            continue
+        first = outs[np.maximum(np.searchsorted(outs, after, "right") - 1, 0)]
+        last = ins[np.minimum(np.searchsorted(ins, before - 1, "left"), len(ins) - 1)]
+        left = which & (first <= after) & (first >= earliest)
+        arrived = which & (last >= before - 1) & (last < latest)
+        leaves[left] = _between(times, shares, out, first[left])
+        arrives[arrived] = _between(times, shares, into, last[arrived])
+        both = left & arrived
+        intervals[both] = (times[last[both] + 1] - times[first[both]]) / (last[both] + 1 - first[both])
+    intervals = np.where(np.isnan(intervals), (times[before] - times[after]) / (before - after), intervals)
+    starts_above = not rising[0] if len(rising) else bool(np.median(shares) > 0.5)
+    return Edges(rising, middles, leaves, arrives, intervals, starts_above)
+
+
+def _doubt(edges: Edges, noise: float) -> float:
+    """How far the time between two edges can be out, in seconds."""
+    if not len(edges.middles):
+        return 0.0
+    interval = float(np.median(edges.intervals))
+    durations = (edges.arrives - edges.leaves)[np.isfinite(edges.arrives - edges.leaves)]
+    duration = float(np.median(durations)) if len(durations) else interval
+    # With samples on the slope, interpolation errs by the curvature alone. Without, the edge is anywhere between two.
+    interpolation = interval * min(
+        1.0, (interval / duration) ** 2 if duration < 2 * interval else interval / duration / 2
+    )
+    return interpolation + 6 * noise * duration / 0.8
+
+
+def _passes(shares: Floats, threshold: float) -> Indices:
+    """The samples after which `threshold` is crossed."""
+    above = shares > threshold
+    return np.flatnonzero(above[1:] != above[:-1])
+
+
+def _between(times: Floats, shares: Floats, threshold: float, index: Indices) -> Floats:
+    part = (threshold - shares[index]) / (shares[index + 1] - shares[index])
+    return times[index] + part * (times[index + 1] - times[index])

@@ -1,0 +1,122 @@
+"""What only an analogue capture shows of a clock: levels, swing, overshoot, edge times and crossover."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from drc.captures.model import Floats
+from drc.waveform.digitise import Wave, crossing, switches, to_ticks
+from drc.waveform.levels import NOISE_PEAK
+from drc.waveform.series import Block, Series, steadied
+from drc.waveform.spans import Spans
+
+_SETTLED = (0.5, 0.85)
+"""The part of a stay whose mean is its level: late enough for ringing to have died, and before the next edge."""
+
+
+def level(wave: Wave, name: str) -> Series:
+    """The voltage of each stay at a level."""
+    return Series.of((wave.trace.pin,), _stays(wave, wave.levels.names.index(name)))
+
+
+def swing(wave: Wave) -> Series:
+    """From each stay at the highest level to the stay at the lowest before it, or else after it."""
+    lows, highs = _stays(wave, 0), _stays(wave, len(wave.levels.names) - 1)
+    if not len(lows):
+        return Series.of((wave.trace.pin,), lows)
+    before = np.maximum(np.searchsorted(lows.starts, highs.starts) - 1, 0)
+    starts, ends = np.minimum(lows.starts[before], highs.starts), np.maximum(lows.ends[before], highs.ends)
+    return Series.of((wave.trace.pin,), Block(starts, ends, highs.readings - lows.readings[before]))
+
+
+def excursion(wave: Wave, upward: bool) -> Series:
+    """How far each stay at the highest level goes above it (overshoot), or at the lowest below it (undershoot)."""
+    rank, sign = (len(wave.levels.names) - 1, 1) if upward else (0, -1)
+    trace = wave.trace
+    firsts = np.searchsorted(to_ticks(wave.times, trace.timeline), trace.ticks)
+    peaks = np.maximum.reduceat(sign * wave.values, np.minimum(firsts, len(wave.values) - 1))[trace.ranks == rank]
+    stays, settled = trace.stays(trace.levels[rank]), _stays(wave, rank)
+    bases = np.full(len(stays), wave.levels.volts[rank])
+    bases[np.searchsorted(stays.starts, settled.starts)] = settled.readings
+    block = Block(stays.starts, stays.ends, np.maximum(peaks - sign * bases, 0))
+    return Series.of((trace.pin,), block, resolution=NOISE_PEAK * wave.levels.noise)
+
+
+def edge_times(wave: Wave, rising: bool) -> Series:
+    """The time from 10 % to 90 % of each step between neighbouring levels."""
+    timeline, found, coarse, doubt = wave.trace.timeline, [], [], 0.0
+    for edges, lower, upper in zip(wave.steps, wave.levels.volts, wave.levels.volts[1:], strict=False):
+        whole = (edges.rising == rising) & np.isfinite(edges.arrives - edges.leaves)
+        good, bad = whole & edges.resolved, whole & ~edges.resolved
+        coarse.append(Spans(to_ticks(edges.leaves[bad], timeline), to_ticks(edges.arrives[bad], timeline)))
+        if good.any():
+            durations = (edges.arrives - edges.leaves)[good]
+            # An RC edge is flattest at 90 %, where a change of 1 % of the step moves it by 4.5 % of the rise time.
+            noise = 4.5 * NOISE_PEAK * wave.levels.noise / (upper - lower) * float(np.median(durations))
+            noise = min(noise, 0.3 * float(np.median(durations)))
+            doubt = max(doubt, noise / np.sqrt(len(durations)))
+            found.append(np.stack((edges.leaves[good], edges.arrives[good], steadied(durations, noise))))
+    table = np.concatenate(found, axis=1) if found else np.empty((3, 0))
+    starts, ends, readings = table[:, np.argsort(table[0])]
+    block = Block(to_ticks(starts, timeline), to_ticks(ends, timeline), readings)
+    return replace(Series.of((wave.trace.pin,), block, resolution=doubt), unresolved=Spans.union(coarse))
+
+
+def crossover(one: Wave, other: Wave) -> Series:
+    """Where two opposite clocks cross, as a share of the step between the two lowest levels of each."""
+    timeline, pins = one.trace.timeline, (one.trace.pin, other.trace.pin)
+    shares, other_shares = _shares(one, one.times), _shares(other, one.times)
+    gap = shares - other_shares
+    after, before = switches(gap, 0, 0.5)
+    when = crossing(one.times, gap, 0, after, before)
+    noise = max(wave.levels.noise / (wave.levels.volts[1] - wave.levels.volts[0]) for wave in (one, other))
+    doubt = max(3 * noise, 0.005)
+    heights = np.interp(when, one.times, (shares + other_shares) / 2)
+    starts, ends = to_ticks(one.times[after], timeline), to_ticks(one.times[before], timeline)
+    # The gap passes through its middle half in about half an edge.
+    good = before - after >= 2
+    block = Block(starts[good], ends[good], steadied(heights[good], doubt))
+    return replace(Series.of(pins, block, Fraction(1), doubt), unresolved=Spans(starts[~good], ends[~good]))
+
+
+def _shares(wave: Wave, times: Floats) -> Floats:
+    lower, upper = wave.levels.volts[:2]
+    return np.minimum((np.interp(times, wave.times, wave.values) - lower) / (upper - lower), 1.0)
+
+
+def _stays(wave: Wave, rank: int) -> Block:
+    trace, times = wave.trace, wave.times
+    tick = float(trace.timeline.tick)
+    stays = trace.stays(trace.levels[rank])
+    begin, end = np.maximum(stays.starts * tick, times[0]), np.minimum(stays.ends * tick, times[-1])
+    arrived, leaving = begin.copy(), end.copy()
+    edge = 0.0
+    for edges in wave.steps:
+        if len(edges.middles):
+            middles = to_ticks(edges.middles, trace.timeline)
+            for ticks, bounds, moved in ((stays.starts, edges.arrives, arrived), (stays.ends, edges.leaves, leaving)):
+                index = np.minimum(np.searchsorted(middles, ticks), len(middles) - 1)
+                match = (middles[index] == ticks) & np.isfinite(bounds[index])
+                moved[match] = bounds[index[match]]
+            edge = max(edge, float(np.nanmax(np.append(edges.arrives - edges.leaves, 0))))
+    cut = (stays.starts <= trace.timeline.start) | (stays.ends >= trace.timeline.end)
+    passing = np.zeros(len(stays), dtype=np.bool_)
+    if 0 < rank < len(trace.levels) - 1:
+        passing = leaving - arrived < edge / 2
+    # A stay that the capture cuts short may not have settled.
+    kept = (leaving > arrived) & ~passing & ~(cut & (leaving - arrived < 3 * edge))
+    first, last = (arrived[kept] + share * (leaving - arrived)[kept] for share in _SETTLED)
+    means = _means(times, wave.values, first, last)
+    samples = np.maximum(np.searchsorted(times, last) - np.searchsorted(times, first), 1)
+    readings = steadied(means, NOISE_PEAK * wave.levels.noise / np.sqrt(samples))
+    return Block(stays.starts[kept], stays.ends[kept], np.round(readings, 6))
+
+
+def _means(times: Floats, values: Floats, first: Floats, last: Floats) -> Floats:
+    """Over the samples inside each interval, or at its start where it has none."""
+    begin, end = np.searchsorted(times, first), np.searchsorted(times, last, "right")
+    sums = np.append(0, np.cumsum(values - values[0]))
+    inside = values[0] + (sums[end] - sums[begin]) / np.maximum(end - begin, 1)
+    nearest = values[np.clip(np.rint(np.interp(first, times, np.arange(len(times)))).astype(np.intp), 0, None)]
+    return np.where(end > begin, inside, nearest)
