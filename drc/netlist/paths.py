@@ -1,0 +1,89 @@
+"""Walks from a net through passive parts."""
+
+import heapq
+from collections.abc import Callable, Container, Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import count
+
+from drc.netlist.circuit import Branch, Circuit
+
+Crossing = Callable[[Branch], bool]
+
+_LISTED = 8
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    """A way from one net to another."""
+
+    start: str
+    branches: tuple[Branch, ...]
+
+    @property
+    def end(self) -> str:
+        return self.branches[-1].far if self.branches else self.start
+
+    @property
+    def resistance(self) -> Fraction | None:
+        known = [branch.resistance for branch in self.branches if branch.resistance is not None]
+        return sum(known, Fraction(0)) if len(known) == len(self.branches) else None
+
+    @property
+    def through(self) -> str:
+        """` through R1 (10R), FB2`, to follow the name of the net reached."""
+        parts = [str(branch) for branch in self.branches[:_LISTED]] + ["..."] * (len(self.branches) > _LISTED)
+        return " through " + ", ".join(parts) if parts else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Reach:
+    """What a walk found. Both lists of nets run from the nearest to the farthest."""
+
+    inner: tuple[str, ...]
+    """The nets passed through, with the starts."""
+    ends: tuple[str, ...]
+    """The nets at which the walk had to stop."""
+    branches: tuple[Branch, ...]
+    """Every branch that leaves an inner net and could be crossed, once."""
+    arrivals: dict[str, Branch | None]
+
+    def __contains__(self, net: str) -> bool:
+        return net in self.arrivals
+
+    def path_to(self, net: str) -> Path:
+        """The way of least resistance from a start."""
+        steps = []
+        while (branch := self.arrivals[net]) is not None:
+            steps.append(branch)
+            net = branch.near
+        return Path(net, tuple(reversed(steps)))
+
+
+def walk(circuit: Circuit, starts: Iterable[str], crosses: Crossing, stops: Container[str] = ()) -> Reach:
+    """Everything reached from `starts` across the branches that `crosses` allows. Nothing leads on from a stop."""
+    order = count()
+    queue: list[tuple[int, Fraction, int, str, Branch | None]] = [
+        (0, Fraction(0), next(order), net, None) for net in starts
+    ]
+    arrivals: dict[str, Branch | None] = {}
+    inner: dict[str, None] = {}
+    ends: list[str] = []
+    crossed: list[Branch] = []
+    while queue:
+        doubts, ohms, _, net, arrival = heapq.heappop(queue)
+        if net in arrivals:
+            continue
+        arrivals[net] = arrival
+        if net in stops:
+            ends.append(net)
+            continue
+        inner[net] = None
+        for branch in circuit.branches(net):
+            if branch.far not in inner and crosses(branch):
+                crossed.append(branch)
+                doubt = branch.resistance is None or not branch.fitted
+                heapq.heappush(
+                    queue, (doubts + doubt, ohms + (branch.resistance or 0), next(order), branch.far, branch)
+                )
+    return Reach(tuple(inner), tuple(ends), tuple(crossed), arrivals)

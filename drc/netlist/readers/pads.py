@@ -1,0 +1,115 @@
+"""PADS ASCII netlists, as Altium, OrCAD, PADS Logic and others write them.
+
+They carry no pin names, leave open pads out, and may list no parts at all.
+"""
+
+import re
+from collections.abc import Iterator
+
+from drc.netlist.model import Net, Netlist, Node, Part
+from drc.problems import InputError, Location, Problem
+
+_KEYWORD = re.compile(r"\*([A-Za-z][\w.-]*)\*?\s*(.*)")
+_ATTRIBUTE = re.compile(r'(?:"([^"]*)"|(\S+))\s+(.+)')
+_LAYOUT_SECTIONS = ("ROUTE", "PARTDECAL")
+# A part type is a value only if it has a prefix or a unit: `0603` and `1206R` are packages.
+_VALUE_LIKE = re.compile(r"(?!0\d|1206|1210|1812|2010|2512)(?:[\d.]+\s?[pnuµμmkrefΩ\u2126]|DN[PFI]\b)", re.IGNORECASE)
+
+
+def read_pads(text: str, path: str) -> Netlist:
+    parts: dict[str, Part] = {}
+    nets: dict[str, tuple[int, list[Node]]] = {}
+    attribute_lines: list[str] = []
+    nodes: list[Node] | None = None
+    section = ""
+    number = 0
+
+    def refuse(cause: str) -> InputError:
+        return InputError(Problem(cause, Location(path, number)))
+
+    lines = text.rstrip(" \t\n\0\x1a").split("\n")
+    for number, written in enumerate(lines, 1):
+        line = written.strip()
+        if not line or line.startswith("//"):
+            continue
+        if line[0] == "*" and (keyword := _KEYWORD.match(line)):
+            word = keyword[1].upper()
+            if word in ("SIGNAL", "SIG"):
+                if not keyword[2]:
+                    raise refuse("this *SIGNAL* has no name" + _if_last(number, lines))
+                section, nodes = "NET", nets.setdefault(_signal_name(keyword[2]), (number, []))[1]
+            elif word in _LAYOUT_SECTIONS:
+                raise refuse("this is a PADS layout, not a netlist; export the netlist from the schematic")
+            elif word != "REMARK":
+                section, nodes = word, None
+        elif section in ("NET", "CONNECTION"):
+            if nodes is None:
+                raise refuse("pads are listed before any *SIGNAL* names their net")
+            for item in line.split():
+                reference, _, pad = item.partition(".")
+                if not (reference and pad):
+                    raise refuse(f"expected a pad such as U1.4, found '{item[:40]}'" + _if_last(number, lines))
+                nodes.append(Node(reference, pad, number))
+        elif section == "PART":
+            part = _part(line, number)
+            if (earlier := parts.setdefault(part.reference, part)) is not part:
+                raise refuse(f"{part.reference} is also the reference of the part on line {earlier.line}")
+        elif section == "MISC":
+            attribute_lines.append(line)
+    if section != "END":
+        raise refuse("the netlist is truncated: it does not finish with *END*")
+    if not nets:
+        raise refuse("the netlist has no *SIGNAL*: this may be the parts half of an export in two files")
+
+    for _, members in nets.values():
+        for node in members:
+            if node.reference not in parts:
+                parts[node.reference] = Part(node.reference, node.line)
+    for reference, fields in _attributes(attribute_lines):
+        if owner := parts.get(reference):
+            value = next((text for name, text in fields if name.casefold() == "value"), owner.value)
+            parts[reference] = owner._replace(value=value, fields=owner.fields + fields)
+    listed = tuple(Net(name, line, _once_each(members)) for name, (line, members) in nets.items())
+    return Netlist(path, "PADS ASCII", tuple(parts.values()), listed)
+
+
+def _if_last(number: int, lines: list[str]) -> str:
+    return ": the netlist is truncated" if number == len(lines) else ""
+
+
+def _signal_name(rest: str) -> str:
+    """PADS follows a name with track widths and colours; other tools let a name hold spaces."""
+    if rest.startswith('"'):
+        return rest[1:].partition('"')[0]
+    words = rest.split()
+    return words[0] if all(word.lstrip("-").replace(".", "").isdigit() for word in words[1:]) else rest
+
+
+def _part(line: str, number: int) -> Part:
+    """`R1 0603`, `R1 RES@0603`, `R1 10k@0603` or `R1 RES,10k,1%@0603`."""
+    reference, *rest = line.split(maxsplit=1)
+    kind, _, footprint = "".join(rest).partition("@")
+    if _VALUE_LIKE.match(kind):
+        return Part(reference, number, kind, "", footprint)
+    symbol, _, value = kind.partition(",")
+    return Part(reference, number, value, symbol, footprint)
+
+
+def _attributes(lines: list[str]) -> Iterator[tuple[str, tuple[tuple[str, str], ...]]]:
+    """Each `PART R1 { "Value" 10k }` block, written a brace or an attribute to the line."""
+    reference = ""
+    fields: list[tuple[str, str]] = []
+    for line in lines:
+        if not reference:
+            if line.startswith(("PART ", "PART\t")):
+                reference, fields = line.split()[1], []
+        elif line == "}":
+            yield reference, tuple(fields)
+            reference = ""
+        elif attribute := _ATTRIBUTE.match(line):
+            fields.append((attribute[1] or attribute[2] or "", attribute[3].strip('"')))
+
+
+def _once_each(nodes: list[Node]) -> tuple[Node, ...]:
+    """*CONNECTION* lists a net as pairs of pads, so most pads come twice."""
+    return tuple({node[:2]: node for node in nodes}.values())
