@@ -1,9 +1,10 @@
 """A netlist as a graph: nets, and the passive parts between them. Only what is asked about is worked out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from drc.netlist.bulk import collector_paused
 from drc.netlist.fitting import is_fitted
 from drc.netlist.kinds import CONDUCTORS, Kind, is_open_jumper, is_polarised, joined_pads, kind_of
 from drc.netlist.model import Net, Netlist, Node, Part
@@ -37,31 +38,29 @@ class Branch:
 class Circuit:
     """`values` replaces the Value of parts, by reference, and with it any mark that they are not fitted."""
 
+    @collector_paused()
     def __init__(self, netlist: Netlist, values: Mapping[str, str] | None = None) -> None:
         self.netlist = netlist
         self.nets = {net.name: net for net in netlist.nets}
         self.parts = {part.reference: part for part in netlist.parts}
         for reference, value in (values or {}).items():
             self.parts[reference] = self.parts[reference]._replace(value=value, fields=(), left_off=False)
-        self._wired: dict[str, list[Node]] = {}
-        self._net_names: dict[str, list[str]] = {}
+        self._wired: dict[str, list[tuple[Node, Net]]] = {reference: [] for reference in self.parts}
         for net in netlist.nets:
             for node in net.nodes:
-                self._wired.setdefault(node.reference, []).append(node)
-                self._net_names.setdefault(node.reference, []).append(net.name)
+                self._wired[node.reference].append((node, net))
         self._kinds: dict[str, Kind] = {}
         self._fitted: dict[str, bool] = {}
         self._branches: dict[str, tuple[Branch, ...]] = {}
 
-    def connections(self, reference: str) -> list[tuple[Node, Net]]:
+    def connections(self, reference: str) -> Sequence[tuple[Node, Net]]:
         """Each pad of a part that the netlist puts on a net, with that net."""
-        nets = (self.nets[name] for name in self._net_names.get(reference, ()))
-        return list(zip(self._wired.get(reference, ()), nets, strict=True))
+        return self._wired[reference]
 
     def pin_names(self, reference: str) -> dict[str, str]:
         """Every pad of a part, wired or not, with the name of its pin or else an empty one."""
         names = {pin.pad: pin.name for pin in self.parts[reference].pins}
-        for node in self._wired.get(reference, ()):
+        for node, _ in self._wired[reference]:
             names[node.pad] = node.name or names.get(node.pad, "")
         return names
 

@@ -4,6 +4,7 @@ import re
 from typing import TYPE_CHECKING
 
 from drc.files.text import MEGABYTE, decode, encoding_of, read_bytes
+from drc.netlist.bulk import collector_paused
 from drc.problems import InputError, Location, Problem
 
 if TYPE_CHECKING:
@@ -32,6 +33,7 @@ def looks_like_netlist(head: bytes) -> bool:
     return any(re.match(pattern, text) for pattern in (_SEXPR, _XML, _PADS))
 
 
+@collector_paused()
 def read_netlist(path: str, named_at: Location | None = None) -> "Netlist":
     """The netlist in a file. `named_at` is where another file refers to it."""
     data = read_bytes(path, SIZE_LIMIT, named_at)
