@@ -14,6 +14,9 @@ UNKNOWN = -1
 FLOATING = -2
 """The value of a logic signal with all its bits at Z."""
 
+MAX_LEVELS = 8
+"""A summary lists no more levels than this."""
+
 Ticks = NDArray[np.int64]
 Codes = NDArray[np.signedinteger[Any]]
 Floats = NDArray[np.float64]

@@ -1,0 +1,1 @@
+"""Simulator dumps: VCD and FST."""

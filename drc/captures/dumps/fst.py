@@ -1,0 +1,66 @@
+"""FST dumps, through the optional pywellen.
+
+It runs in a process of its own: on a damaged file it prints to standard output, panics or aborts.
+"""
+
+import importlib.util
+import os
+import pickle
+import struct
+import subprocess
+import sys
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any, Literal
+
+from drc.captures.dumps.changes import Batch
+from drc.captures.dumps.header import Header
+from drc.captures.names import Tap
+from drc.captures.source import Source, shown
+
+_WORKER = "import sys; sys.path[:] = sys.argv[2:]; from drc.captures.dumps.fst_worker import serve; serve(sys.argv[1])"
+_HIERARCHY_BLOCKS = {4, 6, 7}
+_WRAPPER_BLOCK = 254
+
+
+class Fst:
+    format: Literal["fst"] = "fst"
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        if importlib.util.find_spec("pywellen") is None:
+            raise source.refusal(
+                "FST needs the optional extra (pip install 'drc[fst]', not on Windows); or convert it with fst2vcd"
+            )
+        self._size = _check_blocks(source)
+        self.header: Header = self._ask(None)
+
+    def batches(self, taps: Sequence[Tap], as_text: Collection[int], subdivision: int) -> Iterator[Batch]:
+        batch: Batch = self._ask((taps, as_text))
+        if self._source.progress:
+            self._source.progress(self._size, self._size)
+        yield batch
+
+    def _ask(self, request: tuple[Sequence[Tap], Collection[int]] | None) -> Any:
+        command = [sys.executable, "-c", _WORKER, self._source.path, *sys.path]
+        done = subprocess.run(command, input=pickle.dumps(request), capture_output=True, check=False)
+        answer = pickle.loads(done.stdout) if done.returncode == 0 else "its reader stopped"
+        if isinstance(answer, str):
+            raise self._source.refusal(f"the FST data is damaged ({shown(answer)[1:-1]})")
+        return answer
+
+
+def _check_blocks(source: Source) -> int:
+    """The size of a whole file. Each block is a type and a length, and the hierarchy is written last."""
+    with open(source.path, "rb") as file:
+        size = os.fstat(file.fileno()).st_size
+        offset, kinds = 0, set()
+        while offset + 9 <= size:
+            file.seek(offset)
+            kind, length = struct.unpack(">BQ", file.read(9))
+            if length < 8:
+                break
+            kinds.add(kind)
+            offset += 1 + length
+    if offset != size or not kinds & {*_HIERARCHY_BLOCKS, _WRAPPER_BLOCK}:
+        raise source.refusal("the file is cut short, or the simulator did not close it")
+    return size

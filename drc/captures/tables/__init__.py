@@ -1,0 +1,1 @@
+"""Captures written as rows of numbers: instrument CSV and SPICE text."""

@@ -1,0 +1,223 @@
+"""A text capture as captures or a summary."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from math import gcd, lcm
+
+import numpy as np
+
+from drc.captures.logic import concatenate, from_samples
+from drc.captures.model import UNKNOWN, AnalogueSignal, Capture, Floats, LogicSignal, Signal, Summary, Ticks, TimeBase
+from drc.captures.names import Declaration, Selection, Tap, select
+from drc.captures.profile import profile
+from drc.captures.source import Source
+from drc.captures.tables.grid import find_grid
+from drc.captures.tables.rows import Delimited
+from drc.captures.tables.sheet import Axis, Column, Run, Sheet
+from drc.captures.tables.spice import Simulation, is_listing, is_raw
+from drc.captures.tables.times import Times, find_times
+from drc.captures.timebase import Doubt
+from drc.files.text import decode
+from drc.problems import Location
+
+HEAD_BYTES = 1 << 20
+_FLOAT_BITS = 53
+
+
+def open_table(source: Source) -> Sheet:
+    head = bytearray()
+    for block in replace(source, progress=None).blocks():
+        head += block.data
+        if len(head) >= HEAD_BYTES:
+            break
+    lines = decode(bytes(head), source.path).split("\n")
+    if is_raw(lines) or is_listing(lines):
+        return Simulation(source, is_raw(lines))
+    return Delimited(source, find_grid(source, lines))
+
+
+def read_table(source: Source, sheet: Sheet, wanted: Mapping[str, Location], stated: TimeBase) -> tuple[Capture, ...]:
+    selections = select(wanted, [_declaration(column) for column in sheet.columns], source.path)
+    channels = {tap.channel for selection in selections.values() for tap in selection}
+    columns = [column for column in sheet.columns if column.position in channels] or sheet.columns[:1]
+    captures, doubt = _captures(source, sheet, columns, stated)
+    if doubt:
+        raise doubt.error(source)
+    by_position = {column.position: column for column in columns}
+    return tuple(
+        replace(
+            capture, signals={name: _selected(source, name, selections[name], capture, by_position) for name in wanted}
+        )
+        for capture in captures
+    )
+
+
+def summarize_table(source: Source, sheet: Sheet, stated: TimeBase) -> Summary:
+    captures, doubt = _captures(source, sheet, sheet.columns, stated)
+    timed = not (doubt and doubt.degree == "absent")
+    notes = dict.fromkeys(note for capture in captures for note in capture.notes)
+    return Summary(
+        source.path,
+        "table",
+        doubt.degree if doubt else "known",
+        float(max(capture.end - capture.start for capture in captures)) if timed else None,
+        tuple(profile(column.name, captures, timed) for column in sheet.columns),
+        tuple(capture.run for capture in captures if capture.run),
+        (doubt.note(), *notes) if doubt else tuple(notes),
+    )
+
+
+def _declaration(column: Column) -> Declaration:
+    bits = column.bits or ((_FLOAT_BITS - 1, 0) if column.radix else (0, 0))
+    return Declaration(
+        column.name, column.position, "logic" if column.may_be_logic else "analogue", bits, column.aliases
+    )
+
+
+def _captures(
+    source: Source, sheet: Sheet, columns: Sequence[Column], stated: TimeBase
+) -> tuple[list[Capture], Doubt | None]:
+    """The runs with their signals under the columns' own names."""
+    axes = list(dict.fromkeys(column.axis for column in columns))
+    timing = {axis.position for axis in axes if axis.position is not None}
+    runs, notes = sheet.read(timing | {column.position for column in columns})
+    widths = {column: _logic_width(source, column, runs) for column in columns}
+    captures, doubt = [], None
+    for run in runs:
+        times = {
+            axis: find_times(source, axis, run, stated, any(not widths[own] for own in columns if own.axis == axis))
+            for axis in axes
+        }
+        doubt = doubt or next((entry.doubt for entry in times.values() if entry.doubt), None)
+        captures.append(_capture(source, run, widths, times, notes))
+    return captures, doubt
+
+
+def _capture(
+    source: Source, run: Run, widths: Mapping[Column, int], times: Mapping[Axis, Times], notes: Sequence[str]
+) -> Capture:
+    ticks, timescale = _common_ticks(source, times)
+    start, end = min(int(own[0]) for own in ticks.values()), max(int(own[-1]) for own in ticks.values())
+    seconds = {axis: own.seconds() for axis, own in times.items()}
+    notes = [*notes, *(own.note for own in times.values() if own.note)]
+    signals: dict[str, Signal] = {}
+    for column, width in widths.items():
+        rows = times[column.axis].rows
+        values = run.numbers[column.position]
+        if not isinstance(rows, slice) and (untimed := ~rows & ~np.isnan(values)).any():
+            raise source.error("this row has a value but no time", int(run.lines[np.argmax(untimed)]))
+        if width:
+            signals[column.name] = _logic(column.name, width, start, ticks[column.axis], values[rows])
+            continue
+        signals[column.name] = signal = _analogue(column, seconds[column.axis], values[rows])
+        if signal.envelope:
+            notes.append(
+                f"'{column.name}' is an envelope of lowest and highest values, which hides the shape of edges."
+            )
+        if signal.clipped:
+            notes.append(f"'{column.name}' is out of range or invalid in {signal.clipped} of its samples.")
+    intervals = [own.interval for own in times.values() if own.interval]
+    interval = max(intervals, default=None)
+    notes = list(dict.fromkeys(notes))
+    return Capture(
+        source.path, timescale, start * timescale, end * timescale, signals, interval, run.label, tuple(notes)
+    )
+
+
+def _common_ticks(source: Source, times: Mapping[Axis, Times]) -> tuple[dict[Axis, Ticks], Fraction]:
+    own = {axis: entry.ticks() for axis, entry in times.items()}
+    scales = [scale for _, scale in own.values()]
+    common = Fraction(gcd(*(scale.numerator for scale in scales)), lcm(*(scale.denominator for scale in scales)))
+    if any(max(-int(ticks[0]), int(ticks[-1]), 1) * scale / common >= 2**62 for ticks, scale in own.values()):
+        raise source.refusal("its columns of times differ too much in range to be read together")
+    return {
+        axis: ticks if scale == common else ticks * int(scale / common) for axis, (ticks, scale) in own.items()
+    }, common
+
+
+def _logic_width(source: Source, column: Column, runs: Sequence[Run]) -> int:
+    """0 for an analogue column."""
+    if not column.may_be_logic:
+        return 0
+    width, highest = _declaration(column).width, 1
+    for run in runs:
+        values = run.numbers[column.position]
+        known = np.where(np.isfinite(values), values, 0)
+        unfit = (known < 0) | (known >= 2 ** min(width, _FLOAT_BITS)) | (known != np.rint(known))
+        if unfit.any():
+            if not column.bits:
+                return 0
+            if column.radix == 10 and known.min() < 0:  # a bus shown as signed
+                return 0
+            row = int(np.argmax(unfit))
+            message = f"{values[row]:.15g} is not a value of the {width}-bit signal '{column.name}'"
+            raise source.error(message, int(run.lines[row]))
+        highest = max(highest, int(known.max()))
+    return width if column.bits else highest.bit_length()
+
+
+def _logic(name: str, width: int, start: int, ticks: Ticks, values: Floats) -> LogicSignal:
+    """A blank cell leaves the signal as it was."""
+    given = ~np.isnan(values)
+    codes = np.where(np.isinf(values[given]), UNKNOWN, values[given]).astype(np.int64)
+    return from_samples(name, width, np.insert(ticks[given], 0, start), np.insert(codes, 0, UNKNOWN))
+
+
+def _analogue(column: Column, times: Floats, values: Floats) -> AnalogueSignal:
+    clipped = 0
+    if not (finite := np.isfinite(values)).all():
+        clipped = int(np.isinf(values).sum())
+        times, values = times[finite], values[finite]
+    unit = column.unit
+    if unit and unit.factor != 1:
+        values = values * float(unit.factor.numerator) / float(unit.factor.denominator)
+    envelope = column.envelope or _alternates(values)
+    return AnalogueSignal(column.name, unit.symbol if unit else None, _rising(times), values, False, envelope, clipped)
+
+
+def _alternates(values: Floats) -> bool:
+    """Whether every pair of samples is a low and a high one in the same order, on the edges too."""
+    if len(values) < 64:
+        return False
+    steps = np.diff(values)
+    for within, between in ((steps[::2], steps[1::2]), (steps[1::2], steps[::2])):
+        for sign in (np.greater, np.less):
+            if not sign(0, within).any() and sign(within, 0).mean() > 0.5 and sign(0, between).mean() > 0.5:
+                return True
+    return False
+
+
+def _rising(times: Floats) -> Floats:
+    """Samples that share a time are set a hair apart, since dropping one might drop a peak."""
+    shared = np.flatnonzero(times[1:] <= times[:-1]) + 1
+    if not len(shared):
+        return times
+    times = times.copy()
+    hair = 4 * np.spacing(max(abs(times[0]), abs(times[-1]), 1e-15))
+    for index in shared.tolist():
+        while index < len(times) and times[index] <= times[index - 1]:
+            times[index] = times[index - 1] + hair
+            index += 1
+    return times
+
+
+def _selected(source: Source, name: str, taps: Selection, capture: Capture, columns: Mapping[int, Column]) -> Signal:
+    signals = [capture.signals[columns[tap.channel].name] for tap in taps]
+    logic = [signal for signal in signals if isinstance(signal, LogicSignal)]
+    if len(logic) == len(taps):
+        return concatenate(name, [_bits(signal, tap) for signal, tap in zip(logic, taps, strict=True)])
+    signal = next(signal for signal in signals if isinstance(signal, AnalogueSignal))
+    if len(taps) > 1 or taps[0].width != _declaration(columns[taps[0].channel]).width:
+        raise source.refusal(f"'{name}' selects bits, but '{signal.name}' holds values that are no bits")
+    if not len(signal.values):
+        raise source.refusal(f"'{signal.name}' has no valid sample")
+    return replace(signal, name=name)
+
+
+def _bits(signal: LogicSignal, tap: Tap) -> LogicSignal:
+    if tap.shift == 0 and tap.width >= signal.width:
+        return signal
+    values = signal.values.astype(np.int64)
+    bits = np.where(values < 0, values, (values >> tap.shift) & ((1 << tap.width) - 1))
+    return from_samples(signal.name, tap.width, signal.ticks, bits)

@@ -1,0 +1,233 @@
+"""Reads the rows of a delimited table: numpy takes each regular block, and Python any other, line by line."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from drc.captures.model import Floats
+from drc.captures.source import Block, Source, shown
+from drc.captures.tables.cells import BLANK, INVALID, OUT_OF_RANGE, clock_time
+from drc.captures.tables.grid import STEP, Grid, cell_at, is_comment
+from drc.captures.tables.layout import find_layout
+from drc.captures.tables.sheet import MAX_VALUES, Run
+from drc.files.text import decode
+
+_STARTS_A_NUMBER = re.compile(r"[-+.,]?\d|[-+.]$")
+_SHAPE = str.maketrans("123456789-", "000000000+")
+_FRAME_MARKS = ("FRAME-BEGIN", "FRAME-END")
+
+
+class Delimited:
+    """A table with one row to a line."""
+
+    def __init__(self, source: Source, grid: Grid) -> None:
+        self.source, self.grid, self.layout = source, grid, find_layout(source, grid)
+        self.columns = self.layout.columns
+
+    def read(self, positions: Collection[int]) -> tuple[Sequence[Run], Sequence[str]]:
+        reading = _Reading(self, sorted(positions))
+        for block in self.source.blocks():
+            reading.add(block)
+        runs, notes = reading.runs(), [*self.layout.notes, *reading.notes]
+        rows = len(runs[0].lines)
+        if len(runs) == 1 and (size := self.layout.segment_rows):
+            runs = [runs[0].part(f"segment {at // size + 1}", slice(at, at + size)) for at in range(0, rows, size)]
+        elif len(runs) == 1 and rows < (self.layout.stated_rows or 0):
+            notes.append(f"The file holds {rows} of the {self.layout.stated_rows} samples that its settings state.")
+        return runs, notes
+
+
+@dataclass(slots=True)
+class _Section:
+    """The rows after one step's title, or after the headings are repeated."""
+
+    label: str | None
+    numbers: list[bytearray]
+    lines: bytearray = field(default_factory=bytearray)
+
+
+class _Reading:
+    def __init__(self, table: Delimited, kept: Sequence[int]) -> None:
+        self._source, self._grid, self._layout, self._kept = table.source, table.grid, table.layout, kept
+        self._dialect = table.grid.dialect
+        self._positions = table.layout.positions
+        self._kept_indices = [self._positions.index(position) for position in kept]
+        self._width = len(table.grid.rows[0])
+        self._signals = {column.position for column in table.columns}
+        self._sections: list[_Section] = []
+        self._begin(next((step[1] for line in reversed(table.grid.above) if (step := STEP.match(line))), None))
+        self._count = 0
+        self._epoch: tuple[int, int] | None = None
+        self._stray: tuple[int, str] | None = None
+        self._recent: list[str] = []
+        self.notes: list[str] = []
+
+    def add(self, block: Block) -> None:
+        text = block.data.decode("ascii") if block.data.isascii() else decode(block.data, self._source.path)
+        lines = text.split("\n")
+        unended = lines.pop()
+        skipped = min(max(self._grid.first_line - block.line, 0), len(lines))
+        self._add_lines(lines[skipped:], block.line + skipped)
+        self._recent = (self._recent + lines[skipped:][-20:])[-20:]
+        if unended.strip():
+            self._check_whole(unended, block.line + len(lines))
+            self._add_slowly([unended], block.line + len(lines))
+
+    def runs(self) -> list[Run]:
+        runs = [
+            Run(
+                section.label,
+                {at: np.frombuffer(column, np.float64) for at, column in zip(self._kept, section.numbers, strict=True)},
+                np.frombuffer(section.lines, np.uint32),
+            )
+            for section in self._sections
+            if section.lines
+        ]
+        if not runs:
+            raise self._source.error("the table has no rows of samples", self._grid.first_line)
+        if len(runs) == 1:
+            return runs
+        return [run.part(run.label or f"run {number}", slice(None)) for number, run in enumerate(runs, 1)]
+
+    def _begin(self, label: str | None) -> None:
+        self._sections.append(_Section(label, [bytearray() for _ in self._kept]))
+
+    def _add_lines(self, lines: Sequence[str], first: int) -> None:
+        """Halves a block that numpy refuses, so that one odd line does not slow down all the others."""
+        if not lines:
+            return
+        if self._layout.clocks or self._layout.radixes or self._stray:
+            self._add_slowly(lines, first)
+        elif (table := self._regular(lines)) is not None:
+            self._keep(table, np.arange(first, first + len(lines)))
+        elif len(lines) > 200 and any(self._regular(part) is not None for part in (lines[:20], lines[-20:])):
+            self._add_lines(lines[: len(lines) // 2], first)
+            self._add_lines(lines[len(lines) // 2 :], first + len(lines) // 2)
+        else:
+            self._add_slowly(lines, first)
+
+    def _regular(self, lines: Sequence[str]) -> Floats | None:
+        delimiter = self._dialect.delimiter
+        if self._dialect.decimal_comma:
+            if delimiter == ",":
+                return None
+            lines = "\n".join(lines).replace(",", ".").split("\n")
+        if not lines[0].strip():
+            return None
+        # Told which columns to take, numpy no longer checks that all rows are equally long.
+        columns = self._positions if delimiter and self._width != len(self._positions) else None
+        if columns and delimiter and "".join(lines).count(delimiter) != len(lines) * (self._width - 1):
+            return None
+        try:
+            table = np.loadtxt(lines, delimiter=delimiter, usecols=columns, comments=None, quotechar='"', ndmin=2)
+        except ValueError:
+            return None
+        if table.shape != (len(lines), len(self._positions)):
+            return None
+        if not -OUT_OF_RANGE < table.min() <= table.max() < OUT_OF_RANGE:
+            table[~(np.abs(table) < OUT_OF_RANGE)] = INVALID
+        return table
+
+    def _keep(self, table: Floats, lines: Sequence[int] | np.ndarray) -> None:
+        self._count += len(table) * len(self._kept)
+        if self._count > MAX_VALUES:
+            raise self._source.refusal(f"the columns in use hold more than the limit of {MAX_VALUES:,} values")
+        section = self._sections[-1]
+        for column, index in zip(section.numbers, self._kept_indices, strict=True):
+            column += np.ascontiguousarray(table[:, index]).data
+        section.lines += np.asarray(lines, np.uint32).data
+
+    def _add_slowly(self, lines: Sequence[str], first: int) -> None:
+        rows: list[list[float]] = []
+        numbers: list[int] = []
+
+        def flush() -> None:
+            if rows:
+                self._keep(np.array(rows, np.float64), numbers)
+                rows.clear()
+                numbers.clear()
+
+        for number, line in enumerate(lines, first):
+            cells = self._dialect.split(line)
+            if self._is_row(line, cells):
+                if self._stray:
+                    message = f"{shown(self._stray[1])} stands among the samples, and is not a row of numbers"
+                    raise self._source.error(message, self._stray[0])
+                rows.append(self._row(cells, number))
+                numbers.append(number)
+            elif (
+                (step := STEP.match(line)) or line.strip() in self._layout.heading_lines or line.strip() in _FRAME_MARKS
+            ):
+                flush()
+                self._begin(step[1] if step else None)
+                self._stray = None
+            elif any(cell_at(cells, position) for position in self._positions) and not is_comment(line):
+                self._stray = self._stray or (number, line)
+        flush()
+
+    def _is_row(self, line: str, cells: Sequence[str]) -> bool:
+        """Whether the line is meant as a row, be it damaged. Text that no row follows is a footer."""
+        if is_comment(line) or line.strip() in self._layout.heading_lines:
+            return False
+        own = [cell for position in self._positions if (cell := cell_at(cells, position))]
+        return bool(own) and bool(_STARTS_A_NUMBER.match(own[0]) or all(self._is_value(cell) for cell in own))
+
+    def _is_value(self, cell: str) -> bool:
+        return self._dialect.number(cell) is not None or bool(
+            self._layout.radixes and re.fullmatch(r"[\da-fA-F]+", cell)
+        )
+
+    def _row(self, cells: Sequence[str], line: int) -> list[float]:
+        last = self._positions[-1]
+        # A block of columns may end before the blocks to its left do.
+        ends_early = len(cells) in self._positions and len(cells) not in self._signals
+        if len(cells) <= last and not ends_early:
+            raise self._source.error(f"the row is cut short: it has {len(cells)} of {last + 1} cells", line)
+        if any(cells[last + 1 :]) and not self._grid.notes_beside:
+            raise self._source.error(f"the row has more cells than the {last + 1} of the first rows", line)
+        return [self._value(cell_at(cells, position), position, line) for position in self._positions]
+
+    def _value(self, cell: str, position: int, line: int) -> float:
+        if not cell:
+            return BLANK
+        if position in self._layout.clocks:
+            if moment := clock_time(cell):
+                self._epoch = self._epoch or moment
+                return ((moment[0] - self._epoch[0]) * 10**15 + moment[1] - self._epoch[1]) / 10**15
+        elif radix := self._layout.radixes.get(position):
+            try:
+                # A float holds 53 bits; a wider value must not come back rounded.
+                return whole if (whole := int(cell.replace(" ", ""), radix)) < 2**53 else INVALID
+            except ValueError:
+                if re.search("[xXzZ]", cell):
+                    return INVALID
+        elif (value := self._dialect.number(cell)) is not None:
+            return value
+        expected = "a date and time" if position in self._layout.clocks else "a number"
+        raise self._source.error(f"{shown(cell)} in column {position + 1} is not {expected}", line)
+
+    def _check_whole(self, line: str, number: int) -> None:
+        """The last line has no end. Cut inside its last number, `1.5e-03` would be read as 1.5."""
+        cells = self._dialect.split(line)
+        if not self._is_row(line, cells):
+            return
+        rows = [row for text in self._recent if self._is_row(text, row := self._dialect.split(text))]
+        last = self._positions[-1]
+        if len(cells) > last + 1:
+            return
+        endings = {_ending(cell_at(row, last)) for row in rows}
+        own = _ending(cell_at(cells, last))
+        closed = len(rows) > 1 and all(len(row) > last + 1 for row in rows)
+        # Rows typed in by a person need not share a format, and there are few of them.
+        uniform = len(endings) == 1 and (len(rows) > 10 or "e" in min(endings) or not cell_at(cells, last))
+        if len(cells) <= last or closed or (uniform and (not cell_at(cells, last) or len(own) < len(min(endings)))):
+            raise self._source.error(f"the file is cut short in the middle of the row {shown(line)}", number)
+        if endings != {own}:
+            self.notes.append(f"Line {number} has no line end; if the file was cut there, its last value is wrong.")
+
+
+def _ending(cell: str) -> str:
+    """The form of a number after its whole part: `.00e+00` for `-3.25e-01`."""
+    return cell.translate(_SHAPE).casefold().lstrip("+0")
