@@ -87,11 +87,11 @@ def _levels(times: Floats, values: Floats) -> tuple[float, ...]:
         clear = all(valley * _PROMINENCE < dwell[index] for valley in valleys)
         if dwell[index] >= _LEAST_SHARE and clear and all(abs(index - peak) > bins // 8 for peak in peaks):
             peaks.append(index)
-    # A sample that happens to fall on every edge at the same height is no level: the signal does not stay there.
+    # A spike, or a sample that falls on every edge at the same height, is no level: the signal does not stay there.
     levels = []
     for peak in sorted(peaks):
         near = (values >= borders[max(peak - 1, 0)]) & (values <= borders[min(peak + 2, bins)])
-        if peak in (min(peaks), max(peaks)) or (near[1:] & near[:-1]).sum() > 0.6 * near.sum():
+        if peak == peaks[0] or near.mean() > 0.15 or (near[1:] & near[:-1]).sum() > 0.6 * near.sum():
             levels.append(float(np.median(values[near])))
     # Noise about one level jumps from sample to sample as far as its peaks are apart.
     if len(levels) > 1 and np.median(np.abs(np.diff(values))) > 0.5 * min(np.diff(levels)):

@@ -6,20 +6,18 @@ It runs in a process of its own: on a damaged file it prints to standard output,
 import importlib.util
 import os
 import pickle
-import struct
 import subprocess
 import sys
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, Literal
 
 from drc.captures.dumps.changes import Batch
+from drc.captures.dumps.fst_blocks import is_whole
 from drc.captures.dumps.header import Header
 from drc.captures.names import Tap
 from drc.captures.source import Source, shown
 
 _WORKER = "import sys; sys.path[:] = sys.argv[2:]; from drc.captures.dumps.fst_worker import serve; serve(sys.argv[1])"
-_HIERARCHY_BLOCKS = {4, 6, 7}
-_WRAPPER_BLOCK = 254
 
 
 class Fst:
@@ -31,7 +29,9 @@ class Fst:
             raise source.refusal(
                 "FST needs the optional extra (pip install 'drc[fst]', not on Windows); or convert it with fst2vcd"
             )
-        self._size = _check_blocks(source)
+        if not is_whole(source.path):
+            raise source.refusal("the file is cut short, or the simulator did not close it")
+        self._size = os.path.getsize(source.path)
         self.header: Header = self._ask(None)
 
     def batches(self, taps: Sequence[Tap], as_text: Collection[int], subdivision: int) -> Iterator[Batch]:
@@ -47,20 +47,3 @@ class Fst:
         if isinstance(answer, str):
             raise self._source.refusal(f"the FST data is damaged ({shown(answer)[1:-1]})")
         return answer
-
-
-def _check_blocks(source: Source) -> int:
-    """The size of a whole file. Each block is a type and a length, and the hierarchy is written last."""
-    with open(source.path, "rb") as file:
-        size = os.fstat(file.fileno()).st_size
-        offset, kinds = 0, set()
-        while offset + 9 <= size:
-            file.seek(offset)
-            kind, length = struct.unpack(">BQ", file.read(9))
-            if length < 8:
-                break
-            kinds.add(kind)
-            offset += 1 + length
-    if offset != size or not kinds & {*_HIERARCHY_BLOCKS, _WRAPPER_BLOCK}:
-        raise source.refusal("the file is cut short, or the simulator did not close it")
-    return size

@@ -1,18 +1,16 @@
 """The process that reads an FST file: a request on standard input, the answer on standard output."""
 
-import gzip
 import os
 import pickle
-import struct
 import sys
 from collections.abc import Collection, Sequence
-from fractions import Fraction
 from functools import cache
 from typing import Any
 
 import numpy as np
 
 from drc.captures.dumps.changes import Batch, tap_type
+from drc.captures.dumps.fst_blocks import Facts, read_facts
 from drc.captures.dumps.header import Header
 from drc.captures.model import FLOATING, UNKNOWN
 from drc.captures.names import Declaration, Tap
@@ -27,14 +25,15 @@ def serve(path: str) -> None:
         try:
             import pywellen
 
-            header, variables = _header(pywellen.Waveform(path), path)
-            answer = header if request is None else _changes(path, variables, *request)
+            facts = read_facts(path)
+            header, variables = _header(pywellen.Waveform(path), facts)
+            answer = header if request is None else _changes(facts, variables, *request)
         except BaseException as error:  # a Rust panic is no Exception
             answer = str(error)
         pickle.dump(answer, output, protocol=pickle.HIGHEST_PROTOCOL)
 
 
-def _header(waveform: Any, path: str) -> tuple[Header, list[Any]]:
+def _header(waveform: Any, facts: Facts) -> tuple[Header, list[Any]]:
     """The header, and a variable for each channel."""
     channels: dict[str, int] = {}
     declarations = []
@@ -49,26 +48,17 @@ def _header(waveform: Any, path: str) -> tuple[Header, list[Any]]:
         elif variable.is_string or not variable.bitwidth:
             declarations.append(Declaration(name, channel, "text"))
         else:
-            declarations.append(Declaration(name, channel, "logic", (variable.bitwidth - 1, 0), numbered=False))
+            bits = facts.bits.get(name, (variable.bitwidth - 1, 0))
+            numbered = name in facts.bits and abs(bits[0] - bits[1]) + 1 == variable.bitwidth
+            bits = bits if numbered else (variable.bitwidth - 1, 0)
+            declarations.append(Declaration(name, channel, "logic", bits, numbered=numbered))
     if not declarations:
         raise ValueError("it declares no signals")
-    timescale = Fraction(10) ** _fixed_fields(path)[2]
-    return Header(tuple(declarations), tuple(code.encode() for code in channels), timescale), variables
+    return Header(tuple(declarations), tuple(code.encode() for code in channels), facts.timescale), variables
 
 
-def _fixed_fields(path: str) -> tuple[int, int, int]:
-    """The first tick, the last tick and the exponent of the timescale, from the file's first block."""
-    with open(path, "rb") as file:
-        head = file.read(74)
-        if head[0] != 0:
-            file.seek(17)
-            head = gzip.GzipFile(fileobj=file).read(74)
-    start, end, exponent = struct.unpack(">9xQQ48xb", head)
-    return start, end, exponent
-
-
-def _changes(path: str, variables: Sequence[Any], taps: Sequence[Tap], as_text: Collection[int]) -> Batch:
-    start, end, _ = _fixed_fields(path)
+def _changes(facts: Facts, variables: Sequence[Any], taps: Sequence[Tap], as_text: Collection[int]) -> Batch:
+    start, end = facts.start, facts.end
     ticks, values = [np.empty(0, np.int64)], [np.empty(0, np.int8)]
     for tap in taps:
         signal, mask = variables[tap.channel].signal, (1 << tap.width) - 1

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from drc.captures.dumps.changes import Batch, tap_type
 from drc.captures.dumps.header import Header
 from drc.captures.dumps.words import BIT_VALUES, INVALID, MARGIN, CodeTable, Offsets, Words
-from drc.captures.model import Codes, Ticks
+from drc.captures.model import UNKNOWN, Codes, Ticks
 from drc.captures.names import Tap
 from drc.captures.source import MAX_LINE_BYTES, Block, Source, shown
 from drc.problems import InputError
@@ -27,7 +27,7 @@ _ROLES = bytes(
 )
 _COMMENT = re.compile(rb"(?<!\S)\$comment(?!\S).*?(?:(?<!\S)(\$end)(?!\S)|\Z)", re.DOTALL)
 _DECIMAL = re.compile(rb"[0-9]{1,30}(\.[0-9]{0,30})?([eE][-+]?[0-9]{1,2})?")
-_SECTIONS = (b"$dumpvars", b"$dumpall", b"$dumpon", b"$dumpoff")
+_SECTIONS = (b"$dumpvars", b"$dumpall", b"$dumpon", b"$dumpoff", b"$vcdclose")
 
 
 class FractionalStampError(Exception):
@@ -180,7 +180,8 @@ class Body:
         ends = np.where(is_binary, words.ends.take(records), starts + 1)
         starts += is_binary
         values = words.bits(starts, ends, self._tap_shifts.take(taps), self._tap_widths.take(taps))
-        values[(letters == ord("r")) | (letters == ord("s"))] = INVALID
+        # Some simulators give a real or a word to what they declared as bits; it tells no level.
+        values[(letters == ord("r")) | (letters == ord("s"))] = UNKNOWN
         excess = ends - starts - self._widths.take(channels)
         for index in np.flatnonzero(excess > 0):
             if words.text[starts[index] : starts[index] + excess[index]].strip(b"0xXzZ"):
@@ -200,7 +201,7 @@ class Body:
             text = word[:1] if _ROLES[word[0]] == _SCALAR else word[1:]
             if entry.kind == "analogue":
                 try:
-                    float(text := b"nan" if text.lower() in (b"x", b"z") else text)
+                    float(text := b"nan" if word[:1] in b"sS" or text.lower() in (b"x", b"z") else text)
                 except ValueError:
                     raise self._error(f"{shown(word)} is not a value of the real '{entry.name}'", record) from None
             texts.append((channel - 1, tick, text))

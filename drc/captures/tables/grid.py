@@ -57,8 +57,10 @@ def find_grid(source: Source, lines: Sequence[str]) -> Grid:
         dialect, positions = Dialect(";", decimal_comma=True), (0,)
         rows = _rows(lines[first:], dialect, positions)
     beside = any(cell and not dialect.is_sample(cell) for row in rows for cell in _others(row, positions))
-    if not beside:  # a channel may be blank in the rows that were tried
-        positions = tuple(sorted({*positions, *(at for row in rows for at, cell in enumerate(row) if cell)}))
+    if rows and not beside:  # a channel may be blank in the rows that were tried
+        width = Counter(map(len, rows)).most_common(1)[0][0]
+        filled_cells = {at for row in rows for at, cell in enumerate(row) if cell}
+        positions = tuple(sorted(at for at in {*positions, *filled_cells} if at < width or at == positions[0]))
     return Grid(dialect, first + 1, lines[:first], rows, positions, beside)
 
 
@@ -82,7 +84,7 @@ def _others(row: Sequence[str], positions: Collection[int]) -> list[str]:
 
 def _best_dialect(lines: Sequence[str]) -> tuple[Dialect, tuple[int, ...]]:
     """The dialect in which most lines are rows of numbers alone or, failing that, have numbers in the same cells."""
-    best: tuple[tuple[bool, int], Dialect, tuple[int, ...]] = ((False, 0), _DIALECTS[0], ())
+    best: tuple[tuple[bool, int, bool], Dialect, tuple[int, ...]] = ((False, 0, False), _DIALECTS[0], ())
     for dialect in _DIALECTS:
         if dialect.delimiter and not any(dialect.delimiter in line for line in lines):
             continue
@@ -102,13 +104,13 @@ def _best_dialect(lines: Sequence[str]) -> tuple[Dialect, tuple[int, ...]]:
             beside = sum(count for numeric, count in mixed.items() if set(numeric) >= set(usual))
             if dialect.delimiter is None:  # cells have no fixed place, so a stray line must not add any
                 positions = usual
-            score = (True, len(alike) + beside)
+            score = (True, len(alike) + beside, True)
         elif mixed and (count := mixed.most_common(1)[0][1]) > 1:
             usual = mixed.most_common(1)[0][0]
             shared = [set(numeric) for numeric in mixed if len(set(numeric) & set(usual)) > 1]
             positions = tuple(sorted(set.intersection(*shared))) or usual
             count = sum(count for numeric, count in mixed.items() if set(numeric) >= set(positions))
-            score = (2 * count > len(lines), count if 4 * count > len(lines) else 0)
+            score = (2 * count > len(lines), count if 4 * count > len(lines) else 0, False)
         else:
             continue
         if score > best[0]:
@@ -148,6 +150,8 @@ def _decimals_split(rows: Sequence[Sequence[str]], positions: Sequence[int], abo
     """Whether the cells look like the halves of numbers: no point anywhere, and `-0` or `05` among them."""
     if any("." in cell for row in rows for cell in row) or (above and above[-1].count(",") >= len(positions) - 1):
         return False
+    if len(positions) == 2 and {len(row) for row in rows[:-1]} == {1, 2}:
+        return True
     return len(positions) > 1 and any(
         (len(row) > 1 and row[0] == "-0") or any(_SPLIT_DECIMALS.fullmatch(cell) for cell in row[1:]) for row in rows
     )

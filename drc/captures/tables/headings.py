@@ -6,9 +6,12 @@ from dataclasses import dataclass, replace
 
 from drc.captures.tables.grid import STEP, Grid, cell_at, radixes_of
 from drc.captures.tables.labels import Label, bare_unit, label_of
+from drc.captures.units import Unit
 
 # Words that stand where a name or a unit might, and are neither.
-_FILLERS = frozenset({"logic", "value", "values", "sequence", "samples", "unit", "units", "-", "()", "(logic)"})
+_FILLERS = frozenset(
+    {"logic", "value", "values", "sequence", "samples", "unit", "units", "-", "()", "[]", "(-)", "[-]", "(logic)"}
+)
 _NAMES_LEAD = re.compile(r"|source|channels?|name|signal", re.IGNORECASE)
 _RULE = re.compile(r"[\s\-=_*+|#%,;\"]*")
 _SETTING = re.compile(r"[^\W\d][^:=\[(]*(?:[=]|:(?:\s|$)).*")
@@ -40,7 +43,8 @@ def find_headings(grid: Grid) -> Headings:
                 label = Label(text, "" if text[:1] in "([" else text)
             if text.casefold() in ("sequence", "samples"):
                 label = Label(text, text)
-            labels[position] = replace(label, unit=bare_unit(text) or label.unit)
+            unknown = Unit(text[1:-1]) if text[:1] in ("(", "[") and text.casefold() not in _FILLERS else None
+            labels[position] = replace(label, unit=bare_unit(text) or label.unit or unknown)
         return Headings(labels, lines[-1 - named :], rows[-1 - named :])
     if len(rows) == 2 and _are_units(grid, rows[0]) and _are_names(grid, rows[1]):
         labels = {at: label_of(cell_at(rows[1], at)) for at in positions}

@@ -19,6 +19,8 @@ _SPICE_PROBE = re.compile(r"-?(v|i[a-z]?)\(([^()]*)\)(?:[-+]\1\([^()]*\))*|[^\s#
 _BRACKETED = re.compile(r"(.*?)\s*[(\[{<]\s*(?:in )?([^()\[\]{}<>]*?)\s*[)\]}>]")
 _SEPARATED = re.compile(r"(.*?)(?:\s*/\s*|,\s*|(?:^|\s+)in\s+|[_\s]+)([^\s/_,]+)")
 _GLUED = re.compile(r"((?:CH|C|MATH)\d)(m?[VA])|(time|t)((?:[mnup]|milli|micro|nano)?s(?:ec|econds)?)", re.IGNORECASE)
+# Strict about case, since `FS`, `PA` and `ADC` are names of signals.
+_ONLY_A_UNIT = re.compile(r"[mµμunp]?s|[mµμu]?V|[mµμu]A|k?Hz|(?i:\w*(?:sec|seconds?|volts?|amperes?))")
 _LONG_TIMES = {"min": 60, "minute": 60, "minutes": 60, "h": 3600, "hour": 3600, "hours": 3600}
 
 
@@ -34,7 +36,9 @@ class Label:
 
     @property
     def says_time(self) -> bool:
-        return self.unit.symbol == "s" if self.unit else bool(_TIME.search(self.name))
+        if self.unit and self.unit.symbol in ("s", "V", "A"):
+            return self.unit.symbol == "s"
+        return bool(_TIME.search(self.name))
 
     @property
     def says_axis(self) -> bool:
@@ -76,13 +80,10 @@ def label_of(text: str) -> Label:
     if (match := _SEPARATED.fullmatch(text)) and (unit := unit_of(match[2])):
         stem = Label(name=match[1])
         spelt_out = text[len(match[1]) :].split()[0] == "in"
-        if spelt_out or (unit.symbol == "s" and (stem.says_time or stem.says_axis)):
+        over = text[len(match[1]) :].lstrip().startswith("/") and re.fullmatch(r"[mµμu]?V|[mµμu]A", match[2])
+        if spelt_out or over or (unit.symbol == "s" and (stem.says_time or stem.says_axis)):
             return Label(text, match[1], unit)
         # `Channel A` and `phi_V` are names, but nobody ends a name in `_mV` and means something else.
         if unit.symbol in ("V", "A") and unit.factor != 1 and re.fullmatch(r"[mµμu][VA]|mv|milli.*", match[2]):
             return Label(text, text, unit, alias=match[1])
-        if unit.symbol == "V" and "/" in text and match[2] == "V":
-            return Label(text, match[1], unit)
-    unit = unit_of(text)
-    # A heading that is only a unit, but not one letter that may be a channel's name.
-    return Label(text, text, unit if unit and (len(text) > 2 or unit.factor != 1 or text in "sV") else None)
+    return Label(text, text, unit_of(text) if _ONLY_A_UNIT.fullmatch(text) else None)

@@ -110,7 +110,11 @@ def _time_columns(grid: Grid, labels: dict[int, Label]) -> tuple[list[int], list
     consecutive = len(values) > 1 and all(b - a == 1 for a, b in pairwise(values))
     is_index = consecutive and not (lead.unit and lead.unit.symbol == "s")
     is_index |= lead.says_index and lead.unit is None and _rises(grid, first) and all(v % 1 == 0 for v in values)
-    leads = bool(others) and (lead.says_time or (lead.unit is None and (is_index or _rises(grid, first))))
+    expected = not lead.name or lead.says_axis
+    # A first column under a name of its own is time only if nothing else is, and it never steps back.
+    in_order = values == sorted(values) and not any(labels[position].says_time for position in others)
+    rises = (expected or in_order) and _rises(grid, first)
+    leads = bool(others) and (lead.says_time or (lead.unit is None and (is_index or rises)))
     times = [first] if leads or lead.says_time else []
     for position in others:
         label = labels[position]
@@ -171,7 +175,8 @@ def _column(
     else:
         bits = None
     radix = label.radix or (16 if cells and all(cell.startswith("0x") for cell in cells) else None)
-    own_unit = next((Unit(unit.symbol) for cell in cells if (unit := grid.dialect.unit(cell))), label.unit)
+    in_cells = (Unit(unit.symbol) for cell in cells if (unit := grid.dialect.unit(cell)))
+    own_unit = None if radix else next(in_cells, label.unit)
     binary = all(re.fullmatch(r"[01](?:[.,]0)?|[xXzZ]", cell) for cell in cells)
     may_be_logic = own_unit is None and bool(binary or bits or radix)
     unit = own_unit or _stated_unit(settings, name, position, since)

@@ -64,8 +64,8 @@ class Preamble:
             for position, key in enumerate(headings[0]):
                 if position not in grid.positions:
                     self._settings.insert(0, _setting(key, 0, [cell_at(below[0], position)]))
-        for row in grid.rows[:40] if grid.notes_beside else ():
-            self._settings += _in_row(["" if at in grid.positions else cell for at, cell in enumerate(row)])
+        for row in reversed(grid.rows[:40]) if grid.notes_beside else ():
+            self._settings[:0] = _in_row(["" if at in grid.positions else cell for at, cell in enumerate(row)])
 
     def text(self, keys: str, position: int = 0, since: int = 0) -> str | None:
         """The value that applies to the column at `position`, under a key no further left than `since`."""

@@ -182,6 +182,8 @@ def _alternates(values: Floats) -> bool:
         return False
     steps = np.diff(values)
     for within, between in ((steps[::2], steps[1::2]), (steps[1::2], steps[::2])):
+        if np.abs(within).max() < 0.5 * np.abs(between).max():  # the edges pass the pairs by: it is only ripple
+            continue
         for sign in (np.greater, np.less):
             if not sign(0, within).any() and sign(within, 0).mean() > 0.5 and sign(0, between).mean() > 0.5:
                 return True

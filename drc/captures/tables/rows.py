@@ -1,5 +1,6 @@
 """Reads the rows of a delimited table: numpy takes each regular block, and Python any other, line by line."""
 
+import math
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
@@ -59,6 +60,9 @@ class _Reading:
         self._sections: list[_Section] = []
         self._begin(next((step[1] for line in reversed(table.grid.above) if (step := STEP.match(line))), None))
         self._count = 0
+        timing = table.columns[0].axis.position
+        self._timed, self._time_index = timing is not None, self._positions.index(timing or self._positions[0])
+        self._latest = math.inf
         self._epoch: tuple[int, int] | None = None
         self._stray: tuple[int, str] | None = None
         self._recent: list[str] = []
@@ -85,6 +89,8 @@ class _Reading:
             for section in self._sections
             if section.lines
         ]
+        if self._stray:
+            self.notes.append(f"The text from line {self._stray[0]} on is left out: {shown(self._stray[1])}.")
         if not runs:
             raise self._source.error("the table has no rows of samples", self._grid.first_line)
         if len(runs) == 1:
@@ -92,6 +98,9 @@ class _Reading:
         return [run.part(run.label or f"run {number}", slice(None)) for number, run in enumerate(runs, 1)]
 
     def _begin(self, label: str | None) -> None:
+        if self._sections and not self._sections[-1].lines:
+            label = label or self._sections[-1].label
+            self._sections.pop()
         self._sections.append(_Section(label, [bytearray() for _ in self._kept]))
 
     def _add_lines(self, lines: Sequence[str], first: int) -> None:
@@ -135,6 +144,11 @@ class _Reading:
         if self._count > MAX_VALUES:
             raise self._source.refusal(f"the columns in use hold more than the limit of {MAX_VALUES:,} values")
         section = self._sections[-1]
+        if not section.lines and section.label is None and self._latest < table[0, self._time_index]:
+            section = self._sections[-2]  # only a new page: the time runs on
+            self._sections.pop()
+        if self._timed:
+            self._latest = table[-1, self._time_index]
         for column, index in zip(section.numbers, self._kept_indices, strict=True):
             column += np.ascontiguousarray(table[:, index]).data
         section.lines += np.asarray(lines, np.uint32).data

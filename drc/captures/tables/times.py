@@ -128,6 +128,8 @@ def _counted(times: Times, axis: Axis, stated: TimeBase) -> Times:
     if axis.interval not in (None, interval):
         note = f"Samples are {spoken(interval)} apart as stated, not the file's {spoken(axis.interval or 0)}."
     doubt = axis.doubt if stated == TimeBase() else None
+    if stated == TimeBase() and interval > _SLOWEST_STEP:
+        doubt = Doubt("doubtful", f"its settings would put the samples {spoken(interval)} apart", ASK_INTERVAL)
     return replace(times, unit=interval, start=axis.start, interval=interval, note=note, doubt=doubt)
 
 
