@@ -73,14 +73,17 @@ def select(wanted: Mapping[str, Location], declared: Sequence[Declaration], file
 def _resolve(name: str, declared: Sequence[Declaration], file: str) -> Selection:
     stem, bits = split_bits(name)
     spellings: tuple[Callable[[str], str], ...] = (str, str.casefold)
+    # A large design declares many thousands; only these few need a closer look.
+    part = stem.casefold()
+    likely = [entry for entry in declared if entry.aliases or part in entry.name.casefold()]
     for spelling in spellings:
         for whole in (True, False):
-            if found := _matches(name, declared, spelling, whole, own=lambda text: text):
+            if found := _matches(name, likely, spelling, whole, own=lambda text: text):
                 return _checked(name, (_tap(name, _only(name, found, file), None),), found[0])
-            if bits and (found := _matches(stem, declared, spelling, whole, own=lambda text: text)):
+            if bits and (found := _matches(stem, likely, spelling, whole, own=lambda text: text)):
                 return _checked(name, (_tap(name, _only(stem, found, file), bits),), found[0])
             # Some simulators declare a bus piece by piece.
-            if found := _matches(stem, declared, spelling, whole, own=lambda text: split_bits(text)[0]):
+            if found := _matches(stem, likely, spelling, whole, own=lambda text: split_bits(text)[0]):
                 return _checked(name, _join(name, found, bits, file), found[0])
     raise _NoSignalError(f"{file} has no signal '{name}'{_nearest(stem, declared)}")
 

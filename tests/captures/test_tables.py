@@ -72,6 +72,11 @@ LAYOUTS = {
         ["CH1"],
         "V",
     ),
+    "names above and below the settings": (
+        ",Channel 2\nPoints:,4\nXInc:,2E-9\nXUnits:,second\nYUnits:,Volt\nTime Tags (Channel 2),Channel 2\n" + PLAIN,
+        ["Channel 2"],
+        "V",
+    ),
     "segment list": (
         "SCOPE,1,Waveform\nSegments,1,SegmentSize,4\nSegment,TrigTime,TimeSinceSegment1\n"
         "#1,24-Feb-2016 16:34:36,0\nTime,Ampl\n" + PLAIN,
@@ -215,6 +220,18 @@ def test_times_rounded_by_a_spreadsheet(write, refusal):
     text = "TIME,CH1\n" + "".join(f"{1e-3 + i * 1e-9:.2E},{i % 7}.5\n" for i in range(20))
     assert "too few digits" in refusal(read_capture, write(text), ["CH1"])[1]
     assert np.diff(signal_of(write("Sample Interval,1e-9\n" + text), "CH1").times) == pytest.approx(1e-9, abs=1e-15)
+
+
+def test_a_long_record_outgrows_its_printed_digits(write):
+    head = "Sample Interval,4e-9,,Sample Interval,4e-9\nVertical Units,V,,Vertical Units,V\nLabel,a,,Label,b\n"
+    body = "".join(f"{0.04 + i * 4e-9:.6e},1.5,,{0.04 + i * 4e-9:.6e},{i // 3 % 2}\n" for i in range(501))
+    edges = edges_of(write(head + "TIME,CH1,,TIME,D0\n" + body), "b")
+    assert [time - 40_000_000 for time, _ in edges] == list(range(0, 2000, 12))
+
+
+def test_lost_rows_leave_their_gap(write):
+    body = "".join(f"{i}e-9,1.5\n" for i in range(500) if i not in (200, 201))
+    assert signal_of(write("Sample Interval,1e-9\nTIME,CH1\n" + body), "CH1").times[-1] == 499e-9
 
 
 def test_the_start_of_an_index(write):

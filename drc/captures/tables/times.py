@@ -73,6 +73,8 @@ def find_times(source: Source, axis: Axis, run: Run, stated: TimeBase, analogue:
     unit = stated.timescale or axis.unit or Fraction(1)
     agrees = axis.interval is not None and abs(step * float(unit / axis.interval) - 1) < _STEP_TOLERANCE
     times = replace(times, unit=unit, interval=stated.sample_interval or axis.interval)
+    if axis.interval and agrees and not even and _rounded(stamps, steps, float(axis.interval / unit)):
+        return _respaced(times, stated.sample_interval or axis.interval, "The printed times have too few digits")
     if analogue and _too_coarse(steps):
         interval = stated.sample_interval or (axis.interval if agrees or not span else None)
         if interval:
@@ -137,6 +139,12 @@ def _respaced(times: Times, interval: Fraction, reason: str) -> Times:
     start = Fraction(repr(float(times.stamps[0]))) * times.unit
     stamps = np.arange(len(times.stamps), dtype=np.float64)
     return Times(stamps, times.rows, interval, start, interval, note=f"{reason}; rows are {spoken(interval)} apart.")
+
+
+def _rounded(stamps: Floats, steps: Floats, interval: float) -> bool:
+    """Whether the times only scatter about even ones, as late in a long record. Lost rows would shorten no step."""
+    scatter = np.abs(stamps - stamps[0] - np.arange(len(stamps)) * interval).max()
+    return bool(steps.min() < (1 - _STEP_TOLERANCE / 2) * interval and scatter <= steps.max())
 
 
 def _too_coarse(steps: Floats) -> bool:
