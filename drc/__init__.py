@@ -1,1 +1,42 @@
-"""A design rule checker for CCD camera boards."""
+"""A design rule checker for CCD camera boards. What this module exports is the public API; all else is private."""
+
+import os
+from collections.abc import Iterable
+
+from drc.problems import InputError, Location, Problem
+from drc.result import BoardResult, Check, Figure, Margin, Reference, Report
+
+__all__ = [
+    "BoardResult",
+    "Check",
+    "Figure",
+    "InputError",
+    "Location",
+    "Margin",
+    "Problem",
+    "Reference",
+    "Report",
+    "check",
+]
+
+_Path = str | os.PathLike[str]
+
+
+def check(
+    path: _Path, *, strict: bool = False, specs: Iterable[_Path] | _Path = (), rules: Iterable[_Path] | _Path = ()
+) -> Report:
+    """Check a board file, with one result in `boards` for each of its scenarios.
+
+    `strict` makes warnings fail. `specs` and `rules` are folders of a team's own sensors and rules.
+    Raises InputError, listing every problem, if an input cannot be used.
+    """
+    from drc.checker import Checker, Options
+
+    boards = Checker(_folders(specs), _folders(rules)).check(os.fspath(path), Options(strict=strict))
+    if problems := [problem for board in boards for problem in board.problems]:
+        raise InputError(*problems)
+    return Report(tuple(boards))
+
+
+def _folders(given: Iterable[_Path] | _Path) -> list[str]:
+    return [os.fspath(given)] if isinstance(given, str | os.PathLike) else [os.fspath(folder) for folder in given]

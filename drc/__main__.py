@@ -1,0 +1,3 @@
+from drc.cli import main
+
+main()

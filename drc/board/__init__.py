@@ -1,0 +1,1 @@
+"""Board files: from YAML, through `extends` and scenarios, to resolved values."""

@@ -1,0 +1,182 @@
+"""A board as written: its layers (`extends`, the file, a scenario) merged key by key, with values still unread."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from drc.board import keys
+from drc.catalog.model import Key, Part, Spec
+from drc.catalog.notation import expand
+from drc.files.fields import Fields, canonical
+from drc.files.tree import Node, Scalar, Table, is_empty
+from drc.problems import Location, suggest
+from drc.values.errors import ExpressionError
+
+Record = dict[str, Node]
+
+_CLOCKING = ("low", "mid", "high", "amplitude", "overshoot", "undershoot", "rise", "fall", "driver", "phase")
+# What a key in a later layer takes the place of.
+_DISPLACES = {
+    "low": ("dc",),
+    "mid": ("dc",),
+    "high": ("dc", "amplitude"),
+    "amplitude": ("dc", "high"),
+    "driver": ("rise", "fall"),
+    "start": ("after", "delay"),
+    "after": ("start",),
+}
+
+
+def is_range(node: Node) -> bool:
+    return isinstance(node, Table) and any(canonical(key.text) in keys.RANGE_KEYS for key, _ in node.entries)
+
+
+@dataclass
+class Draft:
+    """`places` holds where each section and named entry stands, by paths such as `pins` and `rails.NAME`.
+
+    An open pin has the single key `open`.
+    """
+
+    file: str
+    scenario: str | None
+    spec: Spec
+    part: Part | None
+    places: dict[str, Location]
+    name: str = ""
+    modes: Record = field(default_factory=dict)
+    device: Record = field(default_factory=dict)
+    values: Record = field(default_factory=dict)
+    timing: Record = field(default_factory=dict)
+    environment: Record = field(default_factory=dict)
+    rails: dict[str, Record] = field(default_factory=dict)
+    drivers: dict[str, Record] = field(default_factory=dict)
+    pins: dict[str, Record] = field(default_factory=dict)
+    ramps: dict[str, dict[str, Record]] = field(default_factory=lambda: {"up": {}, "down": {}})
+    first_shutter: Node | None = None
+    requirements: list[Scalar] = field(default_factory=list)
+    waivers: list[Node] = field(default_factory=list)
+    netlist: Node | None = None
+    captures: Node | None = None
+
+
+def _merge(old: Record, new: Record) -> Record:
+    displaced = {name for key, node in new.items() if not is_empty(node) for name in _DISPLACES.get(key, ())}
+    return {key: node for key, node in old.items() if key not in displaced and key != "open"} | new
+
+
+class Layering:
+    """Lays the top-level keys of one file or scenario over a draft."""
+
+    def __init__(self, draft: Draft, fields: Fields) -> None:
+        self.draft, self.fields = draft, fields
+
+    def add(self, layer: Record) -> None:
+        draft, fields, spec = self.draft, self.fields, self.draft.spec
+        draft.places |= {key: node.location for key, node in layer.items()}
+        if "name" in layer:
+            draft.name = fields.text(layer["name"], "name")
+        draft.modes |= self.keyed(layer.get("mode"), "mode", spec.modes.values())
+        draft.device |= self.keyed(layer.get("device"), "device", spec.device.values())
+        draft.timing |= self.keyed(layer.get("timing"), "timing", spec.timing.values())
+        for name, node in self.named(layer.get("values"), "values"):
+            draft.values[name] = node
+        for name, node in self.named(layer.get("rails"), "rails"):
+            whole = isinstance(node, Table) and not is_range(node)
+            rail = fields.record(node, f"rail {name}", keys.RAIL_KEYS) if whole else {"voltage": node}
+            draft.rails[name] = draft.rails.get(name, {}) | rail
+        for name, node in self.named(layer.get("drivers"), "drivers"):
+            draft.drivers[name] = draft.drivers.get(name, {}) | fields.record(node, f"driver {name}", keys.DRIVER_KEYS)
+        for name, node in self.listed(layer.get("pins"), "pins", self.pin_name):
+            self.pin(name, node)
+        self.power(layer.get("power"))
+        self.environment(layer.get("environment"))
+        draft.requirements += filter(
+            None, (fields.scalar(item, "a requirement") for item in fields.items(layer.get("require")))
+        )
+        draft.waivers += fields.items(layer.get("waivers"))
+        if "netlist" in layer:
+            draft.netlist = None if is_empty(layer["netlist"]) else layer["netlist"]
+        if "captures" in layer:
+            draft.captures = layer["captures"] if fields.items(layer["captures"]) else None
+
+    def keyed(self, node: Node | None, section: str, allowed: Iterable[Key]) -> Record:
+        names = {spelling: key.name for key in allowed for spelling in (key.name, *key.aliases)}
+        if not names and (entries := self.fields.entries(node, section)):
+            self.fields.report(f"the {self.draft.spec.sensor} has no keys under '{section}'", entries[0][0].location)
+            return {}
+        record: Record = {}
+        for spelling, value in self.fields.record(node, section, names).items():
+            if record.setdefault(names[spelling], value) is not value:
+                self.fields.report(f"duplicate key: '{names[spelling]}' is given under two spellings", value.location)
+        return record
+
+    def named(self, node: Node | None, section: str) -> list[tuple[str, Node]]:
+        found = []
+        for key, value in self.fields.entries(node, section):
+            self.draft.places[f"{section}.{key.text}"] = key.location
+            found.append((key.text, value))
+        return found
+
+    def listed(
+        self, node: Node | None, section: str, spelt: Callable[[str, Location], str | None]
+    ) -> list[tuple[str, Node]]:
+        """Entries whose keys each list several names."""
+        seen: dict[str, Location] = {}
+        found = []
+        for key, value in self.fields.entries(node, section):
+            try:
+                names = expand(key.text)
+            except ExpressionError as error:
+                self.fields.report(str(error), key.location)
+                continue
+            for name in filter(None, (spelt(name, key.location) for name in names)):
+                if name in seen:
+                    self.fields.report(
+                        f"duplicate key: {name} is already given on line {seen[name].line}", key.location
+                    )
+                seen[name] = self.draft.places[f"{section}.{name}"] = key.location
+                found.append((name, value))
+        return found
+
+    def pin_name(self, name: str, location: Location) -> str | None:
+        spec = self.draft.spec
+        pin = spec.pin_named(name)
+        if pin is None:
+            self.fields.report(f"the {spec.sensor} has no pin '{name}'{suggest(name, spec.pins)}", location)
+        return pin
+
+    def pin(self, name: str, node: Node) -> None:
+        definition, old = self.draft.spec.pins[name], self.draft.pins.get(name, {})
+        if is_empty(node):
+            self.draft.pins[name] = {}
+            return
+        if isinstance(node, Scalar) and node.text.casefold() in keys.OPEN_WORDS:
+            self.draft.pins[name] = {"open": node}
+            return
+        if isinstance(node, Table) and not is_range(node):
+            new = self.fields.record(node, f"the entry of this {definition.role} pin", keys.keys_of(definition))
+        else:
+            new = {"dc": node}
+        if definition.role in ("clock", "output") and not is_empty(new.get("dc")):
+            if clash := next((key for key in _CLOCKING[:4] if not is_empty(new.get(key))), None):
+                self.fields.report(f"'dc' holds the pin still, so it cannot have '{clash}' too", new[clash].location)
+            old = {}
+        self.draft.pins[name] = _merge(old, new)
+
+    def power(self, node: Node | None) -> None:
+        power = self.fields.record(node, "power", ("up", "down", "first_shutter"))
+        self.draft.first_shutter = power.get("first_shutter", self.draft.first_shutter)
+        for phase, ramps in self.draft.ramps.items():
+            if phase in power:
+                self.draft.places[f"power.{phase}"] = power[phase].location
+            for rail, ramp in self.listed(power.get(phase), f"power.{phase}", lambda name, _: name):
+                ramps[rail] = _merge(ramps.get(rail, {}), self.fields.record(ramp, "a ramp", keys.RAMP_KEYS))
+
+    def environment(self, node: Node | None) -> None:
+        environment = self.fields.record(node, "environment", keys.ENVIRONMENT_KEYS)
+        soldering = environment.get("soldering")
+        if isinstance(soldering, Table) and not is_range(soldering):
+            del environment["soldering"]
+            for key, value in self.fields.record(soldering, "soldering", keys.SOLDERING_KEYS).items():
+                environment[keys.SOLDERING_NAMES[key]] = value
+        self.draft.environment |= environment

@@ -1,0 +1,117 @@
+"""A board file, and the files that it names, to one draft for each scenario."""
+
+import os
+
+from drc.board import keys
+from drc.board.draft import Draft, Layering, Record
+from drc.catalog.library import Library
+from drc.files.fields import Fields
+from drc.files.tree import Node, Scalar, Table, is_empty, kind_of
+from drc.files.yaml_reader import read_yaml
+from drc.problems import InputError, Location
+from drc.result import InputFile
+
+LONGEST_CHAIN = 50
+MOST_SCENARIOS = 200
+
+
+def beside(name: Scalar) -> str:
+    """The path that a file names, which is relative to that file. Either kind of slash will do."""
+    return os.path.normpath(os.path.join(os.path.dirname(name.location.file), name.text.replace("\\", "/")))
+
+
+class BoardReader:
+    """Problems go to `fields`, and `inputs` lists the files read, whether or not the board turns out usable."""
+
+    def __init__(self, library: Library, fields: Fields) -> None:
+        self.library, self.fields = library, fields
+        self.inputs: dict[str, InputFile] = {}
+
+    def drafts(self, path: str) -> list[Draft]:
+        layers = self._chain(path)
+        scenarios: dict[str, list[Record]] = {}
+        for layer in layers:
+            for name, node in self.fields.entries(layer.get("scenarios"), "scenarios"):
+                overrides = self.fields.record(node, f"scenario '{name.text}'", keys.SCENARIO_KEYS)
+                scenarios.setdefault(name.text, []).append(self._with_timing(overrides))
+                if len(scenarios) > MOST_SCENARIOS:
+                    self.fields.report(f"there are more scenarios than the limit of {MOST_SCENARIOS}", name.location)
+                    return []
+        stacks: dict[str | None, list[Record]] = {name: [*layers, *own] for name, own in scenarios.items()}
+        drafts = (self._draft(path, name, stack) for name, stack in (stacks or {None: layers}).items())
+        return [draft for draft in drafts if draft]
+
+    def _read(self, path: str, named_at: Location | None) -> Node:
+        document = read_yaml(path, named_at)
+        self.inputs[path] = InputFile(path, document.sha256, document.text)
+        for problem in document.problems:
+            self.fields.report(problem.message, problem.location)
+        return document.root
+
+    def _chain(self, path: str) -> list[Record]:
+        """The file and those that it extends, the most basic first."""
+        layers: list[Record] = []
+        seen: dict[str, str] = {}
+        named_at = None
+        while True:
+            root = self._read(path, named_at)
+            seen[os.path.realpath(path)] = path
+            if not isinstance(root, Table):
+                found = "the file is empty" if is_empty(root) else f"this is {kind_of(root)}"
+                self.fields.report(
+                    f"a board is a mapping that starts with 'format: 1' and 'sensor:'; {found}", root.location
+                )
+                self.fields.raise_any()
+            layer = self.fields.record(root, "a board", keys.BOARD_KEYS)
+            self._check_format(layer)
+            layers.insert(0, self._with_timing(layer))
+            base = self.fields.scalar(layer.get("extends"), "extends")
+            if base is None:
+                break
+            path, named_at = beside(base), base.location
+            if "\0" not in path and os.path.realpath(path) in seen:
+                self.fields.report(f"'extends' makes a cycle: {' -> '.join([*seen.values(), path])}", base.location)
+                self.fields.raise_any()
+            if len(layers) > LONGEST_CHAIN:
+                self.fields.report(f"'extends' goes deeper than the limit of {LONGEST_CHAIN} files", base.location)
+                self.fields.raise_any()
+        if not any("format" in layer for layer in layers):
+            self.fields.report("the board needs 'format: 1'", Location(next(iter(seen.values()))))
+        return layers
+
+    def _check_format(self, layer: Record) -> None:
+        if "format" in layer and (version := self.fields.text(layer["format"], "format")) != keys.FORMAT:
+            self.fields.report(f"this version of drc reads 'format: 1', not '{version}'", layer["format"].location)
+
+    def _with_timing(self, layer: Record) -> Record:
+        """The layer, with a timing plan that stands in its own file read in."""
+        name = layer.get("timing")
+        if not isinstance(name, Scalar) or not name.text:
+            return layer
+        try:
+            plan = self._read(beside(name), name.location)
+        except InputError as error:
+            for problem in error.problems:
+                self.fields.report(problem.message, problem.location)
+            return {key: node for key, node in layer.items() if key != "timing"}
+        if isinstance(plan, Table):
+            if version := plan.get("format"):
+                self._check_format({"format": version})
+            plan = Table([entry for entry in plan.entries if entry[0].text != "format"], plan.location)
+            if len(plan.entries) == 1:
+                plan = plan.get("timing") or plan
+        return layer | {"timing": plan}
+
+    def _draft(self, path: str, scenario: str | None, layers: list[Record]) -> Draft | None:
+        node = next((layer["sensor"] for layer in reversed(layers) if "sensor" in layer), None)
+        sensor = self.fields.scalar(node, "sensor")
+        if sensor is None:
+            known = ", ".join(spec.sensor for spec in self.library.specs())
+            self.fields.report(f"the board needs a 'sensor': one of {known}", node.location if node else Location(path))
+            return None
+        spec, part = self.library.find(sensor.text, sensor.location)
+        draft = Draft(path, scenario, spec, part, {})
+        layering = Layering(draft, self.fields)
+        for layer in layers:
+            layering.add(layer)
+        return draft

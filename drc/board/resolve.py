@@ -1,0 +1,199 @@
+"""A draft to a `Board`."""
+
+from drc.board import keys
+from drc.board.draft import Draft, Record
+from drc.board.model import Board, Driver, Pin, Rail, Ramp, Requirement, Setting
+from drc.board.quantities import Adjust, PartValue, QuantityReader
+from drc.catalog.model import Key, PinDefinition
+from drc.files.fields import Fields
+from drc.files.tree import Node, Scalar, Table, is_empty
+from drc.problems import suggest
+from drc.values.errors import ExpressionError
+from drc.values.exact import Fraction
+from drc.values.extremes import larger, least
+from drc.values.form import Form
+from drc.values.model import ABSENT, Choice, Missing, Quantity, unavailable
+from drc.values.syntax import parse
+
+_MAGNITUDES = ("overshoot", "undershoot", "current", "peak_current", "max_current")
+_POSITIVE = ("pixel_clock", "peak_current")
+# A step is taken as a ramp this short, so that it has a before and an after.
+_SHORTEST_RAMP = Form(Fraction(1, 10**12))
+
+
+def resolve(draft: Draft, fields: Fields, adjust: Adjust | None = None, parts: PartValue | None = None) -> Board:
+    """Problems go to `fields`; the board is of no use if there are any."""
+    return _Resolver(draft, fields, adjust, parts).board()
+
+
+class _Resolver(QuantityReader):
+    def board(self) -> Board:
+        draft, spec = self.draft, self.draft.spec
+        names = {name: self.named(name) for name in self.sections}
+        self.bounded(names["pixel_clock"], "pixel_clock")
+        drivers = {
+            name: Driver(f"drivers.{name}", self.driver_fields(record, f"drivers.{name}", name), self.pins_on(name))
+            for name, record in draft.drivers.items()
+        }
+        return Board(
+            file=draft.file,
+            scenario=draft.scenario,
+            name=draft.name,
+            spec=spec,
+            part=draft.part,
+            modes={name: self.mode(key) for name, key in spec.modes.items()},
+            device={name: names[name] for name in spec.device},
+            timing={name: names[name] for name in spec.timing},
+            environment={
+                name: self.keyed(
+                    draft.environment.get(name), key, f"environment.{name.replace('soldering_', 'soldering.')}", name
+                )
+                for name, key in keys.ENVIRONMENT_VALUES.items()
+            },
+            names=names,
+            rails={name: self.rail(name, names[name]) for name in draft.rails if self.sections.get(name) == "rails"},
+            pins={name: self.pin(definition, drivers) for name, definition in spec.pins.items()},
+            ramps={f"power-{phase}": self.ramps(phase) for phase in draft.ramps},
+            first_shutter=self.keyed(draft.first_shutter, keys.FIRST_SHUTTER, "power.first_shutter", "first_shutter"),
+            requirements=tuple(filter(None, map(self.requirement, draft.requirements))),
+            places=draft.places,
+        )
+
+    def bounded(self, setting: Setting, name: str) -> Setting:
+        """Currents and ringing count by magnitude; resistances, capacitances and times cannot be negative."""
+        if not isinstance(setting.value, Quantity):
+            return setting
+        value = self.arithmetic.absolute(setting.value) if name in _MAGNITUDES else setting.value
+        assert isinstance(value, Quantity)
+        lowest = least(value.form).value
+        if lowest < 0 or (lowest == 0 and name in _POSITIVE):
+            self.fields.report(
+                f"{name} {'must be above zero' if name in _POSITIVE else 'cannot be negative'}", setting.location
+            )
+        return setting._replace(value=value)
+
+    def mode(self, key: Key) -> Setting:
+        node = self.draft.modes.get(key.name)
+        offered = self.draft.part.modes.get(key.name, ()) if self.draft.part else ()
+        if is_empty(node) and len(offered) == 1:
+            return Setting(Choice(offered[0], key.choices), self.draft.places["sensor"], stated=False)
+        setting = self.keyed(node, key, f"mode.{key.name}", key.name)
+        return self.bounded(setting, key.name) if key.type == "number" else setting
+
+    def rail(self, name: str, voltage: Setting) -> Rail:
+        record, path = self.draft.rails[name], f"rails.{name}"
+        limit = self.bounded(
+            self.quantity(record.get("max_current"), "A", f"{path}.max_current", f"{name} max_current"), "max_current"
+        )
+        net = self.fields.text(record.get("net"), "net") or None
+        return Rail(name, voltage, limit.value if "max_current" in record else ABSENT, net, self.draft.places[path])
+
+    def pins_on(self, driver: str) -> tuple[str, ...]:
+        nodes = ((pin, record.get("driver")) for pin, record in self.draft.pins.items())
+        return tuple(pin for pin, node in nodes if isinstance(node, Scalar) and node.text == driver)
+
+    def driver_fields(self, record: Record, path: str, label: str) -> dict[str, Setting]:
+        """A driver written once for several pins is one part on each, so a tolerance in it is not shared."""
+        settings = {}
+        for key, node in record.items():
+            known = self._fields.get(node)
+            exact = known is not None and isinstance(known.value, Quantity) and not known.value.form.terms
+            setting = self.quantity(node, keys.DRIVER_KEYS[key].unit, f"{path}.{key}", f"{label} {key}", shared=exact)
+            settings[key] = self.bounded(setting, key)
+        return settings
+
+    def pin(self, definition: PinDefinition, drivers: dict[str, Driver]) -> Pin:
+        name, path = definition.name, f"pins.{definition.name}"
+        record = self.draft.pins.get(name, {})
+        location = self.draft.places.get(path)
+        if "open" in record:
+            return Pin(definition, {}, None, True, location)
+        settings = {
+            key: self.pin_field(key, node, f"{path}.{key}", name) for key, node in record.items() if key != "driver"
+        }
+        if definition.levels and all(
+            not is_empty(record.get(key)) for key in ("amplitude", "low", definition.levels[-1])
+        ):
+            self.fields.report(
+                "two levels already set the amplitude; leave one of the three out", record["amplitude"].location
+            )
+        node, driver = record.get("driver"), None
+        if isinstance(node, Table):
+            parts = self.fields.record(node, "a driver", keys.DRIVER_KEYS)
+            driver = Driver(f"{path}.driver", self.driver_fields(parts, f"{path}.driver", f"{name} driver"), (name,))
+        elif scalar := self.fields.scalar(node, "driver"):
+            driver = drivers.get(scalar.text)
+            if driver is None:
+                self.fields.report(
+                    f"'{scalar.text}' is not under 'drivers'{suggest(scalar.text, drivers)}", scalar.location
+                )
+        return Pin(definition, settings, driver, False, location)
+
+    def pin_field(self, name: str, node: Node, path: str, pin: str) -> Setting:
+        key = keys.PIN_KEYS[name]
+        if isinstance(node, Scalar) and node.text.casefold() == "none" and name in ("pulse", "coupling", "bypass"):
+            return Setting(ABSENT if name == "pulse" else Quantity.exactly(0, "F"), node.location)
+        if key.type in ("flag", "choice"):
+            return self.keyed(node, key._replace(choices=self.draft.spec.phases), path, name)
+        setting = self.quantity(node, key.unit, path, pin if name == "dc" else f"{pin} {name}")
+        return setting if name in ("dc", "pulse", "low", "mid", "high") else self.bounded(setting, name)
+
+    def ramps(self, phase: str) -> dict[str, Ramp | Missing]:
+        done: dict[str, Ramp | Missing] = {}
+        for rail in self.draft.ramps[phase]:
+            if rail not in self.draft.rails:
+                place = self.draft.places[f"power.{phase}.{rail}"]
+                self.fields.report(f"'{rail}' is not under 'rails'{suggest(rail, self.draft.rails)}", place)
+            self.ramp(phase, rail, done, [])
+        return done
+
+    def ramp(self, phase: str, rail: str, done: dict[str, Ramp | Missing], pending: list[str]) -> Ramp | Missing:
+        if rail in done:
+            return done[rail]
+        record, path = self.draft.ramps[phase][rail], f"power.{phase}.{rail}"
+
+        def time(key: str) -> Quantity | Missing:
+            value = self.bounded(
+                self.quantity(record.get(key), "s", f"{path}.{key}", f"{rail} {phase} {key}"), key
+            ).value
+            return value if isinstance(value, Quantity | Missing) else Missing((f"{path}.{key}",))
+
+        start = time("start")
+        after = self.fields.scalar(record.get("after"), "after")
+        if after is None:
+            if not is_empty(record.get("delay")) and "after" not in record:
+                self.fields.report(
+                    "'delay' counts from another rail's ramp, so it needs 'after'", record["delay"].location
+                )
+        elif not is_empty(record.get("start")):
+            self.fields.report("give 'start' or 'after', not both", after.location)
+        elif after.text not in self.draft.ramps[phase]:
+            hint = suggest(after.text, self.draft.ramps[phase])
+            self.fields.report(f"'{after.text}' is not a rail listed under power.{phase}{hint}", after.location)
+        elif after.text in (*pending, rail) or len(pending) > 100:
+            self.fields.report(f"'after' makes a cycle: {' -> '.join([*pending, rail, after.text])}", after.location)
+        else:
+            first = self.ramp(phase, after.text, done, [*pending, rail])
+            delay = time("delay") if "delay" in record else Quantity.exactly(0, "s")
+            total = (
+                first if isinstance(first, Missing) else self.arithmetic.fold("+", [first.start, first.duration, delay])
+            )
+            assert isinstance(total, Quantity | Missing)
+            start = total
+        duration = time("ramp")
+        if isinstance(start, Quantity) and isinstance(duration, Quantity):
+            if least(duration.form).value <= 0:
+                duration = duration.having(larger(duration.form, _SHORTEST_RAMP))
+            done[rail] = Ramp(start, duration, self.draft.places[path])
+        else:
+            gap = unavailable(start, duration)
+            assert isinstance(gap, Missing)
+            done[rail] = gap
+        return done[rail]
+
+    def requirement(self, node: Scalar) -> Requirement | None:
+        try:
+            return Requirement(parse(node.text), node.location)
+        except ExpressionError as error:
+            self.fields.report(f"cannot read the requirement '{node.text[:60]}': {error}", node.location)
+            return None

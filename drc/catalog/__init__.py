@@ -1,0 +1,1 @@
+"""Sensor specs and rules: their models, readers and schemas."""

@@ -1,0 +1,134 @@
+"""Reading the parts that specs and rules share. The file's shape has already been held against its schema."""
+
+from itertools import product
+from string import Template
+
+from drc.catalog.model import Clause, Gate, Limits
+from drc.catalog.notation import MOST_NAMES, alternatives
+from drc.files.fields import Fields
+from drc.files.tree import Node, Scalar, Sequence, Table
+from drc.problems import Location
+from drc.values.errors import ExpressionError
+from drc.values.syntax import Expression, Operation, parse
+
+Record = dict[str, Node]
+_LIMIT_KEYS = ("min", "max", "above", "below", "equals", "within", "nominal")
+
+
+def record_of(node: Node | None) -> Record:
+    return {key.text: value for key, value in node.entries} if isinstance(node, Table) else {}
+
+
+def text_of(record: Record, key: str) -> str:
+    node = record.get(key)
+    return node.text if isinstance(node, Scalar) else ""
+
+
+def texts_of(record: Record, key: str) -> tuple[str, ...]:
+    node = record.get(key)
+    items = node.items if isinstance(node, Sequence) else [node]
+    return tuple(item.text for item in items if isinstance(item, Scalar) and item.text)
+
+
+def _filled(node: Node, words: dict[str, str]) -> Node:
+    if isinstance(node, Scalar):
+        return Scalar(Template(node.text).safe_substitute(words), node.location) if "$" in node.text else node
+    if isinstance(node, Sequence):
+        return Sequence([_filled(item, words) for item in node.items], node.location)
+    return Table([(key, _filled(value, words)) for key, value in node.entries], node.location)
+
+
+class ClauseReader(Fields):
+    def expression(self, node: Node | None) -> Expression | None:
+        if not isinstance(node, Scalar) or not node.text:
+            return None
+        try:
+            return parse(node.text)
+        except ExpressionError as error:
+            self.report(f"cannot read '{node.text[:80]}': {error}", node.location)
+            return None
+
+    def repeats(self, record: Record) -> list[Record]:
+        """The record once for each combination under `for`, with `$name` filled in."""
+        if "for" not in record:
+            return [record]
+        variables = record_of(record["for"])
+        try:
+            options = [
+                [word for item in self.items(node) if isinstance(item, Scalar) for word in alternatives(item.text)]
+                for node in variables.values()
+            ]
+        except ExpressionError as error:
+            self.report(str(error), record["for"].location)
+            return []
+        repeats = []
+        for words in product(*options):
+            filling = dict(zip(variables, words, strict=True))
+            repeats.append({key: _filled(node, filling) for key, node in record.items() if key != "for"})
+            if len(repeats) > MOST_NAMES:
+                self.report(f"'for' makes more than the limit of {MOST_NAMES} repeats", record["for"].location)
+                return []
+        return repeats
+
+    def clauses(self, record: Record, location: Location) -> list[Clause]:
+        return [
+            self._clause(repeat, value, location)
+            for repeat in self.repeats(record)
+            for value in self.items(repeat.get("value")) or (None,)
+        ]
+
+    def _clause(self, record: Record, value: Node | None, location: Location) -> Clause:
+        severity = text_of(record, "severity")
+        return Clause(
+            location=location,
+            pins=", ".join(texts_of(record, "pins")),
+            against=", ".join(texts_of(record, "against")),
+            each=text_of(record, "each"),
+            when=self.expression(record.get("when")),
+            value=self.expression(value),
+            relative_to=self.expression(record.get("relative_to")),
+            limits=self._limits(record),
+            readings=tuple(
+                self._limits(record_of(reading))._replace(section=text_of(record_of(reading), "section"))
+                for reading in self.items(record.get("readings"))
+            ),
+            require=self.expression(record.get("require")),
+            during=text_of(record, "during"),
+            until=self._gate(record.get("until")),
+            waits_for=self._gate(record.get("waits_for")),
+            subjects=", ".join(texts_of(record, "subjects")),
+            what=text_of(record, "what"),
+            message=text_of(record, "message"),
+            help=text_of(record, "help"),
+            severity=None if not severity else "warning" if severity == "warning" else "error",
+            assumption=text_of(record, "assumption"),
+            errata=texts_of(record, "errata"),
+            cite=texts_of(record, "cite"),
+        )
+
+    def _gate(self, node: Node | None) -> Gate | None:
+        record = record_of(node)
+        level = self.expression(record.get("level"))
+        return Gate(level, self.expression(record.get("reaches"))) if level else None
+
+    def _limits(self, record: Record) -> Limits:
+        cells = {key: found for key in _LIMIT_KEYS if key in record and (found := self.expression(record[key]))}
+        for first, second in (("min", "above"), ("max", "below"), *(("equals", key) for key in _LIMIT_KEYS[:4])):
+            if first in cells and second in cells:
+                self.report(f"'{first}' and '{second}' set the same limit; keep one", record[second].location)
+        if "equals" in cells:
+            middle, within = cells["equals"], cells.get("within")
+            low, high = (
+                Operation(f"{middle.text} {sign} {within.text}", (sign,), (middle, within)) if within else middle
+                for sign in "-+"
+            )
+            return Limits(low, cells.get("nominal"), high)
+        if "within" in cells:
+            self.report("'within' goes with 'equals'", record["within"].location)
+        return Limits(
+            cells.get("min") or cells.get("above"),
+            cells.get("nominal"),
+            cells.get("max") or cells.get("below"),
+            "above" in cells,
+            "below" in cells,
+        )

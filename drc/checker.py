@@ -1,0 +1,124 @@
+"""The one road from a board file to its results: read, resolve, evaluate."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from drc.board.draft import Draft
+from drc.board.reader import BoardReader
+from drc.catalog.library import Library
+from drc.engine.cases import Plans
+from drc.engine.judge import Judge
+from drc.engine.run import figures_of, merged
+from drc.engine.scope import Context
+from drc.engine.subject import Subject
+from drc.files.fields import Fields
+from drc.problems import InputError, Problem
+from drc.result import BoardResult, Check, InputFile, verdict_of
+
+# Gets a file's path, the bytes read so far and its size.
+Progress = Callable[[str, int, int], None]
+
+
+class Options(NamedTuple):
+    """`explain` adds what only the HTML report and the view show."""
+
+    strict: bool = False
+    explain: bool = False
+    progress: Progress | None = None
+
+
+class Evaluation(NamedTuple):
+    """A scenario's result, with what it takes to evaluate the scenario again. An invalid board has no subject."""
+
+    result: BoardResult
+    subject: Subject | None = None
+
+
+class Checker:
+    """Raises InputError if a team's own specs or rules cannot be used. A board's problems go into its result."""
+
+    def __init__(self, specs: Iterable[str] = (), rules: Iterable[str] = ()) -> None:
+        self.library = Library(specs, rules)
+        self.plans = Plans(self.library)
+        if self.library.own_documents:
+            from drc.engine.audit import audit
+
+            audit(self.library)
+
+    def check(self, path: str, options: Options | None = None) -> list[BoardResult]:
+        """One result for each scenario."""
+        return [evaluation.result for evaluation in self.evaluate(path, options or Options())]
+
+    def evaluate(self, path: str, options: Options) -> list[Evaluation]:
+        fields = Fields()
+        reader = BoardReader(self.library, fields)
+        evaluations, drafts = [], []
+        try:
+            drafts = reader.drafts(path)
+        except InputError as error:
+            fields.problems.update(dict.fromkeys(error.problems))
+        for draft in drafts:
+            try:
+                evaluations.append(self._scenario(draft, list(reader.inputs.values()), options))
+            except InputError as error:
+                fields.problems.update(dict.fromkeys(error.problems))
+        if fields.problems:
+            sensor = drafts[0].spec.sensor if drafts else None
+            return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
+        return evaluations
+
+    def _scenario(self, draft: Draft, inputs: list[InputFile], options: Options) -> Evaluation:
+        """The netlist, waveform and waiver stages are imported only by boards that use them."""
+        subject = Subject(draft, self.plans.of(draft.spec), self.library)
+        schematic = captures = overview = None
+        if draft.netlist:
+            from drc.netlist.stage import load_schematic
+
+            schematic = load_schematic(draft)
+            subject = subject._replace(parts=schematic.part_value)
+            inputs += schematic.inputs
+        board = subject.board()
+        if draft.captures:
+            from drc.waveform.stage import load_captures
+
+            captures = load_captures(subject, board, options.progress)
+            subject = captures.filling(subject)
+            board = subject.board()
+            inputs += captures.inputs
+        context = Context(board, subject.plan.traits)
+        checks: list[Check] = merged(outcome.check for outcome in subject.outcomes(Judge(context, options.explain)))
+        if any(check.status == "fail" for check in checks):
+            from drc.windows.advice import advised
+
+            checks = advised(checks, subject)
+        if schematic:
+            checks += schematic.checks(context, self.library)
+        if captures:
+            checks += captures.checks(context, options.explain)
+        if draft.waivers:
+            from drc.gate.waivers import waived
+
+            checks = waived(checks, draft, self.library)
+        if options.explain:
+            from drc.engine.overview import overview_of
+
+            overview = overview_of(context)
+        inputs += (InputFile(document.path, document.sha256, document.text) for document in self.library.own_documents)
+        result = BoardResult(
+            file=draft.file,
+            scenario=draft.scenario,
+            sensor=draft.spec.sensor,
+            verdict=verdict_of(checks, options.strict),
+            name=draft.name,
+            figures=figures_of(context),
+            checks=tuple(checks),
+            inputs=tuple(inputs),
+            overview=overview,
+        )
+        return Evaluation(result, subject)
+
+
+def invalid(
+    path: str, problems: Iterable[Problem], sensor: str | None = None, inputs: tuple[InputFile, ...] = ()
+) -> BoardResult:
+    return BoardResult(path, None, sensor, "invalid", problems=tuple(problems), inputs=inputs)

@@ -1,0 +1,1 @@
+"""The rule engine: it holds a resolved board against cases, and returns checks."""

@@ -1,0 +1,341 @@
+"""One case on one subject, to a check."""
+
+from typing import NamedTuple
+
+from drc.catalog.model import Gate, Limits
+from drc.engine import wording
+from drc.engine.cases import Case, expressions_of
+from drc.engine.explanation import explained
+from drc.engine.margins import Assessment, Bounds, assess
+from drc.engine.scope import Context, Scope
+from drc.engine.sequence import Sequence
+from drc.problems import Location
+from drc.result import Check, Detail, Instant, Margin, Status, Term
+from drc.values.display import show, show_range, to_float
+from drc.values.errors import ExpressionError, ZeroDivisorError
+from drc.values.exact import Fraction
+from drc.values.extremes import greatest, least
+from drc.values.form import Form, Point
+from drc.values.model import ABSENT, Missing, Quantity, Truth, Value, ends, origin_of, unavailable
+from drc.values.syntax import names_in
+
+# Attributes that rest on a pin's capacitance, and so on its errata.
+_FROM_CAPACITANCE = ("rise", "fall", "driver_load", "peak_demand", "power", "capacitance")
+
+
+class Outcome(NamedTuple):
+    """A check, with the exact margins behind it: for each reading, those of the sides that could be checked."""
+
+    check: Check
+    margins: tuple[tuple[Fraction, ...], ...]
+
+
+class _Numbers(NamedTuple):
+    """The part of a numeric check that pins with the same inputs have in common."""
+
+    assessment: Assessment
+    margins: tuple[tuple[Fraction, ...], ...]
+    phrase: str
+    margin: Margin | None
+    detail: Detail | None
+    instant: Instant | None
+    location: Location | None
+
+
+def corner_terms(corner: Point) -> tuple[Term, ...]:
+    named = sorted((source for source in corner if source.name), key=lambda source: source.key)
+    return tuple(
+        Term(source.name, to_float(corner[source], source.unit), source.unit, source.location) for source in named
+    )
+
+
+class Judge:
+    """With `explain`, each check's detail also lists the terms of its arithmetic."""
+
+    def __init__(self, context: Context, explain: bool = False) -> None:
+        self.context, self.explain = context, explain
+        self._numbers: dict[tuple[object, ...], _Numbers] = {}
+
+    def outcome(self, case: Case, scope: Scope) -> Outcome | None:
+        """None where the case does not apply. `scope` is that of steady operation."""
+        try:
+            return self._outcome(case, scope)
+        except ZeroDivisorError:
+            return self._unchecked(case, scope, ("values that keep every divisor away from zero",))
+
+    def _outcome(self, case: Case, scope: Scope) -> Outcome | None:
+        clause, exhaustive = case.clause, self.context.exhaustive
+        truths = [scope.condition(condition) for condition in case.conditions]
+        if case.rule.unless_idle and "pin" in scope.pins:
+            idle = self.context.pin(scope.pins["pin"]).get("idle")
+            truths.append(Truth(2 - idle.value) if isinstance(idle, Truth) else idle)
+        if ABSENT in truths or (Truth.NEVER in truths and not exhaustive):
+            return None
+        active = scope.rebound(clause.during) if clause.during else scope
+        if clause.require:
+            outcome = self._required(case, active)
+        elif clause.waits_for:
+            outcome = self._ordered(case, active, clause.waits_for)
+        else:
+            outcome = self._limited(case, active)
+        undecided = unavailable(*truths)
+        if outcome and isinstance(undecided, Missing):
+            return self._unchecked(case, scope, tuple(dict.fromkeys(undecided.keys + outcome.check.needs)))
+        return outcome
+
+    def _required(self, case: Case, scope: Scope) -> Outcome | None:
+        clause = case.clause
+        assert clause.require
+        truth = scope.condition(clause.require)
+        if not isinstance(truth, Truth):
+            return self._unchecked(case, scope, truth.keys) if isinstance(truth, Missing) else None
+        if truth is Truth.ALWAYS and not self.context.exhaustive:
+            message = f"{wording.listing(self._about(case, scope))}: {case.rule.summary}"
+        else:
+            message = (
+                wording.filled(clause.message, scope, {}) or f"{wording.name_of(clause.require, scope)} does not hold"
+            )
+        return Outcome(self._check(case, scope, "pass" if truth is Truth.ALWAYS else "fail", message), ())
+
+    def _gate(self, scope: Scope, gate: Gate) -> tuple[Value, Form | None, str]:
+        """The gate's level, its time if it ever opens, and its name."""
+        level = scope.evaluate(gate.level)
+        threshold = scope.rebound("").evaluate(gate.reaches) if gate.reaches else None
+        name = wording.name_of(gate.level, scope)
+        if gap := unavailable(level, *([threshold] if threshold else [])):
+            return gap, None, name
+        if not isinstance(level, Quantity) or not isinstance(threshold, Quantity | None) or not scope.phase:
+            raise ExpressionError("'until' and 'waits_for' take one level, such as a pin's dc, and go with 'during'")
+        self.context.arithmetic.apply("-", level, threshold or level)
+        sequence = self.context.sequence(scope.phase)
+        if threshold is None:
+            event = "is stable" if sequence.rising else "starts to go"
+        else:
+            event = f"{'passes' if sequence.rising else 'falls back through'} {wording.show_value(threshold)}"
+        return level, sequence.passes(level.form, threshold.form if threshold else None), f"{name} {event}"
+
+    def _ordered(self, case: Case, scope: Scope, gate: Gate) -> Outcome | None:
+        """The value may leave 0 V only once the gate is open, and is back there before it closes."""
+        assert case.clause.value
+        levels = ends(scope.evaluate(case.clause.value))
+        level, opens, event = self._gate(scope, gate)
+        forms = [end.form for end in levels if isinstance(end, Quantity)]
+        if len(forms) == 2 and all(form.is_zero for form in forms):
+            return None
+        if gap := unavailable(*levels, level):
+            return self._unchecked(case, scope, gap.keys) if isinstance(gap, Missing) else None
+        sequence, name = self.context.sequence(scope.phase), self._name(case, scope)
+        if opens is None:
+            return Outcome(
+                self._check(case, scope, "fail", f"{name} is on, and there may be no moment at which {event}"), ()
+            )
+        sign = Fraction(1 if sequence.rising else -1)
+        leads = [
+            (least((sequence.leaves_zero(step) - opens).scaled(sign)), step) for step in sequence.progresses(*forms)
+        ]
+        if not leads:
+            return None
+        worst, progress = min(leads, key=lambda lead: lead[0].value)
+        time, margin = to_float(sequence.leaves_zero(progress).at(worst.corner)), to_float(worst.value)
+        order = (
+            f"{show(abs(margin), 's')} {'after' if (margin > 0) == sequence.rising else 'before'}"
+            if margin
+            else "just as"
+        )
+        verb = "leaves" if sequence.rising else "is back at"
+        check = self._check(
+            case,
+            scope,
+            "pass" if worst.value >= 0 else "fail",
+            f"{wording.when(scope.phase, time)}{name} {verb} 0 V, {order} {event}",
+            Margin(margin, "s"),
+            Detail(
+                f"time between {name} and {event}",
+                "s",
+                margin,
+                None,
+                0.0,
+                None,
+                corner_terms(worst.corner),
+                worst.exact,
+            ),
+            Instant(scope.phase, time),
+            sequence.ramps[progress].location,
+        )
+        return Outcome(check, ((worst.value,),))
+
+    @staticmethod
+    def _bounds(case: Case, scope: Scope, reading: Limits) -> Bounds:
+        scope.row = reading
+        limits = case.limits or reading
+        low, high = (scope.evaluate(limit) if limit else ABSENT for limit in (limits.min, limits.max))
+        return Bounds((low, high), (limits.strict_min, limits.strict_max))
+
+    def _limited(self, case: Case, scope: Scope) -> Outcome | None:
+        clause, arithmetic = case.clause, self.context.arithmetic
+        if clause.value is None:
+            raise ExpressionError("there is nothing to check: give 'value' and a limit, or 'require'")
+        scope.row = clause.limits
+        value = scope.evaluate(clause.value)
+        if clause.relative_to:
+            value = arithmetic.apply("-", value, scope.evaluate(clause.relative_to))
+        if value is ABSENT:
+            return None
+        level, gate, event = self._gate(scope, clause.until) if clause.until else (ABSENT, None, "")
+        readings = tuple([self._bounds(case, scope, reading) for reading in case.readings])
+        scope.row = clause.limits
+        if isinstance(level, Missing):
+            return self._unchecked(case, scope, level.keys)
+        key = id(case), value, readings, gate
+        numbers = self._numbers.get(key)
+        if numbers is None:
+            sequence = self.context.sequence(scope.phase) if scope.phase else None
+            numbers = self._numbers[key] = self._worked_out(
+                case, value, assess(arithmetic, value, readings, sequence, gate), sequence
+            )
+        assessment, side = numbers.assessment, numbers.assessment.deciding
+        if assessment.needs and not assessment.broken:
+            return self._unchecked(case, scope, assessment.needs)
+        if side is None or numbers.detail is None:
+            return None
+        status: Status = "fail" if assessment.broken else "warn" if assessment.disputed else "pass"
+        detail, extra = numbers.detail, {}
+        if "{" in clause.message + (clause.help or case.rule.help):
+            value_text, limit_text = (show(number, detail.unit) for number in wording.at_worst(side))
+            extra = {
+                "value": value_text,
+                "limit": limit_text,
+                "allowed": show_range(detail.minimum, detail.maximum, detail.unit),
+            }
+        if clause.message and (status == "fail" or self.context.exhaustive):
+            message = wording.filled(clause.message, scope, extra)
+        else:
+            phrase = (
+                numbers.phrase.replace("{0}", wording.name_of(clause.relative_to, scope))
+                if clause.relative_to
+                else numbers.phrase
+            )
+            message = f"{self._name(case, scope)} {phrase}" + (
+                f" {'until' if scope.phase == 'power-up' else 'once'} {event}" if event else ""
+            )
+        if numbers.instant:
+            message = wording.when(scope.phase, numbers.instant.time) + message
+        if self.explain:
+            detail = explained(case, scope, side, detail)
+        check = self._check(
+            case, scope, status, message, numbers.margin, detail, numbers.instant, numbers.location, extra
+        )
+        return Outcome(check, numbers.margins)
+
+    @staticmethod
+    def _worked_out(case: Case, value: Value, assessment: Assessment, sequence: Sequence | None) -> _Numbers:
+        clause, side = case.clause, assessment.deciding
+        margins = tuple(tuple(side.margin for side in sides) for sides in assessment.sides)
+        if side is None:
+            return _Numbers(assessment, margins, "", None, None, None, None)
+        assert clause.value
+        unit, extreme = wording.unit_of(side), side.worst.extreme
+        origin = origin_of(side.value, side.limit)
+        location = origin.location if origin else None
+        low: float | None
+        high: float | None
+        if sequence is None:
+            low, high = (
+                to_float(find(end.form).value, unit) if isinstance(end, Quantity) else None
+                for end, find in zip(ends(value), (least, greatest), strict=True)
+            )
+        else:
+            low = high = wording.at_worst(side)[0]
+            location = sequence.place(side.value.form, side.limit.form) or location
+        detail = Detail(
+            clause.value.text + (f" - {clause.relative_to.text}" if clause.relative_to else ""),
+            unit,
+            low,
+            high,
+            *wording.allowed(next(sides for sides in assessment.sides if side in sides)),
+            corner_terms(extreme.corner),
+            extreme.exact,
+            case.row.title if case.row else "",
+        )
+        sections = [reading.section or case.references[0].section for reading in case.readings]
+        phrase = wording.comparison(assessment, case.severity == "warning", clause.relative_to is not None, sections)
+        instant = (
+            None if sequence is None or side.worst.time is None else Instant(sequence.phase, to_float(side.worst.time))
+        )
+        return _Numbers(
+            assessment, margins, phrase, Margin(to_float(side.margin, unit), unit), detail, instant, location
+        )
+
+    def _name(self, case: Case, scope: Scope) -> str:
+        assert case.clause.value
+        return wording.filled(case.clause.what, scope, {}) or wording.name_of(case.clause.value, scope)
+
+    @staticmethod
+    def _about(case: Case, scope: Scope) -> tuple[str, ...]:
+        return case.about or ((scope.pins["pin"],) if "pin" in scope.pins else (scope.item[1],) if scope.item else ())
+
+    def _unchecked(self, case: Case, scope: Scope, needs: tuple[str, ...]) -> Outcome:
+        message = f"{wording.listing(self._about(case, scope))} cannot be checked: add {wording.listing(needs)}"
+        place = self.context.board.place(needs[0].split(" ")[0] if "." in needs[0].split(" ")[0] else "pins")
+        return Outcome(self._check(case, scope, "unchecked", message, location=place, needs=needs), ())
+
+    def _place(self, case: Case, scope: Scope) -> Location:
+        board = self.context.board
+        places = (scope.place(name) for expression in expressions_of(case.clause) for name in names_in(expression))
+        return next(filter(None, places), None) or board.place(
+            f"pins.{scope.pins['pin']}" if "pin" in scope.pins else "sensor"
+        )
+
+    def _check(
+        self,
+        case: Case,
+        scope: Scope,
+        status: Status,
+        message: str,
+        margin: Margin | None = None,
+        detail: Detail | None = None,
+        instant: Instant | None = None,
+        location: Location | None = None,
+        extra: dict[str, str] | None = None,
+        needs: tuple[str, ...] = (),
+    ) -> Check:
+        rule, pin, about = case.rule, scope.pins.get("pin"), self._about(case, scope)
+        related = (*case.related, scope.pins["other"]) if "other" in scope.pins and not needs else case.related
+        errata, assumptions = case.errata, case.assumptions
+        if pin is not None and not needs:
+            traits, state = self.context.traits, self.context.pin(pin)
+            keys = [key for key in ("rate", "width") if f"pin.{key}" in case.reads]
+            if state.pin.driver and any(
+                f"pin.{key}" in case.reads and state.written(key) is None for key in _FROM_CAPACITANCE
+            ):
+                keys.append("capacitance")
+                errata += tuple(self.context.board.spec.errata[name] for name in traits.errata.get(pin, ()))
+            assumptions += tuple(traits.assumptions[pin, key] for key in keys if (pin, key) in traits.assumptions)
+            if "pin.voltage" in case.reads and not scope.phase and state.get("driver") is not ABSENT:
+                unstated = [key for key in ("overshoot", "undershoot") if state.written(key) is None]
+                assumptions += (
+                    (f"The board gives no {' or '.join(unstated)}, so there is taken to be none.",) if unstated else ()
+                )
+        if needs:
+            help_text = f"Add {wording.listing(needs)} to the board."
+        else:
+            help_text = wording.filled(case.clause.help or rule.help, scope, extra or {})
+        return Check(
+            rule.id,
+            rule.category,
+            tuple(dict.fromkeys(about + related)) if related else about,
+            "warn" if status == "fail" and case.severity == "warning" else status,
+            case.severity,
+            message,
+            margin,
+            case.references,
+            location or self._place(case, scope),
+            help_text,
+            about,
+            needs,
+            errata,
+            assumptions,
+            rule.absolute,
+            detail,
+            instant,
+        )

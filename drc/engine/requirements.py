@@ -1,0 +1,59 @@
+"""A board's own conditions, under `require`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from drc.board.model import Requirement
+from drc.catalog.model import Clause, Limits, Rule
+from drc.engine.cases import cases_of
+from drc.engine.judge import Judge, Outcome
+from drc.problems import InputError, Problem
+from drc.values.errors import ExpressionError
+from drc.values.syntax import Expression, Name, Operation, Word, names_in
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
+
+
+def _clause(requirement: Requirement) -> Clause:
+    """A comparison of numbers becomes a value with limits, so that it has a margin."""
+    condition, location = requirement
+    if not isinstance(condition, Operation) or not all(operator in _MIRRORED for operator in condition.operators):
+        return Clause(location, require=condition)
+    operators, operands = condition.operators, condition.operands
+    middle = 1 if len(operands) == 3 or not names_in(operands[0]) else 0
+    sides: list[tuple[str, Expression]] = [(_MIRRORED[operators[0]], operands[0])] if middle else []
+    sides += zip(operators[middle:], operands[middle + 1 :], strict=True)
+    lows = [(operator, limit) for operator, limit in sides if operator[0] != "<"]
+    highs = [(operator, limit) for operator, limit in sides if operator[0] != ">"]
+    about_words = any(isinstance(part, Word) or (isinstance(part, Name) and "==" in operators) for part in operands[1:])
+    if len(operands) > 3 or len(lows) > 1 or len(highs) > 1 or about_words:
+        return Clause(location, require=condition)
+    (low_operator, low), (high_operator, high) = (found[0] if found else ("", None) for found in (lows, highs))
+    return Clause(
+        location, value=operands[middle], limits=Limits(low, None, high, low_operator == ">", high_operator == "<")
+    )
+
+
+def requirement_outcomes(rule: Rule, judge: Judge) -> Iterator[Outcome]:
+    board, problems = judge.context.board, []
+    for requirement in board.requirements:
+        scope = judge.context.scope()
+        scope.own_names = scope.exhaustive = True
+        text = requirement.condition.text
+        try:
+            scope.condition(requirement.condition)
+            scope.exhaustive = False
+            [case] = cases_of(rule._replace(clauses=(_clause(requirement),)), board.spec)
+            outcome = judge.outcome(case, scope)
+            if outcome is None:
+                raise ExpressionError("this board has no such value, so it would check nothing")
+        except ExpressionError as error:
+            problems.append(Problem(f"cannot use the requirement '{text[:60]}': {error}", requirement.location))
+            continue
+        # Two requirements on one figure are two checks, so each is known by its own text.
+        check = outcome.check
+        yield outcome._replace(
+            check=replace(check, location=requirement.location, about=(text,), subjects=check.subjects or (text,))
+        )
+    if problems:
+        raise InputError(*problems)

@@ -1,0 +1,229 @@
+"""What the names in a spec, a rule or a requirement mean on one board."""
+
+from collections.abc import Mapping
+from typing import TypeVar
+
+from drc.board.model import Board, Setting
+from drc.board.quantities import GROUND
+from drc.catalog.model import Limits
+from drc.engine.pins import ATTRIBUTES, PinState
+from drc.engine.sequence import Sequence
+from drc.engine.supplies import rail_load
+from drc.engine.traits import Traits
+from drc.problems import Location, suggest
+from drc.values.arithmetic import Arithmetic
+from drc.values.errors import ExpressionError
+from drc.values.evaluation import FUNCTIONS, Evaluator
+from drc.values.form import Form
+from drc.values.model import ABSENT, Choice, Missing, Origin, Quantity, Truth, Value, ends, origin_of, unavailable
+from drc.values.syntax import Call, Expression, Name, Word
+from drc.values.units import SECOND, UNSTATED
+
+_T = TypeVar("_T")
+SECTIONS = ("mode", "device", "timing", "environment", "power")
+BOUND_PINS = ("pin", "other", "each")
+_ITEM_ATTRIBUTES = {"rails": ("voltage", "max_current", "dc_load", "load"), "modes": ("offered",)}
+
+
+def _member(options: Mapping[str, _T], name: Name) -> _T:
+    if name.attribute is None or name.attribute not in options:
+        raise ExpressionError(f"unknown name '{name.text}'{suggest(name.attribute or '', options)}")
+    return options[name.attribute]
+
+
+class Context:
+    """One board under evaluation, and all that has been worked out about it so far."""
+
+    def __init__(self, board: Board, traits: Traits, exhaustive: bool = False) -> None:
+        self.board, self.traits, self.exhaustive = board, traits, exhaustive
+        self.arithmetic = Arithmetic()
+        self.sections: dict[str, Mapping[str, Setting]] = {
+            "mode": board.modes,
+            "device": board.device,
+            "timing": board.timing,
+            "environment": board.environment,
+            "power": {"first_shutter": board.first_shutter},
+        }
+        self._pins: dict[tuple[str, str], PinState] = {}
+        self._sequences: dict[str, Sequence] = {}
+        self._defined: dict[tuple[str, str], Value | None] = {}
+
+    def sequence(self, phase: str) -> Sequence:
+        if phase not in self._sequences:
+            self._sequences[phase] = Sequence(self.board, phase, self.arithmetic)
+        return self._sequences[phase]
+
+    def pin(self, name: str, phase: str = "") -> PinState:
+        state = self._pins.get((name, phase))
+        if state is None:
+            state = self._pins[name, phase] = PinState(
+                self, self.board.pins[name], self.sequence(phase) if phase else None
+            )
+        return state
+
+    def scope(self, phase: str = "", **pins: str) -> "Scope":
+        return Scope(self, phase, pins)
+
+    def defined(self, name: str, expression: Expression, phase: str = "") -> Value:
+        """A figure, or a name under the spec's `define`."""
+        key = name, phase
+        if key not in self._defined:
+            self._defined[key] = None
+            try:
+                self._defined[key] = self.scope(phase).evaluate(expression)
+            except ExpressionError:
+                del self._defined[key]
+                raise
+        value = self._defined[key]
+        if value is None:
+            raise ExpressionError(f"'{name}' is defined through itself")
+        return value
+
+
+class Scope(Evaluator):
+    """`pins` binds `pin`, `other` and `each`; `item` is a rail or mode key with its section; `row` is the row in hand.
+
+    With `own_names`, as in a board's requirements, the board's rails and values can be named too.
+    """
+
+    functions = (*FUNCTIONS, "sum", "settled", "stated")
+    item: tuple[str, str] | None = None
+    row: Limits | None = None
+    own_names = False
+
+    def __init__(self, context: Context, phase: str, pins: dict[str, str]) -> None:
+        self.arithmetic = context.arithmetic
+        self.context, self.phase, self.pins = context, phase, pins
+        self.exhaustive = context.exhaustive
+
+    def rebound(self, phase: str, **pins: str) -> "Scope":
+        scope = Scope(self.context, phase, self.pins | pins)
+        scope.item, scope.row, scope.own_names = self.item, self.row, self.own_names
+        return scope
+
+    def lookup(self, name: Name) -> Value:
+        head, attribute, context = name.name, name.attribute, self.context
+        if attribute is None:
+            return self._bare(head)
+        if head in self.pins and attribute in ATTRIBUTES:
+            return context.pin(self.pins[head], self.phase).get(attribute)
+        if head in context.sections:
+            return self._setting(name).value
+        if head == "row" and self.row is not None:
+            cell = _member({"min": self.row.min, "nominal": self.row.nominal, "max": self.row.max}, name)
+            return self.evaluate(cell) if cell else ABSENT
+        if head == "item" and self.item is not None:
+            return self._item(*self.item, name)
+        pin = self._pin_of(name)
+        _member(ATTRIBUTES, name)
+        value = context.pin(pin, self.phase).get(attribute)
+        if value is ABSENT and context.board.pins[pin].open and not context.board.pins[pin].definition.optional:
+            return Missing((f"a connection for {pin}, which is open",))
+        return value
+
+    def _pin_of(self, name: Name) -> str:
+        spec = self.context.board.spec
+        pin = self.pins.get(name.name) or spec.pin_named(name.name)
+        if pin is None:
+            if name.name in (*BOUND_PINS, "row", "item"):
+                giver = {"pin": "'pins'", "other": "'against'", "each": "sum()", "row": "'rows'", "item": "'each'"}[
+                    name.name
+                ]
+                raise ExpressionError(f"'{name.text}' needs {giver}")
+            raise ExpressionError(
+                f"the {spec.sensor} has no pin '{name.name}'{suggest(name.name, [*spec.pins, *SECTIONS])}"
+            )
+        return pin
+
+    def _setting(self, name: Name) -> Setting:
+        board = self.context.board
+        if name.attribute is None:
+            return board.timing[board.spec.timing_named(name.name) or name.name]
+        if name.name == "timing" and (key := board.spec.timing_named(name.attribute)):
+            return board.timing[key]
+        return _member(self.context.sections[name.name], name)
+
+    def _bare(self, name: str) -> Value:
+        board = self.context.board
+        spec = board.spec
+        if name in self.pins:
+            return Choice(self.pins[name])
+        if name == "item" and self.item:
+            return Choice(self.item[1])
+        if self.own_names and name in board.names:
+            return board.names[name].value
+        if name in spec.definitions:
+            return self.context.defined(name, spec.definitions[name], self.phase)
+        if name in spec.figures:
+            return self.context.defined(name, spec.figures[name].value)
+        if key := spec.timing_named(name):
+            return board.timing[key].value
+        if name == "GND":
+            return GROUND
+        if spec.pin_named(name):
+            raise ExpressionError(f"'{name}' is a pin: say which of its values, such as {name}.dc or {name}.high")
+        known = [*spec.figures, *spec.definitions, *(board.names if self.own_names else spec.timing)]
+        raise ExpressionError(f"unknown name '{name}'{suggest(name, known)}")
+
+    def _item(self, section: str, item: str, name: Name) -> Value:
+        board = self.context.board
+        _member(dict.fromkeys(_ITEM_ATTRIBUTES[section]), name)
+        if section == "modes":
+            offered, chosen = board.part.modes.get(item) if board.part else None, board.modes[item].value
+            return ABSENT if not offered else Truth.of(chosen.word in offered) if isinstance(chosen, Choice) else chosen
+        if name.attribute == "voltage":
+            return self.context.sequence(self.phase).rail(item) if self.phase else board.rails[item].voltage.value
+        if name.attribute == "max_current":
+            return board.rails[item].max_current
+        return rail_load(self.context, item, clocks=name.attribute == "load")
+
+    def call(self, call: Call) -> Value:
+        if call.function == "sum":
+            selector, term = self.arguments(call, 2)
+            if not isinstance(selector, Word):
+                raise ExpressionError("sum() takes quoted pins first, as in sum('outputs', each.current)")
+            terms = (
+                self.rebound(self.phase, each=pin).evaluate(term)
+                for pin in self.context.board.spec.select(selector.word)
+            )
+            return self.arithmetic.fold(
+                "+", [Quantity(Form(), UNSTATED), *(term for term in terms if term is not ABSENT)]
+            )
+        if call.function == "settled":
+            return self._settled(*self.arguments(call, 1))
+        if call.function == "stated":
+            [name] = self.arguments(call, 1)
+            self.evaluate(name)
+            if isinstance(name, Name) and name.name in SECTIONS:
+                return Truth.of(self._setting(name).stated)
+            if not isinstance(name, Name) or name.attribute is None:
+                raise ExpressionError("stated() takes a key, such as device.NAME or pin.rise")
+            return Truth.of(self.context.pin(self._pin_of(name)).written(name.attribute) is not None)
+        return super().call(call)
+
+    def _settled(self, expression: Expression) -> Value:
+        """The time in power-up from which a level is stable. Absent for one that is always 0 V."""
+        sequence = self.context.sequence("power-up")
+        levels = ends(self.rebound("power-up").evaluate(expression))
+        if gap := unavailable(*levels):
+            return gap
+        forms = [level.form for level in levels if isinstance(level, Quantity) and sequence.progresses(level.form)]
+        times: list[Value] = [Quantity(time, SECOND) for form in forms if (time := sequence.passes(form, None))]
+        return self.arithmetic.fold("max", times) if times else ABSENT
+
+    def place(self, name: Name) -> Location | None:
+        """Where the board gives what a name stands for."""
+        board = self.context.board
+        if name.name in SECTIONS and name.attribute:
+            return self._setting(name).location
+        origin: Origin | None = origin_of(self.lookup(name))
+        if origin:
+            return origin.location
+        if name.name == "item" and self.item:
+            return board.modes[self.item[1]].location if self.item[0] == "modes" else board.rails[self.item[1]].location
+        if name.attribute is None:
+            return self._setting(name).location if board.spec.timing_named(name.name) else None
+        if name.name == "row":
+            return None
+        pin = board.pins[self._pin_of(name)]
+        return pin.fields[name.attribute].location if name.attribute in pin.fields else pin.location

@@ -1,0 +1,202 @@
+"""Power-up and power-down: pin levels while the rails ramp, and the worst instant of a margin.
+
+Rails that ramp together share one *progress*, a source that runs from 0 (off) to 1 (up). A margin is linear in
+time between the instants at which a ramp starts or ends, so its worst is at one of those, at every corner.
+"""
+
+from typing import NamedTuple
+
+from drc.board.model import Board, Ramp, Setting
+from drc.board.quantities import GROUND
+from drc.problems import Location
+from drc.values.arithmetic import Arithmetic
+from drc.values.errors import ExpressionError
+from drc.values.evaluation import Evaluator
+from drc.values.exact import ONE, ZERO, Fraction
+from drc.values.extremes import Extreme, greatest, larger, least, reciprocal, smaller, substitute
+from drc.values.form import Compound, Form, Source
+from drc.values.model import Missing, Quantity, Value, unavailable
+from drc.values.syntax import Call, Name, names_in
+
+_OFF, _UP = Form(ZERO), Form(ONE)
+
+
+class Worst(NamedTuple):
+    """The corner of `extreme` also gives each progress at `time`."""
+
+    extreme: Extreme
+    time: Fraction | None
+
+
+class _Following(Evaluator):
+    """An expression over rails, with each rail at its level so far. Its own tolerances are added back afterwards."""
+
+    def __init__(self, sequence: "Sequence") -> None:
+        super().__init__(sequence.arithmetic)
+        self.sequence = sequence
+
+    def lookup(self, name: Name) -> Value:
+        board = self.sequence.board
+        if name.name in board.rails:
+            return self.sequence.rail(name.name)
+        setting = board.names.get(name.name) or board.names.get(board.spec.timing_named(name.name) or "")
+        if setting is None:
+            return GROUND
+        return self.evaluate(setting.expression) if setting.rails and setting.expression else setting.value
+
+    def call(self, call: Call) -> Value:
+        if call.function == "±" and names_in(call.arguments[0]):
+            return self.evaluate(call.arguments[0])
+        if call.function in ("±", "..", "part"):
+            raise ExpressionError("a tolerance inside the expression")
+        return super().call(call)
+
+
+class Sequence:
+    def __init__(self, board: Board, phase: str, arithmetic: Arithmetic) -> None:
+        self.board, self.phase, self.arithmetic = board, phase, arithmetic
+        self.rising = phase == "power-up"
+        self.key = "power.up" if self.rising else "power.down"
+        self.ramps: dict[Source, Ramp] = {}
+        self._progress: dict[tuple[Form, Form], Source] = {}
+        self._rails: dict[str, Value] = {}
+        self._levels: dict[tuple[Quantity, tuple[str, ...]], Value] = {}
+        self._shares: dict[tuple[Source, Form], Form] = {}
+        self._ends: dict[Source, Form] = {}
+
+    def rail(self, name: str) -> Value:
+        if name not in self._rails:
+            setting, ramp = self.board.rails[name].voltage, self.board.ramps[self.phase].get(name)
+            if isinstance(ramp, Ramp) and isinstance(setting.value, Quantity):
+                key = ramp.start.form, ramp.duration.form
+                if key not in self._progress:
+                    self._progress[key] = progress = Source(ZERO, ONE)
+                    self.ramps[progress], self._ends[progress] = ramp, key[0] + key[1]
+                self._rails[name] = setting.value.having(setting.value.form * Form.of(self._progress[key]))
+            elif ramp is None:
+                self._rails[name] = self.level(
+                    setting, f"{self.key}.{name}" if self.board.ramps[self.phase] else self.key
+                )
+            else:
+                self._rails[name] = (
+                    unavailable(setting.value, *([ramp] if isinstance(ramp, Missing) else [])) or setting.value
+                )
+        return self._rails[name]
+
+    def level(self, setting: Setting, lack: str) -> Value:
+        """A voltage as it follows its rails. `lack` is what to ask for if it has none."""
+        steady = setting.value
+        if not isinstance(steady, Quantity) or (steady.form.is_zero and not setting.rails):
+            return steady
+        if not setting.rails:
+            return Missing((lack,))
+        key = steady, setting.rails
+        if key not in self._levels:
+            self._levels[key] = self._following(setting, steady, lack)
+        return self._levels[key]
+
+    def _following(self, setting: Setting, steady: Quantity, lack: str) -> Value:
+        rails = [self.rail(name) for name in setting.rails]
+        if gap := unavailable(*rails):
+            return gap
+        if steady is self.board.rails[setting.rails[0]].voltage.value:
+            return rails[0]
+        progresses = self.progresses(*(rail.form for rail in rails if isinstance(rail, Quantity)))
+        if len(progresses) == 1:
+            return steady.having(steady.form * Form.of(progresses[0]))
+        try:
+            ramped = _Following(self).evaluate(setting.expression) if progresses and setting.expression else None
+        except ExpressionError:
+            ramped = None
+        if not isinstance(ramped, Quantity):
+            return steady if steady.form.is_zero else Missing((lack,))
+        # What no rail accounts for, an offset or a tolerance, grows with the mean progress: every level starts at 0 V.
+        off, up = (substitute(ramped.form, dict.fromkeys(progresses, end)) for end in (_OFF, _UP))
+        mean = sum(map(Form.of, progresses), Form()).scaled(Fraction(1, len(progresses)))
+        return steady.having(ramped.form - off + (steady.form - up + off) * mean)
+
+    def progresses(self, *forms: Form) -> list[Source]:
+        return [progress for progress in self.ramps if any(progress in form.sources for form in forms)]
+
+    def switched_off(self, form: Form) -> Form:
+        return substitute(form, dict.fromkeys(self.progresses(form), _OFF))
+
+    def progress_at(self, progress: Source, time: Form) -> Form:
+        known = self._shares.get((progress, time))
+        if known is None:
+            ramp = self.ramps[progress]
+            elapsed = time - ramp.start.form
+            if greatest(elapsed).value <= 0:
+                done = _OFF
+            elif least(time - self._ends[progress]).value >= 0:
+                done = _UP
+            else:
+                done = smaller(larger(elapsed * reciprocal(ramp.duration.form), _OFF), _UP)
+            known = self._shares[progress, time] = done if self.rising else _UP - done
+        return known
+
+    def worst(self, margin: Form, gate: Form | None) -> Worst:
+        """The least margin at any instant; with a `gate`, before it on the way up and after it on the way down."""
+        progresses = self.progresses(margin)
+        if not progresses:
+            return Worst(least(margin), None)
+        times = [time for progress in progresses for time in (self.ramps[progress].start.form, self._ends[progress])]
+        if not _is_concave(margin, set(progresses)):
+            times.append(Form.of(Source(ZERO, max(greatest(time).value for time in times))))
+        if gate is not None:
+            times = [(smaller if self.rising else larger)(time, gate) for time in times]
+        states: dict[tuple[Form, ...], Form] = {}
+        for time in times:
+            states.setdefault(tuple(self.progress_at(progress, time) for progress in progresses), time)
+        extreme, state = min(
+            ((least(substitute(margin, dict(zip(progresses, state, strict=True)))), state) for state in states),
+            key=lambda candidate: candidate[0].value,
+        )
+        shares = {progress: share.at(extreme.corner) for progress, share in zip(progresses, state, strict=True)}
+        return Worst(extreme._replace(corner={**extreme.corner, **shares}), states[state].at(extreme.corner))
+
+    def passes(self, level: Form, threshold: Form | None) -> Form | None:
+        """When a level is stable, or gets to a threshold; on the way down, when that ends. None if it may never be.
+
+        A level on several ramps is given the benefit of none: it counts as there only while all of them are up.
+        """
+        progresses = self.progresses(level)
+        if not progresses:
+            return _OFF if threshold is None and self.rising else None
+        if threshold is not None:
+            final = substitute(level, dict.fromkeys(progresses, _UP))
+            if least(final).value <= 0 <= greatest(final).value:
+                return None
+            share = threshold * reciprocal(final)
+            if least(share).value < 0 or greatest(share).value > 1:
+                return None
+            if len(progresses) == 1:
+                ramp = self.ramps[progresses[0]]
+                return ramp.start.form + ramp.duration.form * (share if self.rising else _UP - share)
+        times = [self._ends[progress] if self.rising else self.ramps[progress].start.form for progress in progresses]
+        for time in times[1:]:
+            times[0] = (larger if self.rising else smaller)(times[0], time)
+        return times[0]
+
+    def leaves_zero(self, progress: Source) -> Form:
+        """When a ramp starts from 0 V; on the way down, when it gets there."""
+        return self.ramps[progress].start.form if self.rising else self._ends[progress]
+
+    def place(self, *forms: Form) -> Location | None:
+        """Where the board gives the ramp of the first of these that has one."""
+        return next((self.ramps[progress].location for form in forms for progress in self.progresses(form)), None)
+
+
+def _is_concave(form: Form, progresses: set[Source]) -> bool:
+    for product, coefficient in form.terms.items():
+        moving = [(atom, power) for atom, power in product if not progresses.isdisjoint(atom.sources)]
+        if not moving:
+            continue
+        atom, power = moving[0]
+        if len(moving) > 1 or power != 1:
+            return False
+        if isinstance(atom, Compound) and (
+            len(product) > 1 or coefficient > 0 or not all(_is_concave(-part, progresses) for part in atom.parts)
+        ):
+            return False
+    return True

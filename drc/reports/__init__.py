@@ -1,0 +1,1 @@
+"""Renderers. Each takes a finished report and adds nothing to it."""

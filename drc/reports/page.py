@@ -1,0 +1,68 @@
+"""Styled lines for a terminal, wrapped with a hanging indent. Nothing given to a page is read as markup."""
+
+from collections.abc import Sequence
+
+from rich.cells import cell_len
+from rich.console import Console
+from rich.segment import Segment, Segments
+from rich.style import Style
+
+from drc.reports.plain import printable
+
+Piece = str | tuple[str, str]
+
+
+class Page:
+    """Lines are wrapped only on a terminal: a log or a pipe gets each one whole."""
+
+    def __init__(self, console: Console) -> None:
+        self.console = console
+        self.width = console.width if console.is_terminal else None
+        self._segments: list[Segment] = []
+
+    def line(self, *pieces: Piece, indent: int = 0, hanging: int | None = None) -> None:
+        column, margin = indent, indent + 2 if hanging is None else hanging
+        self._segments.append(Segment(" " * indent))
+        for piece in pieces:
+            text, style = (
+                (printable(piece), None) if isinstance(piece, str) else (printable(piece[0]), Style.parse(piece[1]))
+            )
+            if self.width and column + cell_len(text) > self.width:
+                text, column = _wrapped(text, column, min(margin, self.width // 2), self.width)
+            else:
+                column += cell_len(text)
+            self._segments.append(Segment(text, style))
+        self._segments.append(Segment("\n"))
+
+    def table(self, rows: Sequence[Sequence[Piece]], indent: int = 2, right: Sequence[int] = ()) -> None:
+        """Aligned columns, of which the last wraps. `right` lists those that are aligned to the right."""
+        texts = [[printable(cell if isinstance(cell, str) else cell[0]) for cell in row] for row in rows]
+        widths = [max(map(cell_len, column)) for column in zip(*texts, strict=True)][:-1]
+        for row, text in zip(rows, texts, strict=True):
+            pieces: list[Piece] = []
+            for index, width in enumerate(widths):
+                gap = " " * (width - cell_len(text[index]))
+                pieces += (
+                    (gap, row[index], "  ")
+                    if index in right
+                    else (row[index], gap + "  " * bool("".join(text[index + 1 :])))
+                )
+            self.line(*pieces, row[-1], indent=indent, hanging=indent + sum(widths) + 2 * len(widths))
+
+    def flush(self) -> None:
+        self.console.print(Segments(self._segments), end="", soft_wrap=True)
+        self._segments = []
+
+
+def _wrapped(text: str, column: int, margin: int, width: int) -> tuple[str, int]:
+    """The text broken at spaces, and the column in which it ends."""
+    parts = []
+    for index, word in enumerate(text.split(" ")):
+        space = 1 if index else 0
+        if word and column + space + cell_len(word) > width and column > margin:
+            parts.append("\n" + " " * margin + word)
+            column = margin + cell_len(word)
+        else:
+            parts.append(" " * space + word)
+            column += space + cell_len(word)
+    return "".join(parts), column

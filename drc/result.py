@@ -1,0 +1,188 @@
+"""What a check run returns: frozen data that every output format renders."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+from drc.problems import Location, Problem
+
+if TYPE_CHECKING:
+    from drc.drawings import Overview, WaveformExcerpt
+
+Status = Literal["pass", "fail", "warn", "unchecked", "waived"]
+Severity = Literal["error", "warning"]
+Verdict = Literal["pass", "fail", "invalid", "incomplete"]
+
+STATUSES: tuple[Status, ...] = ("fail", "warn", "unchecked", "waived", "pass")
+_VERDICTS: tuple[Verdict, ...] = ("invalid", "fail", "incomplete", "pass")
+
+
+@dataclass(frozen=True, slots=True)
+class Margin:
+    """Headroom at the worst corner, in an unprefixed unit. Negative means past the limit."""
+
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A derived figure over all corners. `assumption` is what we assumed to get it."""
+
+    min: float
+    nominal: float
+    max: float
+    unit: str
+    assumption: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    document: str
+    revision: str | None
+    section: str
+
+    def __str__(self) -> str:
+        return f"{self.document}{f' rev {self.revision}' if self.revision else ''}, {self.section}"
+
+
+@dataclass(frozen=True, slots=True)
+class Erratum:
+    """Where a datasheet is wrong, unclear or at odds with itself, and how it is read."""
+
+    id: str
+    sections: tuple[str, ...]
+    printed: str
+    reading: str
+    policy: str
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A named number: one tolerance at the worst corner, or one step of the arithmetic there."""
+
+    name: str
+    value: float
+    unit: str
+    location: Location | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Detail:
+    """The numbers behind a margin.
+
+    `low` and `high` are what the board does, `minimum` and `maximum` what is allowed at the worst corner.
+    `exact` is false when the margin is a safe bound. `terms` is filled only for the reports that show it.
+    """
+
+    expression: str
+    unit: str
+    low: float | None
+    high: float | None
+    minimum: float | None
+    maximum: float | None
+    corner: tuple[Term, ...] = ()
+    exact: bool = True
+    row: str = ""
+    terms: tuple[Term, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Instant:
+    """When a check is at its worst: seconds into `power-up`, `power-down` or the capture file named by `during`."""
+
+    during: str
+    time: float
+
+
+@dataclass(frozen=True, slots=True)
+class Waiver:
+    """`status` is the one that the check would have had; `expires` is an ISO date."""
+
+    reason: str
+    expires: str | None
+    status: Status
+    location: Location
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """One rule held against one pin, or one set of related pins or keys.
+
+    `subjects` lists what is checked and then what it is compared with; `about` is the first part alone.
+    `needs` lists the keys that an unchecked rule waits for. `absolute` marks a limit past which the sensor is damaged.
+    """
+
+    rule: str
+    category: str
+    subjects: tuple[str, ...]
+    status: Status
+    severity: Severity
+    message: str
+    margin: Margin | None
+    references: tuple[Reference, ...]
+    location: Location
+    help: str
+    about: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()
+    errata: tuple[Erratum, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    absolute: bool = False
+    detail: Detail | None = None
+    instant: Instant | None = None
+    waiver: Waiver | None = None
+    waveform: "WaveformExcerpt | None" = None
+
+
+@dataclass(frozen=True, slots=True)
+class InputFile:
+    """A file that went into a result. Only YAML files keep their `text`, for quoting."""
+
+    path: str
+    sha256: str
+    text: str = field(default="", repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class BoardResult:
+    """One board, or one scenario of it."""
+
+    file: str
+    scenario: str | None
+    sensor: str | None
+    verdict: Verdict
+    name: str = ""
+    figures: Mapping[str, Figure] = field(default_factory=dict)
+    problems: tuple[Problem, ...] = ()
+    checks: tuple[Check, ...] = ()
+    inputs: tuple[InputFile, ...] = ()
+    overview: "Overview | None" = None
+
+    def source_line(self, location: Location) -> str:
+        """The text of the line that a location points at, if it is known."""
+        text = next((file.text for file in self.inputs if file.path == location.file), "")
+        lines = text.split("\n", location.line)
+        return lines[location.line - 1] if location.line <= len(lines) else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    boards: tuple[BoardResult, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst_verdict(board.verdict for board in self.boards)
+
+
+def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=_VERDICTS.index, default="invalid")
+
+
+def verdict_of(checks: Iterable[Check], strict: bool = False) -> Verdict:
+    verdict: Verdict = "pass"
+    for check in checks:
+        if check.status == "fail" or (strict and check.status == "warn"):
+            return "fail"
+        if check.status == "unchecked" and check.severity == "error":
+            verdict = "incomplete"
+    return verdict

@@ -1,0 +1,1 @@
+"""Values: units, the expression language, and exact worst-case arithmetic."""

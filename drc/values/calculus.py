@@ -1,0 +1,80 @@
+"""Slopes and degrees of forms: what tells the search that a source can be pinned to one end of its range."""
+
+from drc.values.exact import ONE, ZERO, Fraction
+from drc.values.form import Atom, Compound, Form, Product, Source, multiply_products
+
+_LONGEST_NUMERATOR = 1000
+
+
+def derivative(form: Form, source: Source, known: dict[Compound, Form]) -> Form:
+    """The slope along one source. Either side of a maximum may be the active one, so each gets a weight of 0 to 1."""
+    terms: list[tuple[Product, Fraction]] = []
+    for product, coefficient in form.terms.items():
+        for atom, power in product:
+            if atom is source:
+                terms.append((multiply_products(product, ((atom, -1),)), coefficient * power))
+            elif isinstance(atom, Compound) and source in atom.sources:
+                if atom not in known:
+                    slopes = [derivative(part, source, known) for part in atom.parts]
+                    if len(slopes) == 2:
+                        slopes = [slope * Form.of(Source(ZERO, ONE)) for slope in slopes]
+                    known[atom] = sum(slopes, Form())
+                outer = Form.summing([(multiply_products(product, ((atom, -1),)), coefficient * power)])
+                terms += (outer * known[atom]).summands()
+    return Form.summing(terms)
+
+
+def common_factor(form: Form) -> Product:
+    """The product that, divided out, leaves no divisor and no factor shared by all terms."""
+    products = [dict(product) for product, _ in form.summands()]
+    atoms = dict.fromkeys(form.atoms())
+    lowest = ((atom, min(product.get(atom, 0) for product in products)) for atom in atoms)
+    return tuple(sorted(((atom, power) for atom, power in lowest if power), key=lambda factor: factor[0].key))
+
+
+def divided(form: Form, factor: Product) -> Form:
+    inverse = tuple((atom, -power) for atom, power in factor)
+    return Form.summing((multiply_products(product, inverse), value) for product, value in form.summands())
+
+
+def multiplied_out(form: Form) -> Form | None:
+    """The form with its bracketed sums opened, or None if that would be too long."""
+    terms: list[tuple[Product, Fraction]] = []
+    for product, coefficient in form.summands():
+        term = Form(coefficient)
+        for atom, power in product:
+            if isinstance(atom, Compound) and len(atom.parts) == 1 and power > 0:
+                for _ in range(power):
+                    if len(term.terms) * len(atom.parts[0].terms) + len(terms) > _LONGEST_NUMERATOR:
+                        return None
+                    term = term.expanded_times(atom.parts[0])
+            else:
+                term = term.expanded_times(Form(ZERO, {((atom, power),): ONE}))
+        terms += term.summands()
+    return Form.summing(terms)
+
+
+def is_one_way(form: Form, source: Source) -> bool:
+    """Whether the form is (a·x + b) / (c·x + d) in this source, so that its extremes lie at the source's ends."""
+    atoms = [atom for atom in dict.fromkeys(form.atoms()) if source in atom.sources]
+    if len(atoms) > 1 and not all(_is_linear(atom, source) for atom in atoms):
+        return False
+    if len(atoms) == 1 and isinstance(inner := atoms[0], Compound):
+        if len(inner.parts) == 2 or not is_one_way(inner.parts[0], source):
+            return False
+    products = [dict(product) for product, _ in form.summands()]
+    below = sum(max(0, -min(product.get(atom, 0) for product in products)) for atom in atoms)
+    above = max(sum(product.get(atom, 0) for atom in atoms) for product in products) + below
+    return below <= 1 and above <= 1
+
+
+def _is_linear(atom: Atom, source: Source) -> bool:
+    if isinstance(atom, Source):
+        return True
+    if len(atom.parts) == 2:
+        return False
+    for product in atom.parts[0].terms:
+        inside = [(inner, power) for inner, power in product if source in inner.sources]
+        if inside and (len(inside) > 1 or inside[0][1] != 1 or not _is_linear(inside[0][0], source)):
+            return False
+    return True

@@ -1,0 +1,234 @@
+"""Exact symbolic arithmetic over tolerance sources.
+
+A form is a constant plus a sum of products of atoms. Like terms cancel, so a source that is used twice stays
+correlated with itself. This module is algebra only; `extremes` finds a form's worst case.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from itertools import count
+from typing import TYPE_CHECKING
+
+from drc.values.errors import ExpressionError
+from drc.values.exact import ONE, ZERO, Fraction
+
+if TYPE_CHECKING:
+    from drc.problems import Location
+    from drc.values.extremes import Extreme
+
+# Longer products stay factored, which keeps their size linear in the number of parts.
+_LONGEST_EXPANSION = 16
+_serials = count()
+
+
+class Source:
+    """One independent tolerance."""
+
+    __slots__ = ("high", "key", "location", "low", "name", "nominal", "unit")
+    depth = 0
+
+    def __init__(
+        self,
+        low: Fraction,
+        high: Fraction,
+        nominal: Fraction | None = None,
+        name: str = "",
+        unit: str = "",
+        location: Location | None = None,
+    ) -> None:
+        self.low, self.high = low, high
+        self.nominal = (low + high) / 2 if nominal is None else nominal
+        self.name, self.unit, self.location = name, unit, location
+        self.key = next(_serials)
+
+    @property
+    def sources(self) -> frozenset[Source]:
+        return frozenset((self,))
+
+
+class Compound:
+    """An atom made of forms: one sum kept whole, or the larger of two forms."""
+
+    __slots__ = ("depth", "key", "parts", "sources")
+
+    def __init__(self, *parts: Form) -> None:
+        self.parts = parts
+        self.key = sum(map(hash, parts))
+        self.sources: frozenset[Source] = frozenset().union(*(part.sources for part in parts))
+        self.depth: int = 1 + max((atom.depth for part in parts for atom in part.atoms()), default=0)
+        if self.depth > 50:
+            raise ExpressionError("the value is nested more than 50 deep")
+
+    def __hash__(self) -> int:
+        return self.key
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Compound) and self.key == other.key and set(self.parts) == set(other.parts)
+
+
+Atom = Source | Compound
+Product = tuple[tuple[Atom, int], ...]
+Point = Mapping[Source, Fraction]
+
+
+def multiply_products(left: Product, right: Product) -> Product:
+    if not left or not right:
+        return left or right
+    powers = dict(left)
+    for atom, power in right:
+        powers[atom] = powers.get(atom, 0) + power
+    return tuple(sorted(((atom, power) for atom, power in powers.items() if power), key=lambda factor: factor[0].key))
+
+
+class Form:
+    """An immutable `constant + Σ coefficient · product`."""
+
+    __slots__ = ("_hash", "_sources", "constant", "greatest", "least", "terms")
+
+    def __init__(self, constant: Fraction = ZERO, terms: dict[Product, Fraction] | None = None) -> None:
+        self.constant = constant
+        self.terms = terms or {}
+        self._hash: int | None = None
+        self._sources: frozenset[Source] | None = None
+        # `extremes` keeps its answers here.
+        self.least: Extreme | None = None
+        self.greatest: Extreme | None = None
+
+    @staticmethod
+    def of(atom: Atom) -> Form:
+        if isinstance(atom, Source) and atom.low == atom.high:
+            return Form(atom.low)
+        return Form(ZERO, {((atom, 1),): ONE})
+
+    @staticmethod
+    def summing(terms: Iterable[tuple[Product, Fraction]]) -> Form:
+        total: dict[Product, Fraction] = {}
+        for product, coefficient in terms:
+            known = total.get(product)
+            total[product] = coefficient if known is None else known + coefficient
+        constant = total.pop((), ZERO)
+        return Form(constant, {product: coefficient for product, coefficient in total.items() if coefficient})
+
+    def summands(self) -> list[tuple[Product, Fraction]]:
+        """The terms, with the constant as an empty product."""
+        return [*self.terms.items(), ((), self.constant)] if self.constant else list(self.terms.items())
+
+    def atoms(self) -> list[Atom]:
+        return [atom for product in self.terms for atom, _ in product]
+
+    @property
+    def sources(self) -> frozenset[Source]:
+        if self._sources is None:
+            self._sources = frozenset().union(*(atom.sources for atom in self.atoms()))
+        return self._sources
+
+    @property
+    def is_zero(self) -> bool:
+        return not self.terms and not self.constant
+
+    def __hash__(self) -> int:
+        if self._hash is None:
+            terms = frozenset((product, value.numerator, value.denominator) for product, value in self.terms.items())
+            self._hash = hash((self.constant.numerator, self.constant.denominator, terms))
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (
+            isinstance(other, Form) and self.constant == other.constant and self.terms == other.terms
+        )
+
+    def __neg__(self) -> Form:
+        return Form(-self.constant, {product: -value for product, value in self.terms.items()})
+
+    def __add__(self, other: Form) -> Form:
+        if not other.terms:
+            return Form(self.constant + other.constant, self.terms) if other.constant else self
+        if not self.terms:
+            return other + self
+        terms = dict(self.terms)
+        for product, value in other.terms.items():
+            known = terms.get(product)
+            if known is None:
+                terms[product] = value
+            elif total := known + value:
+                terms[product] = total
+            else:
+                del terms[product]
+        return Form(self.constant + other.constant, terms)
+
+    def __sub__(self, other: Form) -> Form:
+        return self + -other
+
+    def scaled(self, factor: Fraction) -> Form:
+        if not factor:
+            return Form()
+        if factor == 1:
+            return self
+        return Form(self.constant * factor, {product: value * factor for product, value in self.terms.items()})
+
+    def __mul__(self, other: Form) -> Form:
+        if not other.terms:
+            return self.scaled(other.constant)
+        if not self.terms:
+            return other.scaled(self.constant)
+        left, right = self.summands(), other.summands()
+        if len(left) * len(right) > _LONGEST_EXPANSION or self._divides(other) or other._divides(self):
+            (mine, a), (theirs, b) = self._as_term(), other._as_term()
+            return _unwrapped(multiply_products(mine, theirs), a * b)
+        return self.expanded_times(other)
+
+    def expanded_times(self, other: Form) -> Form:
+        right = other.summands()
+        return Form.summing((multiply_products(p, q), a * b) for p, a in self.summands() for q, b in right)
+
+    def _divides(self, other: Form) -> bool:
+        """Whether `other` is one term that has this sum as a divisor."""
+        if other.constant or len(other.terms) != 1 or len(self.summands()) == 1:
+            return False
+        divisors = [atom for atom, power in next(iter(other.terms)) if power < 0 and isinstance(atom, Compound)]
+        return bool(divisors) and self._as_term()[0][0][0] in divisors
+
+    def _as_term(self) -> tuple[Product, Fraction]:
+        summands = self.summands()
+        if len(summands) == 1:
+            return summands[0]
+        _, lead = min(self.terms.items(), key=lambda term: [(atom.key, power) for atom, power in term[0]])
+        return ((Compound(self.scaled(1 / lead)), 1),), lead
+
+    def power(self, exponent: int) -> Form:
+        """For a negative exponent the caller has made sure that the form is nowhere zero."""
+        if exponent == 1:
+            return self
+        if not self.terms:
+            return Form(self.constant**exponent)
+        product, coefficient = self._as_term()
+        return _unwrapped(tuple((atom, power * exponent) for atom, power in product), coefficient**exponent)
+
+    def at(self, point: Point) -> Fraction:
+        """The value at a point; sources that it leaves out are at their nominal."""
+        return self._at(point, {})
+
+    def _at(self, point: Point, known: dict[Compound, Fraction]) -> Fraction:
+        total = self.constant
+        for product, value in self.terms.items():
+            for atom, power in product:
+                if isinstance(atom, Source):
+                    base = point.get(atom, atom.nominal)
+                elif atom in known:
+                    base = known[atom]
+                else:
+                    base = known[atom] = max(part._at(point, known) for part in atom.parts)
+                value *= base if power == 1 else base**power
+            total += value
+        return total
+
+
+def _unwrapped(product: Product, coefficient: Fraction) -> Form:
+    """One term, with a lone bracketed sum opened again so that it can cancel."""
+    if not product:
+        return Form(coefficient)
+    atom, power = product[0]
+    if len(product) == 1 and power == 1 and isinstance(atom, Compound) and len(atom.parts) == 1:
+        return atom.parts[0].scaled(coefficient)
+    return Form(ZERO, {product: coefficient})

@@ -1,0 +1,1 @@
+"""How far a value may move with every rule still met."""

@@ -1,0 +1,143 @@
+# The KAI-0340's requirements that stand in notes and prose.
+format: 1
+sensors: KAI-0340
+rules:
+  - id: kai-0340-substrate-too-low-for-rate
+    category: dc-bias
+    severity: error
+    cite: [DC Bias Operating Conditions, Timing Requirements]
+    pins: SUB
+    when: pixel_clock > 20 MHz
+    value: pin.dc
+    relative_to: device.VAB_600mV
+    min: -0.1 V
+    assumption: The datasheet gives VAB no tolerance; we allow 0.1 V.
+    summary: above 20 MHz the substrate is at the 600 mV VAB
+    why: At a lower bias the photodiodes hold more charge than the output amplifier can slew at that rate.
+    help: Give VAB_600mV under `device` and set the substrate's rail from it, or clock at 20 MHz or less.
+
+  - id: kai-0340-substrate-not-vab
+    category: dc-bias
+    severity: warning
+    cite: DC Bias Operating Conditions
+    pins: SUB
+    cases:
+      - when: pixel_clock > 20 MHz
+        value: pin.dc
+        relative_to: device.VAB_600mV
+        max: 0.1 V
+      - when: pixel_clock <= 20 MHz
+        require: abs(pin.dc - device.VAB_600mV) <= 0.1 V or abs(pin.dc - device.VAB_1200mV) <= 0.1 V
+        message: SUB is {pin.dc}, which is neither of this sensor's two VAB values
+    assumption: The datasheet gives VAB no tolerance; we allow 0.1 V.
+    summary: the substrate is at one of the VAB values marked on the sensor's container
+    why: The bias trades charge capacity against blooming, and the maker finds the right one for each sensor.
+    help: Give the VAB values under `device` and set the substrate's rail from one of them.
+
+  - id: kai-0340-esd-not-below-clocks
+    category: dc-bias
+    severity: error
+    cite: DC Bias Operating Conditions
+    pins: protected
+    value: pin.low
+    relative_to: ESD.dc
+    above: 0 V
+    summary: ESD is more negative than the horizontal and reset low levels
+    why: ESD is the base of each protection transistor, so a pin below it turns that transistor on.
+    help: Raise {pin}'s low level, or lower ESD.
+
+  - id: kai-0340-output-unloaded
+    category: dc-bias
+    severity: warning
+    cite: DC Bias Operating Conditions
+    pins: outputs
+    unless_idle: true
+    require: not pin.open
+    message: "{pin} is open, and this mode reads pixels from it"
+    assumption: The table allows 0 mA; we take an open output in use to be a mistake.
+    summary: an output in use is connected
+    why: The last amplifier stage works only with a load, and half the image leaves through each output.
+    help: Give {pin} a current sink and a buffer, or change mode.outputs.
+
+  - id: kai-0340-horizontal-swing-below-advice
+    category: clock-level
+    severity: warning
+    cite: Example HCCD Clock Driver
+    errata: horizontal-swing
+    pins: horizontal
+    value: pin.amplitude
+    min: 4.7 V
+    summary: the horizontal drivers swing 4.7 V or more
+    why: The advice leaves room for the drop in a coupling capacitor and its clamp diode.
+    help: Widen the swing to 4.7 V.
+
+  - id: kai-0340-halves-on-separate-drivers
+    category: mode
+    severity: warning
+    cite: Pin Description and Physical Orientation
+    cases:
+      - for: {phase: 1..2}
+        cite: Vertical Clock Phase $phase – Line Timing Detail
+        when: not row_window
+        require: V$phase.driver == V${phase}C.driver
+        message: V$phase and V${phase}C are on separate drivers; without a row window they should share one
+      - when: not column_window
+        require: FD.driver == FDC.driver
+        message: FD and FDC are on separate drivers; without a column window they should share one
+    summary: the outer and centre halves of a gate share a driver unless a window needs them apart
+    why: Any difference between their edges shows as a step in the image where the halves meet.
+    help: Name one entry of `drivers` on both pins.
+
+  - id: kai-0340-window-on-one-driver
+    category: mode
+    severity: warning
+    cite: Pin Description and Physical Orientation
+    cases:
+      - for: {phase: 1..2}
+        when: row_window and given(V$phase.driver) and given(V${phase}C.driver)
+        require: V$phase.driver != V${phase}C.driver
+        message: V$phase and V${phase}C share a driver; a row window needs them clocked apart
+      - when: column_window and given(FD.driver) and given(FDC.driver)
+        require: FD.driver != FDC.driver
+        message: FD and FDC share a driver; a column window needs them switched apart
+    assumption: The notes say when these pins share a driver; that a window needs two is our inference.
+    summary: a window has its own drivers for the centre rows or columns
+    why: The window is made by treating the centre of the array differently from the rest.
+    help: Give each of the two pins a driver of its own.
+
+  - id: kai-0340-centre-edges-unequal
+    category: capacitance
+    severity: error
+    for: {phase: 1..2, edge: [rise, fall]}
+    cases:
+      - cite: [Vertical Clock Phase $phase – Line Timing Detail, Vertical Clock Phase $phase – Frame Timing Detail]
+    when: row_window
+    subjects: V$phase, V${phase}C
+    value: highest(V${phase}C.$edge)
+    what: V${phase}C $edge time
+    equals: highest(V$phase.$edge)
+    within: 10 % * highest(V$phase.$edge)
+    assumption: The datasheet asks for identical edges; we take within 10 % as identical.
+    summary: with a row window, the centre and outer rows have equal edges
+    why: Unequal edges move charge differently where the centre rows meet the others.
+    help: The centre pin has less capacitance, so give its driver more resistance, until its edge takes {allowed}.
+
+  - id: kai-0340-vertical-edges-asymmetric
+    category: capacitance
+    severity: warning
+    cite: [Vertical Clocks Phases 1 and 2 – Line Timing Detail, Vertical Clocks Phases 1 and 2 – Frame Timing Detail]
+    for: {half: ["", C]}
+    subjects: V1$half, V2$half
+    cases:
+      - value: lowest(V2$half.fall)
+        what: V2$half fall time
+        min: lowest(V1$half.rise) / 1.5
+        max: lowest(V1$half.rise) * 1.5
+      - value: lowest(V2$half.rise)
+        what: V2$half rise time
+        min: lowest(V1$half.fall) / 1.5
+        max: lowest(V1$half.fall) * 1.5
+    assumption: The figures that define "symmetrical" are lost; we warn when one edge takes over 1.5 times the other.
+    summary: each edge of one vertical phase mirrors the opposite edge of the other
+    why: Mirrored edges cancel in the substrate; otherwise it bounces, and charge is left behind.
+    help: Match the two drivers to their loads, until this edge takes {allowed}.
