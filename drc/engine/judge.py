@@ -176,7 +176,7 @@ class Judge:
         if clause.value is None:
             raise ExpressionError("there is nothing to check: give 'value' and a limit, or 'require'")
         scope.row = clause.limits
-        value = scope.evaluate(clause.value)
+        value = own = scope.evaluate(clause.value)
         if clause.relative_to:
             value = arithmetic.apply("-", value, scope.evaluate(clause.relative_to))
         if value is ABSENT:
@@ -191,7 +191,7 @@ class Judge:
         if numbers is None:
             sequence = self.context.sequence(scope.phase) if scope.phase else None
             numbers = self._numbers[key] = self._worked_out(
-                case, value, assess(arithmetic, value, readings, sequence, gate), sequence
+                case, value, own, assess(arithmetic, value, readings, sequence, gate), sequence
             )
         assessment, side = numbers.assessment, numbers.assessment.deciding
         if assessment.needs and not assessment.broken:
@@ -228,7 +228,9 @@ class Judge:
         return Outcome(check, numbers.margins)
 
     @staticmethod
-    def _worked_out(case: Case, value: Value, assessment: Assessment, sequence: Sequence | None) -> _Numbers:
+    def _worked_out(
+        case: Case, value: Value, own: Value, assessment: Assessment, sequence: Sequence | None
+    ) -> _Numbers:
         clause, side = case.clause, assessment.deciding
         margins = tuple(tuple(side.margin for side in sides) for sides in assessment.sides)
         if side is None:
@@ -246,7 +248,9 @@ class Judge:
             )
         else:
             low = high = wording.at_worst(side)[0]
-            location = sequence.place(side.value.form, side.limit.form) or location
+            mine = ends(own)[side.side]
+            forms = [mine.form] if isinstance(mine, Quantity) else []
+            location = sequence.place(*forms, side.value.form, side.limit.form) or location
         detail = Detail(
             clause.value.text + (f" - {clause.relative_to.text}" if clause.relative_to else ""),
             unit,

@@ -59,9 +59,9 @@ def is_one_way(form: Form, source: Source) -> bool:
     atoms = [atom for atom in dict.fromkeys(form.atoms()) if source in atom.sources]
     if len(atoms) > 1 and not all(_is_linear(atom, source) for atom in atoms):
         return False
-    if len(atoms) == 1 and isinstance(inner := atoms[0], Compound):
-        if len(inner.parts) == 2 or not is_one_way(inner.parts[0], source):
-            return False
+    inner = atoms[0] if len(atoms) == 1 else None
+    if isinstance(inner, Compound) and (len(inner.parts) == 2 or not is_one_way(inner.parts[0], source)):
+        return False
     products = [dict(product) for product, _ in form.summands()]
     below = sum(max(0, -min(product.get(atom, 0) for product in products)) for atom in atoms)
     above = max(sum(product.get(atom, 0) for atom in atoms) for product in products) + below

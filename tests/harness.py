@@ -1,0 +1,67 @@
+"""What the tests share: variations on the example boards, and ways to pick checks out of a result."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+
+import pytest
+import yaml
+
+from drc.checker import Checker, Options
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES = ROOT / "examples"
+SHARED = ROOT.parent / "shared"
+
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference material is not beside this checkout")
+
+
+@cache
+def checker():
+    return Checker()
+
+
+def check_text(text, using=None, **options):
+    """The results, one for each scenario, of a board given as text."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "board.yaml")
+        path.write_text(text, encoding="utf-8")
+        return (using or checker()).check(str(path), Options(**options))
+
+
+def varied(example, **overrides):
+    """The result of an example with some keys overridden. None as a value leaves that input out."""
+    board = {"format": 1, "extends": str(EXAMPLES / f"{example}.yaml"), **overrides}
+    [result] = check_text(yaml.safe_dump(board, allow_unicode=True, sort_keys=False))
+    assert not result.problems, [str(problem) for problem in result.problems]
+    return result
+
+
+def the(result, rule, *about):
+    """The one check of a rule on these subjects."""
+    found = [check for check in result.checks if check.rule == rule and (not about or check.about == about)]
+    assert len(found) == 1, f"{len(found)} checks of {rule} on {about}"
+    return found[0]
+
+
+def having(result, status):
+    """The (rule, subject) pairs with this status."""
+    return {(check.rule, ", ".join(check.about)) for check in result.checks if check.status == status}
+
+
+def run_drc(*arguments, cwd=ROOT, env=None):
+    """The real command, in a process of its own."""
+    environment = {**os.environ, "PYTHONPATH": str(ROOT), "PYTHONIOENCODING": "utf-8", **(env or {})}
+    command = [sys.executable, "-m", "drc", *map(str, arguments)]
+    return subprocess.run(
+        command,
+        cwd=cwd,
+        env=environment,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+        stdin=subprocess.DEVNULL,
+    )
