@@ -236,3 +236,30 @@ rules:
     summary: each horizontal gate is driven by the phase that the mode needs
     why: The phase on the barrier gates sets which way the charge moves, so the wrong one sends it away from the output.
     help: Drive {pin} from the other phase, or change the mode.
+
+  - id: coupling-capacitor-out-of-range
+    category: capacitance
+    severity: error
+    rows: coupling
+    unless_idle: true
+    summary: a clock that the sensor biases itself is coupled through a capacitor of the stated size
+    why: Too small a capacitor divides the swing, and too large a one keeps the sensor's clamp from setting the offset.
+    help: Couple {pin} through a capacitor of {allowed}, with its tolerance included.
+
+  - id: bypass-capacitor-out-of-range
+    category: capacitance
+    severity: error
+    rows: bypass
+    unless_idle: true
+    summary: a pin that needs a bypass capacitor has one
+    why: Without it, clock edges move the node and show in the video.
+    help: Fit a capacitor from {pin} to ground, next to the pin.
+
+  - id: bypass-capacitor-against-advice
+    category: capacitance
+    severity: warning
+    rows: bypass-advice
+    unless_idle: true
+    summary: a pin has the bypass capacitor that the datasheet advises
+    why: Without it, switching spikes on the node show in the video.
+    help: Fit a capacitor from {pin} to ground, next to the pin.
