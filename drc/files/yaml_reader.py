@@ -78,7 +78,9 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Proble
     message = f"this is not valid YAML: {error.problem}"
     if error.context and error.context_mark:
         message += f" ({error.context} that starts on line {error.context_mark.line + 1})"
-    if "mapping values are not allowed" in message:
+    if "nesting depth" in message:
+        message = f"the YAML is nested deeper than the limit of {DEEPEST}"
+    elif "mapping values are not allowed" in message:
         message += "; check the indentation, put a space after each key's colon, and quote text that holds ': '"
     elif "flow" in message:
         message += "; a bracket or a comma may be missing"

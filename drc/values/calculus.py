@@ -78,3 +78,33 @@ def _is_linear(atom: Atom, source: Source) -> bool:
         if inside and (len(inside) > 1 or inside[0][1] != 1 or not _is_linear(inside[0][0], source)):
             return False
     return True
+
+
+def closed_part(form: Form) -> Compound | None:
+    """An atom of several sources, at any depth, whose sources the form uses only through it."""
+    holders: dict[Source, set[Compound | None]] = {}
+    parents: dict[Compound, set[Compound | None]] = {}
+    pending: list[tuple[Compound | None, Form]] = [(None, form)]
+    while pending:
+        holder, part = pending.pop()
+        for atom in part.atoms():
+            if isinstance(atom, Source):
+                holders.setdefault(atom, set()).add(holder)
+                continue
+            if atom not in parents:
+                pending += ((atom, inner) for inner in atom.parts)
+            parents.setdefault(atom, set()).add(holder)
+
+    def only_within(atom: Compound) -> bool:
+        seen: set[Compound | None] = {atom}
+        above = [holder for source in atom.sources for holder in holders[source]]
+        while above:
+            holder = above.pop()
+            if holder is None:
+                return False
+            if holder not in seen:
+                seen.add(holder)
+                above += parents[holder]
+        return True
+
+    return next((atom for atom in parents if len(atom.sources) > 1 and only_within(atom)), None)

@@ -179,10 +179,8 @@ class Evaluator:
                 )
                 return base.having(base.form * factor)
             width = base.having(width.form.scaled(base.form.constant))
-        elif width.dimension == NUMBER and base.dimension != NUMBER:
-            raise ExpressionError(
-                f"the tolerance needs a unit: % or {symbol_of(base.dimension) or 'that of the value'}"
-            )
+        elif width.dimension == NUMBER and base.dimension not in (NUMBER, UNSTATED):
+            raise ExpressionError(f"the tolerance needs a unit: % or {symbol_of(base.dimension)}")
         like = Quantity(base.form, common_dimension(base, width), base.origin, base.percent or width.percent)
         if base.form.terms:
             return like.having(base.form + self.source(-width.form, width.form, None, like, "offset"))

@@ -9,14 +9,15 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple, TypeVar
 
-from drc.values.calculus import common_factor, derivative, divided, is_one_way, multiplied_out
+from drc.values.calculus import closed_part, common_factor, derivative, divided, is_one_way, multiplied_out
 from drc.values.errors import ZeroDivisorError
 from drc.values.exact import ONE, ZERO, Fraction
 from drc.values.form import Atom, Compound, Form, Point, Product, Source
 
 _T = TypeVar("_T")
 _Interval = tuple[Fraction, Fraction]
-_WORK = 30_000
+_WORK = 20_000
+_WORK_OF_A_BOX = 100
 _CLOSE_ENOUGH = Fraction(1, 10**9)
 
 
@@ -153,7 +154,7 @@ class _Search:
         total = Extreme(form.constant, {})
         for products in _independent(form.terms, _product_sources):
             part = Form(ZERO, {product: form.terms[product] for product in products})
-            found = self._factored(part, side) or self._branch(part, side)
+            found = self._factored(part, side) or self._collapsed(part, side) or self._branch(part, side)
             total = _join(total, found, total.value + found.value)
         return total
 
@@ -173,6 +174,26 @@ class _Search:
         if shared and rest.sources.isdisjoint(_product_sources(shared)):
             return self._product([Form(ZERO, {shared: ONE}), rest], side)
         return None
+
+    def _collapsed(self, form: Form, side: int) -> Extreme | None:
+        """The extreme with a closed sub-network, such as resistors in parallel, taken as the one part that it is."""
+        network = closed_part(form)
+        if network is None:
+            return None
+        ends = self._atom(network, -1), self._atom(network, 1)
+        if ends[0] is None or ends[1] is None:
+            return None
+        whole = Source(ends[0].value, ends[1].value)
+        found = self.extreme(
+            self.substitute(form, dict.fromkeys(network.sources, Form()), {network: Form.of(whole)}), side
+        )
+        wanted = found.corner.get(whole, whole.low)
+        inner = next((end for end in ends if end and end.value == wanted), None)
+        inner = inner or _zero_between(Form.of(network) - Form(wanted), ends[0], ends[1])
+        corner = {source: value for source, value in found.corner.items() if source is not whole}
+        return Extreme(
+            found.value, {**corner, **inner.corner}, found.exact and inner.exact and ends[0].exact and ends[1].exact
+        )
 
     def _product(self, factors: list[Form], side: int) -> Extreme:
         ends = [Extreme(ONE, {})]
@@ -261,6 +282,7 @@ class _Search:
             if self.work <= 0 or (originals and best.value - bound <= slack):
                 floor = bound if floor is None else min(floor, bound)
                 break
+            self.work -= _WORK_OF_A_BOX
             sources = sorted(box.sources, key=lambda source: source.key)
             slopes = {source: self._slope(box, source) for source in sources}
             pinned = {s: s.low if lo >= 0 else s.high for s, (lo, hi) in slopes.items() if lo >= 0 or hi <= 0}

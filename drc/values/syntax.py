@@ -96,6 +96,8 @@ def _number(match: re.Match[str]) -> Number:
         unit = match["letter"] + (match["suffix"] or "")
     else:
         digits, exponent, unit = match["number"], match["exponent"] or "0", match["unit"] or ""
+    if unit and any(character.isnumeric() for character in unit):
+        raise ExpressionError(f"'{unit}' is not a unit; write a power of ten as in 1e3")
     if len(digits) > MOST_DIGITS:
         raise ExpressionError(f"a number has more than the limit of {MOST_DIGITS} digits")
     if len(exponent) > 6 or abs(int(exponent)) > LARGEST_EXPONENT:
