@@ -163,8 +163,39 @@ def test_the_python_api_raises_its_error(tmp_path):
     assert "cannot read" in caught.value.problems[0].message
 
 
-JUNK = ["", "0", "-1", "[]", "{}", "[1]", "{a: 1}", "open", "none", "GND", "1 V", "-1 s", "1e30 Hz", "0 ± 1", "x", "true", "VN9", "1 ohm .. 0",
-        "VP15 * VN9 / VP5", "VP15 + VN9 ± 1%", "{min: 0, max: 1 V}", "0 .. 1 ms", "1 %", "tick", "exposure", "T_H", "\t", ":", "&a", "*a", "'"]  # fmt: skip
+JUNK = [
+    "",
+    "0",
+    "-1",
+    "[]",
+    "{}",
+    "[1]",
+    "{a: 1}",
+    "open",
+    "none",
+    "GND",
+    "1 V",
+    "-1 s",
+    "1e30 Hz",
+    "0 ± 1",
+    "x",
+    "true",
+    "VN9",
+    "1 ohm .. 0",
+    "VP15 * VN9 / VP5",
+    "VP15 + VN9 ± 1%",
+    "{min: 0, max: 1 V}",
+    "0 .. 1 ms",
+    "1 %",
+    "tick",
+    "exposure",
+    "T_H",
+    "\t",
+    ":",
+    "&a",
+    "*a",
+    "'",
+]
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -85,8 +85,8 @@ def test_pin_limits(rule, pins, key, limit, sign, unit):
                 ("timing-out-of-range", "timing", key, limit, None, unit)
                 for key, limit, unit in [
                     ("T_HD", "200", "ns"), ("T_VCCD", "200", "ns"), ("T_V3rd", "300", "ns"), ("T_3P", "15", "us"),
-                    ("T_3D", "5", "us"), ("T_3L", "15", "us"), ("T_EL", "25", "ns"), ("T_R", "2.5", "ns"), ("T_S", "1", "us"),
-                    ("T_SD", "1", "us"), ("T_FD", "75", "ns"), ("T_OV", "50", "%"),
+                    ("T_3D", "5", "us"), ("T_3L", "15", "us"), ("T_EL", "25", "ns"), ("T_R", "2.5", "ns"),
+                    ("T_S", "1", "us"), ("T_SD", "1", "us"), ("T_FD", "75", "ns"), ("T_OV", "50", "%"),
                 ]
             ),
             ("environment-beyond-absolute-maximum", "environment", "temperature", "-50", "70", "°C"),
@@ -201,8 +201,9 @@ def test_an_output_in_use_is_neither_open_nor_shorted():
 @pytest.mark.parametrize(
     ("clock", "level", "expected"),
     [
-        ("40 MHz", "10.4 V", "pass"), ("40 MHz", "10.399 V", "fail"), ("40 MHz", "10.6 V", "pass"), ("40 MHz", "10.601 V", "warn"),
-        ("20.001 MHz", "8.8 V", "fail"), ("20 MHz ± 1%", "8.8 V", "fail"), ("20 MHz", "8.8 V", "pass"), ("20 MHz", "10.5 V", "pass"),
+        ("40 MHz", "10.4 V", "pass"), ("40 MHz", "10.399 V", "fail"), ("40 MHz", "10.6 V", "pass"),
+        ("40 MHz", "10.601 V", "warn"), ("20.001 MHz", "8.8 V", "fail"), ("20 MHz ± 1%", "8.8 V", "fail"),
+        ("20 MHz", "8.8 V", "pass"), ("20 MHz", "10.5 V", "pass"),
         ("20 MHz", "8.9 V", "pass"), ("20 MHz", "8.901 V", "warn"), (None, "10.5 V", "unchecked"),
     ],
 )  # fmt: skip

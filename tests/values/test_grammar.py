@@ -181,9 +181,18 @@ def test_the_shipped_conversions_are_pints():
 
 @pytest.mark.parametrize(
     ("value", "unit", "text"),
-    [(-0.02, "V", "-20 mV"), (0.27, "V", "0.27 V"), (25e-9, "s", "25 ns"), (4700, "ohm", "4.7 kohm"), (0.5, "Hz", "0.5 Hz"),
-     (999.99e-6, "s", "1 ms"), (0, "A", "0 A"), (-10, "degC", "-10 °C"), (20001, "", "20001")],
-)  # fmt: skip
+    [
+        (-0.02, "V", "-20 mV"),
+        (0.27, "V", "0.27 V"),
+        (25e-9, "s", "25 ns"),
+        (4700, "ohm", "4.7 kohm"),
+        (0.5, "Hz", "0.5 Hz"),
+        (999.99e-6, "s", "1 ms"),
+        (0, "A", "0 A"),
+        (-10, "degC", "-10 °C"),
+        (20001, "", "20001"),
+    ],
+)
 def test_display(value, unit, text):
     assert show(value, unit) == text
 
