@@ -11,7 +11,7 @@ from drc.engine.scope import Context, Scope
 from drc.engine.sequence import Sequence
 from drc.problems import Location
 from drc.result import Check, Detail, Instant, Margin, Status, Term
-from drc.values.display import show, show_range, to_float
+from drc.values.display import show, show_apart, show_range, to_float
 from drc.values.errors import ExpressionError, ZeroDivisorError
 from drc.values.exact import Fraction
 from drc.values.extremes import greatest, least
@@ -40,6 +40,7 @@ class _Numbers(NamedTuple):
     detail: Detail | None
     instant: Instant | None
     location: Location | None
+    fillings: dict[str, str]
 
 
 def corner_terms(corner: Point) -> tuple[Term, ...]:
@@ -199,14 +200,7 @@ class Judge:
         if side is None or numbers.detail is None:
             return None
         status: Status = "fail" if assessment.broken else "warn" if assessment.disputed else "pass"
-        detail, extra = numbers.detail, {}
-        if "{" in clause.message + (clause.help or case.rule.help):
-            value_text, limit_text = (show(number, detail.unit) for number in wording.at_worst(side))
-            extra = {
-                "value": value_text,
-                "limit": limit_text,
-                "allowed": show_range(detail.minimum, detail.maximum, detail.unit),
-            }
+        detail, extra = numbers.detail, numbers.fillings
         if clause.message and (status == "fail" or self.context.exhaustive):
             message = wording.filled(clause.message, scope, extra)
         else:
@@ -234,7 +228,7 @@ class Judge:
         clause, side = case.clause, assessment.deciding
         margins = tuple(tuple(side.margin for side in sides) for sides in assessment.sides)
         if side is None:
-            return _Numbers(assessment, margins, "", None, None, None, None)
+            return _Numbers(assessment, margins, "", None, None, None, None, {})
         assert clause.value
         unit, extreme = wording.unit_of(side), side.worst.extreme
         origin = origin_of(side.value, side.limit)
@@ -256,19 +250,29 @@ class Judge:
             unit,
             low,
             high,
-            *wording.allowed(next(sides for sides in assessment.sides if side in sides)),
+            *wording.allowed(next(sides for sides in assessment.sides if any(one is side for one in sides))),
             corner_terms(extreme.corner),
             extreme.exact,
             case.row.title if case.row else "",
         )
         sections = [reading.section or case.references[0].section for reading in case.readings]
-        phrase = wording.comparison(assessment, case.severity == "warning", clause.relative_to is not None, sections)
+        phrase = wording.comparison(
+            assessment,
+            detail.minimum == detail.maximum,
+            case.severity == "warning",
+            clause.relative_to is not None,
+            sections,
+        )
         instant = (
             None if sequence is None or side.worst.time is None else Instant(sequence.phase, to_float(side.worst.time))
         )
-        return _Numbers(
-            assessment, margins, phrase, Margin(to_float(side.margin, unit), unit), detail, instant, location
-        )
+        templates, fillings = clause.message + (clause.help or case.rule.help), {}
+        if "{allowed}" in templates:
+            fillings["allowed"] = show_range(detail.minimum, detail.maximum, unit)
+        if "{value}" in templates or "{limit}" in templates:
+            fillings["value"], fillings["limit"] = show_apart(*wording.at_worst(side), unit)
+        margin = Margin(to_float(side.margin, unit), unit)
+        return _Numbers(assessment, margins, phrase, margin, detail, instant, location, fillings)
 
     def _name(self, case: Case, scope: Scope) -> str:
         assert case.clause.value

@@ -35,7 +35,7 @@ class Side(NamedTuple):
 
     @property
     def holds(self) -> bool:
-        return self.margin > 0 or (self.margin == 0 and not self.strict)
+        return self.worst.extreme.value.numerator >= self.strict
 
 
 class Assessment(NamedTuple):
@@ -87,7 +87,7 @@ def _while_ramping(
 ) -> Side:
     """With everything off every pin is at 0 V, so a limit that excludes that is eased to it, and none is strict."""
     off = sequence.switched_off(margin)
-    if least(off).value < 0:
+    if least(off).value.numerator < 0:
         margin, limit = margin - off, limit.having(limit.form + off if side == MINIMUM else limit.form - off)
     return Side(side, end, limit, sequence.worst(margin, gate), False)
 

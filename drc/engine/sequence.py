@@ -19,6 +19,7 @@ from drc.values.model import Missing, Quantity, Value, unavailable
 from drc.values.syntax import Call, Name, names_in
 
 _OFF, _UP = Form(ZERO), Form(ONE)
+_State = tuple[Form, dict[Source, Form]]
 
 
 class Worst(NamedTuple):
@@ -63,6 +64,7 @@ class Sequence:
         self._levels: dict[tuple[Quantity, tuple[str, ...]], Value] = {}
         self._shares: dict[tuple[Source, Form], Form] = {}
         self._ends: dict[Source, Form] = {}
+        self._states: dict[tuple[tuple[Source, ...], Form | None, bool], list[_State]] = {}
 
     def rail(self, name: str) -> Value:
         if name not in self._rails:
@@ -116,7 +118,8 @@ class Sequence:
         return steady.having(ramped.form - off + (steady.form - up + off) * mean)
 
     def progresses(self, *forms: Form) -> list[Source]:
-        return [progress for progress in self.ramps if any(progress in form.sources for form in forms)]
+        sources = forms[0].sources if len(forms) == 1 else frozenset().union(*(form.sources for form in forms))
+        return [progress for progress in self.ramps if progress in sources]
 
     def switched_off(self, form: Form) -> Form:
         return substitute(form, dict.fromkeys(self.progresses(form), _OFF))
@@ -140,20 +143,30 @@ class Sequence:
         progresses = self.progresses(margin)
         if not progresses:
             return Worst(least(margin), None)
-        times = [time for progress in progresses for time in (self.ramps[progress].start.form, self._ends[progress])]
-        if not _is_concave(margin, set(progresses)):
-            times.append(Form.of(Source(ZERO, max(greatest(time).value for time in times))))
-        if gate is not None:
-            times = [(smaller if self.rising else larger)(time, gate) for time in times]
-        states: dict[tuple[Form, ...], Form] = {}
-        for time in times:
-            states.setdefault(tuple(self.progress_at(progress, time) for progress in progresses), time)
-        extreme, state = min(
-            ((least(substitute(margin, dict(zip(progresses, state, strict=True)))), state) for state in states),
-            key=lambda candidate: candidate[0].value,
-        )
-        shares = {progress: share.at(extreme.corner) for progress, share in zip(progresses, state, strict=True)}
-        return Worst(extreme._replace(corner={**extreme.corner, **shares}), states[state].at(extreme.corner))
+        states = self._states_of(tuple(progresses), gate, _is_concave(margin, set(progresses)))
+        candidates = [(least(substitute(margin, shares)), time, shares) for time, shares in states]
+        extreme, time, shares = min(candidates, key=lambda candidate: candidate[0].value)
+        corner = {**extreme.corner, **{progress: share.at(extreme.corner) for progress, share in shares.items()}}
+        return Worst(Extreme(extreme.value, corner, extreme.exact), time.at(extreme.corner))
+
+    def _states_of(self, progresses: tuple[Source, ...], gate: Form | None, concave: bool) -> list[_State]:
+        """The instants worth looking at, each with how far the ramps have come by then."""
+        key = progresses, gate, concave
+        if key not in self._states:
+            times = [
+                time for progress in progresses for time in (self.ramps[progress].start.form, self._ends[progress])
+            ]
+            if not concave:
+                times.append(Form.of(Source(ZERO, max(greatest(time).value for time in times))))
+            if gate is not None:
+                times = [(smaller if self.rising else larger)(time, gate) for time in times]
+            distinct: dict[tuple[Form, ...], Form] = {}
+            for time in times:
+                distinct.setdefault(tuple(self.progress_at(progress, time) for progress in progresses), time)
+            self._states[key] = [
+                (time, dict(zip(progresses, shares, strict=True))) for shares, time in distinct.items()
+            ]
+        return self._states[key]
 
     def passes(self, level: Form, threshold: Form | None) -> Form | None:
         """When a level is stable, or gets to a threshold; on the way down, when that ends. None if it may never be.

@@ -59,16 +59,18 @@ def at_worst(side: Side) -> tuple[float, float]:
 
 
 def allowed(sides: tuple[Side, ...]) -> tuple[float | None, float | None]:
-    limits = {side.side: at_worst(side)[1] for side in sides}
+    limits = {side.side: to_float(side.limit.form.at(side.worst.extreme.corner), unit_of(side)) for side in sides}
     return limits.get(0), limits.get(1)
 
 
-def comparison(assessment: Assessment, advice: bool, relative: bool, sections: list[str]) -> str:
-    """What follows the value's name. In a `relative` one, `{0}` stands for what it is measured from."""
+def comparison(assessment: Assessment, single: bool, advice: bool, relative: bool, sections: list[str]) -> str:
+    """What follows the value's name. In a `relative` one, `{0}` stands for what it is measured from.
+
+    `single` says that only one value is allowed.
+    """
     side = assessment.deciding
     assert side is not None
     unit, (value, limit) = unit_of(side), at_worst(side)
-    lowest, highest = allowed(next(sides for sides in assessment.sides if side in sides))
     word = "above" if side.side == MINIMUM else "below"
     if relative:
         texts = show_apart(abs(value), abs(limit), unit)
@@ -84,7 +86,7 @@ def comparison(assessment: Assessment, advice: bool, relative: bool, sections: l
         )
         return f"{found}; the datasheet can be read to allow {' or '.join(readings)}"
     verb = "should" if advice else "must"
-    if lowest == highest:
+    if single:
         return f"{found}; it {verb} be {'level with ' if relative and not limit else ''}{bound}"
     if side.strict:
         return f"{found}; it {verb} stay {word} {'a level ' if relative and limit else ''}{bound}"

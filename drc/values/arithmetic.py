@@ -5,7 +5,7 @@ from collections.abc import Callable
 from drc.values.errors import ExpressionError, ZeroDivisorError
 from drc.values.extremes import greatest, larger, least, magnitude, reciprocal, smaller
 from drc.values.form import Form
-from drc.values.model import ABSENT, Choice, Missing, Origin, Quantity, Span, Truth, Value, ends, origin_of, unavailable
+from drc.values.model import ABSENT, Choice, Missing, Origin, Quantity, Span, Truth, Value, ends, unavailable
 from drc.values.units import Dimension, describe
 
 _LARGEST_BITS = 2000
@@ -36,11 +36,10 @@ def common_dimension(a: Quantity, b: Quantity) -> Dimension:
 
 def _bounded(form: Form) -> Form:
     """Repeated squaring would otherwise make numbers without end."""
-    for product, number in form.summands():
-        if max(number.numerator.bit_length(), number.denominator.bit_length()) > _LARGEST_BITS or any(
-            abs(power) > _LARGEST_POWER for _, power in product
-        ):
-            raise ExpressionError("the result is too large or too finely divided to hold")
+    bits = [part.bit_length() for number in (form.constant, *form.terms.values()) for part in number.as_integer_ratio()]
+    powers = [abs(power) for product in form.terms for _, power in product]
+    if max(bits) > _LARGEST_BITS or (powers and max(powers) > _LARGEST_POWER):
+        raise ExpressionError("the result is too large or too finely divided to hold")
     return form
 
 
@@ -96,7 +95,7 @@ class Arithmetic:
 
     @staticmethod
     def _quantities(operator: str, a: Quantity, b: Quantity) -> Quantity:
-        origin = origin_of(a, b)
+        origin = b.origin if a.origin is None or (not a.origin.rail and b.origin and b.origin.rail) else a.origin
         if operator == "*":
             return Quantity(_bounded(a.form * b.form), a.dimension.times(b.dimension), origin)
         if operator == "/":

@@ -108,3 +108,22 @@ def closed_part(form: Form) -> Compound | None:
         return True
 
     return next((atom for atom in parents if len(atom.sources) > 1 and only_within(atom)), None)
+
+
+def plain_directions(form: Form) -> dict[Source, bool] | None:
+    """Whether the form rises with each source, if the signs of its terms alone settle that for all of them."""
+    rising: dict[Source, bool] = {}
+    for product, coefficient in form.terms.items():
+        positive, pulls = coefficient.numerator > 0, []
+        for atom, power in product:
+            if not isinstance(atom, Source) or (
+                atom.low.numerator < 0 < atom.high.numerator and product != ((atom, 1),)
+            ):
+                return None
+            negative = atom.low.numerator < 0
+            positive ^= negative and power % 2 == 1
+            pulls.append((atom, (power > 0) != negative))
+        for source, grows in pulls:
+            if rising.setdefault(source, grows == positive) != (grows == positive):
+                return None
+    return rising

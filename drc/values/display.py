@@ -2,7 +2,8 @@
 
 from decimal import ROUND_HALF_EVEN, Context, Decimal
 from functools import lru_cache
-from typing import SupportsFloat
+
+from drc.values.exact import Fraction
 
 _PREFIXES = {-15: "f", -12: "p", -9: "n", -6: "µ", -3: "m", 0: "", 3: "k", 6: "M", 9: "G"}
 # The smallest and largest prefix that engineers use with each unit.
@@ -10,15 +11,16 @@ _SCALES = {"V": (-9, 3), "A": (-12, 0), "s": (-15, 0), "Hz": (0, 9), "F": (-15, 
 _LARGEST = 1e300
 
 
-def to_float(value: SupportsFloat, unit: str = "") -> float:
+def to_float(value: Fraction, unit: str = "") -> float:
     """A base-unit value as reports give it: percentages count to 100."""
+    above, below = value.as_integer_ratio()
     try:
-        return float(value * 100 if unit == "%" else value)  # type: ignore[operator]
+        return (above * 100 if unit == "%" else above) / below
     except OverflowError:
-        return _LARGEST if value > 0 else -_LARGEST  # type: ignore[operator]
+        return _LARGEST if above > 0 else -_LARGEST
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def show(value: float, unit: str, digits: int = 4, rounding: str = ROUND_HALF_EVEN) -> str:
     """A reported value with a prefix, such as `-20 mV`. `rounding` is one of `decimal`'s modes."""
     number = Context(prec=digits if unit else max(digits, 9), rounding=rounding).create_decimal(repr(float(value)))

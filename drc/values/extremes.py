@@ -9,7 +9,15 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple, TypeVar
 
-from drc.values.calculus import closed_part, common_factor, derivative, divided, is_one_way, multiplied_out
+from drc.values.calculus import (
+    closed_part,
+    common_factor,
+    derivative,
+    divided,
+    is_one_way,
+    multiplied_out,
+    plain_directions,
+)
 from drc.values.errors import ZeroDivisorError
 from drc.values.exact import ONE, ZERO, Fraction
 from drc.values.form import Atom, Compound, Form, Point, Product, Source
@@ -60,7 +68,22 @@ def reciprocal(form: Form) -> Form:
 
 def substitute(form: Form, values: Mapping[Source, Form]) -> Form:
     """The form with sources replaced by forms that stay within their ranges."""
-    return _Search().substitute(form, values, {})
+    terms: list[tuple[Product, Fraction]] = [((), form.constant)]
+    for product, coefficient in form.terms.items():
+        kept = []
+        for atom, power in product:
+            new = values.get(atom) if isinstance(atom, Source) else None
+            if isinstance(atom, Compound) or (new is not None and new.terms):
+                return _Search().substitute(form, values, {})
+            if new is None:
+                kept.append((atom, power))
+            elif not new.constant:
+                break
+            elif new.constant != 1:
+                coefficient *= new.constant**power
+        else:
+            terms.append((tuple(kept), coefficient))
+    return Form.summing(terms)
 
 
 def _independent(items: Iterable[_T], sources_of: Callable[[_T], frozenset[Source]]) -> list[list[_T]]:
@@ -141,16 +164,24 @@ class _Search:
         return Form.summing(terms)
 
     def _solve(self, form: Form, side: int) -> Extreme:
-        value, corner = form.constant, {}
+        if not form.terms:
+            return Extreme(form.constant, {})
+        # Most forms are sums. They are added up in integers, which saves reducing a fraction at each step.
+        (above, below), corner = form.constant.as_integer_ratio(), {}
         for product, coefficient in form.terms.items():
             source, power = product[0]
             if len(product) > 1 or power != 1 or not isinstance(source, Source):
                 return self._nonlinear(form, side)
-            end = corner[source] = source.high if (coefficient.numerator > 0) == (side > 0) else source.low
-            value += coefficient * end
-        return Extreme(value, corner)
+            top, bottom = coefficient.as_integer_ratio()
+            end = corner[source] = source.high if (top > 0) == (side > 0) else source.low
+            end_top, end_bottom = end.as_integer_ratio()
+            above, below = above * bottom * end_bottom + top * end_top * below, below * bottom * end_bottom
+        return Extreme(Fraction(above, below), corner)
 
     def _nonlinear(self, form: Form, side: int) -> Extreme:
+        if (rising := plain_directions(form)) is not None:
+            corner = {source: source.high if up == (side > 0) else source.low for source, up in rising.items()}
+            return Extreme(form.at(corner), corner)
         total = Extreme(form.constant, {})
         for products in _independent(form.terms, _product_sources):
             part = Form(ZERO, {product: form.terms[product] for product in products})

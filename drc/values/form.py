@@ -120,7 +120,9 @@ class Form:
     @property
     def sources(self) -> frozenset[Source]:
         if self._sources is None:
-            self._sources = frozenset().union(*(atom.sources for atom in self.atoms()))
+            atoms = self.atoms()
+            plain = frozenset([atom for atom in atoms if isinstance(atom, Source)])
+            self._sources = plain.union(*[atom.sources for atom in atoms if isinstance(atom, Compound)])
         return self._sources
 
     @property
@@ -139,7 +141,7 @@ class Form:
         )
 
     def __neg__(self) -> Form:
-        return Form(-self.constant, {product: -value for product, value in self.terms.items()})
+        return Form(self.constant and -self.constant, {product: -value for product, value in self.terms.items()})
 
     def __add__(self, other: Form) -> Form:
         if not other.terms:
@@ -155,9 +157,11 @@ class Form:
                 terms[product] = total
             else:
                 del terms[product]
-        return Form(self.constant + other.constant, terms)
+        return Form(self.constant + other.constant if other.constant else self.constant, terms)
 
     def __sub__(self, other: Form) -> Form:
+        if not other.terms:
+            return Form(self.constant - other.constant, self.terms) if other.constant else self
         return self + -other
 
     def scaled(self, factor: Fraction) -> Form:
@@ -165,7 +169,9 @@ class Form:
             return Form()
         if factor == 1:
             return self
-        return Form(self.constant * factor, {product: value * factor for product, value in self.terms.items()})
+        return Form(
+            self.constant and self.constant * factor, {product: value * factor for product, value in self.terms.items()}
+        )
 
     def __mul__(self, other: Form) -> Form:
         if not other.terms:
@@ -210,8 +216,11 @@ class Form:
         return self._at(point, {})
 
     def _at(self, point: Point, known: dict[Compound, Fraction]) -> Fraction:
-        total = self.constant
-        for product, value in self.terms.items():
+        if not self.terms:
+            return self.constant
+        above, below = self.constant.as_integer_ratio()
+        for product, coefficient in self.terms.items():
+            top, bottom = coefficient.as_integer_ratio()
             for atom, power in product:
                 if isinstance(atom, Source):
                     base = point.get(atom, atom.nominal)
@@ -219,9 +228,10 @@ class Form:
                     base = known[atom]
                 else:
                     base = known[atom] = max(part._at(point, known) for part in atom.parts)
-                value *= base if power == 1 else base**power
-            total += value
-        return total
+                up, down = base.as_integer_ratio()[:: 1 if power > 0 else -1]
+                top, bottom = top * up ** abs(power), bottom * down ** abs(power)
+            above, below = above * bottom + top * below, below * bottom
+        return Fraction(above, below)
 
 
 def _unwrapped(product: Product, coefficient: Fraction) -> Form:

@@ -19,7 +19,7 @@ class Dimension(NamedTuple):
     unstated: int = 0
 
     def times(self, other: "Dimension", power: int = 1) -> "Dimension":
-        return Dimension(*(mine + power * theirs for mine, theirs in zip(self, other, strict=True)))
+        return Dimension(*[mine + power * theirs for mine, theirs in zip(self, other, strict=True)])
 
 
 NUMBER = Dimension()
