@@ -1,44 +1,18 @@
 """The KAI-0340 against PS-0024. Every limit here is typed from the datasheet."""
 
-from decimal import Decimal
-
 import pytest
 
 from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared, the, varied
+from tests.sensors.limits import probe, sides
 
 H = ["H1S", "H2S", "H1BL", "H2BL", "H1BR", "H2BR"]
 R = ["RL", "RR"]
 V = ["V1", "V1C", "V2", "V2C"]
 OUT = ["VOUTL", "VOUTR"]
-STEP = Decimal("0.001")
-SCALES = {"V": 1, "mA": 1e-3, "pF": 1e-12, "ns": 1e-9, "us": 1e-6, "°C": 1, "%": 1}
 
 
 def board(**overrides):
     return varied("kai-0340", **overrides)
-
-
-def sides(rows):
-    return [
-        (*row[:-3], limit, sign, row[-1])
-        for row in rows
-        for limit, sign in zip(row[-3:-1], (-1, 1), strict=True)
-        if limit
-    ]
-
-
-def probe(rule, subjects, limit, sign, unit, overrides):
-    """On the limit, just past it, just inside it, and missing."""
-    for offset, status in ((0, "pass"), (STEP, "fail"), (-STEP, "pass")):
-        result = board(**overrides(f"{Decimal(limit) + sign * offset} {unit}"))
-        for subject in subjects:
-            check = the(result, rule, subject)
-            assert (check.status, check.margin.value) == (
-                status,
-                pytest.approx(-float(offset) * SCALES[unit], rel=1e-9, abs=0),
-            )
-    result = board(**overrides(None))
-    assert {the(result, rule, subject).status for subject in subjects} == {"unchecked"}
 
 
 @pytest.mark.parametrize(
@@ -74,7 +48,7 @@ def probe(rule, subjects, limit, sign, unit, overrides):
     ),
 )
 def test_pin_limits(rule, pins, key, limit, sign, unit):
-    probe(rule, pins, limit, sign, unit, lambda value: {"pins": {", ".join(pins): {key: value}}})
+    probe(board, rule, pins, limit, sign, unit, lambda value: {"pins": {", ".join(pins): {key: value}}})
 
 
 @pytest.mark.parametrize(
@@ -98,12 +72,18 @@ def test_pin_limits(rule, pins, key, limit, sign, unit):
     ),
 )  # fmt: skip
 def test_key_limits(rule, section, key, limit, sign, unit):
-    probe(rule, [key], limit, sign, unit, lambda value: {section: {key: value}})
+    probe(board, rule, [key], limit, sign, unit, lambda value: {section: {key: value}})
 
 
 def test_pixel_period():
     probe(
-        "pixel-clock-too-fast", ["pixel_clock"], "25", -1, "ns", lambda v: {"timing": {"pixel_clock": v and f"1 / {v}"}}
+        board,
+        "pixel-clock-too-fast",
+        ["pixel_clock"],
+        "25",
+        -1,
+        "ns",
+        lambda v: {"timing": {"pixel_clock": v and f"1 / {v}"}},
     )
     assert the(board(timing={"pixel_clock": "40 MHz ± 50 ppm"}), "pixel-clock-too-fast").status == "fail"
     assert the(board(timing={"T_H": "24 ns"}), "pixel-clock-too-fast", "T_H").margin.value == -1e-9
