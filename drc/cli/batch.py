@@ -1,0 +1,47 @@
+"""Checking the boards of one run: on several processors when there are many, with progress bars on a terminal."""
+
+import os
+from collections.abc import Iterator, Sequence
+
+from drc.checker import Checker, Options, invalid
+from drc.cli.progress import Bars
+from drc.problems import InputError
+from drc.result import BoardResult, Report
+
+# A worker costs about as much to start as this many boards take to check.
+_BOARDS_FOR_A_WORKER = 12
+_MOST_WORKERS = 8
+
+
+def check_all(paths: Sequence[str], specs: Sequence[str], rules: Sequence[str], options: Options) -> Report:
+    """Results are in the order of `paths`. A mistake in a team's own specs or rules makes every board invalid."""
+    try:
+        checker = Checker(specs, rules)
+    except InputError as error:
+        return Report(tuple(invalid(path, error.problems) for path in paths))
+    results: list[BoardResult] = []
+    with Bars(len(paths)) as bars:
+        for found in _results(checker, paths, specs, rules, options._replace(progress=bars.reading)):
+            results += found
+            bars.board_done()
+    return Report(tuple(results))
+
+
+def _results(
+    checker: Checker, paths: Sequence[str], specs: Sequence[str], rules: Sequence[str], options: Options
+) -> Iterator[list[BoardResult]]:
+    done = 0
+    workers = min(_processors(), len(paths) // _BOARDS_FOR_A_WORKER, _MOST_WORKERS)
+    if workers > 1:
+        from drc.cli.workers import in_workers
+
+        for found in in_workers(workers, paths, specs, rules, options._replace(progress=None)):
+            done += 1
+            yield found
+    for path in paths[done:]:
+        yield checker.check(path, options)
+
+
+def _processors() -> int:
+    allowed = getattr(os, "sched_getaffinity", None)
+    return len(allowed(0)) if allowed else os.cpu_count() or 1
