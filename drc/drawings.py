@@ -15,7 +15,10 @@ class Trace:
 
 @dataclass(frozen=True, slots=True)
 class WaveformExcerpt:
-    """A capture from `start` to `end`, around the offending interval `mark`. `limits` are levels to draw across it."""
+    """A capture from `start` to `end`, around the offending interval `mark`. `limits` are levels to draw across it.
+
+    `others` are excerpts around further violations of the same check, the earliest first.
+    """
 
     file: str
     start: float
@@ -23,6 +26,7 @@ class WaveformExcerpt:
     mark: tuple[float, float]
     traces: tuple[Trace, ...]
     limits: tuple[float, ...] = ()
+    others: "tuple[WaveformExcerpt, ...]" = ()
 
 
 @dataclass(frozen=True, slots=True)

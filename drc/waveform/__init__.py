@@ -1,5 +1,5 @@
-"""Measures captured waveforms and holds every occurrence against the datasheet.
+"""Measures captured waveforms and holds every occurrence against the datasheet. `stage` is the way in.
 
-`decode` and `digitise` turn signals into traces of levels, `measure` applies a sensor's definitions to them, and
-`checks` compares the series that result with the spec's rows.
+`recording` turns the mapped signals into traces of levels, `measure` and `attributes` make series of occurrences from
+them, and `rows`, `demands`, `plan` and `power` make checks of those.
 """

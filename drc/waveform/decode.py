@@ -20,21 +20,19 @@ def decode(
     order: Sequence[str],
     invert: bool,
     timeline: Timeline,
-    ticks_per_stamp: int = 1,
-    resolution: float = 0,
 ) -> Trace:
     """The trace of a pin whose level is `meanings[code]`. Several signals make one code, the first as its top bits.
 
     `order` names the pin's levels from the lowest up. `invert` complements every bit before the code is looked up.
     """
-    parts = [_window(signal, timeline, ticks_per_stamp) for signal in signals]
+    parts = [_window(signal, timeline) for signal in signals]
     ticks, codes = parts[0] if len(parts) == 1 else _joined(parts, [signal.width for signal in signals])
     width = sum(signal.width for signal in signals)
     levels = tuple(level for level in order if level in meanings.values())
     flip = (1 << width) - 1 if invert else 0
     rank_of = {code ^ flip: levels.index(level) for code, level in meanings.items()}
     if width == 1 and rank_of == {0: 0, 1: 1}:
-        return Trace(pin, levels, ticks, codes, timeline, resolution)
+        return Trace(pin, levels, ticks, codes, timeline)
     ranks = np.minimum(codes, 0).astype(np.int8)
     ranks[ranks == 0] = UNLISTED
     for code, rank in rank_of.items():
@@ -42,11 +40,11 @@ def decode(
     changed = np.append(True, ranks[1:] != ranks[:-1])
     if not changed.all():
         ticks, ranks = ticks[changed], ranks[changed]
-    return Trace(pin, levels, ticks, ranks, timeline, resolution)
+    return Trace(pin, levels, ticks, ranks, timeline)
 
 
-def _window(signal: LogicSignal, timeline: Timeline, ticks_per_stamp: int) -> tuple[Ticks, Codes]:
-    ticks = signal.ticks if ticks_per_stamp == 1 else signal.ticks * ticks_per_stamp
+def _window(signal: LogicSignal, timeline: Timeline) -> tuple[Ticks, Codes]:
+    ticks = signal.ticks
     first = max(int(np.searchsorted(ticks, timeline.start, "right")) - 1, 0)
     last = max(int(np.searchsorted(ticks, timeline.end, "left")), first + 1)
     # A change on the last instant lasts no time. As an edge it still ends a pulse; as X it is the dump shutting down.

@@ -67,7 +67,7 @@ def digitise(pin: str, times: Floats, values: Floats, levels: Levels, timeline: 
     last_of_tick = np.append(ticks[1:] > ticks[:-1], True)
     ticks, ranks = ticks[last_of_tick], ranks[last_of_tick]
     changed = np.append(True, ranks[1:] != ranks[:-1])
-    trace = Trace(pin, levels.names, ticks[changed], ranks[changed], timeline, doubt / float(timeline.tick))
+    trace = Trace(pin, levels.names, ticks[changed], ranks[changed], timeline, doubt / float(timeline.tick), True)
     return Wave(times, values, levels, tuple(steps), trace)
 
 

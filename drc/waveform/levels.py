@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
+from numpy.typing import NDArray
 
 from drc.captures.model import Floats
 
@@ -31,10 +32,11 @@ class Levels:
     noise: float
 
 
-def noise_of(values: Floats) -> float:
+def noise_of(values: Floats, span: float | None = None) -> float:
     """The standard deviation of sample-to-sample noise, or of the instrument's steps where they are larger.
 
-    Second differences cancel ramps, and their lower half leaves out corners and ringing.
+    Second differences cancel ramps, and their lower half leaves out corners and ringing. `span` is the signal's
+    range, where `values` are only part of it.
     """
     if len(values) < 16:
         return 0.0
@@ -43,7 +45,7 @@ def noise_of(values: Floats) -> float:
     steps = np.diff(values)
     moves = steps[steps != 0]
     step = float(np.abs(moves).min()) if len(moves) else 0.0
-    if step < np.ptp(values) / 32:
+    if step < (span or float(np.abs(values).max())) / 32:
         small = np.abs(moves) < 1.5 * step
         if np.count_nonzero(small[1:] & small[:-1] & (moves[1:] * moves[:-1] < 0)) > len(values) / 100:
             noise = max(noise, step / np.sqrt(12))
@@ -60,8 +62,9 @@ def find_levels(times: Floats, values: Floats, order: Sequence[str], intended: M
         found = [float(np.median(values))]
     else:
         found = sorted(_plateaus(times, values, len(order), noise))
-        away = np.min([np.abs(values - level) for level in found], axis=0) < _APART * span
-        noise = min(noise, noise_of(values[away]))
+        nearest = np.array(found)[np.searchsorted(np.convolve(found, [0.5, 0.5], "valid"), values)]
+        offsets = values - nearest
+        noise = min(noise, noise_of(offsets[np.abs(offsets) < _APART * span], span))
     return Levels(_names(found, order, intended), tuple(found), noise)
 
 
@@ -90,7 +93,7 @@ def _plateaus(times: Floats, values: Floats, most: int, noise: float) -> list[fl
     return found
 
 
-def _rests(times: Floats, near: "np.typing.NDArray[np.bool_]") -> bool:
+def _rests(times: Floats, near: NDArray[np.bool_]) -> bool:
     """Whether the signal stays in a band, and does not merely have samples there on its way through."""
     steps = np.diff(near.view(np.int8), prepend=np.int8(0), append=np.int8(0))
     first, last = np.flatnonzero(steps > 0), np.flatnonzero(steps < 0) - 1

@@ -15,6 +15,9 @@ from drc.waveform.spans import Spans
 Readings = NDArray[Any]
 """Whole ticks or counts from logic, floats from analogue signals."""
 
+FINE = 0.05
+"""A reading is taken at its word where its resolution is within this share of it. The figure is ours."""
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Block:
@@ -57,6 +60,7 @@ class Series:
 
     A reading times `scale` is the value in unprefixed units, or its reciprocal where `inverse` is set. Readings are
     good to `resolution`. `unresolved` are the occurrences that the sample rate is too low to give a reading for.
+    Where only the faulty occurrences are kept, `among` is the number of all.
     """
 
     pins: tuple[str, ...]
@@ -65,6 +69,11 @@ class Series:
     resolution: float = 0
     inverse: bool = False
     unresolved: Spans = field(default_factory=Spans.none)
+    among: int | None = None
+
+    @staticmethod
+    def empty(pins: tuple[str, ...]) -> "Series":
+        return Series(pins, lambda: iter(()))
 
     @staticmethod
     def of(pins: tuple[str, ...], block: Block, scale: Fraction = Fraction(1), resolution: float = 0) -> "Series":
@@ -147,5 +156,5 @@ def steadied(readings: Floats, noise: float | Floats) -> Floats:
     if not len(readings) or not np.all(noise):
         return readings
     near = np.abs(readings - np.quantile(readings, 0.5, method="lower")) <= noise
-    digits = -int(np.floor(np.log10(np.min(noise))))
+    digits = -int(np.floor(np.log10(np.min(noise) / np.sqrt(np.count_nonzero(near)))))
     return np.where(near, round(float(readings[near].mean()), digits), readings)

@@ -10,6 +10,7 @@ from drc.waveform.digitise import Wave, crossing, switches, to_ticks
 from drc.waveform.levels import NOISE_PEAK
 from drc.waveform.series import Block, Series, steadied
 from drc.waveform.spans import Spans
+from drc.waveform.trace import Trace
 
 _SETTLED = (0.5, 0.85)
 """The part of a stay whose mean is its level: late enough for ringing to have died, and before the next edge."""
@@ -20,27 +21,46 @@ def level(wave: Wave, name: str) -> Series:
     return Series.of((wave.trace.pin,), _stays(wave, wave.levels.names.index(name)))
 
 
-def swing(wave: Wave) -> Series:
-    """From each stay at the highest level to the stay at the lowest before it, or else after it."""
-    lows, highs = _stays(wave, 0), _stays(wave, len(wave.levels.names) - 1)
+def swing(wave: Wave, lower: str, upper: str) -> Series:
+    """From each stay at one level to the stay at a lower one before it, or else after it."""
+    lows, highs = (_stays(wave, wave.levels.names.index(name)) for name in (lower, upper))
     if not len(lows):
         return Series.of((wave.trace.pin,), lows)
     before = np.maximum(np.searchsorted(lows.starts, highs.starts) - 1, 0)
-    starts, ends = np.minimum(lows.starts[before], highs.starts), np.maximum(lows.ends[before], highs.ends)
-    return Series.of((wave.trace.pin,), Block(starts, ends, highs.readings - lows.readings[before]))
+    return Series.of((wave.trace.pin,), replace(highs, readings=highs.readings - lows.readings[before]))
+
+
+def peaks(trace: Trace, times: Floats, values: Floats, upward: bool) -> Block:
+    """The highest or the lowest sample of each stay at the highest or the lowest level."""
+    ticks, sign = to_ticks(times, trace.timeline), 1 if upward else -1
+    firsts = np.minimum(np.searchsorted(ticks, trace.ticks), len(values) - 1)
+    firsts[0] = 0
+    tops = np.maximum.reduceat(sign * values, firsts)
+    places = np.flatnonzero(sign * values == np.repeat(tops, np.diff(firsts, append=len(values))))
+    when = ticks[places[np.minimum(np.searchsorted(places, firsts), len(places) - 1)]]
+    return Block(when, when, sign * tops)[trace.ranks == (len(trace.levels) - 1 if upward else 0)]
 
 
 def excursion(wave: Wave, upward: bool) -> Series:
     """How far each stay at the highest level goes above it (overshoot), or at the lowest below it (undershoot)."""
     rank, sign = (len(wave.levels.names) - 1, 1) if upward else (0, -1)
-    trace = wave.trace
-    firsts = np.searchsorted(to_ticks(wave.times, trace.timeline), trace.ticks)
-    peaks = np.maximum.reduceat(sign * wave.values, np.minimum(firsts, len(wave.values) - 1))[trace.ranks == rank]
+    trace, tops = wave.trace, peaks(wave.trace, wave.times, wave.values, upward)
     stays, settled = trace.stays(trace.levels[rank]), _stays(wave, rank)
     bases = np.full(len(stays), wave.levels.volts[rank])
     bases[np.searchsorted(stays.starts, settled.starts)] = settled.readings
-    block = Block(stays.starts, stays.ends, np.maximum(peaks - sign * bases, 0))
+    block = replace(tops, readings=np.round(np.maximum(sign * (tops.readings - bases), 0), 6))
     return Series.of((trace.pin,), block, resolution=NOISE_PEAK * wave.levels.noise)
+
+
+def voltage_at_edges(wave: Wave, clock: Wave, rising: bool) -> Series:
+    """The voltage of `wave` as each edge of `clock` sets off, at 10 % of its step."""
+    edges, timeline = clock.steps[0], wave.trace.timeline
+    whole = (edges.rising == rising) & np.isfinite(edges.arrives - edges.leaves)
+    good, bad = whole & edges.resolved, whole & ~edges.resolved
+    when, unsure = to_ticks(edges.leaves[good], timeline), to_ticks(edges.leaves[bad], timeline)
+    block = Block(when, when, np.interp(edges.leaves[good], wave.times, wave.values))
+    series = Series.of((wave.trace.pin, clock.trace.pin), block, resolution=NOISE_PEAK * wave.levels.noise)
+    return replace(series, unresolved=Spans(unsure, unsure))
 
 
 def edge_times(wave: Wave, rising: bool) -> Series:

@@ -73,6 +73,13 @@ class Spans:
             return np.zeros(len(starts), dtype=np.bool_)
         return np.searchsorted(self.starts, ends, "left") > np.searchsorted(self.ends, starts, "right")
 
+    def minus(self, other: "Spans") -> "Spans":
+        if not len(self) or not len(other):
+            return self
+        cuts = np.unique(np.concatenate((self.starts, self.ends, other.starts, other.ends)))
+        inside = self.overlap(cuts[:-1], cuts[1:]) & ~other.overlap(cuts[:-1], cuts[1:])
+        return Spans.where(cuts[:-1], inside, int(cuts[-1]))
+
     def whole(self, start: int, end: int) -> "Spans":
         """Without those that are cut by `start` or `end`."""
         if not len(self):

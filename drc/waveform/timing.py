@@ -86,7 +86,7 @@ def departures(trace: Trace, level: str | None, spans: Spans) -> Iterator[Block]
     first = locate(trace.ticks, starts, "right")
     broken = locate(trace.ticks, ends, "left") > first
     if level is not None:
-        broken |= trace.ranks[np.maximum(first - 1, 0)] != trace.levels.index(level)
+        broken |= trace.ranks[np.maximum(first - 1, 0)] != trace.rank_of(level)
     yield Block(spans.starts, spans.ends, broken.astype(np.int64))
 
 

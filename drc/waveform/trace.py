@@ -35,7 +35,8 @@ class Trace:
     """A pin is at `levels[ranks[i]]` from `ticks[i]` on; a negative rank is an unknown level.
 
     `levels` rise in voltage. The first entry is the state at or before the timeline's start, not an edge, and
-    neighbouring ranks differ. A time between two edges is good to `resolution` ticks.
+    neighbouring ranks differ. A time between two edges is good to `resolution` ticks; `interpolated` edges were
+    found between analogue samples, so that noise scatters them.
     """
 
     pin: str
@@ -44,6 +45,7 @@ class Trace:
     ranks: Codes
     timeline: Timeline
     resolution: float = 0
+    interpolated: bool = False
 
     @cached_property
     def known(self) -> bool:
@@ -53,6 +55,10 @@ class Trace:
     def alternates(self) -> bool:
         """Whether it only ever swaps between two neighbouring levels, so that every second edge is alike."""
         return self.known and int(self.ranks.max()) - int(self.ranks.min()) <= 1
+
+    def rank_of(self, level: str) -> int:
+        """A level that the capture cannot show has a rank that never occurs."""
+        return self.levels.index(level) if level in self.levels else len(self.levels)
 
     def changes(self) -> Ticks:
         """Every edge. A change to or from an unknown level is none."""
@@ -66,17 +72,17 @@ class Trace:
         return self._edges(after > before if direction == "rises" else after < before)
 
     def reaches(self, level: str) -> Ticks:
-        return self._edges(self.ranks[1:] == self.levels.index(level))
+        return self._edges(self.ranks[1:] == self.rank_of(level))
 
     def leaves(self, level: str) -> Ticks:
-        return self._edges(self.ranks[:-1] == self.levels.index(level))
+        return self._edges(self.ranks[:-1] == self.rank_of(level))
 
     def cycles(self) -> Ticks:
         """The edges that begin a clock cycle: those that go the way the clock sets off from rest."""
         return self.edges("rises" if self.rest == 0 else "falls")
 
     def stays(self, level: str) -> Spans:
-        rank = self.levels.index(level)
+        rank = self.rank_of(level)
         if not self.alternates or len(self.ranks) < 3 or rank not in self.ranks[:2]:
             return self._runs(self.ranks == rank)
         first = int(self.ranks[0] != rank)

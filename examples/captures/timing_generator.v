@@ -22,7 +22,6 @@ module timing_generator #(
     output reg r,
     output reg v1,
     output reg [1:0] v2,  // 0 low, 1 mid, 2 high
-    output reg fd,
     output reg shutter,
     output hurry          // asks the test bench for a faster clock during the fast pixel
 );
@@ -83,7 +82,6 @@ module timing_generator #(
     r <= state == PIXEL && left == T_H - 1;
     v1 <= !v2_mid;
     v2 <= state == PHOTODIODE ? 2 : v2_mid;
-    fd <= 0;
     shutter <= state == SHUTTER;
   end
 
@@ -95,12 +93,12 @@ module bench;
   parameter LINES = 492, FAST_PIXEL_LINE = -1, SHORT_LINE = -1, SHORT_PULSE_LINE = -1;
 
   reg clock = 0, reset = 1, fast = 0;
-  wire h1, h2, r, v1, fd, shutter, hurry;
+  wire h1, h2, r, v1, shutter, hurry;
   wire [1:0] v2;
 
   timing_generator #(
       .LINES(LINES), .FAST_PIXEL_LINE(FAST_PIXEL_LINE), .SHORT_LINE(SHORT_LINE), .SHORT_PULSE_LINE(SHORT_PULSE_LINE)
-  ) generator (clock, reset, h1, h2, r, v1, v2, fd, shutter, hurry);
+  ) generator (clock, reset, h1, h2, r, v1, v2, shutter, hurry);
 
   // A tick is 3125 ps. Eight of 2500 ps make the 20 ns pixel.
   always begin
@@ -112,7 +110,7 @@ module bench;
 
   initial begin
     $dumpfile("frame.vcd");
-    $dumpvars(0, h1, h2, r, v1, v2, fd, shutter);
+    $dumpvars(0, h1, h2, r, v1, v2, shutter);
     #20000 reset = 0;
     repeat (2) wait_for_photodiode_transfer;
     #1000000 $finish;

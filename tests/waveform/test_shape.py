@@ -19,7 +19,7 @@ def values(series):
 def test_a_clean_clock_gives_its_exact_figures():
     clock = wave(TIMES, trapezoid(TIMES))
     assert set(values(shape.level(clock, "low"))) == {-5}
-    assert set(values(shape.swing(clock))) == {5}
+    assert set(values(shape.swing(clock, "low", "high"))) == {5}
     assert values(shape.edge_times(clock, rising=True)) == pytest.approx([3.2 * NS] * 40, abs=1e-13)
     assert set(readings(timing.periods(clock.trace))) == {25000}
     assert max(values(shape.excursion(clock, upward=True))) == pytest.approx(0, abs=1e-6)
@@ -48,7 +48,7 @@ def test_one_weak_pulse_and_one_spike_are_found_at_their_times():
     weakest, deepest = shape.level(clock, "high").extent.least, shape.excursion(clock, upward=False).extent.greatest
     assert (weakest.reading, weakest.start) == (pytest.approx(-0.8, abs=0.02), pytest.approx(507_000, abs=100))
     assert deepest.reading == pytest.approx(1.5, abs=0.06)
-    assert deepest.start < 722_000 < deepest.end
+    assert 722_000 <= deepest.start <= 722_200
 
 
 def test_ringing_is_overshoot_and_not_level():

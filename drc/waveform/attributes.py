@@ -1,0 +1,66 @@
+"""The attributes of pins that analogue signals show: the same that a board may plan."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from drc.catalog.model import PinDefinition
+from drc.waveform import shape
+from drc.waveform.digitise import Wave, to_ticks
+from drc.waveform.levels import NOISE_PEAK
+from drc.waveform.mapping import levels_of
+from drc.waveform.measurement import Key, Measurement
+from drc.waveform.recording import Recording
+from drc.waveform.series import Block, Series, steadied
+from drc.waveform.supplies import Samples
+
+_PEAK_DETECTED = "it was recorded with peak detection, which does not keep the shape of an edge"
+
+
+def attributes_of(recording: Recording) -> dict[Key, Measurement]:
+    found: dict[Key, Measurement] = {}
+    for pin in recording.samples:
+        definition, steady = recording.entry.ties[pin].pin, recording.steady(pin)
+        if steady is None:
+            continue
+        wave = recording.waves.get(pin)
+        shown = _of_clock(definition, wave, steady) if wave else _of_level(definition, steady, recording)
+        found |= {Key(pin, name): measurement for name, measurement in shown}
+    return found
+
+
+def _of_level(pin: PinDefinition, samples: Samples, recording: Recording) -> Iterator[tuple[str, Measurement]]:
+    """Each sample is an occurrence, so ripple and spikes count."""
+    samples, noise = samples.extremes or samples, NOISE_PEAK * (samples.extremes or samples).noise
+    ticks = to_ticks(samples.times, recording.timeline)
+    series = Series.of((pin.name,), Block(ticks, ticks, steadied(samples.values, noise)))
+    for name in ("voltage",) if pin.role == "output" else ("dc", "level", "voltage"):
+        yield name, Measurement("V", (series,), blind=samples.blind)
+
+
+def _of_clock(pin: PinDefinition, wave: Wave, samples: Samples) -> Iterator[tuple[str, Measurement]]:
+    order, seen, nothing = levels_of(pin), wave.levels.names, Series.empty((pin.name,))
+    levels = {name: shape.level(wave, name) if name in seen else nothing for name in order}
+    for name, series in levels.items():
+        yield name, Measurement("V", (series,))
+    yield "level", Measurement("V", (levels["dc"],) if pin.pulsed else tuple(levels.values()))
+    for name, upper in () if pin.pulsed else (("amplitude", order[-1]), ("step", order[1])):
+        yield (
+            name,
+            Measurement("V", (shape.swing(wave, order[0], upper) if {order[0], upper} <= set(seen) else nothing,)),
+        )
+    peaks = samples.extremes or samples
+    tops = (shape.peaks(wave.trace, peaks.times, peaks.values, upward) for upward in (False, True))
+    extremes = tuple(Series.of((pin.name,), top, resolution=NOISE_PEAK * wave.levels.noise) for top in tops)
+    rises, falls = (shape.edge_times(wave, rising) for rising in (True, False))
+    # An instrument too slow for the edge is too slow for the ringing that follows it.
+    slow = "the sample rate is too low for its edges" if len(rises.unresolved) + len(falls.unresolved) else ""
+    still = "" if wave.steps or pin.pulsed else "it never switches"
+    yield "voltage", Measurement("V", extremes, blind=samples.blind or still or ("" if samples.extremes else slow))
+    blind = samples.blind or (_PEAK_DETECTED if samples.extremes else "")
+    for name, level, upward in (("overshoot", order[-1], True), ("undershoot", order[0], False)):
+        series = shape.excursion(wave, upward) if level in seen and wave.steps else nothing
+        yield name, Measurement("V", (series,), blind=blind or slow)
+    for name, series in (("rise", rises), ("fall", falls)):
+        if samples.extremes:
+            series = replace(series, blocks=nothing.blocks)
+        yield name, Measurement("s", (series,), blind=blind)

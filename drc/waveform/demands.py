@@ -1,0 +1,115 @@
+"""Checks of what a datasheet demands in words, and of the capture itself."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from drc.catalog.model import Rule, Spec
+from drc.result import Check, Detail, Margin
+from drc.values.display import show, show_apart, to_float
+from drc.waveform import language
+from drc.waveform.decode import STATE_NAMES
+from drc.waveform.evidence import MOST_DRAWN, Witness, blank_check
+from drc.waveform.holding import Held, Test, hold
+from drc.waveform.language import Demand
+from drc.waveform.measure import Measurer
+from drc.waveform.series import Occurrence, Series
+from drc.waveform.trace import Trace
+
+
+def demand_checks(demand: Demand, measurer: Measurer, spec: Spec, witness: Witness) -> Iterator[Held]:
+    """One check for each pin, or pair of pins, that is mapped."""
+    measurement, part = measurer.measure(demand.definition), demand.definition.part
+    if measurement is None:
+        return
+    for series in measurement.series:
+        about = series.pins[:2] if isinstance(part, language.Phases | language.Crossover) else series.pins[:1]
+        blank = blank_check(demand.rule, spec, about, "fail", "", witness.place(about))
+        if isinstance(part, language.State):
+            name, test = _state(part, blank)
+        else:
+            name = _name(demand, series)
+            share = _usual_pulse(measurer.finder.traces, series) if isinstance(part, language.Phases) else Fraction(1)
+            low, high = (None if limit is None else limit * share for limit in (demand.minimum, demand.maximum))
+            test = limit_test(blank, name, measurement.unit, low, high)
+        yield hold(replace(measurement, series=(series,)), test, blank, name, witness)
+
+
+def limit_test(broken: Check, name: str, unit: str, low: Fraction | None, high: Fraction | None) -> Test:
+    """`broken` is the check to make where a value is outside the limits."""
+    minimum, maximum = (None if limit is None else to_float(limit, unit) for limit in (low, high))
+    advised = "advised " if broken.severity == "warning" else ""
+
+    def test(value: Fraction) -> Check:
+        sides = [(value - low, low, "minimum")] if low is not None else []
+        sides += [(high - value, high, "maximum")] if high is not None else []
+        margin, limit, side = min(sides)
+        number = to_float(value, unit)
+        texts = show_apart(number, to_float(limit, unit), unit)
+        return replace(
+            broken,
+            status=broken.status if margin < 0 else "pass",
+            message=f"{name} is {texts[0]}; the {advised}{side} is {texts[1]}",
+            margin=Margin(to_float(margin, unit), unit),
+            detail=Detail(name, unit, number, number, minimum, maximum),
+        )
+
+    return test
+
+
+def unknown_checks(rule: Rule, spec: Spec, witness: Witness) -> Iterator[Check]:
+    recording = witness.recording
+    for pin, trace in recording.traces.items():
+        if pin in recording.samples:
+            continue
+        check = blank_check(rule, spec, (pin,), "fail", "", witness.place((pin,)))
+        if trace.known:
+            yield replace(check, status="pass", message=f"{pin} is at a known level throughout {recording.name}")
+            continue
+        starts, ends = np.maximum(trace.unknown.starts, recording.timeline.start), trace.unknown.ends
+        found = [Occurrence(int(start), int(end), 1) for start, end in zip(starts[:MOST_DRAWN], ends, strict=False)]
+        first, state = found[0], STATE_NAMES[int(trace.ranks[np.argmax(trace.ranks < 0)])]
+        length = show(witness.seconds(first.end - first.start), "s")
+        times = "once" if len(starts) == 1 else f"the first of {len(starts):,} times"
+        yield replace(
+            check,
+            message=f"{pin} is {state} for {length} ({witness.when(first.start)}; {times})",
+            instant=witness.instant(first.start),
+            waveform=witness.excerpt((pin,), first, found),
+        )
+
+
+def _state(state: language.State, broken: Check) -> tuple[str, Test]:
+    during = state.during.text.replace("_", " ")
+    if isinstance(state.during, language.Event):
+        moment, kept, lost = f"before {during}", f"is {state.level or 'still'}", f"is not yet {state.level or 'still'}"
+    else:
+        moment = f"during {'the ' if isinstance(state.during, language.Named) else ''}{during}"
+        kept, lost = (
+            (f"stays {state.level}", f"does not stay {state.level}") if state.level else ("keeps still", "moves")
+        )
+
+    def test(value: Fraction) -> Check:
+        message = f"{broken.about[0]} {lost if value else kept} {moment}"
+        return replace(broken, status=broken.status if value else "pass", message=message)
+
+    return f"{broken.about[0]} {moment}", test
+
+
+def _name(demand: Demand, series: Series) -> str:
+    pin, other, part = series.pins[0], series.pins[min(1, len(series.pins) - 1)], demand.definition.part
+    if demand.what:
+        return demand.what.replace("{pin}", pin).replace("{other}", other)
+    if isinstance(part, language.Phases):
+        return f"the time for which {pin} and {other} {'are alike' if part.opposite else 'differ'}"
+    return f"the {type(part).__name__.lower()} of {pin}" + (f" and {other}" if other != pin else "")
+
+
+def _usual_pulse(traces: dict[str, Trace], series: Series) -> Fraction:
+    """The shorter of a clock's two usual stays, in seconds."""
+    trace = max((traces[pin] for pin in series.pins), key=lambda trace: len(trace.ticks))
+    lengths = np.diff(trace.changes()[:4096])
+    usual = np.quantile(lengths, 0.25, method="lower") if len(lengths) else trace.timeline.end - trace.timeline.start
+    return trace.timeline.seconds(int(usual))

@@ -1,0 +1,138 @@
+"""Holding every occurrence of a measurement to one limit, allowing for what the capture can resolve."""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from drc.result import Check, Margin
+from drc.values.display import show, to_float
+from drc.waveform.evidence import MOST_DRAWN, Witness, tally
+from drc.waveform.measurement import Extreme, Measurement
+from drc.waveform.series import FINE, Occurrence, Series
+
+Test = Callable[[Fraction], Check]
+"""The check that one value would get."""
+
+_ROUNDING = Fraction(1, 10_000)
+"""A simulator rounds 1 / 6 MHz to whole ticks. Less than a tick, and less than this share of the time, is forgiven."""
+
+_RANKS = {"fail": 0, "warn": 1, "unchecked": 2}
+
+
+@dataclass(frozen=True, slots=True)
+class Held:
+    """`plain` is false where the check is not what the measured range, taken at its word, would get."""
+
+    check: Check
+    shown: bool = True
+    plain: bool = True
+
+
+def hold(measurement: Measurement, test: Test, applies: Check, name: str, witness: Witness) -> Held:
+    """`applies` is any check of this limit, to make an unchecked one from; `name` is what is measured."""
+    recording, extremes = witness.recording, measurement.extremes()
+    coarse = measurement.unresolved
+    pins = (coarse or measurement.series[0]).pins
+    held = _worst(measurement, extremes, test, witness) if extremes else None
+    if held and held.check.status != "pass":
+        return held
+    if coarse:
+        start = int(coarse.unresolved.starts[0])
+        cause = f"the sample rate is too low for {len(coarse.unresolved):,} of them, first {witness.when(start)}"
+        remedy = "Capture it again at a higher sample rate."
+    elif measurement.blind:
+        cause, remedy = f"in {recording.name}, {measurement.blind}", "Capture it again, whole and at a higher rate."
+    elif held:
+        return held
+    else:
+        cause, remedy = f"{recording.name} never shows it whole", "Capture a stretch of time that includes it."
+    check = _unchecked(applies, f"{name} cannot be checked: {cause}", remedy)
+    return Held(replace(check, location=witness.place(pins)), shown=False, plain=False)
+
+
+def _unchecked(check: Check, message: str, remedy: str) -> Check:
+    blank = replace(check, margin=None, detail=None, instant=None, needs=(), waveform=None)
+    return replace(blank, status="unchecked", severity="warning", message=message, help=remedy)
+
+
+def _worst(measurement: Measurement, extremes: tuple[Extreme, Extreme], test: Test, witness: Witness) -> Held:
+    ends = extremes if extremes[0].value != extremes[1].value else extremes[:1]
+    judged = [(*_judged(extreme.series, extreme.occurrence.reading, test), extreme) for extreme in ends]
+    check, _, (_, series, occurrence) = min(
+        judged, key=lambda each: (_RANKS.get(each[0].status, 3), each[0].margin.value if each[0].margin else 0)
+    )
+    assert series.extent
+    plain, broken = all(each[1] for each in judged), check.status in ("fail", "warn")
+    count, first = _breaking(series, test) if broken else (0, [])
+    if measurement.doubtful and check.status == "fail":
+        check, plain = replace(check, status="warn", severity="warning"), False
+    detail, limits = check.detail, tuple[float, ...]()
+    if detail and detail.low == detail.high:
+        values = [end.detail.low for end, *_ in judged if end.detail and end.detail.low is not None]
+        detail = replace(detail, low=min(values, default=None), high=max(values, default=None))
+    if (
+        detail
+        and detail.unit == "V"
+        and check.detail
+        and check.detail.low == to_float(series.value(occurrence.reading))
+    ):
+        limits = tuple(limit for limit in (detail.minimum, detail.maximum) if limit is not None)
+    on = "" if series.pins[0] in check.about else f"on {series.pins[0]} "
+    total = max(series.among or 0, series.extent.count)
+    check = replace(
+        check,
+        subjects=tuple(dict.fromkeys((*check.subjects, *series.pins))),
+        message=f"{check.message} ({on}{witness.when(occurrence.start)}; {tally(count, total)})",
+        location=witness.place(series.pins),
+        assumptions=(*check.assumptions, *measurement.assumptions, *witness.recording.notes),
+        detail=detail,
+        instant=witness.instant(occurrence.start),
+        waveform=witness.excerpt(series.pins, occurrence, first, limits) if broken else None,
+    )
+    return Held(check, plain=plain)
+
+
+def _judged(series: Series, reading: float, test: Test) -> tuple[Check, bool]:
+    """The check of one reading, and whether it is that of the reading as it stands."""
+    check = test(series.value(reading))
+    if check.status == "unchecked":
+        return replace(check, severity="warning"), True
+    if not series.resolution:
+        if check.status != "pass" and isinstance(reading, int) and series.scale < 1 and reading:
+            rounding = min(Fraction(999, 1000), reading * _ROUNDING)
+            for near in (test(series.value(reading + sign * rounding)) for sign in (1, -1)):
+                if near.status == "pass" and near.margin:
+                    message = f"{check.message}, which it meets but for the file's rounding"
+                    return replace(check, status="pass", message=message, margin=Margin(0.0, near.margin.unit)), False
+        return check, True
+    if check.status == "pass" and series.resolution <= FINE * abs(reading):
+        return check, True
+    shifted = [reading + series.resolution, reading - series.resolution]
+    if series.inverse:
+        shifted[1] = max(shifted[1], reading / 1000)
+    if all((test(series.value(float(near))).status == "pass") == (check.status == "pass") for near in shifted):
+        return check, True
+    unit = "s" if series.inverse else check.margin.unit if check.margin else ""
+    doubt = show(to_float(Fraction(series.resolution) * series.scale, unit), unit, 2)
+    message = f"{check.message}, and the capture resolves only {doubt}"
+    return _unchecked(check, message, "Capture it again at a higher sample rate, or with less noise."), False
+
+
+def _breaking(series: Series, test: Test) -> tuple[int, list[Occurrence]]:
+    """How many occurrences break the limit, and the first of them. The readings that pass lie together."""
+
+    def breaks(reading: float) -> bool:
+        return _judged(series, reading, test)[0].status in ("fail", "warn")
+
+    assert series.extent
+    readings = series.distinct()
+    tried = [bisect_left(readings, series.extent.usual), *range(0, len(readings), len(readings) // 32 + 1)]
+    good = next((index for index in (*tried, len(readings) - 1) if not breaks(readings[index])), None)
+    if good is None:
+        return series.beyond(readings[-1], None, MOST_DRAWN)
+    low = bisect_left(readings, True, 0, good, key=lambda reading: not breaks(reading))
+    high = bisect_left(readings, True, good, key=breaks)
+    return series.beyond(
+        readings[low - 1] if low else None, readings[high] if high < len(readings) else None, MOST_DRAWN
+    )

@@ -1,0 +1,146 @@
+"""Measured values beside the board's plan: filling the keys that it leaves out, and warning where the two differ."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from drc.board.keys import keys_of
+from drc.board.model import Board, Setting
+from drc.engine.scope import Context
+from drc.engine.subject import Subject
+from drc.engine.wording import name_of
+from drc.problems import Location
+from drc.result import Check, Margin
+from drc.values.display import show_apart, show_range, to_float
+from drc.values.extremes import greatest, least
+from drc.values.model import ABSENT, Missing, Quantity, Truth, Value, ends
+from drc.values.syntax import Name
+from drc.waveform.evidence import Witness, blank_check
+from drc.waveform.holding import hold
+from drc.waveform.language import Definitions
+from drc.waveform.measurement import Key, Measurement
+from drc.waveform.series import FINE
+
+_RINGING = ("overshoot", "undershoot")
+
+
+def planned_value(key: Key, context: Context) -> Value | None:
+    """None for what a board cannot state."""
+    if not key.pin:
+        return context.board.timing[key.name].value if key.name in context.board.timing else None
+    pin = context.board.pins[key.pin]
+    return context.pin(key.pin).get(key.name) if key.name in keys_of(pin.definition) and not pin.open else None
+
+
+def is_left_out(key: Key, context: Context) -> bool:
+    value = planned_value(key, context)
+    if key.name == "amplitude" and key.pin and not context.board.pins[key.pin].definition.self_biased:
+        return False
+    if key.pin and key.name in ("low", "high") and value is ABSENT:
+        return False
+    return isinstance(value, Missing) or (value is ABSENT and not key.pin)
+
+
+def can_fill(measurement: Measurement) -> bool:
+    """Whether the capture shows all of it, and finely enough to plan with."""
+    extremes = measurement.extremes()
+    if extremes is None or measurement.blind or measurement.unresolved:
+        return False
+    if measurement.unit == "V":
+        return True
+    return all(extreme.series.resolution <= FINE * abs(extreme.occurrence.reading) for extreme in extremes)
+
+
+def filled(subject: Subject, values: Mapping[Key, tuple[Quantity | Truth, Location]]) -> Subject:
+    def adjust(path: str, value: Value) -> Value:
+        section, _, name = path.partition(".")
+        return values[Key("", name)][0] if section == "timing" and Key("", name) in values else value
+
+    def amend(board: Board) -> Board:
+        pins = dict(board.pins)
+        for key, (value, location) in values.items():
+            if key.pin:
+                pin = pins[key.pin]
+                fields = {**pin.fields, key.name: Setting(value, location)}
+                pins[key.pin] = pin._replace(fields=fields, location=pin.location or location)
+        return board._replace(pins=pins)
+
+    return subject._replace(adjust=adjust, amend=amend) if values else subject
+
+
+def plan_checks(
+    context: Context, measured: Mapping[Key, Measurement], definitions: Definitions, witness: Witness
+) -> Iterator[Check]:
+    """`context` is the board as written, before any key is filled."""
+    rule, spec = definitions.duties["plan"], context.board.spec
+    for key, measurement in measured.items():
+        planned = ends(planned_value(key, context) or ABSENT)
+        extremes = measurement.extremes()
+        if not extremes or not isinstance(planned[0], Quantity) or not isinstance(planned[1], Quantity):
+            continue
+        if key.name == "amplitude" and context.pin(key.pin).written("amplitude") is None:
+            continue
+        low, high = least(planned[0].form).value, greatest(planned[1].form).value
+        name = name_of(Name(key.name, key.pin, key.name), context.scope()) if key.pin else key.name
+        blank = blank_check(rule, spec, (key.pin or key.name,), "fail", "", witness.place(extremes[0].series.pins))
+        below, above = _allowed(key, measurement, low, high, context, measured, definitions.tolerances)
+        definition = measurement.definition
+        if definition and definition.stretches:
+            briefest = extremes[1] if extremes[0].series.inverse else extremes[0]
+            if below <= briefest.value <= above:
+                below, above = (
+                    (Fraction(0), above) if briefest.series.inverse else (below, max(above, extremes[1].value))
+                )
+        test = _Comparison(blank, name, measurement.unit, (low, high), (below, above))
+        held = hold(replace(measurement, blind=""), test, blank, name, witness)
+        if held.check.status != "unchecked":
+            yield replace(held.check, message=held.check.message.replace(" the limit)", " the plan)"))
+
+
+def _allowed(
+    key: Key,
+    measurement: Measurement,
+    low: Fraction,
+    high: Fraction,
+    context: Context,
+    measured: Mapping[Key, Measurement],
+    tolerances: Mapping[str, Fraction],
+) -> tuple[Fraction, Fraction]:
+    size = max(abs(low), abs(high))
+    if measurement.unit == "V":
+        # An oscilloscope's error goes with the range that it is set to, which has to take the pin's whole swing.
+        voltage = measured[Key(key.pin, "voltage")].extremes()
+        slack = tolerances["level"] * max([size, *(abs(extreme.value) for extreme in voltage or ())])
+        return -slack if key.name in _RINGING else low - slack, high + slack
+    if not measurement.unit:
+        return low, high
+    slack = size * tolerances["edge" if key.pin or measurement.unit == "%" else "time"]
+    cycle = Fraction(0)
+    if measurement.definition and measurement.definition.from_edge:
+        rate = context.board.timing["pixel_clock"].value
+        seen = measured[Key("", "pixel_clock")].extremes() if Key("", "pixel_clock") in measured else None
+        cycle = 1 / least(rate.form).value if isinstance(rate, Quantity) else 1 / seen[0].value if seen else cycle
+    return low - slack, high + slack + cycle
+
+
+class _Comparison:
+    def __init__(
+        self,
+        broken: Check,
+        name: str,
+        unit: str,
+        planned: tuple[Fraction, Fraction],
+        allowed: tuple[Fraction, Fraction],
+    ) -> None:
+        self.broken, self.name, self.unit, self.planned, self.allowed = broken, name, unit, planned, allowed
+
+    def __call__(self, value: Fraction) -> Check:
+        unit, margin = self.unit, min(value - self.allowed[0], self.allowed[1] - value)
+        low, high = (to_float(end, unit) for end in self.planned)
+        found = show_apart(to_float(value, unit), low, unit)[0]
+        return replace(
+            self.broken,
+            status=self.broken.status if margin < 0 else "pass",
+            message=f"{self.name} measures {found}; the plan has {show_range(low, high, unit)}",
+            margin=Margin(to_float(margin, unit), unit),
+        )

@@ -1,0 +1,240 @@
+"""The power-sequence rules, held against the samples of a capture of power-up or power-down.
+
+Each mapped pin stands in the rule as an unknown. The rule's margin is then a sum over pins, which is worked out for
+every sample at once. Power-down is power-up with time reversed.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+import numpy as np
+
+from drc.captures.model import Floats
+from drc.catalog.model import Gate, Rule
+from drc.engine.cases import Case, expressions_of
+from drc.engine.run import scopes_of
+from drc.engine.scope import Context, Scope
+from drc.engine.wording import filled, name_of
+from drc.result import Check, Margin
+from drc.values.display import show
+from drc.values.form import Form, Source
+from drc.values.model import Quantity, Truth
+from drc.values.syntax import Call, Expression
+from drc.waveform.digitise import to_ticks
+from drc.waveform.evidence import Witness
+from drc.waveform.levels import NOISE_PEAK
+from drc.waveform.measurement import Key
+from drc.waveform.rows import keys_in
+from drc.waveform.series import Occurrence
+from drc.waveform.standin import StandIn
+from drc.waveform.supplies import level_when_on
+
+_LEVELS = ("dc", "low", "mid", "high", "level", "voltage")
+_STABLE = 0.02
+"""A rail has left 0 V when it passes this share of its level, and is stable once it stays this near to it."""
+
+_OFFSET = 0.01
+"""The share of a channel's largest voltage by which its zero may be out."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class _Sum:
+    """An expression at each sample, its value with every pin at 0 V, and how far the instrument may have moved it."""
+
+    values: Floats
+    off: float
+    doubt: float
+    pins: tuple[str, ...]
+
+
+def power_checks(
+    cases: Iterable[Case], context: Context, duties: Mapping[str, Rule], witness: Witness
+) -> Iterator[Check]:
+    for phase in witness.recording.phases.ramps:
+        ramp = _Ramp(phase, context, duties, witness)
+        for case in cases:
+            first_shutter = phase == "power-up" and "power.first_shutter" in case.reads
+            if len(ramp.times) > 1 and (case.clause.during == phase or first_shutter):
+                yield from filter(None, (ramp.check(case, scope) for scope in ramp.scopes(case)))
+
+
+class _Ramp:
+    def __init__(self, phase: str, context: Context, duties: Mapping[str, Rule], witness: Witness) -> None:
+        self.phase, self.duties, self.witness, self.planned = phase, duties, witness, context
+        self.samples = witness.recording.samples
+        first = next(iter(self.samples.values())).between(*witness.recording.phases.ramps[phase])
+        self.times = first.times if phase == "power-up" else first.times[::-1]
+        self.volts = {pin: np.interp(self.times, each.times, each.values) for pin, each in self.samples.items()}
+        self.unknowns = {Source(Fraction(-1000), Fraction(1000)): pin for pin in self.samples}
+        volt = Quantity.exactly(0, "V")
+        values = {
+            Key(pin, level): volt.having(Form.of(source)) for source, pin in self.unknowns.items() for level in _LEVELS
+        }
+        self.context = StandIn(context, values)
+
+    def scopes(self, case: Case) -> Iterator[Scope]:
+        """Those in which the case applies, and in which every pin that it names is in the capture."""
+        if case.against:
+            pairs = ({"pin": pin, "other": other} for pin in case.pins for other in case.against if pin != other)
+            planned = [self.planned.scope("", **pair) for pair in pairs if set(pair.values()) <= self.samples.keys()]
+        else:
+            planned = [] if case.clause.each else list(scopes_of(case, self.planned))
+        for scope in planned:
+            named = keys_in(expressions_of(case.clause, case.limits), scope)
+            pins = [key.pin for key in named if key.pin in self.planned.board.pins and key.name in _LEVELS]
+            captured = pins and all(
+                pin in self.samples or self.planned.pin(pin).definition.role == "ground" for pin in pins
+            )
+            if captured and all(scope.condition(condition) is Truth.ALWAYS for condition in case.conditions):
+                yield self.context.scope("", **scope.pins)
+
+    def check(self, case: Case, scope: Scope) -> Check | None:
+        if "power.first_shutter" in case.reads:
+            return self._shutter(case, scope)
+        if case.clause.value is None:
+            return None
+        return self._order(case, scope, case.clause.waits_for) if case.clause.waits_for else self._level(case, scope)
+
+    def _sum(self, scope: Scope, added: Expression | None, *taken: Expression | None, sign: int = 1) -> _Sum | None:
+        """`sign` times the first expression less the others, at the worst of its other tolerances, if it is linear."""
+        terms = [scope.evaluate(each) for each in (added, *taken) if each]
+        total = terms[0]
+        for term in terms[1:]:
+            total = scope.arithmetic.apply("-", total, term)
+        if not isinstance(total, Quantity):
+            return None
+        form = total.form.scaled(Fraction(sign))
+        off, doubt, values, pins = float(form.constant), 0.0, np.zeros(len(self.times)), []
+        for product, coefficient in form.terms.items():
+            source = product[0][0]
+            if len(product) > 1 or product[0][1] != 1 or not isinstance(source, Source):
+                return None
+            if pin := self.unknowns.get(source):
+                values += float(coefficient) * self.volts[pin]
+                noise = NOISE_PEAK * self.samples[pin].noise
+                doubt += abs(float(coefficient)) * (noise + _OFFSET * float(np.abs(self.volts[pin]).max()))
+                pins.append(pin)
+            else:
+                off += float(min(coefficient * source.low, coefficient * source.high))
+        own = scope.pins.get("pin")
+        return _Sum(values + off, off, doubt, tuple(sorted(pins, key=lambda pin: pin != own))) if pins else None
+
+    def _opens(self, scope: Scope, gate: Gate) -> tuple[int, str, _Sum] | None:
+        """The sample from which a gate stays open, which is past the last if it never does, and its name."""
+        level, up = self._sum(scope, gate.level), self.phase == "power-up"
+        if level is None:
+            return None
+        threshold = scope.evaluate(gate.reaches) if gate.reaches else None
+        name = name_of(gate.level, scope)
+        if isinstance(threshold, Quantity):
+            target: float | None = float(threshold.form.at({}))
+            name += f" {'passes' if up else 'falls back through'} {show(target or 0, 'V')}"
+        else:
+            target = level_when_on(np.abs(self.times - self.times[0]), level.values)
+            target = target and target * (1 - _STABLE)
+            name += " is stable" if up else " starts to go"
+        if not target:
+            return len(self.times), name, level
+        noise = NOISE_PEAK * max(self.samples[pin].noise for pin in level.pins)
+        shortfall = (target - level.values) * np.sign(target)
+        last_short = int(np.flatnonzero(np.append(True, shortfall > noise))[-1])
+        there = np.flatnonzero(shortfall[last_short:] <= 0)
+        return last_short + int(there[0]) if len(there) else len(self.times), name, level
+
+    def _order(self, case: Case, scope: Scope, gate: Gate) -> Check | None:
+        value = self._sum(scope, case.clause.value)
+        if value is None or case.clause.value is None:
+            return None
+        size = float(np.abs(value.values).max())
+        noise = NOISE_PEAK * max(self.samples[pin].noise for pin in value.pins)
+        away = np.flatnonzero(np.abs(value.values) > max(_STABLE * size, 1.5 * noise, 0.1))
+        name = filled(case.clause.what, scope, {}) or name_of(case.clause.value, scope)
+        verb = "leaves" if self.phase == "power-up" else "is back at"
+        return self._after(case, scope, gate, int(away[0]), f"{name} {verb} 0 V", value.pins) if len(away) else None
+
+    def _shutter(self, case: Case, scope: Scope) -> Check | None:
+        settled = (case.limits or case.clause.limits).min
+        if not isinstance(settled, Call) or settled.function != "settled":
+            return None
+        for pin, volts in self.volts.items():
+            bias = level_when_on(self.times, volts) if self.planned.pin(pin).definition.pulsed else None
+            # Every shutter pulse is well over twice its bias.
+            if bias and len(pulsed := np.flatnonzero(volts > 2 * bias)):
+                gate = Gate(settled.arguments[0], None)
+                return self._after(case, scope, gate, int(pulsed[0]), "the first shutter pulse comes", (pin,))
+        return None
+
+    def _after(
+        self, case: Case, scope: Scope, gate: Gate, index: int, what: str, pins: tuple[str, ...]
+    ) -> Check | None:
+        opens = self._opens(scope, gate)
+        if opens is None:
+            return None
+        opening, event, level = opens
+        if index == 0 and opening == 0:
+            return None
+        lead = abs(float(self.times[index] - self.times[min(opening, len(self.times) - 1)]))
+        margin, holds = lead if index >= opening else -lead, index >= opening
+        if opening == len(self.times):
+            message = f"{what}, and there is no moment at which {event}"
+        else:
+            message = f"{what} {show(lead, 's')} {'after' if holds == (self.phase == 'power-up') else 'before'} {event}"
+        check = self._check(case, "ramp-order", holds, message, index, pins + level.pins, "")
+        return replace(check, margin=Margin(margin, "s"))
+
+    def _level(self, case: Case, scope: Scope) -> Check | None:
+        clause, stop, until = case.clause, len(self.times), ""
+        assert clause.value
+        if clause.until:
+            opens = self._opens(scope, clause.until)
+            if opens is None or opens[0] == 0:
+                return None
+            stop, until = opens[0], f" {'until' if self.phase == 'power-up' else 'once'} {opens[1]}"
+        worst = []
+        for reading in case.readings:
+            scope.row = reading
+            limits, sides = case.limits or reading, []
+            for limit, sign in ((limits.min, 1), (limits.max, -1)):
+                if limit and (margin := self._sum(scope, clause.value, clause.relative_to, limit, sign=sign)):
+                    # A limit that excludes 0 V cannot apply until its rail is up, so it is eased to 0 V.
+                    margins = margin.values[:stop] - min(margin.off, 0)
+                    sides.append((float(margins.min()), margins, margin, "lower" if sign > 0 else "upper"))
+            worst += [min(sides, key=lambda side: side[0] + side[2].doubt)] if sides else []
+        if not worst:
+            return None
+        # Where the datasheet can be read in several ways, the kindest decides a failure and the others a warning.
+        broken = [side for side in worst if side[0] < -side[2].doubt]
+        least, margins, margin, side = (max if broken else min)(broken or worst, key=lambda side: side[0])
+        name = filled(clause.what, scope, {}) or name_of(clause.value, scope)
+        against = f" against {name_of(clause.relative_to, scope)}" if clause.relative_to else ""
+        least = least if broken else max(least, 0.0)
+        message = f"{name} is {show(abs(least), 'V')} {'past' if broken else 'inside'} its {side} limit{against}{until}"
+        count = f"; {np.count_nonzero(margins < -margin.doubt):,} of {stop:,} samples break it" if broken else ""
+        check = self._check(case, "ramp-level", not broken, message, int(margins.argmin()), margin.pins, count)
+        status = "warn" if 0 < len(broken) < len(worst) else check.status
+        return replace(check, status=status, margin=Margin(least, "V"))
+
+    def _check(
+        self, case: Case, duty: str, holds: bool, message: str, index: int, pins: tuple[str, ...], count: str
+    ) -> Check:
+        rule, witness, pins = self.duties[duty], self.witness, tuple(dict.fromkeys(pins))
+        tick = int(to_ticks(self.times[index : index + 1], witness.recording.timeline)[0])
+        return Check(
+            rule=rule.id,
+            category="waveform",
+            subjects=pins,
+            status="pass" if holds else "fail" if case.severity == "error" else "warn",
+            severity=case.severity,
+            message=f"in {self.phase}, {message} ({witness.when(tick)}{count})",
+            margin=None,
+            references=case.references,
+            location=witness.place(pins),
+            help=rule.help,
+            about=pins[:1],
+            errata=case.errata,
+            assumptions=(*case.assumptions, rule.assumption),
+            absolute=case.rule.absolute,
+            instant=witness.instant(tick),
+            waveform=None if holds else witness.excerpt(pins, Occurrence(tick, tick, 0), []),
+        )

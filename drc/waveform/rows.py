@@ -1,0 +1,85 @@
+"""The spec's rows and the plan's rules, held against measured values in place of planned ones."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from drc.catalog.model import Rule
+from drc.engine.cases import Case, expressions_of
+from drc.engine.judge import Judge
+from drc.engine.run import scopes_of
+from drc.engine.scope import Context, Scope
+from drc.engine.wording import name_of
+from drc.result import Check
+from drc.values.model import Quantity, Span, Value
+from drc.values.syntax import Expression, Name, names_in
+from drc.waveform.evidence import Witness
+from drc.waveform.holding import Held, hold
+from drc.waveform.measurement import Key, Measurement
+from drc.waveform.standin import StandIn, ranging
+
+
+def key_of(name: Name, scope: Scope) -> Key:
+    spec = scope.context.board.spec
+    if name.attribute is None or name.name == "timing":
+        return Key("", spec.timing_named(name.attribute or name.name) or name.attribute or name.name)
+    return Key(scope.pins.get(name.name) or spec.pin_named(name.name) or name.name, name.attribute)
+
+
+def keys_in(expressions: Iterable[Expression | None], scope: Scope) -> dict[Key, Name]:
+    return {key_of(name, scope): name for each in expressions if each for name in names_in(each)}
+
+
+def row_checks(
+    cases: Iterable[Case],
+    context: Context,
+    measured: Mapping[Key, Measurement],
+    duties: Mapping[str, Rule],
+    witness: Witness,
+) -> Iterator[tuple[Key, Held]]:
+    """A check for each case whose value is measured. Its occurrences are those of the first measured name in it."""
+    for case in cases:
+        if case.clause.during or case.clause.each:
+            continue
+        for scope in scopes_of(case, context):
+            named = keys_in((case.clause.value, case.clause.require), scope)
+            key = next((key for key in named if key in measured), None)
+            if key and (rule := duties.get(key.name if key.pin else "timing")):
+                name = name_of(named[key], scope)
+                if held := _held(case, scope, key, name, measured, rule, witness):
+                    yield key, held
+
+
+def _held(
+    case: Case, scope: Scope, key: Key, name: str, measured: Mapping[Key, Measurement], rule: Rule, witness: Witness
+) -> Held | None:
+    measurement = measured[key]
+    others = {
+        other: value
+        for other in keys_in(expressions_of(case.clause, case.limits), scope)
+        if other in measured and (value := _standing_in(other, measured[other]))
+    }
+
+    def evaluated(value: Fraction) -> Check | None:
+        context = StandIn(scope.context, others | {key: Quantity.exactly(value, measurement.unit)})
+        outcome = Judge(context, witness.explain).outcome(case, context.scope("", **scope.pins))
+        return outcome and replace(outcome.check, rule=rule.id, category="waveform")
+
+    extremes = measurement.extremes()
+    some = [extreme.value for extreme in extremes] if extremes else [Fraction(1)]
+    applies = next(filter(None, map(evaluated, some)), None)
+    if applies is None:
+        return None
+    # A case whose own condition is on the measured value does not apply to every occurrence.
+    exempt = replace(applies, status="pass", margin=None, detail=None, message=f"{name}: {case.rule.summary}")
+    return hold(measurement, lambda value: evaluated(value) or exempt, applies, name, witness)
+
+
+def _standing_in(key: Key, measurement: Measurement) -> Value | None:
+    extremes = measurement.extremes()
+    if extremes is None:
+        return None
+    low, high = (extreme.value for extreme in extremes)
+    if key.name in ("rise", "fall", "level", "voltage") and key.pin and low != high:
+        return Span(Quantity.exactly(low, measurement.unit), Quantity.exactly(high, measurement.unit))
+    return ranging(low, high, measurement.unit, f"measured {key.pin} {key.name}".replace("  ", " "))

@@ -1,0 +1,85 @@
+"""Telling a capture of power-up or power-down from one of steady operation."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from drc.captures.model import Floats
+from drc.waveform.levels import NOISE_PEAK
+
+_OFF = 0.1
+"""A bias that starts or ends under this share of its level is off there."""
+
+_SMALLEST = 0.25
+"""A pin that stays within this many volts of ground has no ramp."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Samples:
+    """A pin's voltage. `blind` says why its peaks cannot be trusted, if they cannot.
+
+    `extremes` are the peaks that go with `values` where the instrument kept them apart.
+    """
+
+    times: Floats
+    values: Floats
+    noise: float
+    blind: str = ""
+    extremes: "Samples | None" = None
+
+    def between(self, start: float, end: float) -> "Samples":
+        part = slice(np.searchsorted(self.times, start, "left"), np.searchsorted(self.times, end, "right"))
+        extremes = self.extremes and self.extremes.between(start, end)
+        return Samples(self.times[part], self.values[part], self.noise, self.blind, extremes)
+
+
+@dataclass(frozen=True, slots=True)
+class Phases:
+    """The seconds that each of `ramps`, `power-up` and `power-down`, covers, and those in which all is up."""
+
+    ramps: Mapping[str, tuple[float, float]]
+    steady: tuple[float, float] | None
+
+
+def level_when_on(times: Floats, values: Floats) -> float | None:
+    """The voltage, away from ground, that a signal spends most time at; None if it is still on its way there."""
+    peak = float(np.abs(values).max())
+    on = np.abs(values) > _OFF * peak
+    if not on.any():
+        return None
+    dwell, edges = np.histogram(values[on], 50, (-peak, peak), weights=np.gradient(times)[on])
+    fullest = int(dwell.argmax())
+    # On a linear ramp every bin holds the same time.
+    if np.count_nonzero(dwell) > 5 and dwell[fullest] < 1.5 * np.median(dwell[dwell > 0]):
+        return None
+    width = edges[1] - edges[0]
+    return float(np.median(values[np.abs(values - edges[fullest] - width / 2) <= width]))
+
+
+def phases_of(signals: Mapping[str, Samples], biases: Collection[str], start: float, end: float) -> Phases:
+    """Only a bias tells that the power comes or goes, since 0 V is a working level of many clocks."""
+    ups: dict[str, float] = {}
+    downs: dict[str, float] = {}
+    for pin, samples in signals.items():
+        times, values = samples.times, samples.values
+        level = level_when_on(times, values)
+        size = level if level is not None else float(values[np.abs(values).argmax()])
+        if abs(size) < max(_SMALLEST, 2 * NOISE_PEAK * samples.noise):
+            continue
+        shares = values / size
+        there, moving = times[shares >= 0.998], times[shares >= _OFF]
+        # A tenth of the ramp more, for the tail that noise hides.
+        if abs(shares[0]) < _OFF:
+            ups[pin] = end if level is None else there[0] + (there[0] - moving[0]) / 10
+        if abs(shares[-1]) < _OFF:
+            downs[pin] = start if level is None else there[-1] - (moving[-1] - there[-1]) / 10
+    rising, falling = (any(pin in biases for pin in ramping) for ramping in (ups, downs))
+    first, last = max(ups.values()) if rising else start, min(downs.values()) if falling else end
+    turn = (first + last) / 2
+    ramps = {}
+    if rising:
+        ramps["power-up"] = start, turn if falling else end
+    if falling:
+        ramps["power-down"] = turn if rising else start, end
+    return Phases(ramps, (first, last) if first < last else None)
