@@ -52,9 +52,13 @@ class Checker:
     def evaluate(self, path: str, options: Options) -> list[Evaluation]:
         fields = Fields()
         reader = BoardReader(self.library, fields)
-        evaluations, drafts = [], []
+        evaluations, drafts, waivers = [], [], None
         try:
             drafts = reader.drafts(path)
+            if any(draft.waivers for draft in drafts):
+                from drc.gate.waivers import Waivers
+
+                waivers = Waivers(drafts, self.library, fields)
         except InputError as error:
             fields.problems.update(dict.fromkeys(error.problems))
         for draft in drafts:
@@ -65,10 +69,13 @@ class Checker:
         if fields.problems:
             sensor = drafts[0].spec.sensor if drafts else None
             return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
+        if waivers:
+            results = waivers.applied([evaluation.result for evaluation in evaluations], options.strict)
+            return [old._replace(result=result) for old, result in zip(evaluations, results, strict=True)]
         return evaluations
 
     def _scenario(self, draft: Draft, inputs: list[InputFile], options: Options) -> Evaluation:
-        """The netlist, waveform and waiver stages are imported only by boards that use them."""
+        """The netlist and waveform stages are imported only by boards that use them."""
         subject = Subject(draft, self.plans.of(draft.spec), self.library)
         schematic = captures = overview = None
         if draft.netlist:
@@ -95,10 +102,6 @@ class Checker:
             checks += schematic.checks(context, self.library)
         if captures:
             checks += captures.checks(context, options.explain)
-        if draft.waivers:
-            from drc.gate.waivers import waived
-
-            checks = waived(checks, draft, self.library)
         if options.explain:
             from drc.engine.overview import overview_of
 

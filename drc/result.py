@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 Status = Literal["pass", "fail", "warn", "unchecked", "waived"]
 Severity = Literal["error", "warning"]
 Verdict = Literal["pass", "fail", "invalid", "incomplete"]
+Change = Literal["new", "worse", "known", "better", "fixed"]
 
 STATUSES: tuple[Status, ...] = ("fail", "warn", "unchecked", "waived", "pass")
 _VERDICTS: tuple[Verdict, ...] = ("invalid", "fail", "incomplete", "pass")
@@ -106,6 +107,35 @@ class Waiver:
 
 
 @dataclass(frozen=True, slots=True)
+class Comparison:
+    """How a check has changed since the baseline, with its status and margin there if it was there."""
+
+    change: Change
+    status: Status | None = None
+    margin: Margin | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class PastCheck:
+    """A check as a baseline records it."""
+
+    rule: str
+    about: tuple[str, ...]
+    status: Status
+    message: str
+    margin: Margin | None
+
+
+@dataclass(frozen=True, slots=True)
+class Baseline:
+    """`board` is this board's file as the baseline names it, if it does. `gone` has the findings with no check now."""
+
+    file: str
+    board: str | None
+    gone: tuple[PastCheck, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Check:
     """One rule held against one pin, or one set of related pins or keys.
 
@@ -132,6 +162,15 @@ class Check:
     instant: Instant | None = None
     waiver: Waiver | None = None
     waveform: "WaveformExcerpt | None" = None
+    baseline: Comparison | None = None
+
+    @property
+    def known(self) -> bool:
+        """Whether this is a finding that the baseline has too, with no better a margin."""
+        return self.baseline is not None and self.baseline.change in ("known", "better")
+
+    def fails(self, strict: bool) -> bool:
+        return (self.status == "fail" or (strict and self.status == "warn")) and not self.known
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,6 +196,7 @@ class BoardResult:
     checks: tuple[Check, ...] = ()
     inputs: tuple[InputFile, ...] = ()
     overview: "Overview | None" = None
+    baseline: Baseline | None = None
 
     def source_line(self, location: Location) -> str:
         """The text of the line that a location points at, if it is known."""
@@ -168,6 +208,7 @@ class BoardResult:
 @dataclass(frozen=True, slots=True)
 class Report:
     boards: tuple[BoardResult, ...]
+    strict: bool = False
 
     @property
     def verdict(self) -> Verdict:
@@ -181,7 +222,7 @@ def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
 def verdict_of(checks: Iterable[Check], strict: bool = False) -> Verdict:
     verdict: Verdict = "pass"
     for check in checks:
-        if check.status == "fail" or (strict and check.status == "warn"):
+        if check.status != "pass" and check.fails(strict):
             return "fail"
         if check.status == "unchecked" and check.severity == "error":
             verdict = "incomplete"

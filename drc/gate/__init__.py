@@ -1,0 +1,1 @@
+"""What makes a check a gate: starter boards, finding boards, waivers and baselines."""
