@@ -141,7 +141,7 @@ rules:
   - id: shutter-before-rails-settle
     category: power-sequence
     severity: warning
-    cite_tables: shutter-level
+    cite_tables: [shutter-level, bias]
     pins: biases
     when: given(pin.pulse)
     subjects: first_shutter

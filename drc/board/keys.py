@@ -15,6 +15,7 @@ SCENARIO_KEYS = (
 BOARD_KEYS = ("format", "extends", "scenarios", *SCENARIO_KEYS)
 RANGE_KEYS = ("min", "nominal", "max")
 OPEN_WORDS = ("open", "nc", "n/c")
+MAY_BE_NONE = ("pulse", "coupling", "bypass", "bias_resistor")
 
 RAIL_KEYS = _keys(
     Key("voltage", "V", "The supply's voltage, with its tolerance"),
@@ -51,7 +52,7 @@ PIN_KEYS = _keys(
     Key("buffered", "flag", "Whether it drives only a high impedance"),
     Key("current", "A", "The output's bias current"),
     Key("load", "F", "Capacitance on the output"),
-    Key("bias_resistor", "ohm", "The resistor that sets the output's bias current"),
+    Key("bias_resistor", "ohm", "The resistor that sets the output's bias current; `none` for another kind of sink"),
 )
 ENVIRONMENT_KEYS = _keys(
     Key("temperature", "degC", "Operating temperature"),

@@ -131,8 +131,8 @@ class _Resolver(QuantityReader):
 
     def pin_field(self, name: str, node: Node, path: str, pin: str) -> Setting:
         key = keys.PIN_KEYS[name]
-        if isinstance(node, Scalar) and node.text.casefold() == "none" and name in ("pulse", "coupling", "bypass"):
-            return Setting(ABSENT if name == "pulse" else Quantity.exactly(0, "F"), node.location)
+        if isinstance(node, Scalar) and node.text.casefold() == "none" and name in keys.MAY_BE_NONE:
+            return Setting(Quantity.exactly(0, "F") if key.unit == "F" else ABSENT, node.location)
         if key.type in ("flag", "choice"):
             return self.keyed(node, key._replace(choices=self.draft.spec.phases), path, name)
         setting = self.quantity(node, key.unit, path, pin if name == "dc" else f"{pin} {name}")
