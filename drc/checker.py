@@ -93,7 +93,8 @@ class Checker:
             board = subject.board()
             inputs += captures.inputs
         context = Context(board, subject.plan.traits)
-        checks: list[Check] = merged(outcome.check for outcome in subject.outcomes(Judge(context, options.explain)))
+        judge = Judge(context, options.explain)
+        checks: list[Check] = merged(outcome.check for outcome in subject.outcomes(judge))
         if any(check.status == "fail" for check in checks):
             from drc.windows.advice import advised
 
@@ -102,10 +103,10 @@ class Checker:
             checks += schematic.checks(context, self.library)
         if captures:
             checks += captures.checks(context, options.explain)
-        if options.explain:
+        if judge.explainer:
             from drc.engine.overview import overview_of
 
-            overview = overview_of(context)
+            overview = overview_of(context, self.library.rules(draft.spec), judge.explainer.ratings)
         inputs += (InputFile(document.path, document.sha256, document.text) for document in self.library.own_documents)
         result = BoardResult(
             file=draft.file,

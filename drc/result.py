@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal
 from drc.problems import Location, Problem
 
 if TYPE_CHECKING:
-    from drc.drawings import Overview, WaveformExcerpt
+    from drc.drawings import Background, Overview, WaveformExcerpt
 
 Status = Literal["pass", "fail", "warn", "unchecked", "waived"]
 Severity = Literal["error", "warning"]
@@ -60,12 +60,13 @@ class Erratum:
 
 @dataclass(frozen=True, slots=True)
 class Term:
-    """A named number: one tolerance at the worst corner, or one step of the arithmetic there."""
+    """A named number: one tolerance at the worst corner, or one step of the arithmetic there, with its `formula`."""
 
     name: str
     value: float
     unit: str
     location: Location | None = None
+    formula: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,6 +164,7 @@ class Check:
     waiver: Waiver | None = None
     waveform: "WaveformExcerpt | None" = None
     baseline: Comparison | None = None
+    background: "Background | None" = None
 
     @property
     def known(self) -> bool:

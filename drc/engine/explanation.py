@@ -1,64 +1,175 @@
-"""The arithmetic of a check, term by term, at its worst corner."""
+"""What the HTML report and the view show behind a check: its arithmetic, its datasheet row and its inputs."""
 
 from dataclasses import replace
 
+from drc.board.model import Ramp
+from drc.drawings import Background, DatasheetRow, Fact, Limits
 from drc.engine import wording
 from drc.engine.cases import Case
-from drc.engine.margins import MINIMUM, Side
+from drc.engine.formulas import formula
+from drc.engine.margins import MINIMUM, Assessment, Side
 from drc.engine.scope import Scope
-from drc.result import Detail, Term
+from drc.engine.working import Working
+from drc.result import Check, Term
 from drc.values.display import to_float
-from drc.values.model import Quantity, ends
-from drc.values.syntax import Expression, Name, names_in, parse
+from drc.values.errors import ExpressionError
+from drc.values.extremes import Extreme, greatest, least
+from drc.values.form import Form, Source
+from drc.values.model import ABSENT, Missing, Quantity, Value, ends
+from drc.values.syntax import Call, Expression, Name, Number, names_in
 
-# The inputs of each derived pin attribute.
-_INPUTS = {
-    "voltage": ("level", "pulse", "overshoot", "undershoot"),
-    "amplitude": ("high", "mid", "low"),
-    "rise": ("driver_load", "amplitude", "peak_current"),
-    "fall": ("driver_load", "amplitude", "peak_current"),
-    "peak_demand": ("step", "driver_load"),
-}
+# The attributes that are a pin's voltage to ground, and so share its absolute ratings.
+_VOLTAGES = ("dc", "low", "mid", "high", "pulse", "level", "voltage")
+_CELLS = (
+    "min",
+    "above",
+    "nominal",
+    "equals",
+    "within",
+    "max",
+    "below",
+    "require",
+    "relative_to",
+    "readings",
+    "printed",
+)
 
 
-def explained(case: Case, scope: Scope, side: Side, detail: Detail) -> Detail:
-    clause, corner = case.clause, side.worst.extreme.corner
-    terms: dict[str, Term] = {}
+class Explainer:
+    """`ratings` gathers the strictest absolute limits met so far on each quantity, in that quantity's own terms."""
 
-    def add(label: str, expression: Expression, end: int) -> None:
-        value = ends(scope.evaluate(expression))[end]
-        if isinstance(value, Quantity):
-            number = to_float(value.form.at(corner), value.unit)
-            terms.setdefault(label, Term(label, number, value.unit, value.origin.location if value.origin else None))
+    def __init__(self) -> None:
+        self.ratings: dict[str, Limits] = {}
+        self._rows: dict[int, DatasheetRow] = {}
 
-    limits = case.limits or clause.limits
-    limit = limits.min if side.side == MINIMUM else limits.max
-    for expression, end in ((clause.value, side.side), (clause.relative_to, 1 - side.side), (limit, 1 - side.side)):
-        for name in names_in(expression) if expression else ():
-            label = wording.name_of(name, scope)
-            for attribute in () if scope.phase else _INPUTS.get(name.attribute or "", ()):
-                if attribute not in (("pulse", "overshoot") if end == MINIMUM else ("undershoot",)):
-                    inner = Name(f"{name.name}.{attribute}", name.name, attribute)
-                    add(wording.name_of(inner, scope) + " level" * (attribute == "level"), inner, end)
-            if name.attribute in ("rise", "fall", "peak_demand") and name.name in scope.pins:
-                driver = scope.context.board.pins[scope.pins[name.name]].driver
-                resistance = driver.fields.get("resistance") if driver else None
-                if resistance and isinstance(resistance.value, Quantity):
-                    ohms = to_float(resistance.value.form.at(corner))
-                    terms["resistance"] = Term("driver resistance", ohms, "ohm", resistance.location)
-            figure = scope.context.board.spec.figures.get(name.name)
-            for inner in names_in(figure.value) if figure else ():
-                if inner.name != "each":
-                    add(wording.name_of(inner, scope), parse(inner.text), end)
-            add(label, name, end)
-    assert clause.value
-    expression_text = wording.name_of(clause.value, scope)
-    if clause.relative_to:
-        expression_text += f" - {wording.name_of(clause.relative_to, scope)}"
-    value, bound = wording.at_worst(side)
-    terms.setdefault(expression_text, Term(expression_text, value, detail.unit))
-    closing = (
-        Term("minimum" if side.side == MINIMUM else "maximum", bound, detail.unit),
-        Term("margin", to_float(side.margin, detail.unit), detail.unit),
-    )
-    return replace(detail, expression=expression_text, terms=(*terms.values(), *closing))
+    def limited(self, case: Case, scope: Scope, assessment: Assessment, check: Check) -> Check:
+        clause, side = case.clause, assessment.deciding
+        assert clause.value
+        assert side
+        assert check.detail
+        working = Working(scope, side.worst.extreme.corner, side.worst.time)
+        name = wording.filled(clause.what, scope, {})
+        how = working.expression(clause.value, scope, side.side)
+        if clause.relative_to:
+            how = f"{how} − {working.operand(clause.relative_to, scope, 1 - side.side)}"
+            name = f"{name or wording.name_of(clause.value, scope)} − {wording.name_of(clause.relative_to, scope)}"
+        name = name or how
+        value = how
+        if how not in working.terms:
+            value = working.add(
+                "difference" if clause.relative_to else "value" if name == how else name, side.value, how
+            )
+        limit = self._limit(case, scope, assessment, side, working)
+        unit = check.detail.unit
+        difference = f"{value} − {limit.name}" if side.side == MINIMUM else f"{limit.name} − {value}"
+        margin = Term("margin", to_float(side.margin, unit), unit, None, difference)
+        if not side.worst.extreme.exact:
+            margin = replace(margin, formula=f"a safe bound on {difference}")
+        detail = replace(check.detail, expression=name, terms=(*working.terms.values(), limit, margin))
+        quantity = "" if scope.phase else _quantity(clause.value, scope)
+        if quantity and check.absolute:
+            self._rate(quantity, scope.evaluate(clause.value), assessment)
+        background = Background(self._row(case), "" if clause.relative_to else quantity, tuple(working.rails))
+        return replace(check, detail=detail, background=background)
+
+    @staticmethod
+    def _limit(case: Case, scope: Scope, assessment: Assessment, side: Side, working: Working) -> Term:
+        index = next(index for index, sides in enumerate(assessment.sides) if any(one is side for one in sides))
+        scope.row = reading = case.readings[index]
+        limits = case.limits or reading
+        expression = limits.min if side.side == MINIMUM else limits.max
+        assert expression
+        how = "" if isinstance(expression, Number) else working.expression(expression, scope, 1 - side.side)
+        if working.number(scope.evaluate(expression), 1 - side.side) != working.number(side.limit):
+            how = f"{how or expression.text}, eased to allow 0 V while the rails ramp"
+        elif len(case.readings) > 1:
+            how = f"{how} as {reading.section or case.references[0].section} has it".strip()
+        scope.row = case.clause.limits
+        name = "minimum" if side.side == MINIMUM else "maximum"
+        return Term(name, wording.at_worst(side)[1], wording.unit_of(side), None, how)
+
+    def _rate(self, quantity: str, own: Value, assessment: Assessment) -> None:
+        """A rating against another pin is put where this one would use up its margin."""
+        low, high = self.ratings.get(quantity, (None, None))
+        for side in (side for sides in assessment.sides for side in sides):
+            end = ends(own)[side.side]
+            if isinstance(end, Quantity) and side.side == MINIMUM:
+                found = to_float(least(end.form).value - side.margin, wording.unit_of(side))
+                low = found if low is None else max(low, found)
+            elif isinstance(end, Quantity):
+                found = to_float(greatest(end.form).value + side.margin, wording.unit_of(side))
+                high = found if high is None else min(high, found)
+        self.ratings[quantity] = low, high
+
+    def ordered(
+        self, case: Case, scope: Scope, lead: tuple[Extreme, Source], gate: tuple[Form, str], check: Check
+    ) -> Check:
+        """`lead` is the worst margin with its ramp, and `gate` the time and the name of what that waits for."""
+        assert case.clause.value
+        assert case.clause.waits_for
+        assert check.detail
+        (worst, progress), (opens, event) = lead, gate
+        sequence, working = scope.context.sequence(scope.phase), Working(scope, worst.corner)
+        sides = (case.clause.waits_for.level, case.clause.value)
+        named = Working(scope, worst.corner)
+        for expression in sides:
+            for end in (0, 1):
+                named.expression(expression, scope, end)
+        for rail in named.rails:
+            if isinstance(ramp := scope.context.board.ramps[scope.phase].get(rail), Ramp):
+                working.ramp(rail, ramp)
+        second = Quantity.exactly(0, "s")
+        first = working.add(event, second.having(opens))
+        verb = "leaves" if sequence.rising else "is back at"
+        name = f"{wording.name_of(case.clause.value, scope)} {verb} 0 V"
+        then = working.add(name, second.having(sequence.leaves_zero(progress)))
+        how = f"({then}) − ({first})" if sequence.rising else f"({first}) − ({then})"
+        terms = (*working.terms.values(), Term("margin", to_float(worst.value), "s", None, how))
+        background = Background(self._row(case), rails=tuple(named.rails))
+        return replace(check, detail=replace(check.detail, terms=terms), background=background)
+
+    def required(self, case: Case, scope: Scope, check: Check) -> Check:
+        condition = case.clause.require
+        assert condition
+        facts = {}
+        for name in names_in(condition):
+            try:
+                value, place = scope.evaluate(name), scope.place(name)
+            except ExpressionError:
+                # It has a meaning only inside a sum, or in a branch that this board does not take.
+                continue
+            if value is not ABSENT and not isinstance(value, Missing):
+                label = wording.name_of(name, scope)
+                facts[label] = Fact(label, wording.show_value(value), place)
+
+        def spell(part: Name | Call, end: int) -> str | None:
+            if isinstance(part, Name):
+                return wording.name_of(part, scope)
+            return wording.name_of(part, scope) if part.function == "sum" else None
+
+        try:
+            text = formula(condition, scope, spell)
+        except ExpressionError:
+            text = wording.name_of(condition, scope)
+        return replace(check, background=Background(self._row(case), condition=text, facts=tuple(facts.values())))
+
+    def unchecked(self, case: Case, check: Check) -> Check:
+        return replace(check, background=Background(self._row(case)))
+
+    def _row(self, case: Case) -> DatasheetRow | None:
+        row = case.row
+        if row is None:
+            return None
+        if id(row) not in self._rows:
+            cells = [(key.replace("_", " "), row.cells[key]) for key in (*_CELLS, "note") if row.cells.get(key)]
+            self._rows[id(row)] = DatasheetRow(row.section, row.title, tuple(cells))
+        return self._rows[id(row)]
+
+
+def _quantity(value: Expression, scope: Scope) -> str:
+    """A name that the operating and the absolute checks of one value have in common."""
+    if isinstance(value, Name) and value.attribute in _VOLTAGES:
+        pin = scope.pins.get(value.name) or scope.context.board.spec.pin_named(value.name)
+        if pin:
+            return f"{pin} voltage"
+    return wording.name_of(value, scope)

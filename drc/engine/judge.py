@@ -5,7 +5,6 @@ from typing import NamedTuple
 from drc.catalog.model import Gate, Limits
 from drc.engine import wording
 from drc.engine.cases import Case, expressions_of
-from drc.engine.explanation import explained
 from drc.engine.margins import Assessment, Bounds, assess
 from drc.engine.scope import Context, Scope
 from drc.engine.sequence import Sequence
@@ -51,10 +50,14 @@ def corner_terms(corner: Point) -> tuple[Term, ...]:
 
 
 class Judge:
-    """With `explain`, each check's detail also lists the terms of its arithmetic."""
+    """With `explain`, each check also gets the terms of its arithmetic and its background."""
 
     def __init__(self, context: Context, explain: bool = False) -> None:
-        self.context, self.explain = context, explain
+        self.context, self.explainer = context, None
+        if explain:
+            from drc.engine.explanation import Explainer
+
+            self.explainer = Explainer()
         self._numbers: dict[tuple[object, ...], _Numbers] = {}
 
     def outcome(self, case: Case, scope: Scope) -> Outcome | None:
@@ -96,7 +99,8 @@ class Judge:
             message = (
                 wording.filled(clause.message, scope, {}) or f"{wording.name_of(clause.require, scope)} does not hold"
             )
-        return Outcome(self._check(case, scope, "pass" if truth is Truth.ALWAYS else "fail", message), ())
+        check = self._check(case, scope, "pass" if truth is Truth.ALWAYS else "fail", message)
+        return Outcome(self.explainer.required(case, scope, check) if self.explainer else check, ())
 
     def _gate(self, scope: Scope, gate: Gate) -> tuple[Value, Form | None, str]:
         """The gate's level, its time if it ever opens, and its name."""
@@ -163,6 +167,8 @@ class Judge:
             Instant(scope.phase, time),
             sequence.ramps[progress].location,
         )
+        if self.explainer:
+            check = self.explainer.ordered(case, scope, (worst, progress), (opens, event), check)
         return Outcome(check, ((worst.value,),))
 
     @staticmethod
@@ -214,11 +220,11 @@ class Judge:
             )
         if numbers.instant:
             message = wording.when(scope.phase, numbers.instant.time) + message
-        if self.explain:
-            detail = explained(case, scope, side, detail)
         check = self._check(
             case, scope, status, message, numbers.margin, detail, numbers.instant, numbers.location, extra
         )
+        if self.explainer:
+            check = self.explainer.limited(case, scope, assessment, check)
         return Outcome(check, numbers.margins)
 
     @staticmethod
@@ -285,7 +291,8 @@ class Judge:
     def _unchecked(self, case: Case, scope: Scope, needs: tuple[str, ...]) -> Outcome:
         message = f"{wording.listing(self._about(case, scope))} cannot be checked: add {wording.listing(needs)}"
         place = self.context.board.place(needs[0].split(" ")[0] if "." in needs[0].split(" ")[0] else "pins")
-        return Outcome(self._check(case, scope, "unchecked", message, location=place, needs=needs), ())
+        check = self._check(case, scope, "unchecked", message, location=place, needs=needs)
+        return Outcome(self.explainer.unchecked(case, check) if self.explainer else check, ())
 
     def _place(self, case: Case, scope: Scope) -> Location:
         board = self.context.board

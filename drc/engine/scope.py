@@ -61,6 +61,10 @@ class Context:
             )
         return state
 
+    def is_measured(self, pin: str, name: str) -> bool:
+        """Whether a capture's value stands in for a pin's attribute or, with no pin, for a timing key or figure."""
+        return False
+
     def scope(self, phase: str = "", **pins: str) -> "Scope":
         return Scope(self, phase, pins)
 

@@ -19,27 +19,34 @@ def _fed_by(board: Board, rail: str) -> set[str]:
     return fed
 
 
-def rail_load(context: "Context", rail: str, clocks: bool) -> Value:
-    """The DC currents and the output loads; with `clocks`, their C·V·f too. Absent if nothing adds to it."""
+def loads_on(context: "Context", rail: str, clocks: bool) -> list[tuple[str, str, Value]]:
+    """Each pin's DC current and output load, with the attribute that gives it; with `clocks`, its C·V·f too."""
     board = context.board
     fed = _fed_by(board, rail)
-    steady: list[Value] = []
-    clocked: list[Value] = []
+    steady: list[tuple[str, str, Value]] = []
+    clocked: list[tuple[str, str, Value]] = []
     for name, pin in board.pins.items():
         state = context.pin(name)
         keys = [key for key, setting in pin.fields.items() if not fed.isdisjoint(setting.rails)]
         if any(key in ("dc", "low", "mid", "high", "amplitude") for key in keys):
-            steady += state.get("dc_current"), state.get("supplies")
+            steady += ((name, kind, state.get(kind)) for kind in ("dc_current", "supplies"))
         elif (
             pin.location is None
             and (name, "dc_current") in context.traits.activity
             and isinstance(lack := state.get("dc"), Missing)
         ):
-            steady.append(lack)
+            steady.append((name, "dc_current", lack))
         # The charge of each cycle comes from one level's rail and goes back into the other's.
         if clocks and any(key in (*pin.definition.levels[:2], "amplitude") for key in keys):
-            clocked.append(state.get("clock_current"))
-    if all(value is ABSENT for value in (clocked if clocks else steady)):
+            clocked.append((name, "clock_current", state.get("clock_current")))
+    if all(value is ABSENT for *_, value in (clocked if clocks else steady)):
+        return []
+    return [load for load in steady + clocked if load[2] is not ABSENT]
+
+
+def rail_load(context: "Context", rail: str, clocks: bool) -> Value:
+    """The sum of the loads on a rail. Absent if nothing adds to it."""
+    loads = [value for *_, value in loads_on(context, rail, clocks)]
+    if not loads:
         return ABSENT
-    loads: list[Value] = [value for value in steady + clocked if value is not ABSENT]
-    return context.arithmetic.placed(context.arithmetic.fold("+", loads), Origin(board.rails[rail].location))
+    return context.arithmetic.placed(context.arithmetic.fold("+", loads), Origin(context.board.rails[rail].location))

@@ -32,6 +32,9 @@ class StandIn(Context):
             self._measured[name] = _MeasuredPin(self, name)
         return self._measured[name]
 
+    def is_measured(self, pin: str, name: str) -> bool:
+        return Key(pin, name) in self.values
+
     def defined(self, name: str, expression: Expression, phase: str = "") -> Value:
         return self.values.get(Key("", name)) or self.planned.defined(name, expression, phase)
 

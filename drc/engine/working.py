@@ -1,0 +1,315 @@
+"""A value traced back to the board's lines and the datasheet's figures, with every step taken at one corner."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import TypeVar
+
+from drc.board.model import Ramp, Setting
+from drc.engine import wording
+from drc.engine.formulas import decided, formula, operand
+from drc.engine.pins import PinState
+from drc.engine.scope import SECTIONS, Scope
+from drc.engine.supplies import loads_on
+from drc.problems import Location
+from drc.result import Term
+from drc.values.display import show, to_float
+from drc.values.exact import ONE, Fraction
+from drc.values.form import Form, Point
+from drc.values.model import Quantity, Value, ends
+from drc.values.syntax import Call, Expression, Name, Number, Word, names_in
+
+_T = TypeVar("_T")
+_LEVELS = ("dc", "low", "mid", "high")
+_EDGE_FACTORS = Fraction(22, 10), Fraction(8, 10)
+_NAMES = {"dc_current": "DC current", "supplies": "output load", "width": "shortest pulse", "rate": "clock rate"}
+# A sum over more pins than this lists equal terms once.
+_MOST_LISTED = 4
+
+
+class Working:
+    """Each method adds the terms that its value rests on, then the value, and returns what the value is called.
+
+    In a sequence, `time` is the instant at which the levels are taken.
+    """
+
+    def __init__(self, scope: Scope, corner: Point, time: Fraction | None = None) -> None:
+        self.context, self.board, self.phase = scope.context, scope.context.board, scope.phase
+        self.corner, self.time = dict(corner), time
+        self.terms: dict[str, Term] = {}
+        self.rails: dict[str, None] = {}
+
+    def number(self, value: Value, end: int = 0) -> Fraction | None:
+        value = ends(value)[end]
+        if not isinstance(value, Quantity):
+            return None
+        if self.phase:
+            sequence = self.context.sequence(self.phase)
+            for progress in sequence.progresses(value.form):
+                if progress not in self.corner:
+                    share = Form(ONE) if self.time is None else sequence.progress_at(progress, Form(self.time))
+                    self.corner[progress] = share.at(self.corner)
+        return value.form.at(self.corner)
+
+    def add(self, label: str, value: Value, how: str = "", place: Location | None = None, end: int = 0) -> str:
+        number, quantity = self.number(value, end), ends(value)[end]
+        if number is None or not isinstance(quantity, Quantity):
+            return label
+        term = Term(label, to_float(number, quantity.unit), quantity.unit, place, "" if how == label else how)
+        if label in self.terms and self.terms[label].value != term.value:
+            return self.add(f"{label} ({'highest' if end else 'lowest'})", value, how, place, end)
+        self.terms.setdefault(label, term)
+        return label
+
+    def expression(self, expression: Expression, scope: Scope, end: int) -> str:
+        return formula(expression, scope, lambda part, side: self._part(part, scope, side), end)
+
+    def operand(self, expression: Expression, scope: Scope, end: int) -> str:
+        return operand(expression, scope, lambda part, side: self._part(part, scope, side), end)
+
+    def _part(self, part: Name | Call, scope: Scope, end: int) -> str | None:
+        if isinstance(part, Name):
+            return self._name(part, scope, end)
+        if part.function == "sum" and isinstance(selector := part.arguments[0], Word):
+            scopes = (scope.rebound(scope.phase, each=pin) for pin in self.board.spec.select(selector.word))
+            terms = [(inner, self.number(inner.evaluate(part.arguments[1]), end)) for inner in scopes]
+            texts = [
+                self.operand(part.arguments[1], inner, end) + (f" × {count} pins" if count > 1 else "")
+                for inner, count in _tallied([(inner, number) for inner, number in terms if number])
+            ]
+            return self.add(f"sum over {selector.word}", scope.evaluate(part), " + ".join(texts), end=end)
+        if part.function == "settled":
+            levels = ends(scope.rebound("power-up").evaluate(part.arguments[0]))
+            self.ramps("power-up", (level.form for level in levels if isinstance(level, Quantity)))
+            label = f"{wording.name_of(part.arguments[0], scope)} is stable"
+            return self.add(label, scope.evaluate(part), "the end of its ramp")
+        if part.function == "abs":
+            whole = self.number(scope.evaluate(part), end)
+            inner = self.number(scope.evaluate(part.arguments[0]), end)
+            side = end if inner is None or abs(inner) == whole else 1 - end
+            return f"|{self.expression(part.arguments[0], scope, side)}|"
+        return part.text if part.function in ("given", "stated") else None
+
+    def _name(self, name: Name, scope: Scope, end: int) -> str:
+        spec, value, label = self.board.spec, scope.lookup(name), wording.name_of(name, scope)
+        if name.name == "row" and scope.row and (cell := getattr(scope.row, name.attribute or "")):
+            how = "" if isinstance(cell, Number) else self.expression(cell, scope, end)
+            return self.add(f"datasheet {name.attribute}", value, how, end=end)
+        if name.name == "item" and scope.item and name.attribute:
+            return self._of_rail(scope.item[1], name.attribute, value, label)
+        if name.attribute and name.name not in SECTIONS:
+            pin = scope.pins.get(name.name) or spec.pin_named(name.name) or name.name
+            return self._pin(self.context.pin(pin, scope.phase), name.attribute, end)
+        if name.attribute is None and not (scope.own_names and name.name in self.board.names):
+            if name.name in spec.definitions:
+                return self.add(label, value, self.expression(spec.definitions[name.name], scope, end), end=end)
+            if self.context.is_measured("", name.name):
+                return self.add(label, value, "measured", end=end)
+            if name.name in spec.figures:
+                how = self.expression(spec.figures[name.name].value, self.context.scope(), end)
+                return self.add(label, value, how, end=end)
+        key = name.attribute or name.name
+        key = key if key in self.board.names else spec.timing_named(key) or key
+        if self.context.is_measured("", key):
+            return self.add(label, value, "measured", end=end)
+        setting = self.context.sections.get(name.name, {}).get(key) or self.board.names.get(key)
+        return self.setting(label, setting) if setting else label
+
+    def setting(self, label: str, setting: Setting) -> str:
+        """A value as the board writes it, after the names that it uses."""
+        how = setting.expression.text.replace(" * ", " × ") if setting.expression else ""
+        for name in names_in(setting.expression) if setting.expression else ():
+            key = name.name if name.name in self.board.names else self.board.spec.timing_named(name.name)
+            if key and key not in self.terms:
+                self.setting(key, self.board.names[key])
+        sources = setting.value.form.sources if isinstance(setting.value, Quantity) else ()
+        for source in sources:
+            if source.name == f"{label} ripple":
+                ripple = Quantity.exactly(self.corner.get(source, source.nominal), "V")
+                how += " + " + self.add(source.name, ripple, "within half its peak to peak", source.location)
+        if not setting.stated:
+            return self.add(label, setting.value, f"{how}, as the board gives none" if how else "measured")
+        if setting.expression and isinstance(setting.expression, Number) and how == setting.expression.text:
+            how = ""
+        return self.add(label, setting.value, how, setting.location)
+
+    def ramps(self, phase: str, forms: Iterable[Form]) -> None:
+        """The start and the length of each ramp that these levels ride on."""
+        sequence = self.context.sequence(phase)
+        for progress in sequence.progresses(*forms, Form()):
+            for rail, ramp in self.board.ramps[phase].items():
+                if ramp is sequence.ramps[progress]:
+                    self.ramp(rail, ramp)
+
+    def ramp(self, rail: str, ramp: Ramp) -> None:
+        self.add(f"{rail} ramp starts", ramp.start, "", ramp.location)
+        self.add(f"{rail} ramp takes", ramp.duration, "", ramp.location)
+
+    def _rail_now(self, rail: str) -> str:
+        setting, ramp = self.board.rails[rail].voltage, self.board.ramps[self.phase].get(rail)
+        self.setting(rail, setting)
+        self.rails[rail] = None
+        followed = [] if ramp else list(map(self._rail_now, setting.rails))
+        if self.time is None:
+            return rail
+        level = self.context.sequence(self.phase).rail(rail)
+        label = f"{rail} at {show(to_float(self.time), 's')}"
+        if not isinstance(ramp, Ramp):
+            return self.add(label, level, "follows " + ", ".join(followed))
+        self.ramp(rail, ramp)
+        now, steady = self.number(level), self.number(setting.value)
+        share = f"{show(to_float(now / steady, '%'), '%')} of {rail}" if now is not None and steady else ""
+        return self.add(label, level, share)
+
+    def _of_rail(self, rail: str, attribute: str, value: Value, label: str) -> str:
+        if rail not in self.board.rails:
+            return label
+        if attribute == "voltage":
+            return self._rail_now(rail) if self.phase else self.setting(rail, self.board.rails[rail].voltage)
+        if attribute == "max_current":
+            return self.add(label, value, "", self.board.rails[rail].location)
+        loads = [
+            ((pin, kind), number)
+            for pin, kind, load in loads_on(self.context, rail, clocks=attribute == "load")
+            if (number := self.number(load))
+        ]
+        texts = [
+            self._pin(self.context.pin(pin), kind, 1) + (f" × {count} pins" if count > 1 else "")
+            for (pin, kind), count in _tallied(loads)
+        ]
+        return self.add(label, value, " + ".join(texts))
+
+    def _pin(self, state: PinState, attribute: str, end: int) -> str:
+        value, setting = state.get(attribute), state.pin.fields.get(attribute)
+        name = Name(f"{state.name}.{attribute}", state.name, attribute)
+        label = (
+            f"{state.name} {_NAMES[attribute]}" if attribute in _NAMES else wording.name_of(name, self.context.scope())
+        )
+        if attribute in ("voltage", "level"):
+            label = f"{state.name} {'highest' if end else 'lowest'} voltage"
+        if self.context.is_measured(state.name, attribute):
+            return self.add(label, value, "measured", end=end)
+        if self.number(value, end) is None:
+            return label
+        if attribute in ("voltage", "level"):
+            return self._extreme(state, label, attribute, end)
+        if setting is None and attribute in _LEVELS and state.pin.fields.get("dc"):
+            return self._pin(state, "dc", end)
+        if setting is None or not isinstance(setting.value, Quantity):
+            return self.add(label, value, self._derived(state, attribute, end), end=end)
+        if state.sequence is None or not setting.rails or attribute == "pulse":
+            return self.setting(label, setting)
+        rails = ", ".join(map(self._rail_now, setting.rails))
+        plain = isinstance(setting.expression, Name) or setting.expression is None
+        how = rails if plain or not setting.expression else f"{setting.expression.text}, with {rails}"
+        return self.add(label, value, how, setting.location)
+
+    def _extreme(self, state: PinState, label: str, attribute: str, end: int) -> str:
+        """The lowest or highest that a pin sees: one of its levels, and the ringing past it."""
+        whole = attribute == "voltage" and state.sequence is None
+        keys = [*(_LEVELS[1:] if state.definition.levels else _LEVELS[:1]), *(["pulse"] if whole else [])]
+        known = {key: number for key in keys if (number := self.number(state.get(key), end)) is not None}
+        if not known:
+            return self.add(label, state.get(attribute), end=end)
+        level = self._pin(state, (max if end else min)(known, key=lambda key: known[key]), end)
+        ringing = "overshoot" if end else "undershoot"
+        if not whole or self.number(state.written(ringing) or state.lacks(ringing)) is None:
+            return level
+        how = f"{level} {'+' if end else '−'} {self._pin(state, ringing, 1)}"
+        return self.add(label, state.get(attribute), how, end=end)
+
+    def _derived(self, state: PinState, attribute: str, end: int) -> str:
+        """How the engine's models get an attribute that the board does not write."""
+        levels, traits, driver = state.definition.levels, self.context.traits, state.pin.driver
+
+        def part(key: str, side: int = end) -> str:
+            return self._pin(state, key, side)
+
+        if attribute in ("amplitude", "step") and levels:
+            if attribute == "step" and len(levels) < 3 and "amplitude" in state.pin.fields:
+                return part("amplitude")
+            return f"{part(levels[-1] if attribute == 'amplitude' else levels[1])} − {part('low', 1 - end)}"
+        if attribute in _LEVELS[1:] and "amplitude" in state.pin.fields:
+            base, sign = (levels[-1], "−") if attribute == "low" else ("low", "+")
+            return f"{part(base)} {sign} {part('amplitude')}"
+        own = traits.capacitance.get(state.name) if attribute == "capacitance" else None
+        if expression := own or traits.activity.get((state.name, attribute)):
+            scope = self.context.scope(pin=state.name)
+            plain = isinstance(decided(expression, scope), Number)
+            return "datasheet" if plain else self.expression(expression, scope, end)
+        if attribute == "power":
+            return f"{part('clock_current')} × {part('step')}"
+        if attribute == "clock_current":
+            load = part("capacitance")
+            if driver and "stray" in driver.fields:
+                load = f"({load} + {self._of_driver(state, 'stray')} / {len(driver.pins)})"
+            return f"{load} × {part('rate')} × {part('step')}"
+        if driver is None:
+            return "ground" if attribute == "dc" and state.definition.role == "ground" else ""
+        if attribute == "driver_load":
+            pins = [(pin, self.number(self.context.pin(pin).get("capacitance"))) for pin in driver.pins]
+            loads = [
+                self._pin(self.context.pin(pin), "capacitance", end) + (f" × {count} pins" if count > 1 else "")
+                for pin, count in _tallied([(pin, number) for pin, number in pins if number])
+            ]
+            return " + ".join([*loads, self._of_driver(state, "stray")] if "stray" in driver.fields else loads)
+        if attribute == "peak_current":
+            return self._of_driver(state, attribute)
+        if attribute in ("rise", "fall"):
+            return self._edge(state, end)
+        return self._demand(state) if attribute == "peak_demand" else ""
+
+    def _of_driver(self, state: PinState, key: str) -> str:
+        assert state.pin.driver
+        path = state.pin.driver.path
+        owner = path.removeprefix("drivers.") if path.startswith("drivers.") else f"{state.name} driver"
+        return self.setting(f"{owner} {key.replace('_', ' ')}", state.pin.driver.fields[key])
+
+    def _swing(self, state: PinState, end: int, whole: bool) -> tuple[str, Fraction]:
+        """A pin's smallest or largest step between levels; with `whole`, the largest is its full swing."""
+        levels = ("dc", "pulse") if state.definition.pulsed else state.definition.levels
+        if (len(levels) == 2 and not state.definition.pulsed) or (whole and end and len(levels) > 2):
+            return self._pin(state, "amplitude", end), abs(self.number(state.get("amplitude"), end) or Fraction(0))
+        steps = []
+        for lower, upper in pairwise(levels):
+            step = self.context.arithmetic.apply("-", state.get(upper), state.get(lower))
+            steps.append((abs(self.number(step) or Fraction(0)), lower, upper))
+        size, lower, upper = (max if end else min)(steps)
+        how = f"{self._pin(state, upper, 1)} − {self._pin(state, lower, 0)}"
+        label = f"{state.name} {'' if len(steps) == 1 else 'largest ' if end else 'smallest '}step"
+        return self.add(label, Quantity.exactly(size, "V"), how), size
+
+    def _edge(self, state: PinState, end: int) -> str:
+        assert state.pin.driver
+        fields, load = state.pin.driver.fields, self._pin(state, "driver_load", end)
+        farads, edges = self.number(state.get("driver_load"), end) or Fraction(0), []
+        if "resistance" in fields and (ohms := self.number(fields["resistance"].value)) is not None:
+            how = f"2.2 × {self._of_driver(state, 'resistance')} × {load}"
+            edges.append(("RC edge", _EDGE_FACTORS[0] * ohms * farads, how))
+        if "peak_current" in fields and (amperes := self.number(fields["peak_current"].value)):
+            swing, volts = self._swing(state, end, whole=True)
+            how = f"0.8 × {load} × {swing} / {self._of_driver(state, 'peak_current')}"
+            edges.append(("current-limited edge", _EDGE_FACTORS[1] * farads * volts / amperes, how))
+        if len(edges) == 1:
+            return edges[0][2]
+        labels = (
+            self.add(f"{state.name} {kind}", Quantity.exactly(time, "s"), how, end=end) for kind, time, how in edges
+        )
+        return f"max({', '.join(labels)})"
+
+    def _demand(self, state: PinState) -> str:
+        assert state.pin.driver
+        step, resistance, demands = self._swing(state, 1, whole=False)[0], state.pin.driver.fields.get("resistance"), []
+        if resistance and self.number(resistance.value):
+            demands.append(f"{step} / {self._of_driver(state, 'resistance')}")
+        for key in ("rise", "fall"):
+            if key in state.pin.fields and self.number(state.get(key)):
+                demands.append(f"0.8 × {self._pin(state, 'driver_load', 1)} × {step} / {self._pin(state, key, 0)}")
+        return f"max({', '.join(demands)})" if len(demands) > 1 else "".join(demands)
+
+
+def _tallied(terms: list[tuple[_T, Fraction]]) -> list[tuple[_T, int]]:
+    """Each term with a count of 1 or, in a long sum, the first of each value with how many have it."""
+    groups: dict[object, list[_T]] = {}
+    for index, (term, number) in enumerate(terms):
+        groups.setdefault(number if len(terms) > _MOST_LISTED else index, []).append(term)
+    return [(group[0], len(group)) for group in groups.values()]
