@@ -1,0 +1,256 @@
+# The KAI-18000's requirements that stand in notes and prose, and its operating states.
+format: 1
+sensors: KAI-18000
+rules:
+  - id: kai-18000-vertical-clock-below-esd
+    category: absolute-maximum
+    severity: error
+    cite: Power Up Sequence
+    pins: vertical
+    # The first needs no undershoot to fail a level that is too low by itself; the second asks for the undershoot.
+    value: [pin.voltage, pin.low - pin.undershoot]
+    what: "{pin} with its undershoot"
+    relative_to: ESD.voltage
+    min: -0.4 V
+    summary: no vertical clock goes more than 0.4 V below ESD
+    why: The datasheet makes this an absolute maximum for every vertical clock, however brief the excursion.
+    help: Damp the falling edge, raise the low level, or lower ESD.
+
+  - id: kai-18000-substrate-not-vab
+    category: dc-bias
+    severity: warning
+    cite: [Expected Range of DC Bias Operating Conditions, Electronic Shutter Description]
+    pins: SUB
+    value: pin.dc
+    relative_to: device.VAB
+    min: -0.1 V
+    max: 0.1 V
+    assumption: The datasheet gives VAB no tolerance; we allow 0.1 V.
+    summary: the substrate is at the VAB marked on the sensor's container
+    why: Below it bright spots bloom; above it the photodiodes hold less charge, which only binning calls for.
+    help: Give VAB under `device` and set the substrate's rail from it.
+
+  - id: kai-18000-mid-levels-differ
+    category: clock-level
+    severity: error
+    cite: Expected Range of Clock Levels
+    unless_idle: true
+    for: {q: [A, B, C, D]}
+    pins: V1_$q
+    value: pin.mid
+    relative_to: V2_$q.mid
+    min: -50 mV
+    max: 50 mV
+    assumption: The datasheet asks for the same voltage; we allow 50 mV, within each quadrant.
+    summary: V1 and V2 have the same middle level
+    why: With unequal levels the two phases have unequal wells, and their edges no longer cancel in the p-well.
+    help: Take both middle levels from one rail, or from GND.
+
+  - id: kai-18000-low-levels-differ
+    category: clock-level
+    severity: error
+    cite: Expected Range of Clock Levels
+    unless_idle: true
+    value: pin.low
+    min: -50 mV
+    max: 50 mV
+    cases:
+      - {for: {q: [A, B, C, D]}, pins: "V1_$q, VH_$q", relative_to: V2_$q.low}
+      - {for: {q: [A, B, C, D]}, pins: VH_$q, relative_to: V1_$q.low}
+      - {for: {input: [A1, A2, B1, B2, C1, C2, D1, D2]}, pins: H1_$input, relative_to: H2_$input.low}
+    assumption: The datasheet asks for the same voltage; we allow 50 mV, within each quadrant or pair of horizontal inputs.
+    summary: V1, V2 and VH have the same low level, and so have H1 and H2
+    why: The low levels are the barriers between charge packets, and the weakest one sets what the register holds.
+    help: Take these low levels from one rail.
+
+  - id: kai-18000-high-levels-differ
+    category: clock-level
+    severity: error
+    cite: Expected Range of Clock Levels
+    unless_idle: true
+    for: {input: [A1, A2, B1, B2, C1, C2, D1, D2]}
+    pins: H1_$input
+    value: pin.high
+    relative_to: H2_$input.high
+    min: -50 mV
+    max: 50 mV
+    assumption: The datasheet asks for the same voltage; we allow 50 mV, within each pair of horizontal inputs.
+    summary: H1 and H2 have the same high level
+    why: With unequal levels one of the two transfers in each pixel has less field to drive it.
+    help: Take both high levels from one rail.
+
+  - id: kai-18000-reset-low-not-rl
+    category: clock-level
+    severity: warning
+    cite: [Expected Range of Clock Levels, Large Signal Output]
+    errata: reset-tolerance
+    unless_idle: true
+    pins: reset
+    value: pin.low
+    relative_to: device.RL
+    min: -0.1 V
+    max: 0.1 V
+    assumption: The tolerance on RL is lost; we allow 0.1 V, half of the table's range.
+    summary: the reset low level is the one assigned to this sensor
+    why: It sets how much charge the output can take, and the maker tunes it to leave room for radiation damage.
+    help: Give RL under `device` and set the reset low rail from it.
+
+  - id: kai-18000-shutter-below-advice
+    category: clock-level
+    severity: warning
+    cite: [Electronic Shutter Description, Electronic Shutter Timing, Expected Range of Clock Levels]
+    errata: shutter-level
+    pins: SUB
+    when: pin.pulse >= 37 V
+    value: pin.pulse
+    min: 40 V
+    message: SUB pulse reaches {value}; the table allows 37 V .. 44 V, and the text asks for at least {limit}
+    summary: the shutter pulse reaches the 40 V that the text asks for
+    why: A lower pulse may leave charge in the photodiodes, which adds to the next exposure.
+    help: Keep the pulse between 40 V and 44 V.
+
+  - id: kai-18000-retrace-too-short
+    category: timing
+    severity: error
+    cite: [Line Timing, Vertical to Horizontal Transfer]
+    value: TVT
+    cases:
+      - min: TVHM + 500 ns
+        message: TVT is {value}; the VH pulse and the 500 ns that its transfer takes need {limit}
+      - min: TVHM + TVHL
+        severity: warning
+        message: TVT is {value}; TVHM and TVHL add up to {limit}
+    summary: the horizontal clocks stand still until the VH transfer is complete
+    why: Charge that arrives after the horizontal register has started lands in the wrong column.
+    help: Lengthen TVT to {limit}, or shorten the VH pulse.
+
+  - id: kai-18000-vh-pulse-too-long
+    category: timing
+    severity: warning
+    cite: Vertical to Horizontal Transfer
+    unless_idle: true
+    pins: last-gates
+    value: pin.rise + TVHM + pin.fall
+    what: "{pin} pulse with its edges"
+    below: 1 us
+    summary: VH goes high and back in under 1 µs
+    why: The pulse has to fit into the horizontal retrace.
+    help: Shorten TVHM, or make the driver faster.
+
+  - id: kai-18000-vertical-cycle-too-long
+    category: timing
+    severity: warning
+    cite: Line Timing
+    unless_idle: true
+    pins: array
+    value: lowest(pin.rise) + lowest(pin.fall) + 2 * TVM
+    max: line_time
+    what: "{pin} cycle"
+    message: "{pin} takes {value} for its two edges and twice TVM; a line lasts {limit}"
+    assumption: The diagram is lost; we take a vertical cycle as two edges and twice TVM, which make the table's line time.
+    summary: one cycle of V1 and V2 fits into a line
+    why: The vertical clocks run all through the line, and a cycle that is cut short does not reach its levels.
+    help: Shorten the edges or TVM, or lengthen the line.
+
+  - id: kai-18000-vertical-edges-unequal
+    category: timing
+    severity: warning
+    cite: [Edge Alignment V1 and V2 Clock, Frame Timing]
+    unless_idle: true
+    for: {q: [A, B, C, D]}
+    pins: V1_$q
+    cases:
+      - {value: pin.rise, equals: lowest(V2_$q.fall), within: 10 % * lowest(V2_$q.fall), message: "{pin} rises in {value} and V2_$q falls in {lowest(V2_$q.fall)}; they should match"}
+      - {value: pin.fall, equals: lowest(V2_$q.rise), within: 10 % * lowest(V2_$q.rise), message: "{pin} falls in {value} and V2_$q rises in {lowest(V2_$q.rise)}; they should match"}
+    assumption: The datasheet asks for equal slopes that cross at 50 %; we take edges within 10 % as equal.
+    summary: each edge of V1 mirrors the opposite edge of V2
+    why: Mirrored edges cancel in the p-well; otherwise they show in the video, and the photodiodes do not empty.
+    help: Match the two drivers, until this edge takes {allowed}.
+
+  - id: kai-18000-vertical-clocks-pause
+    category: timing
+    severity: warning
+    cite: [Image Readout Flow, Line Timing]
+    when: stated(timing.exposure)
+    value: exposure
+    max: frame_time
+    message: the exposure is {value} and the frame's lines last {limit}, so the vertical clocks would pause
+    summary: the line timing runs for the whole exposure
+    why: While the vertical register stands still, dark current and smear build up unevenly.
+    help: Raise lines_per_frame until the frame lasts as long as the exposure.
+
+  - id: kai-18000-output-half-off
+    category: dc-bias
+    severity: error
+    cite: Bond Pads
+    for: {n: 1..40}
+    pins: VOUT$n
+    when: VDD$n.idle
+    value: pin.current
+    max: 0 * VDD$n.supplies
+    message: "{pin} still sinks {value}, with VDD$n at 0 V"
+    assumption: The datasheet gives "zero volts" no tolerance; we allow 0.25 V.
+    summary: an output whose supply is at 0 V has its current sink disabled
+    why: With no supply behind it, the sink pulls the output below ground and draws its current from the p-well.
+    help: "Switch the output off fully (`current: 0 mA` or `open`), or power its VDD."
+
+  - id: kai-18000-output-unloaded
+    category: dc-bias
+    severity: warning
+    cite: Bond Pads
+    pins: outputs
+    unless_idle: true
+    when: given(pin.current) and not standby
+    require: pin.current > 0 A
+    message: "{pin} has no load current, and its supply is not at 0 V"
+    assumption: The ratings allow 0 mA; we take an amplifier that is powered and unloaded to be half switched off.
+    summary: a powered output has a load current
+    why: The last amplifier stage works only with a load, so this output's 216 columns give no image.
+    help: Give it a 5 mA sink, or switch it off fully by taking its VDD to 0 V.
+
+  - id: kai-18000-quadrant-half-off
+    category: mode
+    severity: error
+    cite: Architecture
+    for: {q: [A, B, C, D]}
+    pins: RESET_$q, RD_$q, OG_$q
+    when: off_$q
+    value: pin.level
+    min: -near_zero
+    max: near_zero
+    message: "{pin} reaches {value}, in a quadrant whose vertical and horizontal clocks are at 0 V"
+    assumption: We take "powered down" to mean within 0.25 V of ground.
+    summary: a quadrant that is powered down has its reset clock and its biases at 0 V too
+    why: The datasheet lets a quadrant run or be powered down; stopped clocks with live biases are only for standby of all four.
+    help: Take {pin} to GND, or run the quadrant's clocks.
+
+  - id: kai-18000-output-on-in-dead-quadrant
+    category: mode
+    severity: warning
+    cite: Architecture
+    cases:
+      - {pins: VDD(1..10), when: off_A}
+      - {pins: VDD(11..20), when: off_B}
+      - {pins: VDD(21..30), when: off_D}
+      - {pins: VDD(31..40), when: off_C}
+    require: abs(pin.dc) <= near_zero
+    message: "{pin} is on, in a quadrant that is powered down"
+    assumption: We take a quadrant's biases to include its ten amplifiers, and assign those by where their pads lie.
+    summary: the amplifiers of a quadrant that is powered down are off
+    why: They give no image, and still heat the die.
+    help: Take {pin} to GND and disable its output's current sink.
+
+  - id: kai-18000-clock-on-in-standby
+    category: mode
+    severity: error
+    cite: Line Timing
+    pins: vertical, horizontal
+    when: standby
+    value: pin.level
+    min: -near_zero
+    max: near_zero
+    message: "{pin} reaches {value}; in standby it must rest at 0 V"
+    assumption: The datasheet gives this 0 V no tolerance; we allow the 0.25 V of the vertical middle level.
+    summary: in standby V1, V2, VH, H1 and H2 are at 0 V
+    why: That is the only state in which the datasheet lets the line timing stop.
+    help: Hold {pin} at GND in this scenario.
