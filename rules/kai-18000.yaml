@@ -37,9 +37,8 @@ rules:
     unless_idle: true
     for: {q: [A, B, C, D]}
     pins: V1_$q
-    value: pin.mid
-    relative_to: V2_$q.mid
-    min: -50 mV
+    value: abs(pin.mid - V2_$q.mid)
+    what: the gap between the middle levels of {pin} and V2_$q
     max: 50 mV
     assumption: The datasheet asks for the same voltage; we allow 50 mV, within each quadrant.
     summary: V1 and V2 have the same middle level
@@ -51,13 +50,13 @@ rules:
     severity: error
     cite: Expected Range of Clock Levels
     unless_idle: true
-    value: pin.low
-    min: -50 mV
+    value: abs(pin.low - $partner$q.low)
+    what: the gap between the low levels of {pin} and $partner$q
     max: 50 mV
     cases:
-      - {for: {q: [A, B, C, D]}, pins: "V1_$q, VH_$q", relative_to: V2_$q.low}
-      - {for: {q: [A, B, C, D]}, pins: VH_$q, relative_to: V1_$q.low}
-      - {for: {input: [A1, A2, B1, B2, C1, C2, D1, D2]}, pins: H1_$input, relative_to: H2_$input.low}
+      - {for: {q: [A, B, C, D], partner: V2_}, pins: "V1_$q, VH_$q"}
+      - {for: {q: [A, B, C, D], partner: V1_}, pins: VH_$q}
+      - {for: {q: [A1, A2, B1, B2, C1, C2, D1, D2], partner: H2_}, pins: H1_$q}
     assumption: The datasheet asks for the same voltage; we allow 50 mV, within each quadrant or pair of horizontal inputs.
     summary: V1, V2 and VH have the same low level, and so have H1 and H2
     why: The low levels are the barriers between charge packets, and the weakest one sets what the register holds.
@@ -70,9 +69,8 @@ rules:
     unless_idle: true
     for: {input: [A1, A2, B1, B2, C1, C2, D1, D2]}
     pins: H1_$input
-    value: pin.high
-    relative_to: H2_$input.high
-    min: -50 mV
+    value: abs(pin.high - H2_$input.high)
+    what: the gap between the high levels of {pin} and H2_$input
     max: 50 mV
     assumption: The datasheet asks for the same voltage; we allow 50 mV, within each pair of horizontal inputs.
     summary: H1 and H2 have the same high level
@@ -184,11 +182,11 @@ rules:
     severity: error
     cite: Bond Pads
     for: {n: 1..40}
-    pins: VOUT$n
+    subjects: VOUT$n, VDD$n
     when: VDD$n.idle
-    value: pin.current
-    max: 0 * VDD$n.supplies
-    message: "{pin} still sinks {value}, with VDD$n at 0 V"
+    value: VOUT$n.current
+    max: 0 A
+    message: VOUT$n still sinks {value}, with VDD$n at 0 V
     assumption: The datasheet gives "zero volts" no tolerance; we allow 0.25 V.
     summary: an output whose supply is at 0 V has its current sink disabled
     why: With no supply behind it, the sink pulls the output below ground and draws its current from the p-well.
