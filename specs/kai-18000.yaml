@@ -14,10 +14,22 @@ notes:
 parts:
   section: Ordering Information
   rows:
-    - {catalog: 4H2259, number: KAI-18000-AAA-XR-AE, description: mono; custom PGA; taped coated glass; RAD}
-    - {catalog: 4H0260, number: KAI-18000-ABA-XR-AE, description: mono with microlens; custom PGA; taped coated glass; EM}
-    - {catalog: 4H0261, number: KAI-18000-ABA-XR-AM, description: mono with microlens; custom PGA; taped coated glass; mechanical sample}
-    - {catalog: 4H0402, number: KAI-18000-ABA-XR-AA, description: mono with microlens; custom PGA; taped coated glass; FM}
+    - catalog: 4H2259
+      number: KAI-18000-AAA-XR-AE
+      aliases: [KAI-18000-AAA-XR-AE-CUST, KAI-18000-AAA-XR-AE-CUST PROPRIETARY PKG-RAD]
+      description: mono; custom PGA; taped coated glass; RAD
+    - catalog: 4H0260
+      number: KAI-18000-ABA-XR-AE
+      aliases: [KAI-18000-ABA-XR-AE-CUST, KAI-18000-ABA-XR-AE-CUST PROPRIETARY PKG-EM, KAI-18000-ABA-XR-AE- CUST PROPRIETARY PKG-EM]
+      description: mono with microlens; custom PGA; taped coated glass; EM
+    - catalog: 4H0261
+      number: KAI-18000-ABA-XR-AM
+      aliases: [KAI-18000-ABA-XR-AM-CUST, KAI-18000-ABA-XR-AM-CUST PROPRIETARY PKG-MECH, KAI-18000-ABA-XR-AM- CUST PROPRIETARY PKG-MECH]
+      description: mono with microlens; custom PGA; taped coated glass; mechanical sample
+    - catalog: 4H0402
+      number: KAI-18000-ABA-XR-AA
+      aliases: [KAI-18000-ABA-XR-AA-CUST, KAI-18000-ABA-XR-AA-CUST PROPRIETARY PKG-FM, KAI-18000-ABA-XR-AA- CUST PROPRIETARY PKG-FM]
+      description: mono with microlens; custom PGA; taped coated glass; FM
 
 modes:
   state:

@@ -90,7 +90,7 @@ class Library:
                 if canonical(spec.sensor) == wanted:
                     return spec, None
                 for part in spec.parts:
-                    if wanted and wanted in (canonical(part.number), canonical(part.catalog)):
+                    if wanted and wanted in map(canonical, (part.number, part.catalog, *part.aliases)):
                         return spec, part
         known = [part.number for spec in likely for part in spec.parts] + [spec.sensor for spec in self.specs()]
         raise InputError(Problem(f"unknown sensor '{name}'{suggest(name, known)}", location))

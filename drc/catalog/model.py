@@ -57,6 +57,7 @@ class Part(NamedTuple):
     catalog: str
     description: str
     modes: Mapping[str, tuple[str, ...]]
+    aliases: tuple[str, ...] = ()
 
 
 class PinDefinition(NamedTuple):

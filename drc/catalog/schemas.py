@@ -156,6 +156,7 @@ _PART = _record(
     "number",
     number=_text("The full part number."),
     catalog=_text("The catalogue number."),
+    aliases=_texts("Other ways to write the part number."),
     description=_DESCRIPTION,
     modes=_named(_texts("The choices offered."), "Mode keys that this part narrows."),
 )

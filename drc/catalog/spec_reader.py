@@ -157,7 +157,8 @@ class _SpecReader(ClauseReader):
             narrowed[key.text] = tuple(
                 self.choice(item, key.text, modes[key.text].choices) or "" for item in self.items(value)
             )
-        return Part(text_of(record, "number"), text_of(record, "catalog"), text_of(record, "description"), narrowed)
+        number, catalog, description = (text_of(record, key) for key in ("number", "catalog", "description"))
+        return Part(number, catalog, description, narrowed, texts_of(record, "aliases"))
 
     def pins(self, rows: Node | None) -> dict[str, PinDefinition]:
         pins: dict[str, PinDefinition] = {}

@@ -8,10 +8,12 @@ from typing import NamedTuple
 from drc.result import STATUSES, Check, Status
 
 _NUMBERED = re.compile(r"(.*?)([0-9]+)")
+# Last letters that count quadrants or colours. Any other is part of the name.
+_SERIES = (set("abcdefgh"), set("rgb"))
 
 
 class Finding(NamedTuple):
-    """Checks that differ only in their pin."""
+    """Checks that differ only in their pin, and in the pin that it is compared with."""
 
     checks: tuple[Check, ...]
 
@@ -31,19 +33,25 @@ class Finding(NamedTuple):
 
 
 def compact(names: Iterable[str]) -> str:
-    """Names in the datasheets' notation: `A(1..40), B(a,b,c,d)`."""
-    families: dict[tuple[str, bool], list[str]] = {}
+    """Names in the datasheets' notation: `A(1..40), B(a,b,c,d), C(a,b,c,d)(1,2)`."""
+    numbers: dict[tuple[str, bool], list[str]] = {}
     for name in dict.fromkeys(names):
         numbered = _NUMBERED.fullmatch(name)
-        stem = numbered[1] if numbered else name[:-1]
-        families.setdefault((stem, bool(numbered)), []).append(name)
+        numbers.setdefault((numbered[1], True) if numbered else (name, False), []).append(
+            numbered[2] if numbered else ""
+        )
+    families: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    for (stem, _), endings in numbers.items():
+        families.setdefault((stem[:-1], tuple(endings)), []).append(stem)
     parts = []
-    for (stem, is_numbered), members in families.items():
-        if len(members) < 3 or not stem or " " in stem:
-            parts += members
-        else:
-            endings = [name[len(stem) :] for name in members]
-            parts.append(f"{stem}({_runs(sorted(map(int, endings))) if is_numbered else ','.join(endings)})")
+    for (root, shared), stems in families.items():
+        letters = [stem[len(root) :] for stem in stems]
+        run = f"({_runs(sorted(map(int, shared)))})" if len(shared) > 1 else shared[0]
+        if len(stems) > 2 and root and " " not in root and any(set("".join(letters).lower()) <= s for s in _SERIES):
+            parts.append(f"{root}({','.join(letters)}){run}")
+            continue
+        for stem in stems:
+            parts += [stem + run] if len(shared) > 2 and stem and " " not in stem else [stem + end for end in shared]
     return ", ".join(parts)
 
 
@@ -61,7 +69,9 @@ def folded(checks: Iterable[Check]) -> list[Finding]:
     """Worst status first, damage before the rest, and otherwise in the checks' order."""
     groups: dict[tuple[object, ...], list[Check]] = {}
     for check in checks:
-        shape = check.message.replace(check.about[0], "") if len(check.about) == 1 else check.message
+        shape = check.message
+        for name in sorted(check.subjects, key=len, reverse=True):
+            shape = shape.replace(name, "")
         place = None if check.status == "unchecked" else check.location
         groups.setdefault((check.rule, check.status, shape, place, check.waiver), []).append(check)
     findings = [Finding(tuple(group)) for group in groups.values()]
@@ -87,8 +97,10 @@ def tightest(checks: Iterable[Check], most: int = 6) -> list[Finding]:
         if check.status == "pass" and check.margin and check.margin.unit and (share := headroom(check)) is not None
     ]
     taken: Counter[str] = Counter()
-    chosen = []
+    chosen: list[Finding] = []
     for finding in sorted(folded(check for *_, check in sorted(ranked)), key=lambda f: headroom(f.first) or 0):
+        if any(finding.message == other.message for other in chosen):
+            continue
         taken[finding.first.category] += 1
         if taken[finding.first.category] <= most // 2:
             chosen.append(finding)
