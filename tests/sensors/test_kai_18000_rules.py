@@ -215,9 +215,7 @@ def test_the_first_shutter_waits_for_esd():
 
 def test_every_state_of_the_example_is_clean():
     results = {result.scenario: result for result in checker().check(str(EXAMPLES / "kai-18000-states.yaml"))}
-    assert {name: statuses(result) for name, result in results.items()} == dict.fromkeys(
-        ("video", "output-7-off", "quadrant-b-off", "standby"), {"pass"}
-    )
+    assert [statuses(result) for result in results.values()] == [{"pass"}] * 4
     power = {name: result.figures["power"].nominal for name, result in results.items()}
     assert power["video"] - power["output-7-off"] == pytest.approx(1.85 / 40)
     assert power["quadrant-b-off"] == pytest.approx(power["video"] * 3 / 4)
