@@ -77,6 +77,10 @@ def edge(pin: "PinState", key: str) -> Value:
     return arithmetic.span(*(arithmetic.placed(end, origin) for end in ends(arithmetic.fold("max", times))))
 
 
+def series_resistance(pin: "PinState") -> Value:
+    return _field(pin.pin.driver, "resistance") if _is_driven(pin) else ABSENT
+
+
 def peak_current(pin: "PinState") -> Value:
     return _field(pin.pin.driver, "peak_current") if _is_driven(pin) else ABSENT
 

@@ -186,6 +186,7 @@ ATTRIBUTES: dict[str, Callable[[PinState], Value]] = {
     "capacitance": PinState.capacitance,
     "driver": drivers.identity,
     "driver_load": drivers.load,
+    "driver_resistance": drivers.series_resistance,
     "driver_fits": drivers.fits,
     "peak_current": drivers.peak_current,
     "peak_demand": drivers.peak_demand,

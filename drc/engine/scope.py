@@ -90,7 +90,7 @@ class Scope(Evaluator):
     With `own_names`, as in a board's requirements, the board's rails and values can be named too.
     """
 
-    functions = (*FUNCTIONS, "sum", "settled", "stated")
+    functions = (*FUNCTIONS, "sum", "same", "settled", "stated")
     item: tuple[str, str] | None = None
     row: Limits | None = None
     own_names = False
@@ -193,6 +193,8 @@ class Scope(Evaluator):
             return self.arithmetic.fold(
                 "+", [Quantity(Form(), UNSTATED), *(term for term in terms if term is not ABSENT)]
             )
+        if call.function == "same":
+            return self._same(*map(self.evaluate, self.arguments(call, 2)))
         if call.function == "settled":
             return self._settled(*self.arguments(call, 1))
         if call.function == "stated":
@@ -204,6 +206,15 @@ class Scope(Evaluator):
                 raise ExpressionError("stated() takes a key, such as device.NAME or pin.rise")
             return Truth.of(self.context.pin(self._pin_of(name)).written(name.attribute) is not None)
         return super().call(call)
+
+    def _same(self, a: Value, b: Value) -> Value:
+        """Two exact values that happen to be equal are still two, unless one place in the board sets both."""
+        equal = self.arithmetic.compare("==", a, b)
+        if not isinstance(equal, Truth):
+            return equal
+        if not isinstance(a, Quantity) or not isinstance(b, Quantity):
+            raise ExpressionError("same() takes two single numbers, such as two pins' high levels")
+        return Truth.of(equal is Truth.ALWAYS and (bool(a.form.terms) or a.origin == b.origin))
 
     def _settled(self, expression: Expression) -> Value:
         """The time in power-up from which a level is stable. Absent for one that is always 0 V."""
@@ -220,6 +231,8 @@ class Scope(Evaluator):
         board = self.context.board
         if name.name in SECTIONS and name.attribute:
             return self._setting(name).location
+        if name.name == "each" and "each" not in self.pins:
+            return None
         origin: Origin | None = origin_of(self.lookup(name))
         if origin:
             return origin.location
