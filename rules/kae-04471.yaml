@@ -1,0 +1,307 @@
+# The KAE-04471's requirements that stand in notes and prose, and its operating states.
+format: 1
+sensors: KAE-04471
+rules:
+  - id: kae-04471-pin-below-esd
+    category: absolute-maximum
+    severity: error
+    cite: Power Up and Power Down Sequence
+    errata: below-esd
+    pins: near-esd
+    value: pin.level
+    relative_to: ESD.dc
+    min: 0 V
+    summary: no steady level is below ESD
+    why: A pin below ESD turns on its protection junction, and two levels that are each legal can still cross.
+    help: Feed {pin} and ESD from one rail, or keep ESD lower by both rails' tolerances.
+
+  - id: kae-04471-substrate-off-reference
+    category: dc-bias
+    severity: warning
+    cite: [Table 9. DC Bias Operating Conditions, Table 12. Electronic Shutter Pulse]
+    errata: substrate-nominal
+    pins: SUB
+    value: pin.dc
+    equals: device.VSUBREF - 0.5 V
+    within: 0.3 V
+    assumption: The datasheet gives no tolerance; we allow 0.3 V, which is its 0.01 V a degree from 0 °C down to -30 °C.
+    summary: the substrate is 0.5 V below this sensor's VSUBREF
+    why: The bias trades charge capacity against blooming and moves the multiplier's gain, and it differs for each sensor.
+    help: Give VSUBREF under `device`, and set the substrate's rail to VSUBREF - 0.5 V.
+
+  - id: kae-04471-reference-loaded
+    category: dc-bias
+    severity: warning
+    cite: Table 9. DC Bias Operating Conditions
+    pins: VSUBREF
+    require: not given(pin.dc) and pin.buffered
+    message: VSUBREF is loaded or driven; it is an output of about 100 kΩ
+    assumption: Note 18 gives only the impedance; that it needs a buffer is our inference.
+    summary: VSUBREF is open, or drives only a high impedance
+    why: Each microampere drawn lowers it by 0.1 V, and the substrate bias with it.
+    help: "Buffer it and write `buffered: true`, or leave it `open`."
+
+  - id: kae-04471-vertical-low-too-shallow
+    category: clock-level
+    severity: warning
+    cite: Table 11. VCCD
+    pins: vertical
+    unless_idle: true
+    when: environment.temperature >= -10 °C
+    value: pin.low
+    max: -7.5 V
+    assumption: Note 22 gives -8 V with no tolerance; we allow 0.5 V.
+    summary: at -10 °C and above, the vertical low level is -8 V
+    why: A shallower level lets more dark current into the vertical register; the rest of the range is for a colder sensor.
+    help: Bring the low level close to -8 V, without passing it.
+
+  - id: kae-04471-reset-overdamped
+    category: capacitance
+    severity: warning
+    cite: Figure 11. Reset Clock Drivers
+    pins: reset
+    unless_idle: true
+    value: pin.driver_resistance
+    what: the resistance that drives {pin}
+    max: 75 ohm
+    assumption: The 0 to 75 Ω is for the damping resistor; we hold the driver's whole resistance to it.
+    summary: a reset clock's damping resistor is 75 Ω or less
+    why: More resistance rounds off a pulse that lasts only nanoseconds, and leaves the reset unfinished.
+    help: Use a smaller series resistor.
+
+  - id: kae-04471-clocked-during-shutter
+    category: timing
+    severity: error
+    cite:
+      [Electronic Shutter, Table 9. DC Bias Operating Conditions, Image Acquisition,
+       Table 15. HCCD and EMCCD Clocks for Electronics Shutter]
+    when: shuttered
+    require: clocks_stop_for_shutter
+    message: the horizontal and multiplier clocks run during the shutter pulse; they must stand still
+    summary: the horizontal and multiplier clocks stand still during the shutter pulse
+    why: The pulse on the substrate couples into the outputs and alters the multiplier's gain.
+    help: Hold the phase 1 clocks high and the phase 2 clocks low for the whole pulse.
+
+  - id: kae-04471-pulse-longer-than-pixel
+    category: timing
+    severity: warning
+    cite: Pixel Timing
+    when: not bypassed
+    value: [H2X_width, RG1_width]
+    below: 1 / pixel_clock
+    assumption: The datasheet gives these pulses no maximum; we ask that each end within its pixel.
+    summary: the floating gate's pulses are shorter than a pixel
+    why: A floating gate that is always in reset senses nothing, so bright pixels can reach the multiplier.
+    help: Shorten the pulse, and leave time to sample VOUT1.
+
+  - id: kae-04471-multiplier-overfilled
+    category: mode
+    severity: error
+    absolute: true
+    cite: Image Readout
+    when: not bypassed
+    value: mode.em_gain * mode.switch_threshold
+    what: em_gain × switch_threshold
+    max: 20000
+    summary: the largest packet is at most 20,000 electrons after gain
+    why: Overfilling ages the multiplier, and the gain that it loses does not come back.
+    help: Lower the gain or the threshold, until their product is 15,000 electrons or less.
+
+  - id: kae-04471-multiplier-near-full
+    category: mode
+    severity: warning
+    cite: Image Readout
+    when: not bypassed and mode.em_gain * mode.switch_threshold <= 20000
+    value: mode.em_gain * mode.switch_threshold
+    what: em_gain × switch_threshold
+    max: 15000
+    summary: the largest packet averages at most 15,000 electrons after gain
+    why: Multiplication is random, so packets near the limit often pass it.
+    help: Lower the gain or the threshold, until their product is 15,000 electrons or less.
+
+  - id: kae-04471-gain-against-advice
+    category: mode
+    severity: warning
+    cite: EMCCD Operation
+    when: not bypassed
+    value: mode.em_gain
+    min: 1
+    max: 100
+    summary: the multiplier's gain is from 1 to 100
+    why: Past 100, spurious charge and excess noise grow, and the noise floor falls no further.
+    help: Use a gain within {allowed}.
+
+  - id: kae-04471-threshold-far-from-nominal
+    category: mode
+    severity: warning
+    cite: Charge Switch Threshold
+    errata: threshold
+    when: not bypassed
+    value: mode.switch_threshold
+    min: 120 * 0.75
+    max: 126 * 1.25
+    assumption: The datasheet gives two nominals and no limit; we warn beyond 25 % from them.
+    summary: the switch threshold is near 120 to 126 electrons
+    why: Larger packets are less noisy on the normal output, and smaller ones are lost in the floating gate's noise.
+    help: Use 120 to 126 electrons.
+
+  - id: kae-04471-multiplier-level-shared
+    category: clock-level
+    severity: error
+    cite: [EMCCD Operation, Figure 10. EMCCD Clock Adjustable Levels, Table 10. Clock Levels]
+    cases:
+      - for: {n: 1..2, q: [a, b, c, d]}
+        pins: H${n}SEM$q
+        against: H${n}SEM(a,b,c,d)
+        when: mode.outputs == 'quad' and not bypassed and not resting
+      - for: {n: 1..2}
+        pins: H${n}SEM(a,b)
+        against: H${n}SEM(a,b)
+        when: mode.outputs == 'dual-left-right' and not bypassed and not resting
+      - for: {n: 1..2}
+        pins: H${n}SEM(a,c)
+        against: H${n}SEM(a,c)
+        when: mode.outputs == 'dual-top-bottom' and not bypassed and not resting
+    require: not same(pin.high, other.high)
+    message: "{pin} and {other} share one high level; each quadrant must have its own"
+    summary: each multiplier in use has a high level of its own
+    why: Each quadrant needs a different voltage for the same gain, and gain rises steeply with it.
+    help: Give each quadrant a rail that software can set.
+
+  - id: kae-04471-multiplier-phases-unequal
+    category: clock-level
+    severity: warning
+    cite: EMCCD Operation
+    for: {q: [a, b, c, d]}
+    when: not (H1SEM$q.held or H2SEM$q.held or bypassed or unread_$q)
+    subjects: H1SEM$q, H2SEM$q
+    value: H2SEM$q.high
+    relative_to: H1SEM$q.high
+    equals: 0 V
+    within: 0.1 V
+    assumption: The datasheet asks for equal levels; we take within 0.1 V as equal.
+    summary: the two storage phases of a multiplier have the same high level
+    why: Otherwise one phase does most of the multiplying, at a higher field than the gain needs.
+    help: Feed both phases from one rail.
+
+  - id: kae-04471-bypass-switch-open
+    category: mode
+    severity: error
+    cite: Image Readout
+    for: {q: [a, b, c, d]}
+    pins: H2SW3$q
+    when: pin.held and bypassed and not unread_$q
+    value: pin.level
+    equals: 0 V
+    within: 0.2 V
+    summary: with the multiplier bypassed, an H2SW3 that stands still is at GND
+    why: Held high, it lets packets of any size into the multiplier.
+    help: Hold {pin} at GND.
+
+  - id: kae-04471-unused-register-not-high
+    category: mode
+    severity: error
+    cite: Table 16. HCCD Timing
+    when: unread_c
+    value: pin.level
+    what: "{pin}, in the unused top register,"
+    min: 3.1 V
+    cases:
+      - {pins: "top-register except H2X(c,d)", max: 3.6 V}
+      - {pins: "H2X(c,d)", max: 7 V}
+    assumption: The table gives 3.3 V with no tolerance; we allow the clocks' amplitude range, and on H2X up to its own high level.
+    summary: every gate of an unused horizontal register is held high
+    why: With all its gates high, the register drains its dark charge, which would otherwise spill into the image.
+    help: Hold {pin} at 3.3 V, by giving it one level in place of `low` and `high`.
+
+  - id: kae-04471-stopped-clock-off-level
+    category: clock-level
+    severity: error
+    cite: Table 10. Clock Levels
+    when: pin.held and pin.idle
+    value: pin.level
+    what: "{pin}, standing still,"
+    min: -0.2 V
+    cases:
+      - {pins: "register, H2(L,SW2,SW3)(a,b,c,d)", max: 3.8 V}
+      - {pins: "H2X(a,b,c,d)", max: 7.2 V}
+      - {pins: em-barrier, max: 5.6 V}
+      - {pins: em-storage, min: -0.3 V, max: 18.3 V}
+      - {pins: vertical, min: -8 V, max: 0.2 V, cite: Table 11. VCCD}
+    summary: a clock that stands still stays between its lowest low level and its highest high or middle level
+    why: Stopping a clock does not widen its range, and a vertical gate left at its third level empties the photodiodes.
+    help: Stop {pin} at one of its ordinary levels.
+
+  - id: kae-04471-amplifiers-glow
+    category: mode
+    severity: warning
+    cite: Long Integrations and Readout
+    when: not stepped and not integrating
+    value: exposure
+    below: 30 s
+    message: the amplifiers stay powered through an exposure of {value}; from 30 s their glow shows
+    summary: from 30 s of exposure, the amplifiers are powered down while the sensor integrates
+    why: A powered amplifier gives off near infrared light, which the photodiodes collect.
+    help: >-
+      While integrating, set VDD1 and VSS1 to 0 V, and VDD2 and VDD3 to 5 V. Describe the steps as scenarios, with
+      mode.long_integration set to integrate, restart and read.
+
+  - id: kae-04471-amplifier-supply-grounded
+    category: dc-bias
+    severity: error
+    cite: Long Integrations and Readout
+    pins: vdd23
+    when: given(pin.dc) and pin.idle
+    value: pin.dc
+    above: 0.5 V
+    message: "{pin} is down to {value}; a powered-down amplifier keeps 5 V, and never 0 V"
+    assumption: We take within 0.5 V of ground as 0 V.
+    summary: VDD2 and VDD3 are never at 0 V while the sensor integrates
+    why: The datasheet forbids it; an amplifier is powered down by lowering these supplies to 5 V.
+    help: Switch {pin} to 5 V.
+
+  - id: kae-04471-amplifier-half-off
+    category: dc-bias
+    severity: error
+    cite: Long Integrations and Readout
+    for: {q: [a, b, c, d]}
+    when: given(VDD1$q.dc) and VDD1$q.idle or given(VSS1$q.dc) and VSS1$q.idle
+    subjects: VDD1$q, VSS1$q
+    require: abs(VDD1$q.dc) < 2 V and abs(VSS1$q.dc) < 2 V
+    message: "amplifier 1 of quadrant $q is half off: VDD1$q is {VDD1$q.dc} and VSS1$q is {VSS1$q.dc}"
+    assumption: We take a supply within 2 V of ground as meant to be off.
+    summary: VDD1 and VSS1 are switched off together
+    why: With one of them on, the amplifier is in neither of the two states that the datasheet describes.
+    help: Set both to 0 V, or power both.
+
+  - id: kae-04471-amplifier-off-level-wrong
+    category: dc-bias
+    severity: warning
+    cite: Long Integrations and Readout
+    value: pin.dc
+    what: "{pin}, which is to be powered down,"
+    within: 0.5 V
+    cases:
+      - {pins: amplifier-1, equals: 0 V, when: integrating or given(pin.dc) and pin.idle}
+      - {pins: vdd23, equals: 5 V, when: (integrating or given(pin.dc) and pin.idle) and pin.dc > 0.5 V}
+    assumption: >-
+      The datasheet gives these levels no tolerance; we allow 0.5 V. It gives them for a long integration; we also
+      accept them on an amplifier that the mode does not use.
+    summary: a powered-down amplifier has VDD1 and VSS1 at 0 V, and VDD2 and VDD3 at 5 V
+    why: At a higher supply the amplifier still glows, and the datasheet describes no lower one.
+    help: Switch {pin} to within {allowed}.
+
+  - id: kae-04471-restart-level-wrong
+    category: clock-level
+    severity: warning
+    cite: Long Integrations and Readout
+    errata: restart-level
+    pins: em-storage
+    when: restarting and not pin.idle
+    value: pin.amplitude
+    equals: 7 V
+    within: 0.5 V
+    assumption: The datasheet gives 7 V with no tolerance; we allow 0.5 V.
+    summary: a multiplier that was stopped restarts at 7 V
+    why: Charge gathers in a stopped multiplier, and has to be flushed out before the gain can multiply it.
+    help: Restart at a swing of 7 V, and raise it once the register is empty.
