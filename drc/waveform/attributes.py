@@ -6,35 +6,43 @@ from dataclasses import replace
 from drc.catalog.model import PinDefinition
 from drc.waveform import shape
 from drc.waveform.digitise import Wave, to_ticks
-from drc.waveform.levels import NOISE_PEAK
+from drc.waveform.levels import noise_peak
 from drc.waveform.mapping import levels_of
 from drc.waveform.measurement import Key, Measurement
 from drc.waveform.recording import Recording
 from drc.waveform.series import Block, Series, steadied
 from drc.waveform.supplies import Samples
 
+_STEADY = ("dc", "level", "voltage")
 _PEAK_DETECTED = "it was recorded with peak detection, which does not keep the shape of an edge"
 
 
 def attributes_of(recording: Recording) -> dict[Key, Measurement]:
+    """What a pin shows itself comes before what its rail does."""
     found: dict[Key, Measurement] = {}
     for pin in recording.samples:
-        definition, steady = recording.entry.ties[pin].pin, recording.steady(pin)
+        tie, steady = recording.entry.ties[pin], recording.steady(pin)
         if steady is None:
             continue
-        wave = recording.waves.get(pin)
-        shown = _of_clock(definition, wave, steady) if wave else _of_level(definition, steady, recording)
-        found |= {Key(pin, name): measurement for name, measurement in shown}
+        if wave := recording.waves.get(pin):
+            found |= {Key(pin, name): measurement for name, measurement in _of_clock(tie.pin, wave, steady)}
+            continue
+        level = _of_level(pin, steady, recording)
+        if tie.pin.pads:
+            names = ("voltage",) if tie.pin.role == "output" else _STEADY
+            found |= {Key(pin, name): level for name in names}
+        for key in tie.feeds:
+            if key.pin not in recording.samples:
+                found[key] = level
     return found
 
 
-def _of_level(pin: PinDefinition, samples: Samples, recording: Recording) -> Iterator[tuple[str, Measurement]]:
+def _of_level(pin: str, samples: Samples, recording: Recording) -> Measurement:
     """Each sample is an occurrence, so ripple and spikes count."""
-    samples, noise = samples.extremes or samples, NOISE_PEAK * (samples.extremes or samples).noise
+    samples = samples.extremes or samples
     ticks = to_ticks(samples.times, recording.timeline)
-    series = Series.of((pin.name,), Block(ticks, ticks, steadied(samples.values, noise)))
-    for name in ("voltage",) if pin.role == "output" else ("dc", "level", "voltage"):
-        yield name, Measurement("V", (series,), blind=samples.blind)
+    readings = steadied(samples.values, noise_peak(len(ticks)) * samples.noise)
+    return Measurement("V", (Series.of((pin,), Block(ticks, ticks, readings)),), blind=samples.blind)
 
 
 def _of_clock(pin: PinDefinition, wave: Wave, samples: Samples) -> Iterator[tuple[str, Measurement]]:
@@ -50,7 +58,9 @@ def _of_clock(pin: PinDefinition, wave: Wave, samples: Samples) -> Iterator[tupl
         )
     peaks = samples.extremes or samples
     tops = (shape.peaks(wave.trace, peaks.times, peaks.values, upward) for upward in (False, True))
-    extremes = tuple(Series.of((pin.name,), top, resolution=NOISE_PEAK * wave.levels.noise) for top in tops)
+    extremes = tuple(
+        Series.of((pin.name,), top, resolution=noise_peak(len(peaks.times)) * wave.levels.noise) for top in tops
+    )
     rises, falls = (shape.edge_times(wave, rising) for rising in (True, False))
     # An instrument too slow for the edge is too slow for the ringing that follows it.
     slow = "the sample rate is too low for its edges" if len(rises.unresolved) + len(falls.unresolved) else ""

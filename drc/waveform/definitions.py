@@ -12,11 +12,13 @@ from drc.files.fields import Fields
 from drc.files.tree import Node, Scalar
 from drc.problems import InputError, Location, Problem, suggest
 from drc.values.errors import ExpressionError
-from drc.values.model import Missing, Quantity, Truth
+from drc.values.extremes import Extreme, greatest, least
+from drc.values.form import Form
+from drc.values.model import ABSENT, Missing, Quantity, Truth
 from drc.values.syntax import parse
 from drc.values.units import DESCRIPTIONS, DIMENSIONS
 from drc.waveform import language
-from drc.waveform.language import Clocks, Definition, Definitions, Demand, Named, Part, Stays, unit_of
+from drc.waveform.language import Clocks, Definition, Definitions, Demand, Length, Named, Part, Stays, unit_of
 from drc.waveform.phrases import Vocabulary
 
 _T = TypeVar("_T")
@@ -26,9 +28,13 @@ _PARTS = (
     "period", "frequency", "interval", "width", "delay", "skew", "count", "state", "still", "opposite", "alike",
     "crossover", "voltage", "share",
 )  # fmt: skip
-_FLAGS = ("doubtful", "stretches", "from_edge")
-_DEFINITION = (*_PARTS, "when", "unless", "scale", "inferred", *_FLAGS)
-_STRETCH = ("of", "overlapping", "or_longer_than", "clear_of", "followed_by")
+_DEFINITION = (*_PARTS, "when", "needs", "inside", "unless", "inferred", "doubtful")
+_STRETCH = (
+    "of", "joined_within", "widened_by", "longer_than", "shorter_than", "overlapping", "clear_of", "followed_by",
+    "then_still", "needs", "otherwise",
+)  # fmt: skip
+_LONGEST = 1000
+_PLANNED = ("every", "shortest", "whole-pixels", "minimum")
 DUTIES = (
     "timing", "dc", "low", "mid", "high", "pulse", "level", "amplitude", "step", "voltage", "overshoot", "undershoot",
     "rise", "fall", "unknown", "nothing", "plan", "ramp-level", "ramp-order",
@@ -57,11 +63,12 @@ class _Reader(Fields):
         super().__init__()
         self.context, self.spec = context, context.board.spec
         self.words = Vocabulary(self.spec)
-        self.keys: dict[str, Definition] = {}
+        self.keys: dict[str, tuple[Definition, ...]] = {}
         self.demands: list[Demand] = []
         self.duties: dict[str, Rule] = {}
         self.flags: dict[str, Rule] = {}
         self.tolerances: dict[str, Fraction] = {}
+        self.lacking = False
 
     @contextmanager
     def collecting(self) -> Iterator[None]:
@@ -83,15 +90,35 @@ class _Reader(Fields):
             return True
         return self.phrase(record["when"], lambda text: self.context.scope().condition(parse(text))) is Truth.ALWAYS
 
-    def number(self, node: Node | None, unit: str) -> Fraction | None:
-        if node is None:
-            return None
+    def quantity(self, node: Node) -> Quantity | None:
+        """None where the board lacks an input, which the plan's own rules ask for."""
         value = self.phrase(node, lambda text: self.context.scope().evaluate(parse(text)))
-        if isinstance(value, Missing):
-            raise _mistake(f"this needs {', '.join(value.keys)}; put the condition under 'when'", node.location)
-        if not isinstance(value, Quantity) or value.dimension != DIMENSIONS[unit] or value.form.terms:
-            raise _mistake(f"expected {DESCRIPTIONS[unit]}, with no tolerance", node.location)
-        return value.form.constant
+        if isinstance(value, Missing) or value is ABSENT:
+            self.lacking = True
+            return None
+        if not isinstance(value, Quantity):
+            raise _mistake("a number is expected here", node.location)
+        return value
+
+    def number(self, node: Node | None, unit: str, end: Callable[[Form], Extreme] = greatest) -> Fraction | None:
+        value = self.quantity(node) if node else None
+        if node and value and value.dimension != DIMENSIONS[unit] and not value.form.is_zero:
+            raise _mistake(f"expected {DESCRIPTIONS[unit]}", node.location)
+        return end(value.form).value if value else None
+
+    def time(self, node: Node | None, unit: str = "s") -> Fraction | None:
+        self.lacking = False
+        time = self.number(node, unit)
+        if node and self.lacking:
+            raise _mistake("this needs a key that the board leaves out; guard it with given()", node.location)
+        if node and time is not None and not 0 <= time <= _LONGEST:
+            raise _mistake(f"this lies between 0 and {_LONGEST}", node.location)
+        return time
+
+    def length(self, node: Node | None) -> Length | None:
+        relative = isinstance(node, Scalar) and node.text.rstrip().endswith("%")
+        value = self.time(node, "%" if relative else "s")
+        return None if value is None else Length(value, relative)
 
     def measurements(self, node: Node) -> None:
         record = self.record(node, "measurements", ("clocks", "stretches", "keys"))
@@ -112,46 +139,60 @@ class _Reader(Fields):
 
     def stretch(self, name: Scalar, node: Node) -> None:
         record: Record = {"of": node} if isinstance(node, Scalar) else self.record(node, "a stretch", _STRETCH)
+        parts = tuple(self.phrase(item, self.words.either) for item in self.items(self.needed(record, "of", node)))
         self.words.stretch_names[name.text] = Named(
             name.text,
-            self.stretches(self.needed(record, "of", node)),
-            self.phrase(record["overlapping"], self.words.stretch) if "overlapping" in record else None,
-            self.number(record.get("or_longer_than"), "s"),
+            parts,
+            self.time(record.get("joined_within")),
+            self.time(record.get("widened_by")),
+            self.length(record.get("longer_than")),
+            self.length(record.get("shorter_than")),
+            self.stretches(record.get("overlapping")),
             self.stretches(record.get("clear_of")),
             self.phrase(record["followed_by"], self.words.event) if "followed_by" in record else None,
+            self.stillness(record["then_still"]) if "then_still" in record else None,
+            self.clock_sets(record.get("needs")),
+            self.phrase(record["otherwise"], self.words.stretch) if "otherwise" in record else None,
         )
+
+    def stillness(self, node: Node) -> tuple[Clocks, Fraction]:
+        record = self.record(node, "then_still", ("of", "for"))
+        clocks = self.phrase(self.needed(record, "of", node), self.words.clocks)
+        return clocks, self.time(self.needed(record, "for", node)) or Fraction(0)
 
     def stretches(self, node: Node | None) -> tuple[language.Stretch, ...]:
         return tuple(self.phrase(item, self.words.stretch) for item in self.items(node))
 
+    def clock_sets(self, node: Node | None) -> tuple[Clocks, ...]:
+        return tuple(self.phrase(item, self.words.clocks) for item in self.items(node))
+
     def key(self, name: Scalar, node: Node) -> None:
-        """Of several definitions, the first that applies counts."""
         key = self.spec.timing_named(name.text) or name.text
         known = self.spec.timing.get(key) or self.spec.figures.get(key)
         if known is None:
             hint = suggest(key, [*self.spec.timing, *self.spec.figures])
             raise _mistake(f"'{key}' is not a timing key or figure of the {self.spec.sensor}{hint}", name.location)
-        for item in reversed(self.items(node)):
-            record = self.record(item, "a measurement", _DEFINITION)
+        found = []
+        for item in self.items(node):
+            record = self.record(item, "a measurement", (*_DEFINITION, "planned"))
             definition = self.definition(record, item)
             if unit_of(definition.part) != known.unit or isinstance(definition.part, language.State | language.Phases):
                 raise _mistake(f"{key} is {DESCRIPTIONS[known.unit]}, which this does not measure", item.location)
-            if self.applies(record):
-                self.keys[key] = definition
+            found += [definition] if self.applies(record) else []
+        self.keys[key] = tuple(found)
 
     def definition(self, record: Record, node: Node) -> Definition:
         kinds = [kind for kind in _PARTS if kind in record]
         if len(kinds) != 1:
             raise _mistake(f"a measurement takes exactly one of {', '.join(_PARTS)}", node.location)
-        scale = self.number(record.get("scale"), "")
-        if scale is not None and scale <= 0:
-            raise _mistake("a scale is above zero", record["scale"].location)
         return Definition(
             self.part(kinds[0], record[kinds[0]]),
             self.stretches(record.get("unless")),
-            scale or Fraction(1),
+            self.stretches(record.get("inside")),
+            self.clock_sets(record.get("needs")),
             self.text(record.get("inferred"), "inferred"),
-            *(bool(self.flag(record.get(flag), flag)) for flag in _FLAGS),
+            bool(self.flag(record.get("doubtful"), "doubtful")),
+            self.choice(record.get("planned"), "planned", _PLANNED) or "every",
         )
 
     def part(self, kind: str, node: Node) -> Part:
@@ -162,35 +203,40 @@ class _Reader(Fields):
             return language.Interval(self.phrase(node, words.event))
         if kind == "width":
             return language.Width(self.phrase(node, words.stretch))
-        if kind in ("delay", "skew", "count"):
-            names = ("of", "from", "to") if kind == "count" else ("from", "to")
-            record = self.record(node, kind, names)
-            events = [self.phrase(self.needed(record, name, node), words.event) for name in names]
-            return (language.Count if kind == "count" else language.Delay if kind == "delay" else language.Skew)(
-                *events
-            )
+        if kind == "delay":
+            return language.Delay(*self.events(self.record(node, kind, ("from", "to")), node, "from", "to"))
+        if kind == "skew":
+            record = self.record(node, kind, ("from", "to", "within"))
+            source, target = self.events(record, node, "from", "to")
+            return language.Skew(source, target, self.time(record.get("within")))
+        if kind == "count":
+            record = self.record(node, kind, ("of", "from", "to", "with_pauses", "skip_empty"))
+            event, source, target = self.events(record, node, "of", "from", "to")
+            pauses, skip = (bool(self.flag(record.get(flag), flag)) for flag in ("with_pauses", "skip_empty"))
+            return language.Count(event, source, target, pauses, skip)
         if kind in ("state", "still"):
             return self.state(kind, node)
         if kind in ("voltage", "share"):
-            record = self.record(node, kind, ("of", "at"))
-            event = self.phrase(self.needed(record, "at", node), words.event)
+            record = self.record(node, kind, ("of", "at", "after"))
+            moment = "after" if "after" in record else "at"
+            [event] = self.events(record, node, moment)
             if event.verb not in ("rises", "falls"):
-                raise _mistake("a voltage is taken as a clock rises or falls", record["at"].location)
-            return language.Voltage(self.phrase(self.needed(record, "of", node), words.clocks), event, kind == "share")
-        clocks: list[Clocks] = [self.phrase(item, words.clocks) for item in self.items(node)]
+                raise _mistake("a voltage is taken as a clock rises or falls", record[moment].location)
+            of = self.phrase(self.needed(record, "of", node), words.clocks)
+            return language.Voltage(of, event, kind == "share", moment == "after")
+        clocks = self.clock_sets(node)
         if len(clocks) != (1 if kind == "alike" else 2):
             raise _mistake(f"{kind} takes {'one set' if kind == 'alike' else 'two sets'} of clocks", node.location)
         if kind == "crossover":
             return language.Crossover(*clocks)
         return language.Phases(clocks[0], clocks[-1], kind == "opposite")
 
+    def events(self, record: Record, node: Node, *names: str) -> list[language.Event]:
+        return [self.phrase(self.needed(record, name, node), self.words.event) for name in names]
+
     def state(self, kind: str, node: Node) -> language.State:
-        record = self.record(node, kind, ("of", "during", "before"))
-        during: language.Stretch | language.Event
-        if "before" in record:
-            during = self.phrase(record["before"], self.words.event)
-        else:
-            during = self.phrase(self.needed(record, "during", node), self.words.stretch)
+        record = self.record(node, kind, ("of", "during"))
+        during = self.phrase(self.needed(record, "during", node), self.words.stretch)
         subject = self.needed(record, "of", node)
         if kind == "still":
             return language.State(self.phrase(subject, self.words.clocks), None, during)
@@ -204,8 +250,9 @@ class _Reader(Fields):
         if not self.items(record.get("demands")) and not self.items(record.get("duties")):
             raise _mistake(f"the waveform rule {rule.id} needs 'settings' with 'demands'", rule.location)
         for item in self.items(record.get("duties")):
-            if duty := self.choice(item, "duties", DUTIES):
-                self.duties[duty] = rule
+            duty = self.choice(item, "duties", DUTIES)
+            if duty and self.duties.setdefault(duty, rule) is not rule:
+                raise _mistake(f"the rule {self.duties[duty].id} already has the duty '{duty}'", item.location)
         for name, value in self.record(record.get("tolerances"), "tolerances", ("time", "level", "edge")).items():
             self.tolerances[name] = self.number(value, "%") or Fraction(0)
         if flag := self.scalar(record.get("states"), "states"):
@@ -222,11 +269,14 @@ class _Reader(Fields):
         definition = self.definition(record, node)
         part = definition.part
         unit = "%" if isinstance(part, language.Phases) else unit_of(part)
-        minimum, maximum = (self.number(record.get(side), unit) for side in ("min", "max"))
-        if (minimum is None and maximum is None) != isinstance(part, language.State):
+        self.lacking = False
+        minimum, maximum = self.number(record.get("min"), unit, greatest), self.number(record.get("max"), unit, least)
+        if ("min" in record or "max" in record) == isinstance(part, language.State):
             need = "takes no limit" if isinstance(part, language.State) else "needs 'min' or 'max'"
             raise _mistake(f"this demand {need}", node.location)
-        if self.applies(record):
+        if minimum is not None and maximum is not None and minimum > maximum:
+            raise _mistake("'min' is above 'max'", record["min"].location)
+        if not self.lacking and self.applies(record):
             self.demands.append(Demand(rule, definition, self.text(record.get("what"), "what"), minimum, maximum))
 
     @staticmethod

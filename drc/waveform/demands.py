@@ -24,7 +24,9 @@ def demand_checks(demand: Demand, measurer: Measurer, spec: Spec, witness: Witne
     measurement, part = measurer.measure(demand.definition), demand.definition.part
     if measurement is None:
         return
-    for series in measurement.series:
+    for pins in dict.fromkeys(series.pins for series in measurement.series):
+        own = tuple(series for series in measurement.series if series.pins == pins)
+        series = own[0]
         about = series.pins[:2] if isinstance(part, language.Phases | language.Crossover) else series.pins[:1]
         blank = blank_check(demand.rule, spec, about, "fail", "", witness.place(about))
         if isinstance(part, language.State):
@@ -34,7 +36,7 @@ def demand_checks(demand: Demand, measurer: Measurer, spec: Spec, witness: Witne
             share = _usual_pulse(measurer.finder.traces, series) if isinstance(part, language.Phases) else Fraction(1)
             low, high = (None if limit is None else limit * share for limit in (demand.minimum, demand.maximum))
             test = limit_test(blank, name, measurement.unit, low, high)
-        yield hold(replace(measurement, series=(series,)), test, blank, name, witness)
+        yield hold(replace(measurement, series=own), test, blank, name, witness)
 
 
 def limit_test(broken: Check, name: str, unit: str, low: Fraction | None, high: Fraction | None) -> Test:
@@ -83,13 +85,8 @@ def unknown_checks(rule: Rule, spec: Spec, witness: Witness) -> Iterator[Check]:
 
 def _state(state: language.State, broken: Check) -> tuple[str, Test]:
     during = state.during.text.replace("_", " ")
-    if isinstance(state.during, language.Event):
-        moment, kept, lost = f"before {during}", f"is {state.level or 'still'}", f"is not yet {state.level or 'still'}"
-    else:
-        moment = f"during {'the ' if isinstance(state.during, language.Named) else ''}{during}"
-        kept, lost = (
-            (f"stays {state.level}", f"does not stay {state.level}") if state.level else ("keeps still", "moves")
-        )
+    moment = f"during the {during}" if isinstance(state.during, language.Named) else f"with {state.during.text}"
+    kept, lost = (f"stays {state.level}", f"does not stay {state.level}") if state.level else ("keeps still", "moves")
 
     def test(value: Fraction) -> Check:
         message = f"{broken.about[0]} {lost if value else kept} {moment}"

@@ -2,6 +2,9 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from itertools import compress
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -30,8 +33,12 @@ class Found(Generic[_T]):
 
 
 def paired(ones: Sequence[Found[_T]], others: Sequence[Found[_U]]) -> Iterator[tuple[Found[_T], Found[_U]]]:
-    """Each pin with the one at its place in the other list, such as that of its quadrant, or else with the first."""
+    """Each pin with itself; or else with the one at its place in the other list, such as its quadrant, or the first."""
     if not ones or not others:
+        return
+    same = [(one, other) for one in ones for other in others if one.pins == other.pins]
+    if same:
+        yield from same
         return
     places = {other.place: other for other in others}
     pairs = [(one, places.get(one.place, others[0])) for one in ones]
@@ -52,7 +59,7 @@ class Finder:
 
     def stretches(self, stretch: Stretch) -> list[Found[Spans]]:
         if isinstance(stretch, Stays):
-            return self._each(stretch.clocks, lambda trace: _stays(trace, stretch))
+            return self._each(stretch.clocks, lambda trace: _stays(trace, stretch), stretch.level)
         if stretch not in self._named:
             self._named[stretch] = self._combined(stretch)
         return self._named[stretch]
@@ -62,7 +69,7 @@ class Finder:
 
     def events(self, event: Event) -> list[Found[Ticks]]:
         if isinstance(event.source, Clocks):
-            return self._each(event.source, lambda trace: _edges(trace, event))
+            return self._each(event.source, lambda trace: _edges(trace, event), event.level)
 
         def bounds(found: Found[Spans]) -> Found[Ticks]:
             def get() -> Ticks:
@@ -73,32 +80,65 @@ class Finder:
 
         return [bounds(found) for found in self.stretches(event.source)]
 
-    def _each(self, clocks: Clocks, read: Callable[[Trace], _T]) -> list[Found[_T]]:
+    def has(self, needs: Iterable[Clocks]) -> bool:
+        return all(self.clocks(clocks) for clocks in needs)
+
+    def ticks(self, seconds: Fraction) -> int:
+        return min(int(seconds / self.timeline.tick), self.timeline.end - self.timeline.start)
+
+    def _each(self, clocks: Clocks, read: Callable[[Trace], _T], level: str = "") -> list[Found[_T]]:
+        """A pin whose signal has no way to show `level` counts as not mapped."""
+
         def of(index: int, pin: str) -> Found[_T]:
             return Found((pin,), lambda: read(self.traces[pin]), (index, len(clocks.pins)))
 
-        return [of(index, pin) for index, pin in enumerate(clocks.pins) if pin in self.traces]
+        shown = (pin in self.traces and level in ("", *self.traces[pin].levels) for pin in clocks.pins)
+        return [of(index, pin) for index, pin in compress(enumerate(clocks.pins), shown)]
+
+    def _intervals(self, part: Stretch | Event) -> list[Found[Spans]]:
+        def instants(found: Found[Ticks]) -> Found[Spans]:
+            return Found(found.pins, lambda: Spans(found.get(), found.get()))
+
+        return list(map(instants, self.events(part))) if isinstance(part, Event) else self.stretches(part)
 
     def _combined(self, named: Named) -> list[Found[Spans]]:
-        pins = tuple(dict.fromkeys(pin for part in named.parts for found in self.stretches(part) for pin in found.pins))
-        if not pins:
-            return []
-        spans = self.union(named.parts)
-        if named.overlapping:
-            marks = self.union([named.overlapping])
-            if len(marks) or named.or_longer_than is None:
-                spans = spans[marks.overlap(spans.starts, spans.ends)]
-            else:
-                spans = spans.whole(self.timeline.start, self.timeline.end)
-                spans = spans[spans.ends - spans.starts > int(named.or_longer_than / self.timeline.tick)]
-        if named.clear_of:
-            # What the cut-off part of an interval overlaps is not known.
+        parts = [found for part in named.parts for found in self._intervals(part)]
+        marked = not named.overlapping or any(map(self.stretches, named.overlapping))
+        if not (parts and marked and self.has(named.needs)):
+            return self.stretches(named.otherwise) if named.otherwise else []
+        pins = tuple(dict.fromkeys(pin for found in parts for pin in found.pins))
+        return [Found(pins, cache(lambda: self._shaped(named, parts)))]
+
+    def _shaped(self, named: Named, parts: list[Found[Spans]]) -> Spans:
+        spans = Spans.union((found.get() for found in parts), self.ticks(named.joined_within or Fraction(0)))
+        if named.widened_by:
+            spans = spans.widened(self.ticks(named.widened_by))
+        if named.longer_than or named.shorter_than or named.clear_of:
+            # How long a cut interval is, and what its lost part overlaps, is not known.
             spans = spans.whole(self.timeline.start, self.timeline.end)
+        lengths = spans.ends - spans.starts
+        kept = np.ones(len(spans), dtype=np.bool_)
+        for length, compare in ((named.longer_than, np.greater), (named.shorter_than, np.less)):
+            if length and len(spans):
+                usual = float(np.quantile(lengths, 0.5, method="lower"))
+                kept &= compare(lengths, float(length.value) * usual if length.relative else self.ticks(length.value))
+        spans = spans[kept]
+        if named.overlapping and len(spans):
+            spans = spans[self.union(named.overlapping).overlap(spans.starts, spans.ends)]
+        if named.clear_of and len(spans):
             spans = spans[~self.union(named.clear_of).overlap(spans.starts, spans.ends)]
         if named.followed_by and (followers := self.events(named.followed_by)):
             ticks, until = followers[0].get(), np.append(spans.starts[1:], self.timeline.end)[: len(spans)]
             spans = spans[locate(ticks, until, "left") > locate(ticks, spans.ends, "left")]
-        return [Found(pins, lambda: spans)]
+        if named.then_still:
+            clocks, time = named.then_still
+            moves = np.full(len(spans), self.timeline.end)
+            for edges in filter(len, (clock.get().changes() for clock in self.clocks(clocks))):
+                index = locate(edges, spans.ends, "right")
+                moves = np.where(index < len(edges), np.minimum(moves, edges[np.minimum(index, len(edges) - 1)]), moves)
+            # Stillness up to the capture's end may be no more than the end of the run.
+            spans = spans[(moves < self.timeline.end) & (moves - spans.ends >= self.ticks(time))]
+        return spans
 
 
 def _stays(trace: Trace, stays: Stays) -> Spans:

@@ -29,9 +29,14 @@ class Held:
     plain: bool = True
 
 
-def hold(measurement: Measurement, test: Test, applies: Check, name: str, witness: Witness) -> Held:
-    """`applies` is any check of this limit, to make an unchecked one from; `name` is what is measured."""
-    recording, extremes = witness.recording, measurement.extremes()
+def hold(
+    measurement: Measurement, test: Test, applies: Check, name: str, witness: Witness, only: Extreme | None = None
+) -> Held:
+    """`applies` is any check of this limit, to make an unchecked one from; `name` is what is measured.
+
+    The worst is the least or the greatest occurrence, unless `only` one is to be judged.
+    """
+    recording, extremes = witness.recording, (only, only) if only else measurement.extremes()
     coarse = measurement.unresolved
     pins = (coarse or measurement.series[0]).pins
     held = _worst(measurement, extremes, test, witness) if extremes else None

@@ -25,19 +25,33 @@ class Stays:
     level: str = ""
 
 
+@dataclass(frozen=True, slots=True)
+class Length:
+    """Seconds, or if `relative` a share of the usual length of the intervals in hand."""
+
+    value: Fraction
+    relative: bool = False
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Named:
-    """The union of `parts` over all their pins, less the intervals that fail one of the conditions.
+    """The union of `parts` over all their pins, put through the steps in the order of the fields.
 
-    `or_longer_than` takes the place of `overlapping` in a capture that never shows that.
+    `otherwise` takes its place in a capture that maps none of `parts` or `overlapping`, or lacks one of `needs`.
     """
 
     text: str
-    parts: "tuple[Stretch, ...]"
-    overlapping: "Stretch | None" = None
-    or_longer_than: Fraction | None = None
+    parts: "tuple[Stretch | Event, ...]"
+    joined_within: Fraction | None = None
+    widened_by: Fraction | None = None
+    longer_than: Length | None = None
+    shorter_than: Length | None = None
+    overlapping: "tuple[Stretch, ...]" = ()
     clear_of: "tuple[Stretch, ...]" = ()
     followed_by: "Event | None" = None
+    then_still: tuple[Clocks, Fraction] | None = None
+    needs: tuple[Clocks, ...] = ()
+    otherwise: "Stretch | None" = None
 
 
 Stretch = Stays | Named
@@ -77,24 +91,31 @@ class Delay:
 
 @dataclass(frozen=True, slots=True)
 class Skew:
+    """To the nearest target on either side, where that is `within` so many seconds, or half its usual interval."""
+
     source: Event
     target: Event
+    within: Fraction | None
 
 
 @dataclass(frozen=True, slots=True)
 class Count:
+    """`with_pauses` counts the cycles that a stopped clock leaves out. `skip_empty` drops counts of none."""
+
     event: Event
     source: Event
     target: Event
+    with_pauses: bool = False
+    skip_empty: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class State:
-    """The clocks keep still, at `level` if one is given, during a stretch or up to an event."""
+    """The clocks keep still, at `level` if one is given, during a stretch."""
 
     clocks: Clocks
     level: str | None
-    during: Stretch | Event
+    during: Stretch
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,11 +133,12 @@ class Crossover:
 
 @dataclass(frozen=True, slots=True)
 class Voltage:
-    """With `share`, as a part of the clock's swing."""
+    """With `share`, as a part of the clock's swing. It is taken as the edge `at` sets off, or once it has `arrived`."""
 
     clocks: Clocks
     at: Event
     share: bool
+    arrived: bool = False
 
 
 Part = Period | Interval | Width | Delay | Skew | Count | State | Phases | Crossover | Voltage
@@ -137,19 +159,20 @@ def unit_of(part: Part) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Definition:
-    """`inferred` says how a lost diagram is read; where that is `doubtful`, a broken limit only warns.
+    """Only occurrences that overlap `inside`, if that is given, and none of `unless` count.
 
-    Idle time may lengthen a value that `stretches`, so only its shortest occurrence is compared with the plan. A time
-    that is counted `from_edge` of the pixel clock may be up to one cycle longer than the plan, which counts cycles.
+    `inferred` says how a lost diagram is read; where that is `doubtful`, a broken limit only warns. `planned` is what
+    the plan's figure stands for: `every` occurrence; the `shortest`, as idle time lengthens others; `whole-pixels`,
+    which is the shortest less up to one pixel; or a `minimum`, which all may exceed.
     """
 
     part: Part
     unless: tuple[Stretch, ...] = ()
-    scale: Fraction = Fraction(1)
+    inside: tuple[Stretch, ...] = ()
+    needs: tuple[Clocks, ...] = ()
     inferred: str = ""
     doubtful: bool = False
-    stretches: bool = False
-    from_edge: bool = False
+    planned: str = "every"
 
 
 @dataclass(frozen=True, slots=True)
@@ -165,10 +188,13 @@ class Demand:
 
 @dataclass(frozen=True, slots=True)
 class Definitions:
-    """`keys` are timing keys and figures. `duties` gives the rule for each of the stage's own kinds of check, and
-    `flags` the rule whose result each true-or-false timing key states."""
+    """`keys` has the ways to measure each timing key or figure, of which a capture uses the first that it can.
 
-    keys: Mapping[str, Definition]
+    `duties` gives the rule for each of the stage's own kinds of check, and `flags` the rule whose result each
+    true-or-false timing key states.
+    """
+
+    keys: Mapping[str, tuple[Definition, ...]]
     demands: tuple[Demand, ...]
     duties: Mapping[str, Rule]
     flags: Mapping[str, Rule]

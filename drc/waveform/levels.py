@@ -32,6 +32,11 @@ class Levels:
     noise: float
 
 
+def noise_peak(samples: int) -> float:
+    """The standard deviations that Gaussian noise stays within, in all but about one record in a thousand."""
+    return max(NOISE_PEAK, float(np.sqrt(2 * np.log(1000 * max(samples, 1)))))
+
+
 def noise_of(values: Floats, span: float | None = None) -> float:
     """The standard deviation of sample-to-sample noise, or of the instrument's steps where they are larger.
 

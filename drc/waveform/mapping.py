@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from drc.board.draft import Draft
+from drc.board.model import Board
 from drc.board.quantities import QuantityReader
 from drc.board.reader import beside
 from drc.captures.model import TimeBase
@@ -17,6 +18,8 @@ from drc.problems import Location, suggest
 from drc.values.errors import ExpressionError
 from drc.values.extremes import greatest, least
 from drc.values.model import Missing, Quantity
+from drc.values.syntax import Name
+from drc.waveform.measurement import LEVEL_KEYS, Key
 from drc.waveform.schema import CAPTURE_KEYS, SIGNAL_KEYS, WINDOW_KEYS
 
 _FACTOR = re.compile(r"[x×]\s*(.+)|(.+?)\s*(?:[x×]|:\s*1)", re.IGNORECASE)
@@ -24,7 +27,10 @@ _FACTOR = re.compile(r"[x×]\s*(.+)|(.+?)\s*(?:[x×]|:\s*1)", re.IGNORECASE)
 
 @dataclass(frozen=True, slots=True)
 class Tie:
-    """One pin's entry under `signals`. `levels` pairs each code, as written, with a level of the pin."""
+    """One pin's entry under `signals`. `levels` pairs each code, as written, with a level of the pin.
+
+    A rail is tied as if it were a bias pin, and `feeds` has the levels of pins that the board takes straight from it.
+    """
 
     pin: PinDefinition
     signals: tuple[Scalar, ...]
@@ -32,6 +38,7 @@ class Tie:
     invert: bool
     probe: float
     location: Location
+    feeds: tuple[Key, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,16 +59,16 @@ def levels_of(pin: PinDefinition) -> tuple[str, ...]:
     return ("dc", "pulse") if pin.pulsed else pin.levels if pin.role == "clock" else ()
 
 
-def read_entries(draft: Draft) -> list[CaptureEntry]:
-    reader = _Reader(draft)
+def read_entries(draft: Draft, board: Board) -> list[CaptureEntry]:
+    reader = _Reader(draft, board)
     entries = [reader.entry(node) for node in reader.fields.items(draft.captures)]
     reader.fields.raise_any()
     return [entry for entry in entries if entry]
 
 
 class _Reader:
-    def __init__(self, draft: Draft) -> None:
-        self.spec, self.fields = draft.spec, Fields()
+    def __init__(self, draft: Draft, board: Board) -> None:
+        self.spec, self.board, self.fields = draft.spec, board, Fields()
         self.quantities = QuantityReader(draft, self.fields, None, None)
 
     def entry(self, node: Node) -> CaptureEntry | None:
@@ -98,8 +105,11 @@ class _Reader:
         for name in names:
             if pin := self.spec.pin_named(name):
                 found.append(self.spec.pins[pin])
+            elif name in self.board.rails:
+                found.append(PinDefinition(name, "bias", (), "", (), (), "", False, False, False, (), "", ()))
             else:
-                message = f"the {self.spec.sensor} has no pin '{name}'{suggest(name, self.spec.pins)}"
+                hint = suggest(name, [*self.spec.pins, *self.board.rails])
+                message = f"the {self.spec.sensor} has no pin '{name}', and the board no such rail{hint}"
                 self.fields.report(message, key.location)
         return found
 
@@ -125,7 +135,15 @@ class _Reader:
         if len(names) > 1 and "levels" not in record:
             self.fields.report("several signals need 'levels', such as {00: low, 01: mid, 11: high}", location)
         probe = self.probe(record.get("probe"), probe)
-        return Tie(pin, tuple(filter(None, names)), tuple(levels), invert, probe, location)
+        return Tie(pin, tuple(filter(None, names)), tuple(levels), invert, probe, location, self.feeds(pin.name))
+
+    def feeds(self, rail: str) -> tuple[Key, ...]:
+        return tuple(
+            Key(name, level)
+            for name, pin in (self.board.pins.items() if rail not in self.spec.pins else ())
+            for level, setting in pin.fields.items()
+            if level in LEVEL_KEYS and isinstance(setting.expression, Name) and setting.expression.text == rail
+        )
 
     def probe(self, node: Node | None, otherwise: float) -> float:
         if isinstance(node, Scalar) and (written := _FACTOR.fullmatch(node.text)):

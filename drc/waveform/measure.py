@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
+from math import ceil
 
 import numpy as np
 
@@ -10,7 +12,7 @@ from drc.captures.model import Ticks
 from drc.waveform import language, shape, timing
 from drc.waveform.digitise import Wave
 from drc.waveform.events import Finder, Found, paired
-from drc.waveform.language import Definition, Event, unit_of
+from drc.waveform.language import Definition, unit_of
 from drc.waveform.measurement import Measurement
 from drc.waveform.series import FINE, Block, Series, steadied
 from drc.waveform.spans import Spans, locate
@@ -26,23 +28,37 @@ class Measurer:
 
     def measure(self, definition: Definition) -> Measurement | None:
         """None where the pins that it needs are not mapped."""
-        part, left_out = definition.part, self.finder.union(definition.unless)
+        part, finder = definition.part, self.finder
+        if not finder.has(definition.needs) or (
+            definition.inside and not any(map(finder.stretches, definition.inside))
+        ):
+            return None
         if isinstance(part, language.Phases):
-            found, left_out = list(self._phases(part, left_out)), Spans.none()
+            found = list(self._phases(part, finder.union(definition.unless)))
         else:
             found = list(self._series(part))
-        kept = []
-        for series in found:
-            unknown = Spans.union(self.finder.traces[pin].unknown for pin in series.pins)
-            kept.append(replace(series.outside(left_out).outside(unknown), scale=series.scale * definition.scale))
-        return Measurement(unit_of(part), tuple(kept), definition) if kept else None
+            left_out = finder.union(definition.unless if found else ())
+            found = [series.outside(left_out) for series in found]
+        if definition.inside and found:
+            inside = finder.union(definition.inside)
+            found = [series.inside(inside) for series in found]
+        # An interval that begins or ends at X has no known length.
+        found = [
+            series.outside(Spans.union(finder.traces[pin].unknown for pin in series.pins).widened(1))
+            for series in found
+        ]
+        if isinstance(part, language.Count) and part.skip_empty:
+            found = [_without_empty(series) for series in found]
+        return Measurement(unit_of(part), tuple(found), definition) if found else None
 
     def _series(self, part: language.Part) -> Iterator[Series]:
         finder = self.finder
         match part:
             case language.Period():
                 for clock in finder.clocks(part.clocks):
-                    yield replace(self._times(clock.pins, _later(timing.periods, clock)), inverse=part.inverse)
+                    for direction in ("rises", "falls") if clock.get().rest == 0 else ("falls", "rises"):
+                        periods = partial(timing.periods, clock.get(), direction)
+                        yield replace(self._times(clock.pins, periods), inverse=part.inverse)
             case language.Interval():
                 for event in finder.events(part.event):
                     yield self._times(event.pins, _later(_intervals, event))
@@ -50,13 +66,18 @@ class Measurer:
                 for stretch in finder.stretches(part.stretch):
                     yield self._times(stretch.pins, _later(lambda spans: timing.widths(self._whole(spans)), stretch))
             case language.Delay() | language.Skew():
-                between = timing.delays if isinstance(part, language.Delay) else _skews
                 for source, target in paired(finder.events(part.source), finder.events(part.target)):
+                    between: Callable[..., Iterator[Block]]
+                    if isinstance(part, language.Skew):
+                        between = partial(self._skews, within=part.within)
+                    else:
+                        own_edges = source.pins == target.pins and "changes" in (part.source.verb, part.target.verb)
+                        between = partial(timing.delays, strictly=own_edges)
                     yield self._times(source.pins + target.pins, _later(between, source, target))
             case language.Count():
                 for source, target in paired(finder.events(part.source), finder.events(part.target)):
                     for event in finder.events(part.event):
-                        yield self._count(part.event, event, source, target)
+                        yield self._count(part, event, source, target)
             case language.State():
                 yield from self._states(part)
             case language.Crossover():
@@ -91,46 +112,57 @@ class Measurer:
         scattered = any(trace.interpolated for trace in traces)
         return Series(tuple(dict.fromkeys(pins)), steady if scattered else blocks, self.timeline.tick, resolution)
 
-    def _count(self, of: Event, event: Found[Ticks], source: Found[Ticks], target: Found[Ticks]) -> Series:
+    def _skews(self, edges: Ticks, references: Ticks, within: Fraction | None) -> Iterator[Block]:
+        """An edge further than half a period from any reference comes while the reference has stopped."""
+        usual = int(np.median(np.diff(references[:4096]))) if len(references) > 1 else 0
+        return timing.skews(edges, references, self.finder.ticks(within) if within else usual // 2, self.timeline)
+
+    def _count(self, count: language.Count, event: Found[Ticks], source: Found[Ticks], target: Found[Ticks]) -> Series:
         pins = tuple(dict.fromkeys(event.pins + source.pins + target.pins))
-        block = next(timing.counts(event.get(), source.get(), target.get()))
-        clock = self.finder.traces[pins[0]]
-        if (
-            isinstance(of.source, language.Clocks)
-            and 0 < (clock.usual_period or 0) < _SAMPLES_TO_COUNT * clock.resolution
-        ):
+        counts = timing.counts_with_pauses if count.with_pauses else timing.counts
+        block, clock = next(counts(event.get(), source.get(), target.get()), None), self.finder.traces[pins[0]]
+        if block is None:
+            return Series.empty(pins)
+        cycles = isinstance(count.event.source, language.Clocks)
+        if cycles and clock.resolution and 0 < (clock.usual_period or 0) < _SAMPLES_TO_COUNT * clock.resolution:
             return replace(Series.empty(pins), unresolved=Spans(block.starts, block.ends))
         return Series.of(pins, block)
 
     def _states(self, state: language.State) -> Iterator[Series]:
-        def departures(trace: Trace, during: Spans | Ticks) -> Iterator[Block]:
-            spans = self._whole(during) if isinstance(during, Spans) else Spans(during - 1, during - 1)
-            return timing.departures(trace, state.level, spans)
+        for clock, during in paired(self.finder.clocks(state.clocks), self.finder.stretches(state.during)):
+            pins = tuple(dict.fromkeys(clock.pins + during.pins))
+            guard = ceil(max(self.finder.traces[pin].resolution for pin in pins))
+            yield Series(pins, partial(self._departures, clock.get(), state.level, during, guard))
 
-        def of(clock: Found[Trace], during: Found[Spans] | Found[Ticks]) -> Series:
-            return Series(tuple(dict.fromkeys(clock.pins + during.pins)), lambda: departures(clock.get(), during.get()))
-
-        clocks = self.finder.clocks(state.clocks)
-        if isinstance(state.during, Event):
-            yield from (of(*pair) for pair in paired(clocks, self.finder.events(state.during)))
-        else:
-            yield from (of(*pair) for pair in paired(clocks, self.finder.stretches(state.during)))
+    def _departures(self, trace: Trace, level: str | None, during: Found[Spans], guard: int) -> Iterator[Block]:
+        return timing.departures(trace, level, self._whole(during.get()), guard)
 
     def _phases(self, phases: language.Phases, left_out: Spans) -> Iterator[Series]:
         ones, others = self.finder.clocks(phases.one), self.finder.clocks(phases.other)
         pairs = paired(ones, others) if phases.opposite else ((ones[0], other) for other in ones[1:])
         for one, other in pairs:
-            wrong = timing.mismatches(one.get(), other.get(), phases.opposite)
-            edges = max(one.get().changes(), other.get().changes(), key=len)
+            traces = one.get(), other.get()
+            wrong, busier = timing.mismatches(*traces, phases.opposite), max(traces, key=lambda each: len(each.ticks))
+            edges = busier.changes()
             if len(wrong):
-                # Before the clocks start and after they stop they may be in reset.
+                # What two stopped clocks rest at is for other rules to say; they may also be in reset.
+                moving = np.zeros(len(wrong), dtype=np.bool_)
+                for changes in (trace.changes() for trace in traces):
+                    moving |= locate(changes, wrong.ends, "left") > locate(changes, wrong.starts, "right")
                 cut = (wrong.starts <= self.timeline.start) | (wrong.ends >= self.timeline.end)
-                moving = locate(edges, wrong.ends, "left") > locate(edges, wrong.starts, "right")
-                wrong = wrong[~cut | moving].minus(left_out)
+                long = wrong.ends - wrong.starts > 2 * (busier.usual_period or 0)
+                stopped = ~moving & (cut | long | left_out.overlap(wrong.starts, wrong.ends))
+                wrong = wrong[~stopped].minus(left_out)
             shown = wrong if len(wrong) else Spans(edges[:1], edges[:1])
-            resolution = max(one.get().resolution, other.get().resolution)
+            resolution = max(trace.resolution for trace in traces)
             block = Block(shown.starts, shown.ends, shown.ends - shown.starts)
             yield replace(Series.of(one.pins + other.pins, block, self.timeline.tick, resolution), among=len(edges))
+
+
+def _without_empty(series: Series) -> Series:
+    """A clock that never runs at all keeps its counts of none."""
+    filled = series.keep(lambda block: block.readings > 0)
+    return filled if filled.extent else series
 
 
 def _later(
@@ -143,16 +175,10 @@ def _intervals(ticks: Ticks) -> Iterator[Block]:
     return timing.widths(Spans(ticks[:-1], ticks[1:]))
 
 
-def _skews(edges: Ticks, references: Ticks) -> Iterator[Block]:
-    """An edge further than half a period from any reference comes while the reference has stopped."""
-    reach = int(np.median(np.diff(references[:4096]))) // 2 if len(references) > 1 else 0
-    return timing.skews(edges, references, reach)
-
-
 def _voltage(part: language.Voltage, wave: Wave, clock: Wave) -> Series:
     if not clock.steps or (part.share and not wave.steps):
         return Series.empty((wave.trace.pin, clock.trace.pin))
-    series = shape.voltage_at_edges(wave, clock, part.at.verb == "rises")
+    series = shape.voltage_at_edges(wave, clock, part.at.verb == "rises", part.arrived)
     if not part.share:
         return series
     lowest, highest = wave.levels.volts[0], wave.levels.volts[-1]

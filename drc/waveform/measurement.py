@@ -7,6 +7,8 @@ from typing import NamedTuple
 from drc.waveform.language import Definition
 from drc.waveform.series import Occurrence, Series
 
+LEVEL_KEYS = ("dc", "low", "mid", "high", "pulse")
+
 
 class Key(NamedTuple):
     """An attribute of a pin; or, with no pin, a timing key or a figure."""
@@ -35,13 +37,25 @@ class Measurement:
         return bool(self.definition and self.definition.doubtful)
 
     @property
+    def planned(self) -> str:
+        return self.definition.planned if self.definition else "every"
+
+    @property
     def assumptions(self) -> tuple[str, ...]:
         inferred = self.definition.inferred if self.definition else ""
-        return (f"Inferred, as the timing diagrams are lost: {inferred}",) if inferred else ()
+        return (f"The definition is inferred: {inferred}",) if inferred else ()
 
     @property
     def unresolved(self) -> Series | None:
         return next((series for series in self.series if len(series.unresolved)), None)
+
+    def usual(self) -> Fraction | None:
+        return next((series.value(series.extent.usual) for series in self.series if series.extent), None)
+
+    def shortest(self) -> Extreme | None:
+        """The occurrence that takes least time, or has the fewest of what is counted."""
+        extremes = self.extremes()
+        return extremes and extremes[extremes[0].series.inverse]
 
     def extremes(self) -> tuple[Extreme, Extreme] | None:
         """The least and the greatest value; of equal ones, that of the first pin."""

@@ -49,6 +49,9 @@ class Vocabulary:
         clocks = self.clocks(found[1])
         return Event(text, clocks, found[2] or found[3], self._level(clocks, found[4]))
 
+    def either(self, text: str) -> Stretch | Event:
+        return self.event(text) if _EVENT.fullmatch(text) and text not in self.stretch_names else self.stretch(text)
+
     def _level(self, clocks: Clocks, level: str | None) -> str:
         for pin in clocks.pins if level else ():
             if level not in (levels := levels_of(self.spec.pins[pin])):

@@ -36,9 +36,7 @@ def is_left_out(key: Key, context: Context) -> bool:
     value = planned_value(key, context)
     if key.name == "amplitude" and key.pin and not context.board.pins[key.pin].definition.self_biased:
         return False
-    if key.pin and key.name in ("low", "high") and value is ABSENT:
-        return False
-    return isinstance(value, Missing) or (value is ABSENT and not key.pin)
+    return isinstance(value, Missing)
 
 
 def can_fill(measurement: Measurement) -> bool:
@@ -49,6 +47,14 @@ def can_fill(measurement: Measurement) -> bool:
     if measurement.unit == "V":
         return True
     return all(extreme.series.resolution <= FINE * abs(extreme.occurrence.reading) for extreme in extremes)
+
+
+def fillings(measurement: Measurement) -> list[Fraction]:
+    """The values that a filled key has to take in. Idle time in a few lines is no part of a plan."""
+    shortest, usual = measurement.shortest(), measurement.usual()
+    if shortest and usual is not None and measurement.planned != "every":
+        return [shortest.value, usual]
+    return [extreme.value for extreme in measurement.extremes() or ()]
 
 
 def filled(subject: Subject, values: Mapping[Key, tuple[Quantity | Truth, Location]]) -> Subject:
@@ -84,15 +90,14 @@ def plan_checks(
         name = name_of(Name(key.name, key.pin, key.name), context.scope()) if key.pin else key.name
         blank = blank_check(rule, spec, (key.pin or key.name,), "fail", "", witness.place(extremes[0].series.pins))
         below, above = _allowed(key, measurement, low, high, context, measured, definitions.tolerances)
-        definition = measurement.definition
-        if definition and definition.stretches:
-            briefest = extremes[1] if extremes[0].series.inverse else extremes[0]
-            if below <= briefest.value <= above:
-                below, above = (
-                    (Fraction(0), above) if briefest.series.inverse else (below, max(above, extremes[1].value))
-                )
-        test = _Comparison(blank, name, measurement.unit, (low, high), (below, above))
-        held = hold(replace(measurement, blind=""), test, blank, name, witness)
+        only = measurement.shortest() if measurement.planned != "every" else None
+        allowed: tuple[Fraction | None, Fraction | None] = below, above
+        if only:
+            too_long = only.value < below if only.series.inverse else only.value > above
+            if measurement.planned == "minimum" or not too_long:
+                allowed = (None, above) if only.series.inverse else (below, None)
+        test = _Comparison(blank, name, measurement.unit, (low, high), allowed)
+        held = hold(replace(measurement, blind=""), test, blank, name, witness, only)
         if held.check.status != "unchecked":
             yield replace(held.check, message=held.check.message.replace(" the limit)", " the plan)"))
 
@@ -109,14 +114,14 @@ def _allowed(
     size = max(abs(low), abs(high))
     if measurement.unit == "V":
         # An oscilloscope's error goes with the range that it is set to, which has to take the pin's whole swing.
-        voltage = measured[Key(key.pin, "voltage")].extremes()
+        voltage = measured.get(Key(key.pin, "voltage"), measurement).extremes()
         slack = tolerances["level"] * max([size, *(abs(extreme.value) for extreme in voltage or ())])
         return -slack if key.name in _RINGING else low - slack, high + slack
     if not measurement.unit:
         return low, high
     slack = size * tolerances["edge" if key.pin or measurement.unit == "%" else "time"]
     cycle = Fraction(0)
-    if measurement.definition and measurement.definition.from_edge:
+    if measurement.planned == "whole-pixels":
         rate = context.board.timing["pixel_clock"].value
         seen = measured[Key("", "pixel_clock")].extremes() if Key("", "pixel_clock") in measured else None
         cycle = 1 / least(rate.form).value if isinstance(rate, Quantity) else 1 / seen[0].value if seen else cycle
@@ -130,12 +135,13 @@ class _Comparison:
         name: str,
         unit: str,
         planned: tuple[Fraction, Fraction],
-        allowed: tuple[Fraction, Fraction],
+        allowed: tuple[Fraction | None, Fraction | None],
     ) -> None:
         self.broken, self.name, self.unit, self.planned, self.allowed = broken, name, unit, planned, allowed
 
     def __call__(self, value: Fraction) -> Check:
-        unit, margin = self.unit, min(value - self.allowed[0], self.allowed[1] - value)
+        unit = self.unit
+        margin = min(sign * (value - end) for sign, end in zip((1, -1), self.allowed, strict=True) if end is not None)
         low, high = (to_float(end, unit) for end in self.planned)
         found = show_apart(to_float(value, unit), low, unit)[0]
         return replace(

@@ -19,11 +19,12 @@ from drc.engine.wording import filled, name_of
 from drc.result import Check, Margin
 from drc.values.display import show
 from drc.values.form import Form, Source
-from drc.values.model import Quantity, Truth
+from drc.values.model import Quantity, Truth, Value, ends
 from drc.values.syntax import Call, Expression
 from drc.waveform.digitise import to_ticks
 from drc.waveform.evidence import Witness
-from drc.waveform.levels import NOISE_PEAK
+from drc.waveform.levels import noise_peak
+from drc.waveform.mapping import Tie
 from drc.waveform.measurement import Key
 from drc.waveform.rows import keys_in
 from drc.waveform.series import Occurrence
@@ -67,24 +68,36 @@ class _Ramp:
         self.times = first.times if phase == "power-up" else first.times[::-1]
         self.volts = {pin: np.interp(self.times, each.times, each.values) for pin, each in self.samples.items()}
         self.unknowns = {Source(Fraction(-1000), Fraction(1000)): pin for pin in self.samples}
-        volt = Quantity.exactly(0, "V")
-        values = {
-            Key(pin, level): volt.having(Form.of(source)) for source, pin in self.unknowns.items() for level in _LEVELS
-        }
-        self.context = StandIn(context, values)
+        self.values = self._standing_in(witness.recording.entry.ties)
+        self.context = StandIn(context, self.values, {})
+
+    def _standing_in(self, ties: Mapping[str, Tie]) -> dict[Key, Value]:
+        """A pin's own channel stands for all its levels. Without one, a clock spans those of its rails that show."""
+        values: dict[Key, Value] = {}
+        volts = {pin: Quantity.exactly(0, "V").having(Form.of(source)) for source, pin in self.unknowns.items()}
+        fed = {key: volts[rail] for rail in volts for key in ties[rail].feeds if key.name in _LEVELS}
+        for pin in dict.fromkeys(key.pin for key in fed):
+            levels = [fed[Key(pin, level)] for level in _LEVELS if Key(pin, level) in fed]
+            values[Key(pin, "level")] = values[Key(pin, "voltage")] = self.planned.arithmetic.span(
+                levels[0], levels[-1]
+            )
+        return values | fed | {Key(pin, level): volts[pin] for pin in volts for level in _LEVELS}
 
     def scopes(self, case: Case) -> Iterator[Scope]:
-        """Those in which the case applies, and in which every pin that it names is in the capture."""
+        """Those in which the case applies, and in which every level that it names is in the capture."""
         if case.against:
-            pairs = ({"pin": pin, "other": other} for pin in case.pins for other in case.against if pin != other)
-            planned = [self.planned.scope("", **pair) for pair in pairs if set(pair.values()) <= self.samples.keys()]
+            shown = {key.pin for key in self.values}
+            ones, others = ([pin for pin in pins if pin in shown] for pins in (case.pins, case.against))
+            # Pins on the same channels need be tried only once.
+            others = list({self.values[Key(other, "level")]: other for other in reversed(others)}.values())
+            planned = [self.planned.scope(pin=pin, other=other) for pin in ones for other in others if pin != other]
         else:
             planned = [] if case.clause.each else list(scopes_of(case, self.planned))
         for scope in planned:
             named = keys_in(expressions_of(case.clause, case.limits), scope)
-            pins = [key.pin for key in named if key.pin in self.planned.board.pins and key.name in _LEVELS]
-            captured = pins and all(
-                pin in self.samples or self.planned.pin(pin).definition.role == "ground" for pin in pins
+            keys = [key for key in named if key.pin in self.planned.board.pins and key.name in _LEVELS]
+            captured = keys and all(
+                key in self.values or self.planned.pin(key.pin).definition.role == "ground" for key in keys
             )
             if captured and all(scope.condition(condition) is Truth.ALWAYS for condition in case.conditions):
                 yield self.context.scope("", **scope.pins)
@@ -102,6 +115,7 @@ class _Ramp:
         total = terms[0]
         for term in terms[1:]:
             total = scope.arithmetic.apply("-", total, term)
+        total = ends(total)[sign < 0]
         if not isinstance(total, Quantity):
             return None
         form = total.form.scaled(Fraction(sign))
@@ -112,7 +126,7 @@ class _Ramp:
                 return None
             if pin := self.unknowns.get(source):
                 values += float(coefficient) * self.volts[pin]
-                noise = NOISE_PEAK * self.samples[pin].noise
+                noise = self._noise((pin,))
                 doubt += abs(float(coefficient)) * (noise + _OFFSET * float(np.abs(self.volts[pin]).max()))
                 pins.append(pin)
             else:
@@ -136,29 +150,35 @@ class _Ramp:
             name += " is stable" if up else " starts to go"
         if not target:
             return len(self.times), name, level
-        noise = NOISE_PEAK * max(self.samples[pin].noise for pin in level.pins)
+        noise = self._noise(level.pins)
         shortfall = (target - level.values) * np.sign(target)
         last_short = int(np.flatnonzero(np.append(True, shortfall > noise))[-1])
         there = np.flatnonzero(shortfall[last_short:] <= 0)
         return last_short + int(there[0]) if len(there) else len(self.times), name, level
 
     def _order(self, case: Case, scope: Scope, gate: Gate) -> Check | None:
-        value = self._sum(scope, case.clause.value)
-        if value is None or case.clause.value is None:
+        assert case.clause.value
+        firsts = []
+        for value in filter(None, (self._sum(scope, case.clause.value, sign=sign) for sign in (1, -1))):
+            size = float(np.abs(value.values).max())
+            away = np.flatnonzero(np.abs(value.values) > max(_STABLE * size, 1.5 * self._noise(value.pins), 0.1))
+            firsts += [(int(away[0]), value.pins)] if len(away) else []
+        if not firsts:
             return None
-        size = float(np.abs(value.values).max())
-        noise = NOISE_PEAK * max(self.samples[pin].noise for pin in value.pins)
-        away = np.flatnonzero(np.abs(value.values) > max(_STABLE * size, 1.5 * noise, 0.1))
         name = filled(case.clause.what, scope, {}) or name_of(case.clause.value, scope)
         verb = "leaves" if self.phase == "power-up" else "is back at"
-        return self._after(case, scope, gate, int(away[0]), f"{name} {verb} 0 V", value.pins) if len(away) else None
+        index, pins = min(firsts)
+        return self._after(case, scope, gate, index, f"{name} {verb} 0 V", pins)
+
+    def _noise(self, pins: Iterable[str]) -> float:
+        return noise_peak(len(self.times)) * max(self.samples[pin].noise for pin in pins)
 
     def _shutter(self, case: Case, scope: Scope) -> Check | None:
         settled = (case.limits or case.clause.limits).min
         if not isinstance(settled, Call) or settled.function != "settled":
             return None
         for pin, volts in self.volts.items():
-            bias = level_when_on(self.times, volts) if self.planned.pin(pin).definition.pulsed else None
+            bias = level_when_on(self.times, volts) if self.witness.recording.entry.ties[pin].pin.pulsed else None
             # Every shutter pulse is well over twice its bias.
             if bias and len(pulsed := np.flatnonzero(volts > 2 * bias)):
                 gate = Gate(settled.arguments[0], None)
@@ -180,7 +200,7 @@ class _Ramp:
             message = f"{what}, and there is no moment at which {event}"
         else:
             message = f"{what} {show(lead, 's')} {'after' if holds == (self.phase == 'power-up') else 'before'} {event}"
-        check = self._check(case, "ramp-order", holds, message, index, pins + level.pins, "")
+        check = self._check(case, scope, "ramp-order", holds, message, index, pins + level.pins, "")
         return replace(check, margin=Margin(margin, "s"))
 
     def _level(self, case: Case, scope: Scope) -> Check | None:
@@ -211,19 +231,28 @@ class _Ramp:
         least = least if broken else max(least, 0.0)
         message = f"{name} is {show(abs(least), 'V')} {'past' if broken else 'inside'} its {side} limit{against}{until}"
         count = f"; {np.count_nonzero(margins < -margin.doubt):,} of {stop:,} samples break it" if broken else ""
-        check = self._check(case, "ramp-level", not broken, message, int(margins.argmin()), margin.pins, count)
+        check = self._check(case, scope, "ramp-level", not broken, message, int(margins.argmin()), margin.pins, count)
         status = "warn" if 0 < len(broken) < len(worst) else check.status
         return replace(check, status=status, margin=Margin(least, "V"))
 
     def _check(
-        self, case: Case, duty: str, holds: bool, message: str, index: int, pins: tuple[str, ...], count: str
+        self,
+        case: Case,
+        scope: Scope,
+        duty: str,
+        holds: bool,
+        message: str,
+        index: int,
+        pins: tuple[str, ...],
+        count: str,
     ) -> Check:
         rule, witness, pins = self.duties[duty], self.witness, tuple(dict.fromkeys(pins))
         tick = int(to_ticks(self.times[index : index + 1], witness.recording.timeline)[0])
+        about = (scope.pins["pin"],) if "pin" in scope.pins else case.about or pins[:1]
         return Check(
             rule=rule.id,
             category="waveform",
-            subjects=pins,
+            subjects=tuple(dict.fromkeys((*about, *case.related, *pins))),
             status="pass" if holds else "fail" if case.severity == "error" else "warn",
             severity=case.severity,
             message=f"in {self.phase}, {message} ({witness.when(tick)}{count})",
@@ -231,7 +260,7 @@ class _Ramp:
             references=case.references,
             location=witness.place(pins),
             help=rule.help,
-            about=pins[:1],
+            about=about,
             errata=case.errata,
             assumptions=(*case.assumptions, rule.assumption),
             absolute=case.rule.absolute,

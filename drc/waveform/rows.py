@@ -16,7 +16,7 @@ from drc.values.syntax import Expression, Name, names_in
 from drc.waveform.evidence import Witness
 from drc.waveform.holding import Held, hold
 from drc.waveform.measurement import Key, Measurement
-from drc.waveform.standin import StandIn, ranging
+from drc.waveform.standin import Corner, StandIn, corner_shown, ranging
 
 
 def key_of(name: Name, scope: Scope) -> Key:
@@ -38,30 +38,45 @@ def row_checks(
     witness: Witness,
 ) -> Iterator[tuple[Key, Held]]:
     """A check for each case whose value is measured. Its occurrences are those of the first measured name in it."""
+    corner = corner_shown(context, measured)
+    names = {key.name for key in measured}
     for case in cases:
-        if case.clause.during or case.clause.each:
+        if case.clause.during or case.clause.each or not _may_read(case, names, context):
             continue
         for scope in scopes_of(case, context):
             named = keys_in((case.clause.value, case.clause.require), scope)
             key = next((key for key in named if key in measured), None)
             if key and (rule := duties.get(key.name if key.pin else "timing")):
                 name = name_of(named[key], scope)
-                if held := _held(case, scope, key, name, measured, rule, witness):
+                if held := _held(case, scope, key, name, measured, corner, rule, witness):
                     yield key, held
 
 
+def _may_read(case: Case, names: set[str], context: Context) -> bool:
+    """Spares a dump of logic the many cases on pairs of voltages."""
+    read = (name.rpartition(".")[2] for name in case.reads)
+    return any(name in names or context.board.spec.timing_named(name) in names for name in read)
+
+
 def _held(
-    case: Case, scope: Scope, key: Key, name: str, measured: Mapping[Key, Measurement], rule: Rule, witness: Witness
+    case: Case,
+    scope: Scope,
+    key: Key,
+    name: str,
+    measured: Mapping[Key, Measurement],
+    corner: Corner,
+    rule: Rule,
+    witness: Witness,
 ) -> Held | None:
     measurement = measured[key]
     others = {
         other: value
-        for other in keys_in(expressions_of(case.clause, case.limits), scope)
+        for other in keys_in((*expressions_of(case.clause, case.limits), *case.conditions), scope)
         if other in measured and (value := _standing_in(other, measured[other]))
     }
 
     def evaluated(value: Fraction) -> Check | None:
-        context = StandIn(scope.context, others | {key: Quantity.exactly(value, measurement.unit)})
+        context = StandIn(scope.context, others | {key: Quantity.exactly(value, measurement.unit)}, corner)
         outcome = Judge(context, witness.explain).outcome(case, context.scope("", **scope.pins))
         return outcome and replace(outcome.check, rule=rule.id, category="waveform")
 
@@ -76,10 +91,13 @@ def _held(
 
 
 def _standing_in(key: Key, measurement: Measurement) -> Value | None:
-    extremes = measurement.extremes()
-    if extremes is None:
+    """A pin's attribute takes all its values. A time takes its usual one: its worst comes at another moment."""
+    extremes, usual = measurement.extremes(), measurement.usual()
+    if extremes is None or usual is None:
         return None
+    if not key.pin:
+        return Quantity.exactly(usual, measurement.unit)
     low, high = (extreme.value for extreme in extremes)
-    if key.name in ("rise", "fall", "level", "voltage") and key.pin and low != high:
+    if key.name in ("rise", "fall", "level", "voltage") and low != high:
         return Span(Quantity.exactly(low, measurement.unit), Quantity.exactly(high, measurement.unit))
-    return ranging(low, high, measurement.unit, f"measured {key.pin} {key.name}".replace("  ", " "))
+    return ranging(low, high, measurement.unit, f"measured {key.pin} {key.name}")

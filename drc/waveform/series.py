@@ -98,6 +98,10 @@ class Series:
         unresolved = self.unresolved[~spans.overlap(self.unresolved.starts, self.unresolved.ends)]
         return replace(self.keep(lambda block: _clear(block, spans)), unresolved=unresolved)
 
+    def inside(self, spans: Spans) -> "Series":
+        unresolved = self.unresolved[spans.overlap(self.unresolved.starts, self.unresolved.ends)]
+        return replace(self.keep(lambda block: spans.overlap(block.starts, block.ends)), unresolved=unresolved)
+
     @cached_property
     def extent(self) -> Extent | None:
         found: Extent | None = None
@@ -139,7 +143,7 @@ class Series:
 
 def _clear(block: Block, spans: Spans) -> NDArray[np.bool_]:
     """Which occurrences overlap no span. The spans are looked up among them, as there are far fewer spans."""
-    if len(block) < 8 * len(spans):
+    if len(block) < 8 * len(spans) or (block.starts == block.ends).any():
         return ~spans.overlap(block.starts, block.ends)
     first, last = np.searchsorted(block.ends, spans.starts, "right"), np.searchsorted(block.starts, spans.ends, "left")
     first, lengths = first[last > first], (last - first)[last > first]

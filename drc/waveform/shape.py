@@ -7,7 +7,7 @@ import numpy as np
 
 from drc.captures.model import Floats
 from drc.waveform.digitise import Wave, crossing, switches, to_ticks
-from drc.waveform.levels import NOISE_PEAK
+from drc.waveform.levels import NOISE_PEAK, noise_peak
 from drc.waveform.series import Block, Series, steadied
 from drc.waveform.spans import Spans
 from drc.waveform.trace import Trace
@@ -49,16 +49,16 @@ def excursion(wave: Wave, upward: bool) -> Series:
     bases = np.full(len(stays), wave.levels.volts[rank])
     bases[np.searchsorted(stays.starts, settled.starts)] = settled.readings
     block = replace(tops, readings=np.round(np.maximum(sign * (tops.readings - bases), 0), 6))
-    return Series.of((trace.pin,), block, resolution=NOISE_PEAK * wave.levels.noise)
+    return Series.of((trace.pin,), block, resolution=noise_peak(len(wave.times)) * wave.levels.noise)
 
 
-def voltage_at_edges(wave: Wave, clock: Wave, rising: bool) -> Series:
-    """The voltage of `wave` as each edge of `clock` sets off, at 10 % of its step."""
+def voltage_at_edges(wave: Wave, clock: Wave, rising: bool, arrived: bool = False) -> Series:
+    """The voltage of `wave` as each edge of `clock` sets off, at 10 % of its step, or has `arrived`, at 90 %."""
     edges, timeline = clock.steps[0], wave.trace.timeline
     whole = (edges.rising == rising) & np.isfinite(edges.arrives - edges.leaves)
-    good, bad = whole & edges.resolved, whole & ~edges.resolved
-    when, unsure = to_ticks(edges.leaves[good], timeline), to_ticks(edges.leaves[bad], timeline)
-    block = Block(when, when, np.interp(edges.leaves[good], wave.times, wave.values))
+    good, bad, times = whole & edges.resolved, whole & ~edges.resolved, edges.arrives if arrived else edges.leaves
+    when, unsure = to_ticks(times[good], timeline), to_ticks(times[bad], timeline)
+    block = Block(when, when, np.interp(times[good], wave.times, wave.values))
     series = Series.of((wave.trace.pin, clock.trace.pin), block, resolution=NOISE_PEAK * wave.levels.noise)
     return replace(series, unresolved=Spans(unsure, unsure))
 

@@ -51,14 +51,14 @@ class Spans:
         return Spans(starts, ends if len(ends) == len(starts) else np.append(ends, end))
 
     @staticmethod
-    def union(parts: Iterable["Spans"]) -> "Spans":
-        """Intervals that overlap or touch become one."""
+    def union(parts: Iterable["Spans"], within: int = 0) -> "Spans":
+        """Intervals that overlap, or come `within` so many ticks of each other, become one."""
         filled = [part for part in parts if len(part)]
         if not filled:
             return Spans.none()
         starts = np.sort(np.concatenate([part.starts for part in filled]))
         ends = np.sort(np.concatenate([part.ends for part in filled]))
-        gap = starts[1:] > ends[:-1]
+        gap = starts[1:] - within > ends[:-1]
         return Spans(starts[np.append(True, gap)], ends[np.append(gap, True)])
 
     def __len__(self) -> int:
@@ -68,10 +68,11 @@ class Spans:
         return Spans(self.starts[which], self.ends[which])
 
     def overlap(self, starts: Ticks, ends: Ticks) -> NDArray[np.bool_]:
-        """For each of the given intervals, whether it shares more than an instant with one of these."""
+        """For each of the given intervals, whether it shares time with one of these. An instant may be at an end."""
         if not len(self):
             return np.zeros(len(starts), dtype=np.bool_)
-        return np.searchsorted(self.starts, ends, "left") > np.searchsorted(self.ends, starts, "right")
+        slack = starts == ends
+        return np.searchsorted(self.starts, ends + slack, "left") > np.searchsorted(self.ends, starts - slack, "right")
 
     def minus(self, other: "Spans") -> "Spans":
         if not len(self) or not len(other):
@@ -79,6 +80,9 @@ class Spans:
         cuts = np.unique(np.concatenate((self.starts, self.ends, other.starts, other.ends)))
         inside = self.overlap(cuts[:-1], cuts[1:]) & ~other.overlap(cuts[:-1], cuts[1:])
         return Spans.where(cuts[:-1], inside, int(cuts[-1]))
+
+    def widened(self, by: int) -> "Spans":
+        return Spans.union([Spans(self.starts - by, self.ends + by)])
 
     def whole(self, start: int, end: int) -> "Spans":
         """Without those that are cut by `start` or `end`."""

@@ -40,12 +40,13 @@ class _Run:
 
 def load_captures(subject: Subject, board: Board, progress: Callable[[str, int, int], None] | None) -> "Captures":
     context, fields = Context(board, subject.plan.traits), Fields()
-    entries, definitions = read_entries(subject.draft), read_definitions(subject.library, context)
+    entries, definitions = read_entries(subject.draft, board), read_definitions(subject.library, context)
     runs, inputs = [], []
     for entry in entries:
         wanted = {name.text: name.location for tie in entry.ties.values() for name in tie.signals}
-        intended = {pin: _intended(pin, subject, context) for pin in entry.ties}
-        idle = [pin for pin in entry.ties if context.pin(pin).get("idle") is Truth.ALWAYS]
+        pins = [pin for pin in entry.ties if pin in board.pins]
+        intended = {pin: _intended(pin, subject, context) for pin in pins}
+        idle = [pin for pin in pins if context.pin(pin).get("idle") is Truth.ALWAYS]
         told = partial(progress, entry.path) if progress else None
         try:
             for capture in read_capture(
@@ -63,7 +64,9 @@ def load_captures(subject: Subject, board: Board, progress: Callable[[str, int, 
 
 def _measured(recording: Recording, idle: list[str], definitions: Definitions) -> _Run:
     measurer = Measurer(Finder(recording, idle), recording.waves)
-    timing = {Key("", name): measurer.measure(definition) for name, definition in definitions.keys.items()}
+    timing = {
+        Key("", name): next(filter(None, map(measurer.measure, ways)), None) for name, ways in definitions.keys.items()
+    }
     return _Run(recording, measurer, {key: each for key, each in timing.items() if each} | attributes_of(recording))
 
 
@@ -111,7 +114,7 @@ class Captures:
                 refused.update(key for key, held in rows if not held.plain)
         values: dict[Key, tuple[Quantity | Truth, Location]] = {}
         for key, found in shown.items():
-            numbers = [extreme.value for measurement, _ in found for extreme in measurement.extremes() or ()]
+            numbers = [number for measurement, _ in found for number in plan.fillings(measurement)]
             (first, place), name = found[0], f"measured {key.pin or key.name}{f' {key.name}' if key.pin else ''}"
             if key not in refused:
                 values[key] = ranging(min(numbers), max(numbers), first.unit, name, place), place

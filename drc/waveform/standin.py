@@ -6,10 +6,13 @@ from fractions import Fraction
 from drc.engine.pins import PinState
 from drc.engine.scope import Context
 from drc.problems import Location
+from drc.values.extremes import greatest, least, substitute
 from drc.values.form import Form, Source
-from drc.values.model import Origin, Quantity, Value
+from drc.values.model import Origin, Quantity, Span, Value
 from drc.values.syntax import Expression
-from drc.waveform.measurement import Key
+from drc.waveform.measurement import LEVEL_KEYS, Key, Measurement
+
+Corner = Mapping[Source, Form]
 
 
 def ranging(low: Fraction, high: Fraction, unit: str, name: str = "", location: Location | None = None) -> Quantity:
@@ -17,14 +20,43 @@ def ranging(low: Fraction, high: Fraction, unit: str, name: str = "", location: 
     return Quantity.exactly(0, unit).having(Form.of(source)).set_at(Origin(location) if location else None)
 
 
+def corner_shown(planned: Context, measured: Mapping[Key, Measurement]) -> Corner:
+    """Where the measured board lies within the tolerances of the levels that were measured.
+
+    A pin that is not measured and shares a rail with one that is would otherwise be at the far end of that rail.
+    """
+    corner: dict[Source, Form] = {}
+    for key, measurement in measured.items():
+        level = planned.pin(key.pin).get(key.name) if key.pin and key.name in LEVEL_KEYS else None
+        if isinstance(level, Quantity) and (usual := measurement.usual()) is not None:
+            form = substitute(level.form, corner)
+            low, high = least(form), greatest(form)
+            if low.value < high.value:
+                share = min(max((usual - low.value) / (high.value - low.value), Fraction(0)), Fraction(1))
+                for source in form.sources:
+                    start, end = (extreme.corner.get(source, source.nominal) for extreme in (low, high))
+                    corner[source] = Form(start + share * (end - start))
+    return corner
+
+
+def _at(value: Value, corner: Corner) -> Value:
+    if isinstance(value, Span):
+        return Span(*(end.having(substitute(end.form, corner)) if isinstance(end, Quantity) else end for end in value))
+    if isinstance(value, Quantity) and not value.form.sources.isdisjoint(corner):
+        return value.having(substitute(value.form, corner))
+    return value
+
+
 class StandIn(Context):
-    def __init__(self, planned: Context, values: Mapping[Key, Value]) -> None:
+    def __init__(self, planned: Context, values: Mapping[Key, Value], corner: Corner) -> None:
+        board = planned.board
         timing = {
             name: setting._replace(value=values.get(Key("", name), setting.value))
-            for name, setting in planned.board.timing.items()
+            for name, setting in board.timing.items()
         }
-        super().__init__(planned.board._replace(timing=timing), planned.traits)
-        self.planned, self.values = planned, values
+        device = {name: setting._replace(value=_at(setting.value, corner)) for name, setting in board.device.items()}
+        super().__init__(board._replace(timing=timing, device=device), planned.traits)
+        self.planned, self.values, self.corner = planned, values, corner
         self._measured: dict[str, PinState] = {}
 
     def pin(self, name: str, phase: str = "") -> PinState:
@@ -36,7 +68,7 @@ class StandIn(Context):
         return Key(pin, name) in self.values
 
     def defined(self, name: str, expression: Expression, phase: str = "") -> Value:
-        return self.values.get(Key("", name)) or self.planned.defined(name, expression, phase)
+        return self.values.get(Key("", name)) or _at(self.planned.defined(name, expression, phase), self.corner)
 
 
 class _MeasuredPin(PinState):
@@ -44,7 +76,7 @@ class _MeasuredPin(PinState):
 
     def __init__(self, context: StandIn, name: str) -> None:
         super().__init__(context, context.board.pins[name], None)
-        self.values, self.planned = context.values, context.planned.pin(name)
+        self.values, self.corner, self.planned = context.values, context.corner, context.planned.pin(name)
 
     def get(self, attribute: str) -> Value:
-        return self.values.get(Key(self.name, attribute)) or self.planned.get(attribute)
+        return self.values.get(Key(self.name, attribute)) or _at(self.planned.get(attribute), self.corner)

@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
 from drc.captures.model import Ticks
 from drc.waveform.series import Block
 from drc.waveform.spans import BLOCK, Spans, blocks, locate
-from drc.waveform.trace import Trace
+from drc.waveform.trace import Timeline, Trace
 
 PAUSE = 4
 """A clock has stopped when a cycle takes more than this many usual periods. The figure is ours."""
 
 
-def periods(trace: Trace) -> Iterator[Block]:
-    """From the start of each cycle to the start of the next, while the clock runs."""
-    starts = trace.cycles()
+def periods(trace: Trace, direction: Literal["rises", "falls"]) -> Iterator[Block]:
+    """From each edge to the next that goes the same way, while the clock runs."""
+    starts = trace.edges(direction)
     for part in blocks(len(starts) - 1):
         block = _lengths(starts[:-1][part], starts[1:][part])
         running = block.readings <= PAUSE * (trace.usual_period or 0)
@@ -37,36 +38,40 @@ def widths(spans: Spans) -> Iterator[Block]:
         yield _lengths(spans.starts[part], spans.ends[part])
 
 
-def delays(sources: Ticks, targets: Ticks) -> Iterator[Block]:
-    """From a source to the first target at or after it, where no later source comes before that target."""
+def delays(sources: Ticks, targets: Ticks, strictly: bool = False) -> Iterator[Block]:
+    """From a source to the first target at or after it, where no later source comes before that target.
+
+    With `strictly`, a target has to come after its source, so that an edge is not paired with itself.
+    """
     if not len(sources) or not len(targets):
         return
+    after: Literal["left", "right"] = "right" if strictly else "left"
+    before: Literal["left", "right"] = "left" if strictly else "right"
     forward = len(sources) <= len(targets)
     for part in blocks(min(len(sources), len(targets))):
         if forward:
             starts = sources[part]
-            index = locate(targets, starts, "left")
+            index = locate(targets, starts, after)
             starts, ends = starts[index < len(targets)], targets[index[index < len(targets)]]
-            paired = sources[locate(sources, ends, "right") - 1] == starts
+            paired = sources[locate(sources, ends, before) - 1] == starts
         else:
             ends = targets[part]
-            index = locate(sources, ends, "right") - 1
+            index = locate(sources, ends, before) - 1
             starts, ends = sources[index[index >= 0]], ends[index >= 0]
-            paired = targets[locate(targets, starts, "left")] == ends
+            paired = targets[locate(targets, starts, after)] == ends
         yield _lengths(starts[paired], ends[paired])
 
 
-def skews(edges: Ticks, references: Ticks, reach: int) -> Iterator[Block]:
+def skews(edges: Ticks, references: Ticks, reach: int, timeline: Timeline) -> Iterator[Block]:
     """From each edge to the nearest reference, before or after, where there is one within `reach`."""
     if not len(references):
         return
-    # The partner of an edge outside the references may be outside the capture.
-    first, last = locate(edges, references[:1], "left")[0], locate(edges, references[-1:], "right")[0]
-    for part in blocks(last - first):
-        here = edges[first:last][part]
+    for part in blocks(len(edges)):
+        # The nearest partner of an edge at the capture's start or end may be outside it.
+        here = edges[part][(edges[part] - reach >= timeline.start) & (edges[part] + reach <= timeline.end)]
         index = locate(references, here, "left")
-        before, after = references[np.maximum(index - 1, 0)], references[index]
-        nearest = np.where(here - before < after - here, before, after)
+        before, after = references[np.maximum(index - 1, 0)], references[np.minimum(index, len(references) - 1)]
+        nearest = np.where(np.abs(here - before) < np.abs(after - here), before, after)
         block = _lengths(np.minimum(here, nearest), np.maximum(here, nearest))
         yield block[block.readings <= reach]
 
@@ -78,9 +83,24 @@ def counts(events: Ticks, sources: Ticks, targets: Ticks) -> Iterator[Block]:
     yield Block(starts, ends, locate(events, ends, "left") - locate(events, starts, "left"))
 
 
-def departures(trace: Trace, level: str | None, spans: Spans) -> Iterator[Block]:
-    """For each span, 1 if the trace has an edge inside it or is not at `level` (if one is given), else 0."""
-    guard = int(np.ceil(trace.resolution))
+def counts_with_pauses(events: Ticks, sources: Ticks, targets: Ticks) -> Iterator[Block]:
+    """As `counts`, with the events that would have come in each pause had their usual rate gone on."""
+    block = next(counts(events, sources, targets))
+    first, last = locate(events, block.starts, "left"), locate(events, block.ends, "left")
+    shown = (last < len(events)) & (last > first)
+    if not shown.any():
+        return
+    gaps = np.diff(events)
+    running = gaps[gaps < 1.5 * np.median(gaps)]
+    slots = np.append(0, np.cumsum(np.maximum(np.rint(gaps / running.mean()), 1).astype(np.int64)))
+    yield Block(block.starts[shown], block.ends[shown], slots[last[shown]] - slots[first[shown]])
+
+
+def departures(trace: Trace, level: str | None, spans: Spans, guard: int = 0) -> Iterator[Block]:
+    """For each span, 1 if the trace has an edge inside it or is not at `level` (if one is given), else 0.
+
+    An edge within `guard` ticks of an end may be outside.
+    """
     starts = np.minimum(spans.starts + guard, (spans.starts + spans.ends) // 2)
     ends = np.maximum(spans.ends - guard, starts)
     first = locate(trace.ticks, starts, "right")

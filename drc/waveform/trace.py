@@ -99,20 +99,24 @@ class Trace:
 
     @cached_property
     def rest(self) -> int:
-        """The rank it waits at between pulses or bursts: the one that its long stays spend most time at.
+        """The rank it waits at between pulses or bursts: the one that most of its long stays are at.
 
         The timing diagrams that would give each clock's polarity are lost, so it is taken from the waveform.
         """
         ticks, ranks = self.ticks[:_HABIT_EDGES], self.ranks[:_HABIT_EDGES]
+        lengths = np.diff(np.append(np.maximum(ticks, self.timeline.start), self.timeline.end))
+        counted = ranks >= 0
         if len(ticks) > 8:
             # The first stay may be a reset, and the last whatever follows the end of the run.
-            lengths, ranks = np.diff(ticks[1:]), ranks[1:-1]
-        else:
-            lengths = np.diff(np.append(np.maximum(ticks, self.timeline.start), self.timeline.end))
-        long = (lengths > 2 * np.quantile(lengths, 0.25, method="lower")) & (ranks >= 0)
+            counted[[0, -1]] = False
+        long = counted & (lengths > 2 * np.quantile(lengths[counted] if counted.any() else 0, 0.25, method="lower"))
+        # A third level is no place of rest, and the stays beside it may be its pedestals.
+        long &= ranks < 2
+        plain = long & (np.append(ranks[1:], 0) < 2) & (np.append(0, ranks[:-1]) < 2)
+        long = plain if plain.any() else long
         if not long.any():
-            return max(int(self.ranks[0]), 0) if len(ticks) <= 8 else 0
-        return int(np.bincount(ranks[long], weights=lengths[long]).argmax())
+            return int(np.clip(ranks[0], 0, 1)) if len(ticks) <= 8 else 0
+        return int(np.bincount(ranks[long], weights=1 + lengths[long] / lengths[long].sum()).argmax())
 
     @cached_property
     def usual_period(self) -> int | None:

@@ -15,73 +15,95 @@ measurements:
       - {pins: H1BR, when: mode.outputs == 'single'}
 
   stretches:
-    vertical_transfer: vertical pulses
-    photodiode_transfer: V2, V2C at high
-    # T_3P and T_3D make a frame transfer last 20 µs or more.
-    frame_transfer: {of: vertical_transfer, overlapping: photodiode_transfer, or_longer_than: 10 us}
-    line_transfer: {of: vertical_transfer, clear_of: frame_transfer}
     shutter: SUB at pulse
+    photodiode_transfer: V2, V2C at high
+    # The phases may pulse together or in turn. The readout of the shortest line takes 3 µs.
+    vertical_transfer: {of: vertical pulses, joined_within: 2 us}
+    # Where the third level is not mapped, a frame transfer shows as its pedestal; as a pulse of V1 alone, for which the
+    # horizontal clocks do not briefly stop; or as a pulse that T_3D and T_3L follow.
+    pedestal: {of: vertical pulses, longer_than: "if(given(T_VCCD), max(10 us, 4 * T_VCCD), 10 us)"}
+    line_blanking: {of: horizontal pauses, shorter_than: 10 us}
+    lone_pulse: {of: "V1, V1C pulses", widened_by: 2 us, clear_of: ["V2, V2C pulses", line_blanking], needs: "V2, V2C"}
+    unread_pulse: {of: vertical_transfer, then_still: {of: "horizontal, vertical", for: 19.5 us}, needs: horizontal}
+    likely_frame_transfer: {of: vertical_transfer, overlapping: [pedestal, lone_pulse, unread_pulse]}
+    frame_transfer: {of: vertical_transfer, overlapping: photodiode_transfer, otherwise: likely_frame_transfer}
+    line_transfer: {of: vertical_transfer, clear_of: [frame_transfer, pedestal]}
+    phase_1_pulse: {of: "V1, V1C pulses", overlapping: line_transfer}
+    row_pulse: {of: "V2, V2C pulses", overlapping: line_transfer, otherwise: phase_1_pulse}
 
   keys:
-    pixel_clock: {frequency: horizontal, unless: [vertical_transfer, shutter], stretches: true}
-    # A line that the centre dump gate throws away needs no clocks.
+    pixel_clock:
+      - {frequency: horizontal, unless: [vertical_transfer, shutter], planned: shortest}
+      - {frequency: reset, unless: [vertical_transfer, shutter], planned: shortest}
+    # Rows that are dumped or binned have no clocks of their own.
     clocks_per_line:
-      # With a row window, lines are also read with no transfer before them, next to the frame transfer.
-      - when: row_window
-        count: {of: horizontal cycles, from: line_transfer ends, to: line_transfer starts}
-        unless: [frame_transfer, FDC at high]
+      # The count has a maximum here, and the clocks may run on from the last line into the frame transfer.
+      - when: column_window
+        count: {of: horizontal cycles, from: line_transfer ends, to: line_transfer starts, skip_empty: true}
+        unless: [frame_transfer, pedestal, FDC at high]
         inferred: a line is the cycles between two line transfers.
-      - count: {of: horizontal cycles, from: line_transfer ends, to: vertical_transfer starts}
+      - count: {of: horizontal cycles, from: line_transfer ends, to: vertical_transfer starts, skip_empty: true}
         unless: FDC at high
-        stretches: true
+        planned: shortest
         inferred: a line is the cycles from its transfer to the next.
     lines_per_frame:
-      count: {of: line_transfer starts, from: frame_transfer ends, to: frame_transfer starts}
-      inferred: a frame is the line transfers between two photodiode transfers.
+      - when: row_window
+        count: {of: "V1C, V2C pulses starts", from: frame_transfer ends, to: frame_transfer starts, skip_empty: true}
+        inferred: a frame is the pulses of the centre rows' clocks between two photodiode transfers.
+      - count: {of: vertical pulses starts, from: frame_transfer ends, to: frame_transfer starts, skip_empty: true}
+        inferred: a frame is the pulses of each vertical clock between two photodiode transfers.
     T_VCCD:
       width: vertical pulses
-      unless: frame_transfer
+      unless: [frame_transfer, pedestal]
+      planned: shortest
       inferred: T_VCCD is the width of each vertical clock's pulse in a line transfer.
+    # A phase that is not mapped may start sooner or end later, so with one alone these may be longer than planned.
     T_HD:
-      delay: {from: line_transfer ends, to: horizontal changes}
-      stretches: true
-      from_edge: true
-      inferred: T_HD runs from the end of a line transfer to the first horizontal edge.
+      - &horizontal-delay
+        delay: {from: line_transfer ends, to: horizontal changes}
+        needs: ["V1, V1C", "V2, V2C"]
+        planned: whole-pixels
+        inferred: T_HD runs from the end of a line transfer to the first horizontal edge.
+      - {<<: *horizontal-delay, needs: [], planned: minimum}
     T_EL:
-      delay: {from: horizontal changes, to: vertical_transfer starts}
-      stretches: true
-      from_edge: true
-      inferred: T_EL runs from the last horizontal edge of a line to the next vertical edge.
+      - &line-end
+        delay: {from: horizontal changes, to: line_transfer starts}
+        needs: ["V1, V1C", "V2, V2C"]
+        planned: whole-pixels
+        inferred: T_EL runs from the last horizontal edge of a line to the next vertical edge.
+      - {<<: *line-end, needs: [], planned: minimum}
     T_V3rd:
-      width: V2, V2C at high
+      width: photodiode_transfer
       inferred: T_V3rd is the time at the third level.
     T_3P:
-      delay: {from: "V2, V2C leaves low", to: "V2, V2C reaches high"}
-      inferred: T_3P is the time at the middle level before the third.
+      delay: {from: "V2, V2C changes", to: "V2, V2C reaches high"}
+      planned: minimum
+      inferred: T_3P is the time for which V2 is steady before its third level.
     T_3D:
-      delay: {from: "V2, V2C leaves high", to: "V2, V2C reaches low"}
-      inferred: T_3D is the time at the middle level after the third.
+      delay: {from: "V2, V2C leaves high", to: "V2, V2C changes"}
+      planned: minimum
+      inferred: T_3D is the time for which V2 is steady after its third level.
     T_3L:
       delay: {from: frame_transfer ends, to: line_transfer starts}
-      stretches: true
+      planned: minimum
       doubtful: true
       inferred: T_3L runs from the end of the frame transfer to the first line transfer.
     T_R:
       width: reset at high
-      unless: [vertical_transfer, shutter, horizontal pauses]
+      planned: shortest
       inferred: T_R is the time that a reset gate is high.
     T_S:
       width: shutter
     T_SD:
-      delay: {from: shutter ends, to: vertical_transfer starts}
-      stretches: true
+      delay: {from: shutter ends, to: vertical changes}
+      planned: minimum
       doubtful: true
       inferred: T_SD runs from the end of the shutter pulse to the next vertical edge.
     T_FD:
-      delay: {from: dump changes, to: vertical_transfer starts}
-      stretches: true
+      delay: {from: dump changes, to: vertical pulses starts}
+      planned: minimum
       doubtful: true
-      inferred: T_FD runs from an edge of a dump gate to the next vertical edge.
+      inferred: T_FD runs from an edge of a dump gate to the next vertical pulse.
     T_OV:
       crossover: ["V1, V1C", "V2, V2C"]
       unless: frame_transfer
@@ -106,13 +128,31 @@ rules:
     cite_tables: wiring
     settings:
       demands:
-        - {opposite: [phase_1, phase_2], max: 20 %}
-        - {alike: phase_1, max: 20 %}
-        - {alike: phase_2, max: 20 %}
-    assumption: The pixel diagram is lost; we take the two phases to be complementary within 20 % of a pulse.
+        - {opposite: [phase_1, phase_2], unless: vertical_transfer, max: 30 %}
+        - {alike: phase_1, unless: vertical_transfer, max: 30 %}
+        - {alike: phase_2, unless: vertical_transfer, max: 30 %}
+    assumption: The pixel diagram is lost; we take the two phases to be complementary within 30 % of a pulse.
     summary: the two horizontal phases are complementary, and each gate follows the phase that the mode gives it
     why: A two-phase register moves charge only while one phase is high and the other low.
     help: Drive the two phases from one register and its inverse; with one output, H1BR and H2BR swap.
+
+  - id: kai-0340-vertical-pulse-missing
+    category: waveform
+    severity: error
+    cite: Vertical Clocks Phases 1 and 2 – Line Timing Detail
+    settings:
+      demands:
+        - when: not row_window
+          count: {of: vertical pulses starts, from: line_transfer starts, to: line_transfer ends}
+          what: the number of pulses of {pin} in a line transfer
+          min: 1
+        - when: row_window
+          count: {of: "V1C, V2C pulses starts", from: line_transfer starts, to: line_transfer ends}
+          what: the number of pulses of {pin} in a line transfer
+          min: 1
+    summary: both vertical phases pulse in every line transfer
+    why: One phase alone cannot move a row, so two rows are added together.
+    help: Pulse V1 and V2 in every line.
 
   - id: kai-0340-vertical-phases-not-mirrored
     category: waveform
@@ -120,12 +160,45 @@ rules:
     cite: Vertical Clocks Phases 1 and 2 – Line Timing Detail
     settings:
       demands:
-        - {opposite: [V1, V2], unless: frame_transfer, max: 20 %}
-        - {opposite: [V1C, V2C], unless: frame_transfer, max: 20 %}
-    assumption: The figures that define "symmetrical" are lost; we take it as complementary within 20 % of a pulse.
-    summary: in a line transfer, the vertical phases switch together and in opposite directions
+        skew: {from: "V1, V1C rises", to: "V2, V2C rises", within: 1 us}
+        unless: frame_transfer
+        what: the time between the rising edges of {pin} and {other}
+        min: 20 ns
+    assumption: >-
+      The figures that define "symmetrical" are lost, and logic does not show the edges. We ask only that the two phases
+      do not rise within 20 ns of each other.
+    summary: in a line transfer, the vertical phases do not switch the same way together
     why: Mirrored edges cancel in the substrate; otherwise it bounces, and charge is left behind.
-    help: Switch V1 and V2 on the same clock edge.
+    help: Make V1 fall as V2 rises. If one of the drivers inverts, give its signal `invert`.
+
+  - id: kai-0340-line-not-read
+    category: waveform
+    severity: warning
+    cite: Fast Line Dump Timing
+    settings:
+      demands:
+        count: {of: horizontal cycles, from: row_pulse ends, to: row_pulse starts}
+        unless: [frame_transfer, pedestal, dump at high]
+        what: the number of cycles of {pin} after a row is transferred
+        min: 1
+    assumption: The datasheet's modes read or dump every row; we take a row that is neither to be a mistake.
+    summary: each row is read out, or dumped
+    why: A row that stays in the horizontal register is added to the next.
+    help: Clock the row out. If it is dumped, map the dump gates too; if rows are binned on purpose, waive this.
+
+  - id: kai-0340-last-line-short
+    category: waveform
+    severity: error
+    cite: [One Output Center Columns, Two Outputs Center Columns]
+    settings:
+      demands:
+        when: column_window
+        count: {of: horizontal cycles, from: line_transfer ends, to: frame_transfer starts, skip_empty: true}
+        what: the number of cycles of {pin} in the last line of a frame
+        min: if(mode.outputs == 'dual', 120, 246)
+    summary: with a column window, the last line of a frame has its full number of cycles
+    why: Too few cycles leave pixels in the register, where they add to the next line.
+    help: Finish the last line before the frame transfer begins.
 
   - id: kai-0340-photodiode-edges-unaligned
     category: waveform
@@ -133,10 +206,10 @@ rules:
     cite: Vertical Clocks Phases 1 and 2 – Frame Timing Detail
     settings:
       demands:
-        - skew: {from: "V2, V2C reaches high", to: "V1, V1C changes"}
+        - skew: {from: "V2, V2C reaches high", to: "V1, V1C changes", within: 2 us}
           what: the time from the start of {pin}'s third level to an edge of {other}
           max: 60 ns
-        - skew: {from: "V2, V2C leaves high", to: "V1, V1C changes"}
+        - skew: {from: "V2, V2C leaves high", to: "V1, V1C changes", within: 2 us}
           what: the time from the end of {pin}'s third level to an edge of {other}
           max: 60 ns
     assumption: The datasheet asks for the same time; we allow 20 % of the shortest T_V3rd.

@@ -21,7 +21,7 @@ def test_a_clean_clock_gives_its_exact_figures():
     assert set(values(shape.level(clock, "low"))) == {-5}
     assert set(values(shape.swing(clock, "low", "high"))) == {5}
     assert values(shape.edge_times(clock, rising=True)) == pytest.approx([3.2 * NS] * 40, abs=1e-13)
-    assert set(readings(timing.periods(clock.trace))) == {25000}
+    assert set(readings(timing.periods(clock.trace, "rises"))) == {25000}
     assert max(values(shape.excursion(clock, upward=True))) == pytest.approx(0, abs=1e-6)
 
 

@@ -40,7 +40,7 @@ def bursts(rest):
 
 @pytest.mark.parametrize("rest", [0, 1])
 def test_a_short_cycle_is_one_occurrence_whatever_the_polarity_and_a_pause_is_none(rest):
-    assert readings(timing.periods(bursts(rest))) == [24, 24, 20, 24] * 2
+    assert readings(timing.periods(bursts(rest), "falls" if rest else "rises")) == [24, 24, 20, 24] * 2
 
 
 def test_a_pause_runs_from_last_edge_to_first():
@@ -65,7 +65,8 @@ def test_a_count_needs_both_its_ends():
 
 
 def test_a_skew_is_to_the_nearest_edge_on_either_side():
-    assert readings(timing.skews(np.array([1, 19, 43, 70, 99]), np.array([10, 20, 40, 60, 80]), 5)) == [1, 3]
+    edges, references = np.array([1, 7, 19, 43, 70, 99]), np.array([4, 10, 20, 40, 60, 80, 96])
+    assert readings(timing.skews(edges, references, 5, toggling([]).timeline)) == [3, 1, 3]
 
 
 @pytest.mark.parametrize(
@@ -115,7 +116,7 @@ def test_occurrences_that_overlap_a_span_are_left_out(edges, start, length):
 
 
 def test_the_extent_gives_the_first_of_the_worst_across_blocks():
-    series = Series(("P",), lambda: timing.periods(bursts(0)))
+    series = Series(("P",), lambda: timing.periods(bursts(0), "rises"))
     assert (series.extent.count, series.extent.least.start, series.extent.least.reading) == (8, 148, 20)
     count, first = series.beyond(20, None, 1)
     assert (count, [occurrence.start for occurrence in first]) == (2, [148])
