@@ -11,6 +11,7 @@ from drc.files.text import MEGABYTE, decode, read_bytes
 from drc.files.tree import Node, Scalar, Sequence, Table
 from drc.problems import InputError, Location, Problem
 
+YAML_SUFFIXES = (".yaml", ".yml")
 LARGEST_FILE = 5 * MEGABYTE
 DEEPEST = 50
 MOST_NODES = 100_000

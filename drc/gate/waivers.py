@@ -56,12 +56,12 @@ class Waivers:
                 continue
             known = _names_in(checks[index] for index in by_rule[entry.rule])
             meant = {written: _meant(written, known, spec) for written in entry.subjects}
-            named = set(meant.values())
+            named, expires = set(meant.values()), str(entry.expires) if entry.expires else None
             for index in by_rule[entry.rule]:
                 check = checks[index]
                 if check.status in ("pass", "waived") or not _covers(named, check):
                     continue
-                waiver = Waiver(entry.reason, entry.expires and str(entry.expires), check.status, entry.location)
+                waiver = Waiver(entry.reason, expires, check.status, entry.location)
                 checks[index] = replace(check, status="waived", waiver=waiver)
                 self._needed.setdefault(entry, set()).update(
                     written for written, name in meant.items() if name in check.subjects or name in check.about

@@ -73,7 +73,7 @@ def folded(checks: Iterable[Check]) -> list[Finding]:
         for name in sorted(check.subjects, key=len, reverse=True):
             shape = shape.replace(name, "")
         place = None if check.status == "unchecked" else check.location
-        groups.setdefault((check.rule, check.status, shape, place, check.waiver), []).append(check)
+        groups.setdefault((check.rule, check.status, shape, place, check.waiver, check.baseline), []).append(check)
     findings = [Finding(tuple(group)) for group in groups.values()]
     return sorted(findings, key=lambda finding: (STATUSES.index(finding.first.status), not finding.first.absolute))
 

@@ -10,6 +10,7 @@ from rich.style import Style
 from drc.reports.plain import printable
 
 Piece = str | tuple[str, str]
+_GAP = " " * 5
 
 
 class Page:
@@ -32,7 +33,27 @@ class Page:
             else:
                 column += cell_len(text)
             self._segments.append(Segment(text, style))
-        self._segments.append(Segment("\n"))
+        self._end_line()
+
+    def _end_line(self) -> None:
+        segments = self._segments
+        while segments and not segments[-1].text.strip(" "):
+            segments.pop()
+        segments.append(Segment("\n"))
+
+    def fields(self, fields: Sequence[tuple[str, Piece]], indent: int = 2) -> None:
+        """Labelled values side by side. One that does not fit moves to the next line whole."""
+        pieces: list[Piece] = []
+        column = indent
+        for label, value in fields:
+            length = cell_len(f"{label}  {value if isinstance(value, str) else value[0]}")
+            if pieces and self.width and column + length > self.width:
+                self.line(*pieces[:-1], indent=indent)
+                pieces, column = [], indent
+            pieces += (f"{label}  ", "dim"), value, _GAP
+            column += length + len(_GAP)
+        if pieces:
+            self.line(*pieces[:-1], indent=indent)
 
     def table(self, rows: Sequence[Sequence[Piece]], indent: int = 2, right: Sequence[int] = ()) -> None:
         """Aligned columns, of which the last wraps. `right` lists those that are aligned to the right."""

@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 
+from drc.problems import Problem
 from drc.reports.folding import compact, counts
-from drc.result import BoardResult, Check, Report, Status
+from drc.result import BoardResult, Check, Report, Status, Verdict
 
 TALLIES: dict[Status, str] = {
     "fail": "failed", "warn": "warned", "unchecked": "unchecked", "waived": "waived", "pass": "passed",
 }  # fmt: skip
+VERDICTS: tuple[Verdict, ...] = ("invalid", "fail", "incomplete", "pass")
+# Past this many results, a report for people shows only what needs attention.
+MOST_IN_FULL = 8
 
 
 def counted(number: int, noun: str) -> str:
@@ -18,13 +22,14 @@ def title_of(board: BoardResult, file: str | None = None) -> str:
     return (file or board.file) + (f" [{board.scenario}]" if board.scenario is not None else "")
 
 
-def waived_absolute(board: BoardResult) -> list[Check]:
-    return [check for check in board.checks if check.status == "waived" and check.absolute]
+def problems_of(report: Report) -> list[Problem]:
+    """Each once, though several boards may read the file that has it."""
+    return list(dict.fromkeys(problem for board in report.boards for problem in board.problems))
 
 
 def cautions(boards: Sequence[BoardResult]) -> list[str]:
     """What a verdict must not be read without: each absolute maximum that a waiver or the baseline lets through."""
-    waived = [check for board in boards for check in waived_absolute(board)]
+    waived = [check for board in boards for check in board.checks if check.status == "waived" and check.absolute]
     known = [check for board in boards for check in board.checks if check.baseline and check.known and check.absolute]
     return [
         f"absolute maximum {how} for {compact(name for check in checks for name in check.about)}: "
@@ -53,7 +58,7 @@ def qualifiers(checks: Sequence[Check], strict: bool) -> list[str]:
 
 def board_tally(report: Report) -> str:
     verdicts = [board.verdict for board in report.boards]
-    kinds = (verdict for verdict in ("invalid", "fail", "incomplete", "pass") if verdict in verdicts)
+    kinds = (verdict for verdict in VERDICTS if verdict in verdicts)
     return f"{counted(len(verdicts), 'board')}: " + ", ".join(f"{verdicts.count(kind)} {kind}" for kind in kinds)
 
 

@@ -1,0 +1,159 @@
+"""Finding the boards in a folder, or those that a change touches.
+
+A file is told by its top-level keys, read without a YAML parser so that a broken board is still found.
+"""
+
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from drc.board.keys import BOARD_KEYS
+from drc.files.fields import canonical
+from drc.files.text import encoding_of
+from drc.files.yaml_reader import LARGEST_FILE, YAML_SUFFIXES
+from drc.problems import Location, Problem
+
+_KEY = re.compile(r"^([^\S\n]*)[\"']?(\w[\w -]{0,40}?)[\"']?[^\S\n]*[:=][^\S\n]*([^\n#]{0,200})", re.MULTILINE)
+_FLOW_START = re.compile(r"(?:\s|---|#[^\n]*)*+\{")
+_FLOW_KEY = re.compile(r"()[{,]\s*+[\"']?(\w{1,40})[\"']?\s*+:\s*+([^\n,}]{0,200})")
+_FORMAT = re.compile(r"[\"']?[0-9]+[\"']?")
+_SECTIONS = frozenset(BOARD_KEYS) - {"format", "name", "timing"}
+_TELLING = frozenset(("sensor", "rails", "pins", "waivers", "netlist", "captures"))
+_CATALOG_KEYS = frozenset(("tables", "document", "rules", "measurements"))
+_FOREIGN_FOLDERS = ("node_modules", "site-packages", "__pycache__")
+
+
+class Found(NamedTuple):
+    """`fragments` are those of `boards` that name no sensor and extend nothing: broken, or a base for other boards."""
+
+    boards: list[str]
+    fragments: list[str]
+    skipped: list[str]
+    problems: list[Problem]
+
+
+def _text(path: str) -> str | None:
+    """Enough to tell what a file is; None if it cannot be read."""
+    try:
+        with open(path, "rb") as file:
+            data = file.read(LARGEST_FILE)
+    except OSError:
+        return None
+    text = data.decode(encoding_of(data) or "utf-8", errors="replace")
+    return text.replace("\ufeff", "").replace("\u200b", "").replace("\r", "\n")
+
+
+def _top_keys(text: str) -> dict[str, str]:
+    found = (_FLOW_KEY if _FLOW_START.match(text) else _KEY).findall(text)
+    depth = min((len(indent) for indent, _, _ in found), default=0)
+    return {canonical(key): value.strip() for indent, key, value in found if len(indent) == depth}
+
+
+def _is_board(keys: dict[str, str]) -> bool:
+    ours = bool(_FORMAT.fullmatch(keys.get("format", "")))
+    if keys.keys() & _CATALOG_KEYS and not keys.keys() & ({"rails", "extends"} if ours else {"rails"}):
+        return False
+    if ours:
+        return bool(keys.keys() & _SECTIONS or get_close_matches("sensor", keys, cutoff=0.7))
+    if keys.get("sensor", "[")[:1] not in ("", "[", "{", "!") or len(keys.keys() & _TELLING) > 1:
+        return True
+    base = keys.get("extends", "").strip("\"'").lower()
+    return base.endswith(YAML_SUFFIXES) and 2 * len(keys.keys() & set(BOARD_KEYS)) > len(keys)
+
+
+def looks_like_board(path: str) -> bool:
+    """A JSON report does not, though it has `format` and, deeper down, `sensor`."""
+    keys = _top_keys(_text(path) or "")
+    return "verdict" not in keys and _is_board(keys)
+
+
+def _yaml_files(folder: str, problems: list[Problem]) -> Iterator[str]:
+    def unreadable(error: OSError) -> None:
+        problems.append(Problem(f"cannot read {error.filename}: {error.strerror}", Location(error.filename)))
+
+    seen = set()
+    for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
+        real = os.path.realpath(parent)
+        if real in seen or "pyvenv.cfg" in names:
+            folders.clear()
+            continue
+        seen.add(real)
+        folders[:] = sorted(name for name in folders if name[0] != "." and name not in _FOREIGN_FOLDERS)
+        for name in sorted(names):
+            if name.lower().endswith(YAML_SUFFIXES) and name[0] != ".":
+                yield os.path.join(parent, name).removeprefix(os.curdir + os.sep)
+
+
+def _sort(paths: Iterable[str], found: Found) -> None:
+    for path in paths:
+        special = os.path.exists(path) and not os.path.isfile(path)
+        text = "" if special else _text(path)
+        keys = _top_keys(text or "")
+        if text is not None and not _is_board(keys):
+            found.skipped.append(path)
+            continue
+        found.boards.append(path)
+        if not keys.keys() & {"sensor", "extends"}:
+            found.fragments.append(path)
+
+
+def _once(found: Found) -> Found:
+    first: dict[str, str] = {}
+    for path in found.boards:
+        first.setdefault(os.path.realpath(path), path)
+    return found._replace(boards=list(first.values()))
+
+
+def boards_in(arguments: Iterable[str]) -> Found:
+    """A file is taken for a board whatever it holds. A folder is searched, and has to hold one."""
+    found = Found([], [], [], [])
+    for argument in arguments:
+        if not os.path.isdir(argument):
+            found.boards.append(argument)
+            continue
+        before = len(found.boards)
+        _sort(_yaml_files(argument, found.problems), found)
+        if len(found.boards) == before:
+            message = f"there is no board in the folder {argument}: no .yaml file in it has a 'sensor' or 'extends' key"
+            found.problems.append(Problem(message, Location(argument)))
+    return _once(found)
+
+
+def _tracked_yaml() -> list[str]:
+    """Outside a git repository, every YAML file below the working folder."""
+    import subprocess
+
+    try:
+        listing = subprocess.run(["git", "ls-files", "-z"], capture_output=True, check=True).stdout
+    except (OSError, subprocess.CalledProcessError):
+        return list(_yaml_files(os.curdir, []))
+    names = map(os.fsdecode, listing.split(b"\0"))
+    return [name for name in names if name.lower().endswith(YAML_SUFFIXES) and os.path.isfile(name)]
+
+
+def boards_touched(changed: Sequence[str], catalog: Sequence[str]) -> Found:
+    """The boards that are among the changed files, or may read one: they name it, or name a file that does.
+
+    `catalog` has the folders of a team's specs and rules, which every board reads.
+    """
+    found = Found([], [], [], [])
+    found.problems.extend(
+        Problem(f"--changed takes files, and {path} is a folder", Location(path))
+        for path in changed
+        # Git lists a submodule or a link to a folder as a file.
+        if os.path.isdir(path) and not os.path.islink(path) and not os.path.isfile(os.path.join(path, ".git"))
+    )
+    texts = {path: _text(path) or "" for path in _tracked_yaml()}
+    touched = dict.fromkeys(path for path in changed if path.lower().endswith(YAML_SUFFIXES) and os.path.isfile(path))
+    folders = tuple(os.path.join(os.path.realpath(folder), "") for folder in catalog)
+    if any(os.path.join(os.path.realpath(path), "").startswith(folders) for path in changed):
+        touched |= dict.fromkeys(texts)
+    fresh = list(changed)
+    while fresh:
+        names = {os.path.basename(path) for path in fresh}
+        fresh = [path for path, text in texts.items() if path not in touched and any(name in text for name in names)]
+        touched |= dict.fromkeys(fresh)
+    _sort(touched, found)
+    return _once(found)._replace(skipped=[])
