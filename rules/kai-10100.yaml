@@ -73,18 +73,42 @@ rules:
     why: Each sensor has its own best bias, so a fixed one has to be set again whenever the sensor is changed.
     help: Buffer {pin} and feed it to SUB.
 
-  - id: kai-10100-h2-driver-shared
+  - id: kai-10100-horizontal-driver-shared
     category: board
     severity: error
-    cite: Vertical to Horizontal Transfer
-    pins: H2
-    against: horizontal
     when: given(pin.driver) and given(other.driver)
     require: pin.driver != other.driver
-    message: H2 shares a driver with {other}; during a line transfer H2 must be high and {other} low
-    summary: H2 has a driver of its own
-    why: H1 and H2 run in step along a line, but each new line has to land under H2 alone.
-    help: Give H2 a driver and a timing signal of its own.
+    cases:
+      - pins: H2
+        against: horizontal
+        cite: Vertical to Horizontal Transfer
+        message: H2 shares a driver with {other}; during a line transfer H2 must be high and {other} low
+      - pins: H1
+        against: H3, H4, H4L
+        cite: Output Structure
+        message: H1 shares a driver with {other}, which has to run opposite to it
+    summary: H1 and H2 each have a driver of their own
+    why: H1 and H2 run in step along a line and opposite to the other gates, but each new line has to land under H2 alone.
+    help: Give {pin} a driver and a timing signal of its own.
+
+  - id: kai-10100-horizontal-phase-wrong
+    category: mode
+    severity: error
+    when: stated(pin.phase) and stated(other.phase)
+    cases:
+      - pins: H1, H2
+        against: H3, H4, H4L
+        cite: Output Structure
+        require: pin.phase != other.phase
+        message: "{pin} and {other} are both driven by {pin.phase}; they have to run opposite to each other"
+      - pins: H4L
+        against: H4
+        cite: Pin Description and Device Orientation
+        require: pin.phase == other.phase
+        message: H4L is driven by {pin.phase} and H4 by {other.phase}; they have to run together
+    summary: where a board names the horizontal phases, H1 and H2 run opposite to H3 and H4, and H4L with H4
+    why: Charge moves along the register only while one pair of gates is high and the other low.
+    help: Drive each horizontal gate from the phase of its own name, and H4L from H4.
 
   - id: kai-10100-output-load-high
     category: capacitance

@@ -43,13 +43,15 @@ timing:
   T_VE: {type: s, description: Skew between vertical clock edges}
   t_V1w: {type: s, description: Shortest pulse of an odd vertical clock}
   t_V2w: {type: s, description: Shortest pulse of an even vertical clock}
-  t_HT1r: {type: s, description: Alignment of H1 with the rise of HTG}
-  t_HT1f: {type: s, description: Alignment of H1 with the fall of HTG}
+  t_HT1r: {type: s, aliases: ["t_HT,1r"], description: Alignment of H1 with the rise of HTG}
+  t_HT1f: {type: s, aliases: ["t_HT,1f"], description: Alignment of H1 with the fall of HTG}
   t_H1w: {type: s, optional: true, description: Pulse of H1 and H2; half a pixel unless given}
   t_H3w: {type: s, optional: true, description: Pulse of H3 and H4; half a pixel unless given}
   t_H1Lw: {type: s, optional: true, description: Pulse of H4L; half a pixel unless given}
   t_RGw: {type: s, optional: true, description: Reset pulse; T_R already gives it}
   t_ESw: {type: s, optional: true, description: Shutter pulse; T_S already gives it}
+
+phases: [H1, H2, H3, H4]
 
 pins:
   section: Pin Description and Device Orientation
@@ -281,6 +283,7 @@ tables:
         during: power-down
         max: 14.5 V
         until: {level: SUB.dc, reaches: 0 V}
+        message: VDD is still at {value}, with SUB at 0 V
         assumption: VDD cannot be at 15 V with SUB at 0 V; we take that to mean anywhere in its operating range.
         help: Bring VDD under 10 V before SUB falls below 3 V.
       - description: VDD after SUB
@@ -593,15 +596,18 @@ ledger:
   - {section: Ordering Information, unchecked: Both parts have every mode.}
   - {section: Architecture, unchecked: Which dark pixels serve as the black reference is a matter for image processing.}
   - section: Vertical to Horizontal Transfer
-    rules: kai-10100-h2-driver-shared
+    rules: kai-10100-horizontal-driver-shared
     unchecked: A timing plan does not show that the horizontal clocks are parked, and HTG high, while the vertical ones move.
   - section: Horizontal Register to Floating Diffusion
     rules: line-length-wrong
     unchecked: A timing plan does not show that SUB, HTG and the vertical clocks are still while pixels are read.
-  - {section: Output Structure, unchecked: "A timing plan does not show that H1 and H2 run opposite to H3, H4 and H4L."}
+  - section: Output Structure
+    rules: [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong]
+    unchecked: A timing plan does not show the edges of H1 and H2 against those of H3, H4 and H4L.
   - {section: Recommended Circuits, unchecked: The figures are lost; the bias table's notes ask for the capacitor and the sink.}
   - section: Pin Description and Device Orientation
-    rules: [required-pin-open, ground-pin-off-ground, output-driven, driver-shared-by-different-clocks]
+    rules: [required-pin-open, ground-pin-off-ground, output-driven, driver-shared-by-different-clocks,
+            kai-10100-horizontal-phase-wrong]
   - section: Imaging Performance
     rules: kai-10100-output-load-high
     unchecked: The rest is what the sensor delivers; a board cannot break it.
