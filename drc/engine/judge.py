@@ -134,10 +134,7 @@ class Judge:
             return Outcome(
                 self._check(case, scope, "fail", f"{name} is on, and there may be no moment at which {event}"), ()
             )
-        sign = Fraction(1 if sequence.rising else -1)
-        leads = [
-            (least((sequence.leaves_zero(step) - opens).scaled(sign)), step) for step in sequence.progresses(*forms)
-        ]
+        leads = [(sequence.lead(step, opens), step) for step in sequence.progresses(*forms)]
         if not leads:
             return None
         worst, progress = min(leads, key=lambda lead: lead[0].value)

@@ -64,6 +64,8 @@ class Sequence:
         self._levels: dict[tuple[Quantity, tuple[str, ...]], Value] = {}
         self._shares: dict[tuple[Source, Form], Form] = {}
         self._ends: dict[Source, Form] = {}
+        self._passes: dict[tuple[Form, Form | None], Form | None] = {}
+        self._leads: dict[tuple[Source, Form], Extreme] = {}
         self._states: dict[tuple[tuple[Source, ...], Form | None, bool], list[_State]] = {}
 
     def rail(self, name: str) -> Value:
@@ -173,6 +175,11 @@ class Sequence:
 
         A level on several ramps is given the benefit of none: it counts as there only while all of them are up.
         """
+        if (level, threshold) not in self._passes:
+            self._passes[level, threshold] = self._passing(level, threshold)
+        return self._passes[level, threshold]
+
+    def _passing(self, level: Form, threshold: Form | None) -> Form | None:
         progresses = self.progresses(level)
         if not progresses:
             return _OFF if threshold is None and self.rising else None
@@ -194,6 +201,13 @@ class Sequence:
     def leaves_zero(self, progress: Source) -> Form:
         """When a ramp starts from 0 V; on the way down, when it gets there."""
         return self.ramps[progress].start.form if self.rising else self._ends[progress]
+
+    def lead(self, progress: Source, gate: Form) -> Extreme:
+        """The least time by which a ramp starts after a gate; on the way down, by which it ends before it."""
+        if (progress, gate) not in self._leads:
+            gap = self.leaves_zero(progress) - gate
+            self._leads[progress, gate] = least(gap if self.rising else -gap)
+        return self._leads[progress, gate]
 
     def place(self, *forms: Form) -> Location | None:
         """Where the board gives the ramp of the first of these that has one."""
