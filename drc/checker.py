@@ -98,7 +98,7 @@ class Checker:
         if any(check.status == "fail" for check in checks):
             from drc.windows.advice import advised
 
-            checks = advised(checks, subject)
+            checks = advised(checks, subject, judge)
         if schematic:
             checks += schematic.checks(context, self.library)
         if captures:

@@ -5,6 +5,7 @@ import io
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, TextIO
 
 import typer
@@ -15,7 +16,14 @@ from drc.reports.plain import printable
 if TYPE_CHECKING:
     from rich.console import Console
 
+
+class PlainFormat(StrEnum):
+    text = "text"
+    json = "json"
+
+
 INVALID = 2
+TextOrJson = Annotated[PlainFormat, typer.Option("--format", help="The kind of output.")]
 Specs = Annotated[list[str] | None, typer.Option("--specs", metavar="DIR", help="A folder of your own sensor specs.")]
 Rules = Annotated[list[str] | None, typer.Option("--rules", metavar="DIR", help="A folder of your own rules.")]
 

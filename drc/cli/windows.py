@@ -1,0 +1,37 @@
+"""drc windows"""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from drc.checker import Checker, Evaluation, Options, invalid
+from drc.cli.console import INVALID, PlainFormat, Rules, Specs, TextOrJson, console_on, refusing_bad_input
+from drc.cli.progress import Bars
+from drc.problems import InputError
+
+
+def command(
+    board: Annotated[str, typer.Argument(metavar="BOARD", help="A board file.")],
+    format_: TextOrJson = PlainFormat.text,
+    specs: Specs = None,
+    rules: Rules = None,
+) -> None:
+    """Show how far each rail, driver resistance and the pixel clock may move with every rule still met."""
+    from drc.reports.windows import write_windows, write_windows_json
+    from drc.windows.survey import survey_of
+
+    try:
+        with Bars() as bars:
+            evaluations = Checker(specs or (), rules or ()).evaluate(board, Options(progress=bars.reading))
+    except InputError as error:
+        evaluations = [Evaluation(invalid(board, error.problems))]
+    surveys = [survey_of(evaluation) for evaluation in evaluations]
+    problems = [problem for survey in surveys for problem in survey.board.problems]
+    if format_ is PlainFormat.json:
+        write_windows_json(surveys, sys.stdout)
+        raise typer.Exit(INVALID if problems else 0)
+    with refusing_bad_input():
+        if problems:
+            raise InputError(*problems)
+    write_windows(surveys, console_on(sys.stdout))

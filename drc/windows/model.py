@@ -1,0 +1,69 @@
+"""How far each value of a board may move: frozen data, in unprefixed units."""
+
+from dataclasses import dataclass
+
+from drc.problems import Location
+from drc.result import BoardResult, Figure
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """The last value that will do, and the rule that is broken past it.
+
+    There is no `rule` where the board cannot be read past the value, and no `value` in a conflict where none would do.
+    """
+
+    value: float | None
+    rule: str | None
+    subjects: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    """An end that no rule bounds is None. With a `conflict` there is no range: its first rule needs at least its
+    value, and its last at most its own."""
+
+    low: Bound | None = None
+    high: Bound | None = None
+    conflict: tuple[Bound, ...] = ()
+
+    @property
+    def ends(self) -> tuple[float | None, float | None]:
+        return self.low.value if self.low else None, self.high.value if self.high else None
+
+    @property
+    def best(self) -> tuple[float, float] | None:
+        """The centre, and the widest tolerance around it."""
+        low, high = self.ends
+        if low is None or high is None:
+            return None
+        return float(f"{(low + high) / 2:.13g}"), float(f"{(high - low) / 2:.10g}")
+
+
+@dataclass(frozen=True, slots=True)
+class Window:
+    """No check that the value can move fails within `allowed`, and none warns within `advised`.
+
+    `unchecked` lists rules that might narrow both, but lack an input. Where it `follows` other names, the ranges are
+    for its nominal, and it keeps moving with their tolerances.
+    """
+
+    name: str
+    kind: str
+    location: Location
+    present: Figure
+    allowed: Range
+    advised: Range
+    unchecked: tuple[str, ...]
+    follows: tuple[str, ...]
+
+    def holds(self, within: Range) -> bool:
+        low, high = within.ends
+        inside = (low is None or low <= self.present.min) and (high is None or self.present.max <= high)
+        return inside and not within.conflict
+
+
+@dataclass(frozen=True, slots=True)
+class Survey:
+    board: BoardResult
+    windows: tuple[Window, ...] = ()

@@ -1,0 +1,190 @@
+"""The stretches of a knob's grid on which a set of checks all hold.
+
+The gap between two tried points is closed once some check is bad right across it, or all are good right across it.
+Otherwise it is split where a gauge is predicted to reach zero. The prediction is exact for sums and for quotients such
+as 1/x, so most ends take two trials: the last good point and the first bad one.
+"""
+
+from collections.abc import Mapping
+from math import floor, isqrt
+from typing import NamedTuple
+
+from drc.result import Check
+from drc.values.exact import Fraction
+from drc.windows.trials import Trials
+
+# For each check by its number, the worst grade that will do.
+Demands = Mapping[int, int]
+_Sample = tuple[int, Fraction]
+
+# After this many splits every other one halves the gap, and after this many trials only a change of grade is followed.
+_TRUSTED_DEPTH = 6
+_MOST_TRIALS = 300
+
+
+class End(NamedTuple):
+    """The last good point, and the check that is bad on the next. It has none if the board cannot be read there."""
+
+    point: int
+    check: Check | None
+
+
+class Stretch(NamedTuple):
+    """An end is None where the stretch runs off the grid."""
+
+    low: End | None
+    high: End | None
+
+    def distance(self, point: int) -> int:
+        return max(self.low.point - point if self.low else 0, point - self.high.point if self.high else 0, 0)
+
+
+def nearest_stretch(trials: Trials, demands: Demands) -> Stretch | None:
+    """The stretch that holds the present value, or else the one nearest to it."""
+    if not demands:
+        return Stretch(None, None)
+    here = trials.knob.starts[0]
+    return min(_Search(trials, demands).stretches(), key=lambda stretch: stretch.distance(here), default=None)
+
+
+def conflict(trials: Trials, demands: Demands) -> tuple[int, ...]:
+    """Where there is no stretch: the checks, two or one if possible, of which some is bad at every point.
+
+    The check that rules out the lowest values comes first.
+    """
+    while True:
+        culprits, tried = _cover(trials, demands), len(trials.points)
+        if not nearest_stretch(trials, {n: demands[n] for n in culprits}) or len(trials.points) == tried:
+            return culprits
+
+
+def _cover(trials: Trials, demands: Demands) -> tuple[int, ...]:
+    """Few checks that between them are bad at every point tried so far."""
+    points = sorted(trials.points)
+    culprits: list[int] = []
+    while points:
+        runs = {
+            number: next((i for i, point in enumerate(points) if trials.at(point)[number].grade <= most), len(points))
+            for number, most in demands.items()
+        }
+        culprits.append(max(runs, key=runs.__getitem__))
+        points = points[runs[culprits[-1]] or len(points) :]
+    return tuple(dict.fromkeys(culprits))
+
+
+class _Search:
+    def __init__(self, trials: Trials, demands: Demands) -> None:
+        self.trials, self.demands = trials, demands
+
+    def bad(self, point: int) -> list[int]:
+        readings = self.trials.at(point)
+        return [number for number, most in self.demands.items() if readings[number].grade > most]
+
+    def stretches(self) -> list[Stretch]:
+        for point in (*self.trials.knob.starts, *self.trials.knob.domain):
+            self.trials.at(point)
+        points = sorted(self.trials.points)
+        depths, index = dict.fromkeys(points, 0), 0
+        while index < len(points) - 1:
+            a, b = points[index : index + 2]
+            depth = max(depths[a], depths[b])
+            guess = (
+                self.split(points[max(index - 2, 0) : index + 1], points[index + 1 : index + 4]) if b - a > 1 else None
+            )
+            if guess is None:
+                index += 1
+                continue
+            if depth > _TRUSTED_DEPTH and depth % 2:
+                guess = _middle(a, b)
+            point = min(max(floor(guess), a + 1), b - 1)
+            self.trials.at(point)
+            points.insert(index + 1, point)
+            depths[point] = depth + 1
+        found, low = [], None
+        for index, point in enumerate(points):
+            if self.bad(point):
+                continue
+            if index and self.bad(points[index - 1]):
+                low = self.end(point, points[index - 1])
+            if index == len(points) - 1:
+                found.append(Stretch(low, None))
+            elif self.bad(points[index + 1]):
+                found.append(Stretch(low, self.end(point, points[index + 1])))
+        return found
+
+    def end(self, point: int, outside: int) -> End:
+        readings = [self.trials.at(outside)[number] for number in self.bad(outside)]
+        return End(point, max(readings, key=lambda reading: reading.grade).check)
+
+    def split(self, left: list[int], right: list[int]) -> Fraction | None:
+        """Where to try next between the last of `left` and the first of `right`; None if that gap is closed."""
+        a, b = left[-1], right[0]
+        bad_a, bad_b = set(self.bad(a)), set(self.bad(b))
+        thorough = len(self.trials.points) < _MOST_TRIALS
+        zeros: dict[int, list[Fraction]] = {}
+        for number in bad_a & bad_b:
+            zeros[number] = self.zeros(number, left, right) if thorough else []
+            if not zeros[number]:
+                return None
+        for numbers, pick in ((bad_a - bad_b, max), (bad_b - bad_a, min)):
+            if numbers:
+                own = [zero for number in numbers for zero in self.zeros(number, left, right)]
+                # A condition that several checks share is gauged on only the first of them.
+                shared = (zero for number in self.trials.numbers for zero in self.zeros(number, left, right))
+                return pick(own or shared, default=_middle(a, b))
+        for number in zeros or (self.demands if thorough else ()):
+            if found := zeros.get(number) or self.zeros(number, left, right):
+                return found[0]
+        return None
+
+    def zeros(self, number: int, left: list[int], right: list[int]) -> list[Fraction]:
+        """Where the gauges of a check are expected to reach zero in the gap."""
+        a, b = left[-1], right[0]
+        gauges = {point: self.trials.points[point][number].gauges for point in (*left, *right)}
+        found = []
+        for index in range(min(len(gauges[a]), len(gauges[b]))):
+            before, after = (
+                [(point, gauges[point][index]) for point in side if index < len(gauges[point])]
+                for side in (left, right)
+            )
+            if (zero := _zero(before, after)) is not None:
+                found.append(zero)
+        return found
+
+
+def _middle(a: int, b: int) -> Fraction:
+    return Fraction(isqrt(max(a, 1) * b) if 0 <= 4 * a < b else (a + b) // 2)
+
+
+def _zero(before: list[_Sample], after: list[_Sample]) -> Fraction | None:
+    (a, at_a), (b, at_b) = before[-1], after[0]
+    if at_a == at_b:
+        return None
+    if at_a.numerator * at_b.numerator > 0:
+        # A gauge that heads for zero and ends up no nearer has turned round in the gap, as abs() does.
+        side = before[-2:] if abs(at_b) > abs(at_a) else after[:2]
+        zero = _line(side) if len(side) == 2 else None
+        return zero if zero is not None and a < zero < b else None
+    if not at_a or not at_b:
+        return Fraction(b if at_a else a)
+    samples = [*before, *after]
+    triples = sorted((samples[i : i + 3] for i in range(len(samples) - 2)), key=lambda three: three[2][0] - three[0][0])
+    guesses = (
+        *(_line(pair) for pair in (before[-2:], after[:2]) if len(pair) == 2 and len(samples) < 5),
+        *map(_quotient, triples),
+    )
+    return next((zero for zero in guesses if zero is not None and a < zero < b), _line([before[-1], after[0]]))
+
+
+def _line(samples: list[_Sample]) -> Fraction | None:
+    (x1, y1), (x2, y2) = samples
+    return x1 - y1 * (x2 - x1) / (y2 - y1) if y1 != y2 else None
+
+
+def _quotient(samples: list[_Sample]) -> Fraction | None:
+    """The zero of the (px + q) / (rx + s) through three samples, which keeps cross-ratios."""
+    (x1, y1), (x2, y2), (x3, y3) = samples
+    if y1 == y2 or y2 == y3:
+        return None
+    first, last = y1 * (y2 - y3) * (x2 - x1), y3 * (y2 - y1) * (x2 - x3)
+    return (x1 * last - x3 * first) / (last - first) if first != last else None

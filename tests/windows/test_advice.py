@@ -1,0 +1,56 @@
+"""The help of a failed check, which can be followed without breaking another rule."""
+
+import re
+
+import pytest
+
+from tests.harness import having, the, varied
+
+
+def help_on(rule, subject, **overrides):
+    return the(varied("kai-0340", **overrides), rule, subject).help
+
+
+def test_a_loose_rail_is_told_its_tolerance():
+    # 0.25 V of 9 V is 2.78 %.
+    assert help_on("bias-out-of-range", "ESD", rails={"VN9": "-9 V ± 3%"}) == (
+        "Keep VN9 between -9.25 V and -8.75 V: tighten it to ± 2.7% or better."
+    )
+
+
+def test_the_range_is_that_of_all_the_pins_on_the_rail():
+    # V1 alone would allow -9.5 V to -8.5 V; ESD shares its rail.
+    assert "between -9.25 V and -8.75 V" in help_on("clock-low-out-of-range", "V1", rails={"VN9": "-8 V"})
+
+
+def test_the_range_keeps_the_swing():
+    assert "between 1.59 V and 2.5 V" in help_on("clock-high-out-of-range", "RL", rails={"VP2": "1 V"})
+
+
+def test_where_no_value_works_the_other_rule_is_named():
+    assert help_on("clock-high-out-of-range", "FD", pins={"FD, FDC": {"high": "VP15"}}) == (
+        "No value of VP15 meets both this rule and bias-out-of-range on VDDL: give them separate rails."
+    )
+
+
+def test_a_time_is_bounded_by_the_boards_requirement():
+    # Each of 492 lines has 9.225 µs beside T_VCCD, and the frame 35.3 µs more: 5 ms leaves 865.85 ns.
+    found = help_on("timing-out-of-range", "T_VCCD", timing={"T_VCCD": "100 ns"}, require=["frame_rate >= 200 Hz"])
+    assert found == "Keep T_VCCD between 200 ns and 865.8 ns."
+
+
+def test_a_rail_that_starts_too_early_is_given_a_time():
+    early = {"up": {"VN5": {"start": "0 ms", "ramp": "1 ms"}}}
+    found = help_on("power-up-beyond-absolute-maximum", "H1S", power=early)
+    # ESD, at -8.91 V over 2.4 ms, gets to -5.1 V at 1.37374 ms; VN5's ramp takes 1 ms.
+    assert found.endswith("keep the power-up start of VN5 at 373.8 µs or more.")
+
+
+@pytest.mark.parametrize(
+    ("rail", "wrong"), [("VP15", "16 V"), ("VN9", "-10 V"), ("VN5", "-4 V"), ("VN3", "-2 V"), ("VSUB", "8.8 V")]
+)
+def test_following_the_help_leaves_a_clean_board(rail, wrong):
+    failures = [check for check in varied("kai-0340", rails={rail: wrong}).checks if check.status == "fail"]
+    [value] = {re.search(rf"eep {rail} between .* such as (.*%)\.", check.help)[1] for check in failures}
+    mended = varied("kai-0340", rails={rail: value})
+    assert having(mended, "fail") | having(mended, "warn") == set()
