@@ -175,10 +175,9 @@ rules:
     for: {q: [a, b, c, d]}
     when: not (H1SEM$q.held or H2SEM$q.held or bypassed or unread_$q)
     subjects: H1SEM$q, H2SEM$q
-    value: H2SEM$q.high
-    relative_to: H1SEM$q.high
-    equals: 0 V
-    within: 0.1 V
+    value: abs(H2SEM$q.high - H1SEM$q.high)
+    what: the gap between the high levels of H1SEM$q and H2SEM$q
+    max: 0.1 V
     assumption: The datasheet asks for equal levels; we take within 0.1 V as equal.
     summary: the two storage phases of a multiplier have the same high level
     why: Otherwise one phase does most of the multiplying, at a higher field than the gain needs.
@@ -204,14 +203,14 @@ rules:
     cite: Table 16. HCCD Timing
     when: unread_c
     value: pin.level
-    what: "{pin}, in the unused top register,"
+    message: "{pin} reaches {value}; this mode does not use the top register, whose gates must be held at 3.3 V"
     min: 3.1 V
     cases:
       - {pins: "top-register except H2X(c,d)", max: 3.6 V}
       - {pins: "H2X(c,d)", max: 7 V}
     assumption: The table gives 3.3 V with no tolerance; we allow the clocks' amplitude range, and on H2X up to its own high level.
     summary: every gate of an unused horizontal register is held high
-    why: With all its gates high, the register drains its dark charge, which would otherwise spill into the image.
+    why: With all its gates high, the register holds no packets, so its dark charge does not build up beside the image.
     help: Hold {pin} at 3.3 V, by giving it one level in place of `low` and `high`.
 
   - id: kae-04471-stopped-clock-off-level
@@ -290,6 +289,20 @@ rules:
     summary: a powered-down amplifier has VDD1 and VSS1 at 0 V, and VDD2 and VDD3 at 5 V
     why: At a higher supply the amplifier still glows, and the datasheet describes no lower one.
     help: Switch {pin} to within {allowed}.
+
+  - id: kae-04471-floating-gate-unpowered
+    category: dc-bias
+    severity: warning
+    cite: Long Integrations and Readout
+    for: {q: [a, b, c, d]}
+    pins: VDD1$q
+    when: bypassed and not resting and not unread_$q
+    require: not pin.idle
+    message: amplifier 1 of quadrant $q is powered down while pixels pass under its floating gate
+    assumption: The datasheet powers amplifier 1 down only while nothing is read; we do not know that the bypass works without it.
+    summary: amplifier 1 stays powered in a quadrant that is read, even with the multiplier bypassed
+    why: Every pixel still passes under the floating gate, and the bypass is described only with the amplifier on.
+    help: Keep VDD1$q and VSS1$q powered during readout, unless you have measured the sensor without them.
 
   - id: kae-04471-restart-level-wrong
     category: clock-level

@@ -118,7 +118,7 @@ groups:
 define:
   shuttered: given(SUB.pulse) or not stated(SUB.pulse)
   bypassed: mode.readout == 'normal-gain'
-  unread_a: 0 > 1
+  unread_a: 0 > 1  # quadrant a is read in every mode
   unread_b: mode.outputs in ['single', 'dual-top-bottom']
   unread_c: mode.outputs in ['single', 'dual-left-right']
   unread_d: mode.outputs != 'quad'
@@ -167,12 +167,12 @@ idle:
     description: The amplifier is not in use, and is powered down.
   - for: {q: [a, b, c, d]}
     pins: VOUT2$q
-    when: (resting or unread_$q) and not given(pin.dc) and not (given(pin.current) and pin.current >= 2 mA)
+    when: (resting or unread_$q) and not given(pin.dc) and not (given(pin.current) and pin.current > 5 mA)
     section: Table 18. Image Readout Timing
     description: No pixel leaves here, so the output needs no bias current.
   - for: {q: [a, b, c, d]}
     pins: VOUT1$q, VOUT3$q
-    when: (resting or bypassed or unread_$q) and not given(pin.dc) and not (given(pin.current) and pin.current >= 2 mA)
+    when: (resting or bypassed or unread_$q) and not given(pin.dc) and not (given(pin.current) and pin.current > 5 mA)
     section: Image Readout
     description: No pixel leaves here, so the output needs no bias current.
 
@@ -312,7 +312,8 @@ tables:
       - {description: ESD first, pins: "biases, clocks except SUB, ESD", waits_for: {level: ESD.dc}}
       - {description: SUB first, pins: "biases, clocks except SUB, ESD", waits_for: {level: SUB.dc, reaches: 4 V}, errata: substrate-first}
       - {description: SUB stable first, pins: "biases except SUB, ESD", waits_for: {level: SUB.dc}, severity: warning, errata: substrate-first}
-      - {kind: sequence-level, description: No pin below ESD, pins: near-esd, relative_to: ESD.dc, min: 0 V, errata: below-esd}
+      - {kind: sequence-level, description: No pin below ESD, pins: near-esd, relative_to: ESD.dc, min: 0 V, errata: below-esd,
+         help: "Bring ESD up first and down last, and keep it at or below {pin} with both rails' tolerances."}
 
   - section: Table 9. DC Bias Operating Conditions
     kind: bias
@@ -421,14 +422,16 @@ tables:
   - section: Table 16. HCCD Timing
     kind: wiring
     rows:
-      - {description: Every mode, pins: "H1S(a,b,c,d), H1B(a,c)", require: pin.phase == 'H1'}
-      - {description: Every mode, pins: "H2S(a,b,c,d), H2B(a,c)", require: pin.phase == 'H2'}
+      - {description: Every mode, for: {n: 1..2}, pins: "H${n}S(a,b,c,d)", require: pin.phase == 'H$n'}
+      - {description: Single; dual; quad, for: {n: 1..2}, when: mode.outputs != 'dual-top-bottom', pins: "H${n}B(a,c)",
+         require: pin.phase == 'H$n'}
       - {description: Single, when: mode.outputs == 'single', pins: H2Bb, require: pin.phase == 'H1'}
       - {description: Single, when: mode.outputs == 'single', pins: H1Bb, require: pin.phase == 'H2'}
-      - {description: Dual and quad, when: not unread_b, pins: "H1B(b,d)", require: pin.phase == 'H1'}
-      - {description: Dual and quad, when: not unread_b, pins: "H2B(b,d)", require: pin.phase == 'H2'}
-      - {when: mode.outputs == 'dual-top-bottom', pins: "H2B(b,d)", require: pin.phase == 'H1', errata: top-bottom-wiring}
-      - {when: mode.outputs == 'dual-top-bottom', pins: "H1B(b,d)", require: pin.phase == 'H2', errata: top-bottom-wiring}
+      - {description: Dual; quad, for: {n: 1..2}, when: not unread_b, pins: "H${n}B(b,d)", require: pin.phase == 'H$n'}
+      - {when: mode.outputs == 'dual-top-bottom', pins: "H1B(a,c), H2B(b,d)", require: pin.phase == 'H1', severity: warning,
+         errata: top-bottom-wiring}
+      - {when: mode.outputs == 'dual-top-bottom', pins: "H2B(a,c), H1B(b,d)", require: pin.phase == 'H2', severity: warning,
+         errata: top-bottom-wiring}
       - {for: {n: 1..2}, pins: "H$n(a,b,c,d)", when: stated(pin.phase), require: pin.phase == 'H$n', cite: Image Readout}
 
   - section: Table 17. Frame Rates
@@ -528,7 +531,9 @@ errata:
   top-bottom-wiring:
     sections: [Table 16. HCCD Timing, Table 18. Image Readout Timing]
     printed: Table 16 has one dual row, which stops the top register; Table 18 has two dual modes.
-    reading: That row is left and right. Top and bottom has whole lines, so each register is wired as for one output, towards a and c.
+    reading: >-
+      That row is left and right. Top and bottom has whole lines, so we expect each register to be wired as for one
+      output, towards a and c, and warn otherwise.
     policy: inferred
   frame-model:
     sections: [Table 17. Frame Rates, Table 1. General Specifications]
@@ -616,7 +621,7 @@ ledger:
   - section: Long Integrations and Readout
     rules:
       [kae-04471-amplifiers-glow, kae-04471-amplifier-supply-grounded, kae-04471-amplifier-half-off,
-       kae-04471-amplifier-off-level-wrong, kae-04471-restart-level-wrong]
+       kae-04471-amplifier-off-level-wrong, kae-04471-floating-gate-unpowered, kae-04471-restart-level-wrong]
     unchecked: The flow chart is lost. Each step is checked as a scenario; that the board lists every step is not.
   - {section: Table 19. Storage Conditions, rules: storage-out-of-range}
   - {section: Storage and Handling, unchecked: "Handling, cleaning and soldering are in other documents, which we do not have."}
