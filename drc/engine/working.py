@@ -141,8 +141,8 @@ class Working:
                     self.ramp(rail, ramp)
 
     def ramp(self, rail: str, ramp: Ramp) -> None:
-        self.add(f"{rail} ramp starts", ramp.start, "", ramp.location)
-        self.add(f"{rail} ramp takes", ramp.duration, "", ramp.location)
+        for verb, time in (("starts", ramp.start), ("takes", ramp.duration)):
+            self.add(f"{rail} ramp {verb}", time, wording.show_value(time) if time.form.terms else "", ramp.location)
 
     def _rail_now(self, rail: str) -> str:
         setting, ramp = self.board.rails[rail].voltage, self.board.ramps[self.phase].get(rail)

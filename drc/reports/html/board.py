@@ -1,0 +1,114 @@
+"""One board, or one scenario of it."""
+
+from collections.abc import Iterator, Sequence
+
+from drc.reports.digest import FINDINGS, SIGNS
+from drc.reports.folding import Finding, counts, folded
+from drc.reports.html import sections
+from drc.reports.html.bars import key_to_bars
+from drc.reports.html.checks import entry
+from drc.reports.html.markup import Content, Markup, joined, listed, tag
+from drc.reports.verdict import TALLIES, cautions, counted, qualifiers, title_of
+from drc.result import BoardResult, Check, Verdict
+
+_MEANINGS: dict[Verdict, str] = {
+    "pass": "No check fails, at any tolerance corner.",
+    "fail": "The board breaks the datasheet or its own requirements.",
+    "incomplete": "Nothing fails, but some limits cannot be checked until the board gives more.",
+    "invalid": "The input cannot be used.",
+}
+
+
+def banner(
+    verdict: Verdict, level: str, title: str, about: Content, boards: Sequence[BoardResult], strict: bool
+) -> Markup:
+    checks = [check for board in boards for check in board.checks]
+    tallies = (
+        tag(f"li.{status if number else 'none'}", tag("strong", str(number)), f"{SIGNS[status]} {TALLIES[status]}")
+        for status, number in counts(checks).items()
+    )
+    return tag(
+        f"header.banner.{verdict}",
+        tag("p.verdict", tag("span", SIGNS[verdict], aria_hidden="true"), verdict.upper()),
+        tag("div.about", tag(level, title), about, tag("p.meaning", _meaning(verdict, checks, strict))),
+        tag("ul.tallies", tallies) if checks else None,
+        (tag("p.caution", tag("strong", "Caution: "), caution, ".") for caution in cautions(boards)),
+    )
+
+
+def _meaning(verdict: Verdict, checks: list[Check], strict: bool) -> str:
+    damaging = sum(check.absolute and check.status == "fail" for check in checks)
+    waived = sum(check.status == "waived" for check in checks)
+    notes = [f"{counted(damaging, 'failed check')} can damage the sensor"] * bool(damaging) + qualifiers(checks, strict)
+    excused = waived or any(check.known for check in checks)
+    meaning = "No check fails, other than those excused below." if verdict == "pass" and excused else _MEANINGS[verdict]
+    if verdict == "fail" and not any(check.fails(strict=False) for check in checks):
+        meaning = ""
+    return " ".join((meaning, *(f"{note[0].upper()}{note[1:]}." for note in notes))).strip()
+
+
+def heading(board: BoardResult, level: str, strict: bool) -> Markup:
+    overview, facts = board.overview, [title_of(board)] * bool(board.name)
+    if board.sensor:
+        facts.append((overview and overview.part) or board.sensor)
+    if overview:
+        facts.append("datasheet " + str(overview.datasheet).removesuffix(", "))
+    choices = (
+        [tag("span.pair", tag("small", fact.name), " ", fact.text) for fact in overview.choices] if overview else []
+    )
+    about = tag("p.facts", listed(facts, " · ")), tag("p.facts", choices) if choices else None
+    name = board.name + (f": {board.scenario}" if board.scenario is not None else "") if board.name else title_of(board)
+    return banner(board.verdict, level, name, about, [board], strict)
+
+
+def body(board: BoardResult, anchor: str, in_full: bool) -> Markup:
+    """Without `in_full`, a pass or an unchecked rule is one line, with no working behind it."""
+    parts = [(key, title, joined(content)) for key, title, content in _parts(board, anchor, in_full)]
+    parts = [part for part in parts if part[2]]
+    lists = ("findings", "unchecked", "passed", "problems")
+    return joined(
+        tag(
+            "nav.contents", (tag("a", title, href=f"#{anchor}-{key}") for key, title, _ in parts), aria_label="Sections"
+        ),
+        (
+            tag(
+                f"section.{key}.{'checks' if key in lists else 'context'}",
+                tag("h3", title),
+                content,
+                id=f"{anchor}-{key}",
+            )
+            for key, title, content in parts
+        ),
+    )
+
+
+def _parts(board: BoardResult, anchor: str, in_full: bool) -> Iterator[tuple[str, str, Content]]:
+    everything = folded(board.checks)
+    anchors = {finding: f"{anchor}-check-{index + 1}" for index, finding in enumerate(everything)}
+    numbers = {f: index + 1 for index, f in enumerate(f for f in everything if f.first.status in FINDINGS)}
+
+    def entries(findings: Sequence[Finding]) -> list[Markup]:
+        return [entry(board, each, anchors[each], numbers.get(each), in_full or each in numbers) for each in findings]
+
+    def by_category(status: str) -> list[Markup]:
+        groups: dict[str, list[Finding]] = {}
+        for finding in everything:
+            if finding.first.status == status:
+                groups.setdefault(finding.first.category, []).append(finding)
+        return [tag("div.group", tag("h4", category), entries(groups[category])) for category in sorted(groups)]
+
+    passed = by_category("pass")
+    yield "problems", "Problems in the input", sections.problems(board)
+    yield "findings", "Findings", (sections.index(numbers, anchors), entries(list(numbers)))
+    yield "changes", "Since the baseline", sections.since_baseline(board)
+    yield "lacking", "Missing inputs", sections.lacking(board)
+    yield "waivers", "Waivers", sections.waivers(numbers, anchors)
+    yield "margins", "Tightest margins", (margins := sections.margins(board)) and (key_to_bars(), margins)
+    yield "power", "Power sequence", sections.sequences(board, numbers)
+    yield "timing", "Time budget and figures", sections.timing(board)
+    yield "pins", "Rails and pins", sections.pins(board)
+    yield "unchecked", "Unchecked rules", by_category("unchecked")
+    yield "passed", "Passed checks", passed and (key_to_bars(), passed)
+    yield "errata", "Errata and assumptions", sections.errata(board)
+    yield "beyond", "Not checked", sections.beyond(board)
+    yield "inputs", "Inputs", sections.inputs(board)

@@ -1,0 +1,71 @@
+"""Building HTML and SVG. A plain string is always text; only what `tag` makes is markup."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import TypeAlias
+
+from drc.reports.digest import SIGNS
+from drc.reports.plain import printable
+
+_VOID = ("input", "meta", "link", "br")
+
+
+class Markup(str):
+    __slots__ = ()
+
+
+Content: TypeAlias = "str | Iterable[Content] | None"
+Attribute: TypeAlias = str | float | bool | None
+
+
+def joined(*content: Content) -> Markup:
+    parts: list[str] = []
+    for part in content:
+        if isinstance(part, Markup):
+            parts.append(part)
+        elif isinstance(part, str):
+            parts.append(escape(printable(part), quote=False))
+        elif part is not None:
+            parts.append(joined(*part))
+    return Markup("".join(parts))
+
+
+def opening(selector: str, **attributes: Attribute) -> Markup:
+    """`selector` is `name.class.class`. In an attribute's name `_` stands for `-`; None and False leave it out."""
+    name, *classes = selector.split(".")
+    text = f' class="{escape(" ".join(filter(None, classes)))}"' if classes else ""
+    for key, value in attributes.items():
+        if value is True:
+            text += f" {key.replace('_', '-')}"
+        elif value is not None and value is not False:
+            shown = escape(printable(value)) if isinstance(value, str) else f"{round(value, 1):g}"
+            text += f' {key.replace("_", "-")}="{shown}"'
+    return Markup(f"<{name}{text}>")
+
+
+def tag(selector: str, *content: Content, **attributes: Attribute) -> Markup:
+    name = selector.partition(".")[0]
+    start = opening(selector, **attributes)
+    return start if name in _VOID else Markup(f"{start}{joined(*content)}</{name}>")
+
+
+def prose(text: str) -> Markup:
+    """Text in which `backticks` mark code, as in the rules."""
+    parts = text.split("`")
+    if len(parts) % 2 == 0:
+        return joined(text)
+    return joined(tag("code", part) if index % 2 else part for index, part in enumerate(parts))
+
+
+def badge(status: str) -> Markup:
+    return tag(f"span.badge.{status}", tag("span", SIGNS[status], aria_hidden="true"), " ", status)
+
+
+def table(kind: str, headings: Sequence[str], rows: Iterable[Iterable[Content]]) -> Markup:
+    head = tag("thead", tag("tr", (tag("th", heading, scope="col") for heading in headings))) if headings else None
+    body = tag("tbody", (tag("tr", (tag("td", cell) for cell in row)) for row in rows))
+    return tag("div.scroll", tag(f"table.{kind}", head, body))
+
+
+def listed(items: Iterable[Content], separator: str = ", ") -> Markup:
+    return joined((separator if index else None, item) for index, item in enumerate(items))
