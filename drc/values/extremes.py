@@ -185,9 +185,19 @@ class _Search:
         total = Extreme(form.constant, {})
         for products in _independent(form.terms, _product_sources):
             part = Form(ZERO, {product: form.terms[product] for product in products})
-            found = self._factored(part, side) or self._collapsed(part, side) or self._branch(part, side)
+            found = self._connected(part, side)
             total = _join(total, found, total.value + found.value)
         return total
+
+    def _connected(self, form: Form, side: int) -> Extreme:
+        """One divider turns up in the margin of every pin that it is compared with, so its answer is kept."""
+        solved = max(form.sources, key=lambda source: source.key).solved if form.sources else {}
+        found = solved.get((form, side))
+        if found is None:
+            found = self._factored(form, side) or self._collapsed(form, side) or self._branch(form, side)
+            if found.exact:
+                solved[form, side] = found
+        return found
 
     def _factored(self, form: Form, side: int) -> Extreme | None:
         """The extreme of a form that is a product of independent factors, or one atom."""

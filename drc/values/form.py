@@ -25,7 +25,7 @@ _serials = count()
 class Source:
     """One independent tolerance."""
 
-    __slots__ = ("high", "key", "location", "low", "name", "nominal", "unit")
+    __slots__ = ("high", "key", "location", "low", "name", "nominal", "solved", "unit")
     depth = 0
 
     def __init__(
@@ -41,6 +41,8 @@ class Source:
         self.nominal = (low + high) / 2 if nominal is None else nominal
         self.name, self.unit, self.location = name, unit, location
         self.key = next(_serials)
+        # `extremes` keeps its hard-won answers with one of their sources, so that they last as long as the board.
+        self.solved: dict[tuple[Form, int], Extreme] = {}
 
     @property
     def sources(self) -> frozenset[Source]:

@@ -48,7 +48,12 @@ def example():
 )
 def test_a_rail_is_bounded_by_the_tightest_rule_on_each_side(example, name, low, low_rule, high, high_rule):
     allowed = example[name].allowed
-    assert (allowed.low.value, allowed.low.rule, allowed.high.value, allowed.high.rule) == (low, low_rule, high, high_rule)
+    assert (allowed.low.value, allowed.low.rule, allowed.high.value, allowed.high.rule) == (
+        low,
+        low_rule,
+        high,
+        high_rule,
+    )
 
 
 def test_best_centre_and_widest_tolerance(example):
@@ -88,7 +93,10 @@ def test_ripple_takes_its_share(board_file):
 def test_a_requirement_bounds_a_window(board_file):
     # 492 × (360 / f + 425 ns) + 35.3 µs = 5 ms.
     low = windows_of(board_file(require=["frame_rate >= 200 Hz"]))["pixel_clock"].allowed.low
-    assert (low.value, low.rule) == (pytest.approx(492 * 360 / (5e-3 - 35.3e-6 - 492 * 425e-9), abs=1), "requirement-not-met")
+    assert (low.value, low.rule) == (
+        pytest.approx(492 * 360 / (5e-3 - 35.3e-6 - 492 * 425e-9), abs=1),
+        "requirement-not-met",
+    )
 
 
 def test_one_rail_on_pins_that_disagree_names_both_rules(board_file):
