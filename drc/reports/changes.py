@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from drc.reports.folding import compact, folded
+from drc.catalog.notation import compact
+from drc.reports.folding import folded
 from drc.reports.notes import earlier
 from drc.result import BoardResult
 

@@ -5,9 +5,10 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from drc.catalog.notation import compact
 from drc.drawings import PinRow, RailCurve
 from drc.problems import Location
-from drc.reports.folding import Finding, compact
+from drc.reports.folding import Finding
 from drc.reports.verdict import counted
 from drc.result import STATUSES, BoardResult, Check, Erratum, Status
 from drc.values.display import show

@@ -1,15 +1,11 @@
 """Folding and ranking checks for the reports that people read."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from drc.catalog.notation import compact
 from drc.result import STATUSES, Check, Status
-
-_NUMBERED = re.compile(r"(.*?)([0-9]+)")
-# Last letters that count quadrants or colours. Any other is part of the name.
-_SERIES = (set("abcdefgh"), set("rgb"))
 
 
 class Finding(NamedTuple):
@@ -30,39 +26,6 @@ class Finding(NamedTuple):
         """The first check's message, with the other pins named after it."""
         others = [name for check in self.checks[1:] for name in check.about]
         return self.first.message + (f" (likewise {compact(others)})" if others else "")
-
-
-def compact(names: Iterable[str]) -> str:
-    """Names in the datasheets' notation: `A(1..40), B(a,b,c,d), C(a,b,c,d)(1,2)`."""
-    numbers: dict[tuple[str, bool], list[str]] = {}
-    for name in dict.fromkeys(names):
-        numbered = _NUMBERED.fullmatch(name)
-        numbers.setdefault((numbered[1], True) if numbered else (name, False), []).append(
-            numbered[2] if numbered else ""
-        )
-    families: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-    for (stem, _), endings in numbers.items():
-        families.setdefault((stem[:-1], tuple(endings)), []).append(stem)
-    parts = []
-    for (root, shared), stems in families.items():
-        letters = [stem[len(root) :] for stem in stems]
-        run = f"({_runs(sorted(map(int, shared)))})" if len(shared) > 1 else shared[0]
-        if len(stems) > 2 and root and " " not in root and any(set("".join(letters).lower()) <= s for s in _SERIES):
-            parts.append(f"{root}({','.join(letters)}){run}")
-            continue
-        for stem in stems:
-            parts += [stem + run] if len(shared) > 2 and stem and " " not in stem else [stem + end for end in shared]
-    return ", ".join(parts)
-
-
-def _runs(numbers: list[int]) -> str:
-    runs: list[list[int]] = []
-    for number in numbers:
-        if runs and number == runs[-1][-1] + 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    return ",".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ",".join(map(str, run)) for run in runs)
 
 
 def folded(checks: Iterable[Check]) -> list[Finding]:

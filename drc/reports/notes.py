@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-from drc.reports.folding import Finding, compact, folded
+from drc.catalog.notation import compact
+from drc.reports.folding import Finding, folded
 from drc.result import BoardResult, Check
 from drc.values.display import show, show_apart, show_range
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from drc.catalog.notation import compact
 from drc.problems import Problem
-from drc.reports.folding import compact, counts
+from drc.reports.folding import counts
 from drc.result import BoardResult, Check, Report, Status, Verdict
 
 TALLIES: dict[Status, str] = {

@@ -6,7 +6,7 @@ from typing import Any, TextIO
 
 from rich.console import Console
 
-from drc.reports.folding import compact
+from drc.catalog.notation import compact
 from drc.reports.page import Page, Piece
 from drc.reports.text import STATUS_STYLES
 from drc.values.display import show_range

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from drc.board.model import Board, Ramp, Setting
 from drc.board.quantities import Adjust
+from drc.catalog.notation import compact
 from drc.engine.subject import Subject
 from drc.problems import Location
-from drc.reports.folding import compact
 from drc.values.exact import ONE, Fraction
 from drc.values.extremes import greatest, least, substitute
 from drc.values.form import Form

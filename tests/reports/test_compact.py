@@ -2,8 +2,7 @@
 
 import pytest
 
-from drc.catalog.notation import expand
-from drc.reports.folding import compact
+from drc.catalog.notation import compact, expand
 
 
 @pytest.mark.parametrize(

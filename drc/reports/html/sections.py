@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 
+from drc.catalog.notation import compact
 from drc.drawings import Budget
 from drc.reports.changes import changes, changes_title
 from drc.reports.digest import errata_used, margin_text, marks_of, pin_groups, sequence_of, share_text, unvouched
-from drc.reports.folding import Finding, compact, tightest
+from drc.reports.folding import Finding, tightest
 from drc.reports.gauges import gauge_of
 from drc.reports.html.bars import SHADES, budget_bar, large_bar
 from drc.reports.html.checks import quotation
