@@ -1,7 +1,7 @@
 """The one road from a board file to its results: read, resolve, evaluate."""
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from drc.board.draft import Draft
 from drc.board.reader import BoardReader
@@ -14,6 +14,9 @@ from drc.engine.subject import Subject
 from drc.files.fields import Fields
 from drc.problems import InputError, Problem
 from drc.result import BoardResult, Check, InputFile, verdict_of
+
+if TYPE_CHECKING:
+    from drc.netlist.entry import Loaded
 
 # Gets a file's path, the bytes read so far and its size.
 Progress = Callable[[str, int, int], None]
@@ -61,9 +64,10 @@ class Checker:
                 waivers = Waivers(drafts, self.library, fields)
         except InputError as error:
             fields.problems.update(dict.fromkeys(error.problems))
+        netlists: Loaded = {}
         for draft in drafts:
             try:
-                evaluations.append(self._scenario(draft, list(reader.inputs.values()), options))
+                evaluations.append(self._scenario(draft, list(reader.inputs.values()), options, netlists))
             except InputError as error:
                 fields.problems.update(dict.fromkeys(error.problems))
         if fields.problems:
@@ -74,14 +78,14 @@ class Checker:
             return [old._replace(result=result) for old, result in zip(evaluations, results, strict=True)]
         return evaluations
 
-    def _scenario(self, draft: Draft, inputs: list[InputFile], options: Options) -> Evaluation:
+    def _scenario(self, draft: Draft, inputs: list[InputFile], options: Options, netlists: "Loaded") -> Evaluation:
         """The netlist and waveform stages are imported only by boards that use them."""
         subject = Subject(draft, self.plans.of(draft.spec), self.library)
         schematic = captures = overview = None
         if draft.netlist:
             from drc.netlist.stage import load_schematic
 
-            schematic = load_schematic(draft)
+            schematic = load_schematic(draft, netlists)
             subject = subject._replace(parts=schematic.part_value)
             inputs += schematic.inputs
         board = subject.board()
@@ -100,7 +104,7 @@ class Checker:
 
             checks = advised(checks, subject, judge)
         if schematic:
-            checks += schematic.checks(context, self.library)
+            checks += schematic.checks(context, subject.plan, self.library)
         if captures:
             checks += captures.checks(context, options.explain)
         if judge.explainer:

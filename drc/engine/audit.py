@@ -30,6 +30,12 @@ def audit(library: Library, everything: bool = False) -> None:
     auditor = _Auditor()
     specs, rules = library.specs(), library.rules()
     auditor.identities(rules, specs)
+    for rule in own_rules:
+        if rule.stage == "netlist":
+            cause = (
+                "the netlist checks are built in; write it on the board's values, which part() takes from the schematic"
+            )
+            auditor.report(f"the rule {rule.id} cannot be carried out: {cause}", rule.location)
     for spec in specs:
         whole = everything or spec in library.own_specs
         try:

@@ -1,6 +1,6 @@
 """A netlist as a graph: nets, and the passive parts between them. Only what is asked about is worked out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -36,20 +36,24 @@ class Branch:
 
 
 class Circuit:
-    """`values` replaces the Value of parts, by reference, and with it any mark that they are not fitted."""
+    """`values` replaces the Value of parts, by reference, and with it any mark that they are not fitted.
+
+    Nothing is traced through an `opaque` part, whatever its reference letters suggest.
+    """
 
     @collector_paused()
-    def __init__(self, netlist: Netlist, values: Mapping[str, str] | None = None) -> None:
+    def __init__(self, netlist: Netlist, values: Mapping[str, str] | None = None, opaque: Iterable[str] = ()) -> None:
         self.netlist = netlist
         self.nets = {net.name: net for net in netlist.nets}
         self.parts = {part.reference: part for part in netlist.parts}
         for reference, value in (values or {}).items():
-            self.parts[reference] = self.parts[reference]._replace(value=value, fields=(), left_off=False)
+            part = self.parts[reference]
+            self.parts[reference] = part._replace(value=value, fields=(), left_off=False)
         self._wired: dict[str, list[tuple[Node, Net]]] = {reference: [] for reference in self.parts}
         for net in netlist.nets:
             for node in net.nodes:
                 self._wired[node.reference].append((node, net))
-        self._kinds: dict[str, Kind] = {}
+        self._kinds = dict.fromkeys(opaque, Kind.OTHER)
         self._fitted: dict[str, bool] = {}
         self._branches: dict[str, tuple[Branch, ...]] = {}
 

@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Callable, Container, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import count
 
@@ -28,6 +28,17 @@ class Path:
     def resistance(self) -> Fraction | None:
         known = [branch.resistance for branch in self.branches if branch.resistance is not None]
         return sum(known, Fraction(0)) if len(known) == len(self.branches) else None
+
+    @property
+    def least_resistance(self) -> Fraction:
+        """With each unknown resistance taken as none."""
+        return sum((branch.resistance for branch in self.branches if branch.resistance), Fraction(0))
+
+    def reversed(self) -> "Path":
+        return Path(self.end, tuple(replace(step, near=step.far, far=step.near) for step in self.branches[::-1]))
+
+    def then(self, onward: "Path") -> "Path":
+        return Path(self.start, self.branches + onward.branches)
 
     @property
     def through(self) -> str:
@@ -61,7 +72,8 @@ class Reach:
 
 
 def walk(circuit: Circuit, starts: Iterable[str], crosses: Crossing, stops: Container[str] = ()) -> Reach:
-    """Everything reached from `starts` across the branches that `crosses` allows. Nothing leads on from a stop."""
+    """Everything reached from `starts` across the branches that `crosses` allows. Nothing leads on from a stop,
+    unless it is a start."""
     order = count()
     queue: list[tuple[int, Fraction, int, str, Branch | None]] = [
         (0, Fraction(0), next(order), net, None) for net in starts
@@ -75,7 +87,7 @@ def walk(circuit: Circuit, starts: Iterable[str], crosses: Crossing, stops: Cont
         if net in arrivals:
             continue
         arrivals[net] = arrival
-        if net in stops:
+        if arrival is not None and net in stops:
             ends.append(net)
             continue
         inner[net] = None

@@ -17,7 +17,7 @@ NETLIST_SCHEMA: dict[str, Any] = {
             "description": "The ground net; or several, if they are joined outside this schematic",
         },
         "pads": {
-            "description": "Pins and their pads, in place of the datasheet's; `die` if the symbol has the die's numbers",
+            "description": "Each pin's pads, in place of the datasheet's; `die` for the die's own numbers",
             "anyOf": [{"type": ["object", "null"], "additionalProperties": _WORDS}, {"const": "die"}],
         },
         "parts": {

@@ -33,10 +33,18 @@ def looks_like_netlist(head: bytes) -> bool:
     return any(re.match(pattern, text) for pattern in (_SEXPR, _XML, _PADS))
 
 
-@collector_paused()
+def is_near_miss(head: bytes) -> bool:
+    """Whether they are those of a design file that is not read, and for which `read_netlist` has advice."""
+    return any(re.match(pattern, _text_of(head).lstrip()) for pattern, _ in _NEAR_MISSES)
+
+
 def read_netlist(path: str, named_at: Location | None = None) -> "Netlist":
     """The netlist in a file. `named_at` is where another file refers to it."""
-    data = read_bytes(path, SIZE_LIMIT, named_at)
+    return parse_netlist(read_bytes(path, SIZE_LIMIT, named_at), path)
+
+
+@collector_paused()
+def parse_netlist(data: bytes, path: str) -> "Netlist":
     head = _text_of(data)
     if re.match(_SEXPR, head):
         from drc.netlist.readers.sexpr import read_sexpr

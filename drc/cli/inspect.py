@@ -1,0 +1,120 @@
+"""drc inspect"""
+
+import json
+import os
+import sys
+from enum import StrEnum
+from fractions import Fraction
+from typing import Annotated
+
+import typer
+
+from drc.cli.console import INVALID, Specs, console_on, refusing_bad_input
+from drc.netlist import looks_like_netlist, read_netlist
+from drc.problems import InputError, Location, Problem
+
+_HEAD_BYTES = 8192
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+def _seconds(text: str) -> Fraction:
+    from drc.values.arithmetic import Arithmetic
+    from drc.values.errors import ExpressionError
+    from drc.values.evaluation import Evaluator
+    from drc.values.model import Quantity
+    from drc.values.syntax import parse
+
+    try:
+        value = Evaluator(Arithmetic()).evaluate(parse(text))
+    except ExpressionError:
+        value = None
+    if not isinstance(value, Quantity) or value.unit != "s" or value.form.terms or value.form.constant <= 0:
+        raise typer.BadParameter("give one time above zero with its unit, such as '10 ns' or '1 / 40 MHz'")
+    return value.form.constant
+
+
+def _time(name: str, meaning: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(name, parser=_seconds, metavar="TIME", help=meaning)
+    return option
+
+
+def command(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A netlist or a capture.")],
+    format_: Annotated[Format, typer.Option("--format", help="The kind of listing.")] = Format.text,
+    sample_interval: Annotated[
+        Fraction | None, _time("--sample-interval", "A capture's time from one sample to the next.")
+    ] = None,
+    timescale: Annotated[Fraction | None, _time("--timescale", "The length of one unit of a capture's times.")] = None,
+    specs: Specs = None,
+) -> None:
+    """Show what a netlist or a capture holds, to help write its mapping.
+
+    Exits 2 if the file cannot be read.
+    """
+    with refusing_bad_input():
+        try:
+            if _is_netlist(file):
+                if sample_interval or timescale:
+                    raise InputError(Problem("this is a netlist, which has no time base to state", Location(file)))
+                _netlist(file, specs or [], format_)
+            else:
+                _capture(file, sample_interval, timescale, format_)
+        except InputError as error:
+            if format_ is Format.text:
+                raise
+            from dataclasses import asdict
+
+            print(json.dumps({"kind": None, "problems": [asdict(problem) for problem in error.problems]}))
+            raise typer.Exit(INVALID) from None
+
+
+def _is_netlist(path: str) -> bool:
+    """Also what is meant for one, so that the netlist reader says what is wrong with it."""
+    from drc.netlist.readers import is_near_miss
+
+    try:
+        with open(path, "rb") as file:
+            head = file.read(_HEAD_BYTES)
+    except (OSError, ValueError):
+        return True
+    if looks_like_netlist(head):
+        return True
+    from drc.captures.read import is_capture
+
+    return (is_near_miss(head) or os.path.splitext(path)[1].lower() in (".net", ".xml", ".asc")) and not is_capture(
+        path
+    )
+
+
+def _netlist(path: str, specs: list[str], format_: Format) -> None:
+    from drc.catalog.library import Library
+    from drc.netlist.circuit import Circuit
+    from drc.netlist.likely import likely_sensor
+    from drc.reports.netlist_listing import netlist_data, write_netlist
+
+    circuit = Circuit(read_netlist(path))
+    guess = likely_sensor(circuit, Library(specs).specs())
+    if format_ is Format.json:
+        print(json.dumps(netlist_data(circuit, guess)))
+    else:
+        write_netlist(circuit, guess, console_on(sys.stdout))
+
+
+def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | None, format_: Format) -> None:
+    from functools import partial
+
+    from drc.captures.model import TimeBase
+    from drc.captures.read import summarize
+    from drc.cli.progress import Bars
+    from drc.reports.capture_listing import capture_data, write_capture
+
+    with Bars() as bars:
+        summary = summarize(path, time_base=TimeBase(sample_interval, timescale), progress=partial(bars.reading, path))
+    if format_ is Format.json:
+        print(json.dumps(capture_data(summary)))
+    else:
+        write_capture(summary, console_on(sys.stdout))

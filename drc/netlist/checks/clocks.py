@@ -1,0 +1,134 @@
+"""Clock pins, and the drivers behind them."""
+
+from collections.abc import Iterator
+
+from drc.engine.wording import listing, show_value
+from drc.netlist.circuit import label_of
+from drc.netlist.findings import Finding, absent, found, unchecked
+from drc.netlist.kinds import Kind
+from drc.netlist.survey import Site, Survey
+from drc.values.display import show, to_float
+from drc.values.extremes import greatest
+from drc.values.model import Missing, Quantity, Truth
+
+
+def _running(survey: Survey) -> Iterator[Site]:
+    """A clock that the board holds still is checked as a bias."""
+    return (site for site in survey.sites("clock") if not survey.level(site.pin))
+
+
+def tied_to(survey: Survey, net: str) -> str:
+    """The supply that a net is one with, be it a known one or only the net of a bias or of a decoupling capacitor."""
+    tracer = survey.tracer
+    if links := tracer.held(net):
+        return str(links[0])
+    reach = tracer.ties(net)
+    steady = next((each for each in reach.inner if tracer.steady(each)), None)
+    return f"a supply (net {steady}: {tracer.steady(steady)}){reach.path_to(steady).through}" if steady else ""
+
+
+def _pulled_to(survey: Survey, site: Site) -> str:
+    """The supply that alone sets a pin that has no driver."""
+    tracer = survey.tracer
+    reach = tracer.loading(site.net)
+    if tracer.actives(tracer.drawn(site.net)) or not reach.ends:
+        return ""
+    return next(
+        map(str, tracer.reached(reach)), f"a supply (net {reach.ends[0]}){reach.path_to(reach.ends[0]).through}"
+    )
+
+
+def tied_clocks(survey: Survey) -> Iterator[Finding]:
+    tracer = survey.tracer
+    for site in _running(survey):
+        supply = tied_to(survey, site.net) or _pulled_to(survey, site)
+        idle = Truth.NEVER if survey.context.board.pins[site.pin].fields else survey.get(site.pin, "idle")
+        if supply and isinstance(idle, Missing):
+            yield unchecked(site, f"is tied to {supply}, which suits only some modes", idle.keys)
+        elif supply and idle is Truth.ALWAYS:
+            yield unchecked(site, f"is tied to {supply}, and the board gives it no level", [f"pins.{site.pin}"], True)
+        elif supply:
+            yield found(site, "fail", f"is tied to {supply}; the board clocks it")
+        elif tracer.limits.supply_names.fullmatch(label_of(site.net)):
+            yield found(site, "warn", "is on a net that is named like a supply; the board clocks it")
+        else:
+            yield found(site, "pass", "is tied to no supply and not to ground")
+
+
+def undriven_clocks(survey: Survey) -> Iterator[Finding]:
+    tracer = survey.tracer
+    for site in _running(survey):
+        if tied_to(survey, site.net) or _pulled_to(survey, site):
+            continue
+        reach = tracer.fitted(site.net)
+        pins = tracer.actives(reach)
+        driver = next(((node, net) for node, net in pins if not tracer.listens(node)), None)
+        if driver:
+            node, net = driver
+            yield found(site, "pass", f"is driven by {node.reference}.{node.pad}{reach.path_to(net).through}")
+        elif pins:
+            inputs = listing(tuple(f"{node.reference}.{node.pad}" for node, _ in pins))
+            gaps = tracer.left_off(reach.inner)
+            yield found(site, "fail" if gaps else "warn", f"reaches only inputs, {inputs}{absent(gaps)}")
+        else:
+            end = reach.inner[-1]
+            dead = f"; it ends at net {end}{reach.path_to(end).through}" if end != site.net else ""
+            yield found(site, "fail", f"reaches no driver{dead}{absent(tracer.left_off(reach.inner))}")
+
+
+def _on_drivers(survey: Survey) -> list[Site]:
+    return [site for site in _running(survey) if not tied_to(survey, site.net)]
+
+
+def unshared_drivers(survey: Survey) -> Iterator[Finding]:
+    """Each pin is held against the largest set of its driver's pins that the schematic does join."""
+    tracer, groups = survey.tracer, dict[str, list[Site]]()
+    for site in _on_drivers(survey):
+        if (driver := survey.context.board.pins[site.pin].driver) and len(driver.pins) > 1:
+            groups.setdefault(driver.path, []).append(site)
+    for path, sites in groups.items():
+        name = path.partition(".")[2]
+        for site in sites:
+            others = [other for other in sites if other.pin != site.pin]
+            strangers = [other for other in others if other.net not in tracer.coupled(site.net)]
+            if not strangers:
+                if others:
+                    names = listing(tuple(dict.fromkeys(other.pin for other in others)))
+                    yield found(site, "pass", f"shares driver {name} with {names}, as in the board")
+            elif len(others) + 1 > 2 * len(strangers):
+                yield found(site, "pass", f"is with most of the pins of driver {name}")
+            elif strangers[0].net in (reach := tracer.fitted(site.net)) and (
+                switches := [step for step in reach.path_to(strangers[0].net).branches if step.kind is Kind.SWITCH]
+            ):
+                predicate = f"shares driver {name} with {strangers[0]} only if {switches[0]} joins them"
+                yield unchecked(site, predicate, [f"netlist.parts.{switches[0].part.reference}"], minor=True)
+            else:
+                gaps = absent(tracer.left_off(tracer.coupled(site.net).inner))
+                predicate = f"shares driver {name} with {strangers[0]} in the board, but not in the schematic{gaps}"
+                yield found(site, "fail", predicate, strangers[0].pin)
+
+
+def driver_loads(survey: Survey) -> Iterator[Finding]:
+    """The board's edges rest on its drivers, so a slower one in the schematic makes them too good."""
+    tracer, pins, sites = survey.tracer, survey.context.board.pins, _on_drivers(survey)
+    for site in sites:
+        driver = pins[site.pin].driver
+        if driver is None:
+            continue
+        extra = [other for other in sites if other.pin not in driver.pins and other.net in tracer.ties(site.net)]
+        if extra:
+            predicate = f"is on one net with {extra[0]}, so its driver has more load than the board gives it"
+            yield found(site, "warn", predicate, extra[0].pin)
+        reach = tracer.coupled(site.net)
+        paths = [reach.path_to(net) for node, net in tracer.actives(reach) if not tracer.listens(node)]
+        planned = driver.fields["resistance"].value if "resistance" in driver.fields else None
+        if not paths or not isinstance(planned, Quantity):
+            continue
+        # Gates in parallel may each have a resistor; taking all that reach the net as parallel never overstates.
+        steps = [each for each in reach.branches if each.kind is Kind.RESISTOR and each.near == site.net]
+        drawn = min(path.least_resistance for path in paths) / max(len(steps), 1)
+        if drawn > greatest(planned.form).value * (1 + tracer.limits.value_departure):
+            predicate = f"has {show(to_float(drawn), 'ohm')} in series{paths[0].through}"
+            yield found(site, "warn", f"{predicate}; the board gives its driver {show_value(planned)} in all")
+        else:
+            yield found(site, "pass", "has no more load or series resistance than the board gives its driver")

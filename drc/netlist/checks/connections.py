@@ -1,0 +1,155 @@
+"""What is open, and what is joined that should not be."""
+
+from collections.abc import Iterator
+
+from drc.catalog.model import LEVELS
+from drc.engine.wording import listing
+from drc.netlist.findings import Finding, absent, found
+from drc.netlist.paths import Path
+from drc.netlist.placement import Pad
+from drc.netlist.survey import Site, Survey
+from drc.values.model import Choice, Truth
+
+
+def left_open(survey: Survey, pin: str, pad: Pad) -> Finding:
+    """The finding for a pad that nothing is connected to."""
+    if pad.net is None:
+        return Finding(pin, pad, "fail", f"{pin} (pad {pad.label}) is on no net")
+    return found(Site(pin, pad, pad.net), "fail", f"is open{absent(survey.tracer.left_off([pad.net]))}")
+
+
+def open_pins(survey: Survey) -> Iterator[Finding]:
+    for pin, pads in survey.placement.pads.items():
+        planned = survey.context.board.pins[pin]
+        if survey.role(pin) not in ("bias", "clock", "ground"):
+            continue
+        for pad in pads:
+            if pad.net and survey.tracer.is_wired(pad.net):
+                yield found(Site(pin, pad, pad.net), "pass", "is connected")
+            elif planned.definition.optional and not planned.fields:
+                yield Finding(pin, pad, "pass", f"{pin} (pad {pad.label}) is open, as it may be")
+            else:
+                yield left_open(survey, pin, pad)
+
+
+def no_connects(survey: Survey) -> Iterator[Finding]:
+    tracer = survey.tracer
+    pins_on = {
+        pad.net: pin for pin, pads in survey.placement.pads.items() for pad in pads if survey.role(pin) != "no-connect"
+    }
+    for pin, pads in survey.placement.pads.items():
+        for pad in pads if survey.role(pin) == "no-connect" else ():
+            if pad.net and (tracer.is_wired(pad.net) or pad.net in pins_on):
+                parts = dict.fromkeys(node.reference for node in tracer.neighbours(pad.net))
+                fitted = tuple(filter(tracer.circuit.is_fitted, parts))
+                to = next(map(str, tracer.held(pad.net)), "") or listing(fitted) or pins_on[pad.net]
+                yield found(Site(pin, pad, pad.net), "fail", f"is connected to {to}; the datasheet leaves it open")
+            else:
+                yield Finding(pin, pad, "pass", f"{pin} (pad {pad.label}) is open")
+
+
+def _joining(survey: Survey, one: str, other: str) -> Path | None:
+    """The way between two nets that are one at DC."""
+    tracer = survey.tracer
+    if one == other:
+        return Path(one, ())
+    for link in tracer.held(one):
+        for back in tracer.held(other):
+            if link.supply is back.supply or {one, other} <= tracer.supplies.grounded:
+                return link.path.then(back.path.reversed())
+    reach = None if one in tracer.supplies else tracer.ties(one)
+    return reach.path_to(other) if reach and other in reach else None
+
+
+def split_pads(survey: Survey) -> Iterator[Finding]:
+    tracer = survey.tracer
+    for pin in survey.placement.pads:
+        sites = survey.sites_of(pin)
+        if len(sites) < 2 or survey.role(pin) == "no-connect":
+            continue
+        nets = [site.net for site in sites]
+        first = max(sites, key=lambda site: nets.count(site.net))
+        for site in sites:
+            theirs = f"pad {first.pad.label} (net {first.net})"
+            if site is first:
+                continue
+            if path := _joining(survey, site.net, first.net):
+                yield found(site, "pass", f"is joined to {theirs}{path.through}")
+            elif survey.role(pin) == "ground" and all(map(tracer.supplies.is_ground, (site.net, first.net))):
+                yield found(site, "warn", f"is on another ground than {theirs}")
+            elif site.net not in tracer.supplies and first.net in (reach := tracer.direct(site.net)):
+                yield found(site, "warn", f"is joined to {theirs} only{reach.path_to(first.net).through}")
+            else:
+                yield found(site, "fail", f"is not joined to {theirs}")
+
+
+def _phase(survey: Survey, site: Site) -> str | None:
+    """The board's phase for a pin, or else the only one that its mode allows."""
+    if isinstance(phase := survey.get(site.pin, "phase"), Choice):
+        return phase.word
+    phases = survey.plan.spec.phases
+    allowed = [
+        word
+        for word in phases
+        if {check.status for check in survey.tried(site.pin, "phase", Choice(word, phases), site.pad)} == {"pass"}
+    ]
+    return allowed[0] if len(allowed) == 1 else None
+
+
+def _conflict(survey: Survey, one: Site, other: Site) -> str:
+    """Why two pins cannot share a net; empty if they can."""
+    arithmetic, pins = survey.context.arithmetic, survey.plan.spec.pins
+
+    def differ(key: str) -> bool:
+        return arithmetic.compare("==", survey.get(one.pin, key), survey.get(other.pin, key)) is Truth.NEVER
+
+    kinds = {"steady" if survey.level(site.pin) else survey.role(site.pin) for site in (one, other)}
+    if kinds <= {"steady", "bias", "ground"}:
+        if any(survey.get(site.pin, "pulse") != survey.get(one.pin, "pulse") for site in (one, other)):
+            return "only one of them takes the shutter pulse"
+        return "the board gives them different levels" if differ("dc") else ""
+    if kinds != {"clock"}:
+        driven = [site.pin for site in (one, other) if survey.role(site.pin) in ("output", "reference")]
+        if driven and all(survey.unused(pin) is Truth.ALWAYS for pin in driven) and "clock" not in kinds:
+            return ""
+        return f"the sensor drives {' and '.join(driven)}" if driven else "only one of them is clocked"
+    phases = _phase(survey, one), _phase(survey, other)
+    if all(phases) and phases[0] != phases[1]:
+        return f"they are on different phases, {phases[0]} and {phases[1]}"
+    if not all(phases) and pins[one.pin].signal != pins[other.pin].signal:
+        return "they are different clocks"
+    return "the board gives them different levels" if any(map(differ, (*LEVELS, "amplitude"))) else ""
+
+
+def _driver_net(survey: Survey, site: Site) -> str | None:
+    """The nearest net with a pin that can drive a clock. A connector counts only where no part does."""
+    tracer = survey.tracer
+    pins = [(node, net) for node, net in tracer.actives(tracer.coupled(site.net)) if not tracer.listens(node)]
+    return min(pins, key=lambda pair: tracer.is_connector(pair[0]))[1] if pins else None
+
+
+def shorts(survey: Survey) -> Iterator[Finding]:
+    """Pins that meet on ground or on a rail are left to the rules on those."""
+    tracer = survey.tracer
+    roles = ("bias", "clock", "output", "reference")
+    sites = list({(site.pin, site.net): site for site in survey.sites(*roles)}.values())
+    groups: dict[tuple[str, str], list[Site]] = {}
+    for site in sites:
+        if site.net not in tracer.supplies:
+            groups.setdefault(("net", min(tracer.ties(site.net).inner)), []).append(site)
+            if survey.role(site.pin) == "clock" and not survey.level(site.pin) and (net := _driver_net(survey, site)):
+                groups.setdefault(("driver", net), []).append(site)
+    for (kind, net), group in sorted(groups.items(), key=lambda item: item[0][0] == "driver"):
+        for site in group:
+            pairs = ((other, _conflict(survey, site, other)) for other in group if other.pin != site.pin)
+            other, why = next((pair for pair in pairs if pair[1]), (site, ""))
+            if why and kind == "net":
+                path = tracer.ties(site.net).path_to(other.net)
+                yield found(site, "fail", f"is joined to {other}{path.through}, but {why}", other.pin)
+            elif why:
+                path = tracer.coupled(site.net).path_to(net)
+                yield found(
+                    site, "fail", f"is driven from net {net}{path.through}; so is {other}, but {why}", other.pin
+                )
+    for site in sites:
+        yield found(site, "pass", "shares its net with no pin that needs another signal")

@@ -1,0 +1,123 @@
+"""The nets that are held at a steady voltage: ground, the board's rails, and whatever is tied to them."""
+
+from collections.abc import Collection, Iterable
+from typing import NamedTuple
+
+from drc.board.model import Board
+from drc.board.quantities import GROUND
+from drc.netlist.circuit import Branch, label_of
+from drc.netlist.entry import Entry
+from drc.netlist.kinds import Kind
+from drc.netlist.paths import Path, walk
+from drc.netlist.thresholds import Thresholds
+from drc.values.model import Quantity
+
+
+class Supply(NamedTuple):
+    """A ground net, or with `rails` the net of those rails."""
+
+    net: str
+    rails: tuple[str, ...]
+    voltage: Quantity | None
+
+    def __str__(self) -> str:
+        return f"{'rail ' + '/'.join(self.rails) if self.rails else 'ground'} (net {self.net})"
+
+
+class Link(NamedTuple):
+    """A way to a supply."""
+
+    supply: Supply
+    path: Path
+
+    def __str__(self) -> str:
+        return f"{self.supply}{self.path.through}"
+
+
+class Supplies:
+    """`main` is the ground that the board is measured from, or None if it cannot be told. `grounded` holds it and all
+    that is joined to it. A `rival` is a second ground that serves the rails and is not joined to it."""
+
+    def __init__(self, entry: Entry, board: Board, limits: Thresholds, ground_pads: Iterable[str]) -> None:
+        self.circuit, self.limits = entry.circuit, limits
+        self.sources: dict[str, Supply] = {}
+        named = [net for net in self.circuit.nets if limits.ground_names.fullmatch(label_of(net))]
+        for rail, net in entry.rail_nets.items():
+            value = board.rails[rail].voltage.value
+            voltage = value if isinstance(value, Quantity) else None
+            if not (voltage and voltage.form.is_zero and net in (*named, *entry.grounds)):
+                first = self.sources.get(net, Supply(net, (), voltage))
+                self.sources[net] = first._replace(rails=(*first.rails, rail))
+        self._rail_nets = frozenset(self.sources)
+        grounds = [net for net in (*entry.grounds, *named) if net not in self._rail_nets]
+        grounds = grounds or self._busiest(ground_pads)
+        self.sources |= {net: Supply(net, (), GROUND) for net in grounds}
+        self._groups = {net: walk(self.circuit, [net], self.is_tie, self.sources) for net in self.sources}
+        self._held_by: dict[str, list[str]] = {}
+        for source, group in self._groups.items():
+            for net in group.inner:
+                self._held_by.setdefault(net, []).append(source)
+
+        stated = [net for net in entry.grounds if net in grounds]
+        islands = self._islands(grounds)
+        if stated:
+            joined = [net for island in islands if set(stated) & set(island) for net in island]
+        else:
+            ranks = {island: self._rank(island) for island in islands} if len(islands) > 1 else {}
+            islands.sort(key=lambda island: ranks.get(island, ()), reverse=True)
+            joined = list(islands[0]) if islands else []
+        self.main = next(iter(stated or joined), None)
+        self.grounded = frozenset(net for source in joined for net in self._groups[source].inner)
+        self.rival = None if stated else next((each[0] for each in islands[1:] if any(ranks[each][:2])), None)
+
+    def __contains__(self, net: object) -> bool:
+        return net in self._held_by
+
+    def is_tie(self, branch: Branch) -> bool:
+        return branch.fitted and branch.resistance is not None and branch.resistance <= self.limits.tie
+
+    def links(self, path: Path) -> list[Link]:
+        """The supplies that the end of a path is tied to."""
+        return [
+            Link(self.sources[source], path.then(self._groups[source].path_to(path.end).reversed()))
+            for source in self._held_by.get(path.end, ())
+        ]
+
+    def is_ground(self, net: str) -> bool:
+        return any(not self.sources[source].rails for source in self._held_by.get(net, ()))
+
+    def connectors_on(self, nets: Iterable[str]) -> set[str]:
+        references = {node.reference for net in nets for node in self.circuit.nets[net].nodes}
+        return {reference for reference in references if self.circuit.kind(reference) is Kind.CONNECTOR}
+
+    def _busiest(self, ground_pads: Iterable[str]) -> list[str]:
+        """Where no net has a ground's name, the one with the most pads is ground if the sensor's ground is on it."""
+        sizes = {name: len(net.nodes) for name, net in self.circuit.nets.items() if name not in self._rail_nets}
+        most = max(sizes.values(), default=0)
+        return [net for net in ground_pads if sizes.get(net) == most][:1]
+
+    def _islands(self, grounds: Collection[str]) -> list[tuple[str, ...]]:
+        """The ground nets in sets that are joined, each with its largest net first."""
+        islands: list[tuple[str, ...]] = []
+        seen: set[str] = set()
+        for first in sorted(grounds, key=lambda net: -len(self.circuit.nets[net].nodes)):
+            if first not in seen:
+                island = [first]
+                seen.add(first)
+                for net in island:
+                    more = [end for end in self._groups[net].ends if end not in seen and end not in self._rail_nets]
+                    seen.update(more)
+                    island += more
+                islands.append(tuple(island))
+        return islands
+
+    def _rank(self, island: tuple[str, ...]) -> tuple[bool, int, int]:
+        """The rails' own return comes in on a connector with them, and has their capacitors."""
+        nets = [net for source in island for net in self._groups[source].inner]
+        capacitors = sum(
+            branch.kind is Kind.CAPACITOR and branch.fitted and branch.far in self._rail_nets
+            for net in nets
+            for branch in self.circuit.branches(net)
+        )
+        enters = bool(self.connectors_on(nets) & self.connectors_on(self._rail_nets))
+        return enters, capacitors, sum(len(self.circuit.nets[net].nodes) for net in nets)

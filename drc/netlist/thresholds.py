@@ -1,0 +1,41 @@
+"""The figures that are ours and not a datasheet's, from the `settings` of the netlist rules."""
+
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import NamedTuple
+
+from drc.catalog.model import Rule
+from drc.files.tree import plain
+from drc.values.evaluation import Evaluator
+from drc.values.model import Quantity
+from drc.values.syntax import parse
+
+
+class Thresholds(NamedTuple):
+    """Each is explained where it is set."""
+
+    tie: Fraction
+    short: Fraction
+    series: Fraction
+    decoupling: Fraction
+    diode_drop: Fraction
+    slight_departure: Fraction
+    marked_departure: Fraction
+    collapse: Fraction
+    value_departure: Fraction
+    ground_names: re.Pattern[str]
+    supply_names: re.Pattern[str]
+    mechanical_pads: re.Pattern[str]
+
+
+def thresholds_of(rules: Iterable[Rule], evaluator: Evaluator) -> Thresholds:
+    texts = {key: text for rule in rules if rule.settings for key, text in plain(rule.settings).items()}
+
+    def number(key: str) -> Fraction:
+        value = evaluator.evaluate(parse(texts[key]))
+        assert isinstance(value, Quantity)
+        return value.form.constant
+
+    kinds = Thresholds.__annotations__.items()
+    return Thresholds._make(number(key) if kind is Fraction else re.compile(texts[key], re.I) for key, kind in kinds)

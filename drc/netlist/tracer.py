@@ -1,0 +1,158 @@
+"""The questions that the checks ask of a circuit. Each walk is made once."""
+
+from collections.abc import Callable, Container, Iterable
+from fractions import Fraction
+
+from drc.netlist.circuit import Branch, Circuit
+from drc.netlist.kinds import Kind
+from drc.netlist.model import Node
+from drc.netlist.parts import PartValues
+from drc.netlist.paths import Crossing, Path, Reach, walk
+from drc.netlist.supplies import Link, Supplies
+
+_ACTIVE = (Kind.OTHER, Kind.TRANSISTOR, Kind.CONNECTOR)
+_DRIVING = ("output", "tri_state", "bidirectional")
+
+
+class _Where:
+    """The nets for which a test holds."""
+
+    def __init__(self, test: Callable[[str], bool]) -> None:
+        self.test = test
+
+    def __contains__(self, net: object) -> bool:
+        return isinstance(net, str) and self.test(net)
+
+
+class Tracer:
+    """`sensors` carry the sensor's pads. `biased` gives the nets of its bias pins, with a pin for each."""
+
+    def __init__(self, supplies: Supplies, values: PartValues, sensors: Container[str], biased: dict[str, str]) -> None:
+        self.circuit: Circuit = supplies.circuit
+        self.supplies, self.values, self.limits = supplies, values, supplies.limits
+        self.sensors, self.biased = sensors, biased
+        self._steady = _Where(lambda net: net in supplies or bool(self.steady(net)))
+        self._walks: dict[tuple[str, str], Reach] = {}
+        self._active: dict[str, list[Node]] = {}
+        self._reasons: dict[str, str] = {}
+
+    def _walk(self, kind: str, net: str, crosses: Crossing, stops: Container[str]) -> Reach:
+        if (kind, net) not in self._walks:
+            self._walks[kind, net] = walk(self.circuit, [net], crosses, stops)
+        return self._walks[kind, net]
+
+    def ties(self, net: str) -> Reach:
+        """What is one net at DC, as far as the nets of the rails and of ground."""
+        return self._walk("ties", net, self.supplies.is_tie, self.supplies.sources)
+
+    def strong(self, net: str) -> Reach:
+        """Across resistances low enough to count as a short, as far as the nets of the rails and of ground."""
+        return self._walk(
+            "strong",
+            net,
+            lambda branch: branch.fitted and branch.resistance is not None and branch.resistance <= self.limits.short,
+            self.supplies.sources,
+        )
+
+    def conducting(self, net: str) -> Reach:
+        """Across all that passes DC, as far as the known supplies."""
+        return self._walk("conducting", net, lambda branch: branch.fitted and branch.conducts, self.supplies)
+
+    def loading(self, net: str) -> Reach:
+        """The same, as far as anything that looks like a supply."""
+        return self._walk("loading", net, lambda branch: branch.fitted and branch.conducts, self._steady)
+
+    def direct(self, net: str) -> Reach:
+        """Across what carries a clock at DC."""
+        return self._walk("direct", net, self._in_series, self._steady)
+
+    def coupled(self, net: str) -> Reach:
+        """Across what is sure to carry a clock."""
+        return self._walk(
+            "coupled",
+            net,
+            lambda branch: self._in_series(branch) or (branch.fitted and branch.kind is Kind.CAPACITOR),
+            self._steady,
+        )
+
+    def fitted(self, net: str) -> Reach:
+        """Across every passive part that is on the board."""
+        return self._walk("fitted", net, lambda branch: branch.fitted, self._steady)
+
+    def drawn(self, net: str) -> Reach:
+        """Across every passive part, fitted or not."""
+        return self._walk("drawn", net, lambda branch: True, self._steady)
+
+    def _in_series(self, branch: Branch) -> bool:
+        return branch.fitted and branch.conducts and (branch.resistance or 0) <= self.limits.series
+
+    def held(self, net: str) -> list[Link]:
+        """The supplies that a net is tied to."""
+        return self.supplies.links(Path(net, ()))
+
+    def reached(self, reach: Reach) -> list[Link]:
+        return [link for end in reach.ends for link in self.supplies.links(reach.path_to(end))]
+
+    def neighbours(self, net: str) -> list[Node]:
+        """The pads of other parts on a net, fitted or not. Test points join nothing."""
+        return [
+            node
+            for node in self.circuit.nets[net].nodes
+            if node.reference not in self.sensors and self.circuit.kind(node.reference) is not Kind.TEST_POINT
+        ]
+
+    def is_wired(self, net: str | None) -> bool:
+        if net is None:
+            return False
+        return net in self.supplies.sources or any(self.circuit.is_fitted(n.reference) for n in self.neighbours(net))
+
+    def active(self, net: str) -> list[Node]:
+        """The pins on a net that can drive it or load it: those of ICs, transistors and connectors."""
+        if net not in self._active:
+            circuit = self.circuit
+            self._active[net] = [
+                node
+                for node in self.neighbours(net)
+                if circuit.kind(node.reference) in _ACTIVE and circuit.is_fitted(node.reference)
+            ]
+        return self._active[net]
+
+    def actives(self, reach: Reach) -> list[tuple[Node, str]]:
+        """With their nets, the nearest first."""
+        return [(node, net) for net in reach.inner for node in self.active(net)]
+
+    def is_connector(self, node: Node) -> bool:
+        return self.circuit.kind(node.reference) is Kind.CONNECTOR
+
+    def listens(self, node: Node) -> bool:
+        return self.circuit.pin_type(node) in ("input", "power_in")
+
+    def left_off(self, nets: Iterable[str]) -> list[str]:
+        """The parts on these nets that are not fitted."""
+        references = dict.fromkeys(node.reference for net in nets for node in self.neighbours(net))
+        return [reference for reference in references if not self.circuit.is_fitted(reference)]
+
+    def bypasses(self, net: str) -> list[Branch]:
+        return [
+            branch
+            for branch in self.circuit.branches(net)
+            if branch.kind is Kind.CAPACITOR and self.supplies.is_ground(branch.far)
+        ]
+
+    def steady(self, net: str) -> str:
+        """Why a net that the board does not name is a supply all the same; empty if nothing says so."""
+        if net not in self._reasons:
+            self._reasons[net] = self._why_steady(net)
+        return self._reasons[net]
+
+    def _why_steady(self, net: str) -> str:
+        if net in self.biased:
+            return f"it biases {self.biased[net]}"
+        for branch in self.bypasses(net):
+            value = self.values.readable(branch.part.reference)
+            if branch.fitted and (value.form.at({}) if value else Fraction(0)) >= self.limits.decoupling:
+                return f"{branch} decouples it"
+        types = {self.circuit.pin_type(node): node for node in self.active(net)}
+        if "power_in" in types and not any(kind in types for kind in _DRIVING):
+            return f"it powers {types['power_in'].reference}"
+        return ""
