@@ -23,10 +23,11 @@ Progress = Callable[[str, int, int], None]
 
 
 class Options(NamedTuple):
-    """`explain` adds what only the HTML report and the view show."""
+    """`explain` adds what only the HTML report and the view show; `advise` works out a failed check's help."""
 
     strict: bool = False
     explain: bool = False
+    advise: bool = True
     progress: Progress | None = None
 
 
@@ -99,7 +100,7 @@ class Checker:
         context = Context(board, subject.plan.traits)
         judge = Judge(context, options.explain)
         checks: list[Check] = merged(outcome.check for outcome in subject.outcomes(judge))
-        if any(check.status == "fail" for check in checks):
+        if options.advise and any(check.status == "fail" for check in checks):
             from drc.windows.advice import advised
 
             checks = advised(checks, subject, judge)

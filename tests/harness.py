@@ -24,18 +24,18 @@ def checker():
     return Checker()
 
 
-def check_text(text, using=None, **options):
-    """The results, one for each scenario, of a board given as text."""
+def check_text(text, using=None, advise=False, **options):
+    """The results, one for each scenario, of a board given as text. Working out help is slow, so it is asked for."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "board.yaml")
         path.write_text(text, encoding="utf-8")
-        return (using or checker()).check(str(path), Options(**options))
+        return (using or checker()).check(str(path), Options(advise=advise, **options))
 
 
-def varied(example, **overrides):
+def varied(example, advise=False, **overrides):
     """The result of an example with some keys overridden. None as a value leaves that input out."""
     board = {"format": 1, "extends": str(EXAMPLES / f"{example}.yaml"), **overrides}
-    [result] = check_text(yaml.safe_dump(board, allow_unicode=True, sort_keys=False))
+    [result] = check_text(yaml.safe_dump(board, allow_unicode=True, sort_keys=False), advise=advise)
     assert not result.problems, [str(problem) for problem in result.problems]
     return result
 

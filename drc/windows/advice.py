@@ -11,7 +11,7 @@ from drc.values.display import to_float
 from drc.windows import wording
 from drc.windows.knobs import Knob, knobs_of
 from drc.windows.search import Demands, Stretch, conflict, nearest_stretch
-from drc.windows.trials import FAILED, GOOD, WARNED, Bench, Trials
+from drc.windows.trials import GOOD, WARNED, Bench, Trials
 
 # Each knob costs about two checks of the whole board. Past this many, a failure keeps its rule's own help.
 _MOST_KNOBS = 12
@@ -27,16 +27,12 @@ class _Adviser:
     def __init__(self, subject: Subject, judge: Judge) -> None:
         self.bench, self.knobs = Bench(subject, judge), knobs_of(subject)
         self.grades = [self.bench.grade(number, outcome) for number, outcome in enumerate(self.bench.outcomes)]
-        self.failures: dict[tuple[str, tuple[str, ...]], list[int]] = {}
-        for number, outcome in enumerate(self.bench.outcomes):
-            if outcome and self.grades[number] == FAILED:
-                self.failures.setdefault((outcome.check.rule, outcome.check.about), []).append(number)
         self._trials: dict[Knob, Trials] = {}
         self._stretches: dict[tuple[Knob, tuple[int, ...]], Stretch | None] = {}
 
     def help(self, check: Check) -> str:
         """The rule's own help is kept too, unless it gives numbers that take no account of the other rules."""
-        numbers = self.failures[check.rule, check.about]
+        numbers = self.bench.failures[check.rule, check.about]
         own = "" if any(word in self.bench.help_template(numbers[0]) for word in _NUMBERS) else check.help
         obstacle = ""
         for trials in self.suspects(check):

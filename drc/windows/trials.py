@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from drc.board.quantities import Adjust
-from drc.engine.cases import Case
+from drc.catalog.model import Spec
+from drc.engine.cases import Case, expressions_of
 from drc.engine.judge import Judge, Outcome
 from drc.engine.run import scopes_of
 from drc.engine.scope import Context
@@ -16,6 +17,7 @@ from drc.values.errors import ExpressionError
 from drc.values.exact import Fraction
 from drc.values.extremes import greatest, least
 from drc.values.model import Missing, Quantity, Span, Value, ends
+from drc.values.syntax import names_in
 from drc.windows.knobs import Knob
 
 # How bad an outcome is.
@@ -57,14 +59,38 @@ class _Gauging(Arithmetic):
 
 
 class Bench:
-    """A board's checks as it stands, numbered: those of the plan, and then its requirements."""
+    """A board's checks as it stands, numbered: those of the plan, and then its requirements.
+
+    Of checks that differ only in pins that are wired alike, the first stands for all. `failures` gives the numbers
+    that stand for each failed rule and subject.
+    """
 
     def __init__(self, subject: Subject, judge: Judge | None = None) -> None:
         self.subject = subject
         judge = judge or Judge(Context(subject.board(), subject.plan.traits))
-        scopes = [(case, scope) for case in subject.plan.cases for scope in scopes_of(case, judge.context)]
-        self._jobs = [_Job(case, scope.pins, scope.item) for case, scope in scopes]
-        self.outcomes = [*(judge.outcome(case, scope) for case, scope in scopes), *subject.requirements(judge)]
+        self._jobs: list[_Job] = []
+        self.outcomes: list[Outcome | None] = []
+        self.failures: dict[tuple[str, tuple[str, ...]], list[int]] = {}
+        wirings = {name: _wiring(judge.context, name) for name in judge.context.board.pins}
+        numbers: dict[object, int] = {}
+        for case in subject.plan.cases:
+            named, shape = _shape(case, subject.plan.spec)
+            for scope in scopes_of(case, judge.context):
+                outcome = judge.outcome(case, scope)
+                pins = tuple(wirings[pin] for pin in (*scope.pins.values(), *named))
+                found = outcome and (outcome.check.status, outcome.margins, outcome.check.location)
+                number = numbers.setdefault((shape, pins, scope.item, found), len(self._jobs))
+                if number == len(self._jobs):
+                    self._jobs.append(_Job(case, scope.pins, scope.item))
+                self._note(number, outcome)
+        for outcome in subject.requirements(judge):
+            self._note(len(self.outcomes), outcome)
+
+    def _note(self, number: int, outcome: Outcome | None) -> None:
+        if number == len(self.outcomes):
+            self.outcomes.append(outcome)
+        if outcome and outcome.check.status == "fail":
+            self.failures.setdefault((outcome.check.rule, outcome.check.about), []).append(number)
 
     def help_template(self, number: int) -> str:
         case = self._jobs[number].case if number < len(self._jobs) else None
@@ -102,6 +128,26 @@ class Bench:
                 return GOOD
             return FAILED if outcome.check.severity == "error" else WARNED
         return {"fail": FAILED, "warn": WARNED}.get(outcome.check.status, GOOD)
+
+
+def _wiring(context: Context, name: str) -> object:
+    """Equal for pins that get the very same values, and load them alike."""
+    pin, load = context.board.pins[name], context.traits.capacitance.get(name)
+    driver = pin.driver and (pin.driver.pins[1:], *(setting.location for setting in pin.driver.fields.values()))
+    return pin.open, driver, load and load.text, *((key, setting.value) for key, setting in pin.fields.items())
+
+
+def _shape(case: Case, spec: Spec) -> tuple[list[str], object]:
+    """The pins that a case names, and the rest of it, which is equal for repeats that differ only in those pins."""
+    pins, rest = [], []
+    for expression in (*case.conditions, *expressions_of(case.clause, case.limits)):
+        text = expression.text
+        for name in names_in(expression):
+            if name.attribute and (pin := spec.pin_named(name.name)):
+                pins.append(pin)
+                text = text.replace(name.text, f".{name.attribute}")
+        rest.append(text)
+    return pins, (case.rule.id, case.clause.location, case.clause.during, *rest)
 
 
 def _essence(outcome: Outcome | None) -> object:

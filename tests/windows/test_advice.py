@@ -8,7 +8,7 @@ from tests.harness import having, the, varied
 
 
 def help_on(rule, subject, **overrides):
-    return the(varied("kai-0340", **overrides), rule, subject).help
+    return the(varied("kai-0340", advise=True, **overrides), rule, subject).help
 
 
 def test_a_loose_rail_is_told_its_tolerance():
@@ -50,7 +50,9 @@ def test_a_rail_that_starts_too_early_is_given_a_time():
     ("rail", "wrong"), [("VP15", "16 V"), ("VN9", "-10 V"), ("VN5", "-4 V"), ("VN3", "-2 V"), ("VSUB", "8.8 V")]
 )
 def test_following_the_help_leaves_a_clean_board(rail, wrong):
-    failures = [check for check in varied("kai-0340", rails={rail: wrong}).checks if check.status == "fail"]
+    failures = [
+        check for check in varied("kai-0340", advise=True, rails={rail: wrong}).checks if check.status == "fail"
+    ]
     [value] = {re.search(rf"eep {rail} between .* such as (.*%)\.", check.help)[1] for check in failures}
     mended = varied("kai-0340", rails={rail: value})
     assert having(mended, "fail") | having(mended, "warn") == set()
