@@ -51,6 +51,13 @@ def gauge_of(check: Check, overview: Overview | None) -> Gauge | None:
     limits = [limit for limit in own if limit is not None]
     if not values or not limits:
         return None
+    text = show_range(min(values), max(values), detail.unit)
+    if check.margin and check.margin.value >= 0:
+        # A limit that shares a tolerance with the value moves with it, so only one corner of the two can be drawn.
+        for limit, end, sign in ((detail.minimum, min(values), 1), (detail.maximum, max(values), -1)):
+            if limit is not None and sign * (end - limit) < 0:
+                values = [limit + sign * check.margin.value]
+                text = f"{show(values[0], detail.unit)} at the worst corner"
     ratings: Limits = None, None
     if overview and check.background and not check.absolute:
         ratings = overview.ratings.get(check.background.quantity, ratings)
@@ -65,9 +72,7 @@ def gauge_of(check: Check, overview: Overview | None) -> Gauge | None:
             if limit is not None:
                 kept = min(max(place(limit), _EDGE), 1 - _EDGE)
                 ticks.append(Tick(kept, show(limit, detail.unit), absolute, upper, kept != place(limit)))
-    return Gauge(
-        place(min(values)), place(max(values)), show_range(min(values), max(values), detail.unit), tuple(ticks)
-    )
+    return Gauge(place(min(values)), place(max(values)), text, tuple(ticks))
 
 
 def _focus(values: list[float], limits: Limits, unit: str) -> tuple[float, float]:

@@ -1,0 +1,74 @@
+"""Makes docs/images/view.png and docs/images/report.png: `python docs/screenshots.py`.
+
+Needs the `dev` extra, Chromium or Chrome on the PATH, and the DejaVu fonts.
+"""
+
+import asyncio
+import io
+import os
+import re
+import shutil
+import sys
+from pathlib import Path
+
+from playwright.sync_api import Browser, sync_playwright
+
+ROOT = Path(__file__).resolve().parent.parent
+sys.path.insert(0, str(ROOT))
+
+from drc.checker import Checker, Options  # noqa: E402
+from drc.reports.html import write_html  # noqa: E402
+from drc.result import Report  # noqa: E402
+from drc.view.app import ReportView  # noqa: E402
+
+BOARD = "kai-0340-faulty.yaml"
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
+
+
+async def view_svg(board: str, size: tuple[int, int], keys: tuple[str, ...] = ()) -> str:
+    view = ReportView(board)
+    async with view.run_test(size=size) as pilot:
+        while view.report is None:
+            await pilot.pause(0.05)
+        await pilot.press(*keys)
+        await pilot.pause(0.3)
+        svg = view.export_screenshot(title=f"drc view {board}")
+    # The export would fetch its font from the web.
+    return re.sub(r"@font-face\s*{.*?}", "", svg, flags=re.DOTALL).replace("Fira Code", "DejaVu Sans Mono")
+
+
+def save_view(browser: Browser, svg: str, path: Path) -> None:
+    page = browser.new_page(viewport={"width": 1400, "height": 1000})
+    page.set_content(f'<body style="margin: 0">{svg}')
+    page.locator("svg").screenshot(path=path, omit_background=True)
+
+
+def save_report(browser: Browser, path: Path) -> None:
+    html = io.StringIO()
+    write_html(Report(tuple(Checker().check(BOARD, Options(explain=True)))), html)
+    page = browser.new_page(viewport={"width": 1240, "height": 900}, color_scheme="light")
+    page.set_content(html.getvalue())
+    first = page.locator(".findings .check").first.bounding_box()
+    assert first
+    page.screenshot(
+        path=path, full_page=True, clip={"x": 0, "y": 0, "width": 1240, "height": first["y"] + first["height"] + 8}
+    )
+
+
+def main() -> None:
+    executable = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if executable is None:
+        sys.exit(f"none of {', '.join(BROWSERS)} is on the PATH")
+    images = ROOT / "docs" / "images"
+    images.mkdir(exist_ok=True)
+    # The pictures show the board's path, so it is given without a folder.
+    os.chdir(ROOT / "examples")
+    svg = asyncio.run(view_svg(BOARD, (160, 44)))
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=executable, args=["--disable-lcd-text"])
+        save_view(browser, svg, images / "view.png")
+        save_report(browser, images / "report.png")
+
+
+if __name__ == "__main__":
+    main()

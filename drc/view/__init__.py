@@ -1,0 +1,1 @@
+"""The interactive report, on Textual. Only `drc view` imports it."""

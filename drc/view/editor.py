@@ -1,0 +1,55 @@
+"""The command that opens a place in the user's editor."""
+
+import os
+import re
+import shlex
+import shutil
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from drc.problems import Location
+
+# How each editor is told the place, and whether it has a window of its own. Any other takes `+LINE FILE`.
+_SYNTAX = (
+    ("code code-insiders code-oss codium vscodium cursor windsurf", "--goto {file}:{line}:{column}", True),
+    ("subl sublime_text zed zeditor atom pulsar", "{file}:{line}:{column}", True),
+    ("idea pycharm clion charm rustrover", "--line {line} {file}", True),
+    ("kate kwrite", "--line {line} --column {column} {file}", True),
+    ("mate", "--line {line} {file}", True),
+    ("gedit gnome-text-editor xed pluma geany gvim mvim bbedit", "+{line} {file}", True),
+    ("notepad++", "-n{line} -c{column} {file}", True),
+    ("notepad open xdg-open", "{file}", True),
+    ("hx helix", "{file}:{line}:{column}", False),
+    ("nano", "+{line},{column} {file}", False),
+    ("emacs emacsclient kak micro", "+{line}:{column} {file}", False),
+)
+_FALLBACKS = ("notepad",) if os.name == "nt" else ("nano", "vi")
+
+
+class EditorError(Exception):
+    pass
+
+
+class Launch(NamedTuple):
+    """An editor that is `windowed` needs no terminal, so the view stays up beside it."""
+
+    command: list[str]
+    windowed: bool
+
+
+def launch_for(location: Location, environment: Mapping[str, str]) -> Launch:
+    """No shell sees the command, and the path is absolute, so that no file's name can pass for an option."""
+    setting = environment.get("EDITOR", "").strip() or environment.get("VISUAL", "").strip()
+    setting = setting or next(filter(shutil.which, _FALLBACKS), "")
+    if not setting:
+        raise EditorError("Set $EDITOR to open the board from here.")
+    try:
+        words = [setting] if os.path.isfile(setting) else shlex.split(setting, posix=os.name != "nt")
+    except ValueError as error:
+        raise EditorError(f"Cannot read $EDITOR: {error}.") from None
+    program, *options = (word.strip('"') if os.name == "nt" else word for word in words)
+    name = re.sub(r"(64)?\.(exe|cmd|bat|sh)$", "", re.split(r"[\\/]", program)[-1].lower())
+    syntax, windowed = next(((s, w) for names, s, w in _SYNTAX if name in names.split()), ("+{line} {file}", False))
+    place = {"file": os.path.abspath(location.file), "line": location.line, "column": location.column}
+    program = os.path.expanduser(program)
+    return Launch([shutil.which(program) or program, *options, *(w.format(**place) for w in syntax.split())], windowed)

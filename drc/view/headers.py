@@ -1,0 +1,69 @@
+"""The lines above the list: the verdict, the pages and the filters. A click on one does what its key does."""
+
+from rich.style import Style
+from rich.text import Text
+
+from drc.reports.digest import SIGNS
+from drc.reports.folding import counts
+from drc.reports.verdict import TALLIES, cautions, counted
+from drc.result import Report
+from drc.view.ink import FAINT, TONES, cell, text
+from drc.view.selection import FACETS, Filters
+
+PAGES = ("checks", "pins", "power", "figures")
+FILTER_KEYS = dict(zip(FACETS, "scpn", strict=True))
+
+
+def _spread(left: Text, right: Text, width: int) -> Text:
+    return cell(left, max(width - right.cell_len - 1, 0)) + " " + right
+
+
+def _clickable(content: Text, action: str) -> Text:
+    content.stylize(Style.from_meta({"@click": f"app.{action}"}))
+    return content
+
+
+def verdict_lines(report: Report, width: int) -> Text:
+    board, verdict = report.boards[0], report.verdict
+    left = text((f" {SIGNS[verdict]} {verdict.upper()} ", f"bold reverse {TONES[verdict]}"), " ")
+    left += text(
+        (board.name or board.file, "bold"), f"  {board.sensor or ''}", (f"  {board.file}" * bool(board.name), FAINT)
+    )
+    tallies = [
+        (f" {SIGNS[status]} {number}" + f" {TALLIES[status]} " * (width >= 110), TONES[status])
+        for status, number in counts(check for each in report.boards for check in each.checks).items()
+        if number
+    ]
+    right = text(*tallies) if tallies else text((counted(len(board.problems), "problem"), "red"))
+    warnings = (text((f" Caution: {caution}", "bold red")) for caution in cautions(report.boards))
+    return Text("\n").join((_spread(left, right + " ", width), *warnings))
+
+
+def page_line(page: str, news: str, width: int) -> Text:
+    tabs = (
+        _clickable(
+            text((f" {number} {name.capitalize()} ", "bold reverse" if name == page else FAINT)), f"page('{name}')"
+        )
+        for number, name in enumerate(PAGES, 1)
+    )
+    line = text(*tabs)
+    return line + cell(text((f"{news} ", FAINT)), max(width - line.cell_len, 0), right=True)
+
+
+def filter_line(filters: Filters, facets: tuple[str, ...], note: str, width: int) -> Text:
+    parts = [
+        _clickable(
+            text(
+                (f" {FILTER_KEYS[facet]} ", "bold blue"),
+                (f" {value} ", "bold reverse") if value else (facet, FAINT),
+                " ",
+            ),
+            f"pick('{facet}')",
+        )
+        for facet, value in zip(FACETS, filters, strict=False)
+        if facet in facets
+    ]
+    if "search" in facets:
+        shown = (f" {filters.search} ", "bold reverse") if filters.search else ("search", FAINT)
+        parts.append(_clickable(text((" / ", "bold blue"), shown), "search"))
+    return _spread(text(*parts), text((f"{note} ", FAINT)), width)

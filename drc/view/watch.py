@@ -1,0 +1,133 @@
+"""Checking a board, and checking it again whenever one of its files changes.
+
+Files are polled by name. That costs a few `stat` calls, works on network drives, and sees a file that an editor
+replaces by renaming, or one that does not exist yet.
+"""
+
+import os
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from drc.board.reader import beside
+from drc.catalog.library import yaml_files
+from drc.checker import Checker, Options, Progress, invalid
+from drc.files import tree
+from drc.files.text import MEGABYTE, decode, read_bytes
+from drc.files.yaml_reader import read_yaml
+from drc.problems import InputError, Location, Problem
+from drc.result import BoardResult, InputFile, Report
+
+INTERVAL = 0.15
+_Stamp = tuple[int, ...] | None
+
+
+def require_file(path: str) -> None:
+    if not os.path.isfile(path):
+        cause = "it is not a plain file" if os.path.exists(path) else "there is no such file"
+        raise InputError(Problem(f"cannot read {path}: {cause}", Location(path)))
+
+
+def _stamp(path: str) -> _Stamp:
+    try:
+        status = os.stat(path)
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
+
+
+def _names(layer: tree.Node | None) -> Iterator[tuple[tree.Scalar, bool]]:
+    """The files that a board names, and whether each is a board that can name more."""
+    for name, node in layer.entries if isinstance(layer, tree.Table) else ():
+        key = name.text.casefold()
+        if key == "scenarios" and isinstance(node, tree.Table):
+            for _, overrides in node.entries:
+                yield from _names(overrides)
+        elif key in ("extends", "timing", "netlist", "captures", "file"):
+            for item in node.items if isinstance(node, tree.Sequence) else [node]:
+                if isinstance(item, tree.Scalar) and item.text:
+                    yield item, key == "extends"
+                elif key in ("netlist", "captures"):
+                    yield from _names(item)
+
+
+def _quoting(board: BoardResult) -> BoardResult:
+    """A file that could not be parsed is not among the inputs, and its lines are the ones to show."""
+    unread = {problem.location.file for problem in board.problems} - {file.path for file in board.inputs}
+    for path in filter(os.path.isfile, unread):
+        with suppress(InputError):
+            quoted = InputFile(path, "", decode(read_bytes(path, MEGABYTE), path))
+            board = replace(board, inputs=(*board.inputs, quoted))
+    return board
+
+
+class Watch:
+    def __init__(self, path: str, specs: Sequence[str], rules: Sequence[str]) -> None:
+        self.path, self.specs, self.rules = path, specs, rules
+        self._checker: Checker | None = None
+        self._checked: dict[str, _Stamp] = {}
+        self._seen: dict[str, _Stamp] = {}
+        self._wanted, self._stopped = threading.Event(), threading.Event()
+
+    def _own_files(self) -> dict[str, _Stamp]:
+        folders = (*self.specs, *self.rules)
+        return {path: _stamp(path) for folder in folders for path in yaml_files(folder) or [folder]}
+
+    def _survey(self) -> dict[str, _Stamp]:
+        """Each file is stamped before it is read, so a save during the check brings another check."""
+        stamps, boards = self._own_files(), [self.path]
+        for path in boards:
+            stamps[path] = _stamp(path)
+            try:
+                root = read_yaml(path).root if os.path.isfile(path) else None
+            except InputError:
+                continue
+            for name, is_board in _names(root):
+                named = beside(name)
+                if is_board and named not in boards:
+                    boards.append(named)
+                stamps.setdefault(named, _stamp(named))
+        return stamps
+
+    def check(self, progress: Progress | None = None) -> Report:
+        self._checked = self._seen = self._survey()
+        try:
+            if self._checker is None or self.specs or self.rules:
+                self._checker = Checker(self.specs, self.rules)
+            boards = self._checker.check(self.path, Options(explain=True, progress=progress))
+        except InputError as error:
+            boards = [invalid(self.path, error.problems)]
+        for path in {file.path for board in boards for file in board.inputs} - self._checked.keys():
+            self._checked[path] = _stamp(path)
+        return Report(tuple(map(_quoting, boards)))
+
+    def is_stale(self) -> bool:
+        """Whether a file has changed, and then stayed as it is since the last call: it is not in mid-save."""
+        before, self._seen = self._seen, {path: _stamp(path) for path in self._checked} | self._own_files()
+        return self._seen != self._checked and self._seen == before
+
+    def start(self, began: Callable[[], object], progress: Progress, ended: Callable[[Report], object]) -> None:
+        """The callbacks come from another thread, which a long capture cannot keep alive after the view has closed."""
+
+        def run() -> None:
+            while not self._stopped.is_set():
+                self._wanted.clear()
+                began()
+                try:
+                    report = self.check(progress)
+                except Exception as error:  # the view has to outlive any half-typed file
+                    fault = Problem(f"drc itself failed on this board: {error!r}", Location(self.path))
+                    report = Report((invalid(self.path, [fault]),))
+                ended(report)
+                while not self._wanted.wait(INTERVAL) and not self.is_stale():
+                    pass
+
+        threading.Thread(target=run, name="watch", daemon=True).start()
+
+    def again(self) -> None:
+        self._wanted.set()
+
+    def stop(self) -> None:
+        self._stopped.set()
+        self._wanted.set()
