@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from drc.board.model import Ramp
 from drc.drawings import Background, DatasheetRow, Fact, Limits
 from drc.engine import wording
 from drc.engine.cases import Case
@@ -110,22 +109,17 @@ class Explainer:
         assert check.detail
         (worst, progress), (opens, event) = lead, gate
         sequence, working = scope.context.sequence(scope.phase), Working(scope, worst.corner)
-        sides = (case.clause.waits_for.level, case.clause.value)
-        named = Working(scope, worst.corner)
-        for expression in sides:
-            for end in (0, 1):
-                named.expression(expression, scope, end)
-        for rail in named.rails:
-            if isinstance(ramp := scope.context.board.ramps[scope.phase].get(rail), Ramp):
-                working.ramp(rail, ramp)
+        working.ramps(case.clause.waits_for.level, scope)
+        working.ramps(case.clause.value, scope)
+        edges = ("the start of its ramp", "the end of its ramp")[:: 1 if sequence.rising else -1]
         second = Quantity.exactly(0, "s")
-        first = working.add(event, second.having(opens))
+        first = working.add(event, second.having(opens), "on its ramp" if case.clause.waits_for.reaches else edges[1])
         verb = "leaves" if sequence.rising else "is back at"
         name = f"{wording.name_of(case.clause.value, scope)} {verb} 0 V"
-        then = working.add(name, second.having(sequence.leaves_zero(progress)))
+        then = working.add(name, second.having(sequence.leaves_zero(progress)), edges[0])
         how = f"({then}) − ({first})" if sequence.rising else f"({first}) − ({then})"
         terms = (*working.terms.values(), Term("margin", to_float(worst.value), "s", None, how))
-        background = Background(self._row(case), rails=tuple(named.rails))
+        background = Background(self._row(case), rails=tuple(working.rails))
         return replace(check, detail=replace(check.detail, terms=terms), background=background)
 
     def required(self, case: Case, scope: Scope, check: Check) -> Check:

@@ -16,7 +16,7 @@ from drc.values.exact import ZERO, Fraction
 from drc.values.extremes import greatest, least, substitute
 from drc.values.form import Form
 from drc.values.model import Choice, Quantity, Span, Truth, Value, ends
-from drc.values.syntax import Call, Expression, Name, Operation
+from drc.values.syntax import Call, Expression, Name, Number, Operation
 
 # The figures whose terms make a time budget.
 _BUDGETS = {"line_time": "line", "frame_time": "frame"}
@@ -124,7 +124,7 @@ def _summands(expression: Expression, scope: Scope) -> Iterator[Expression]:
             yield from _summands(term, scope)
     elif isinstance(expression, Name) and expression.text in definitions:
         inner = list(_summands(definitions[expression.text], scope))
-        yield from inner if len(inner) > 1 else [expression]
+        yield from [expression] if len(inner) == 1 and isinstance(inner[0], Number) else inner
     else:
         yield expression
 
@@ -152,7 +152,9 @@ def _budget(context: Context, figure: str, name: str) -> Budget | None:
             if not isinstance(value, Quantity):
                 return None
             key = spec.timing.get(spec.timing_named(term.name) or "") if isinstance(term, Name) else None
-            about = (key.description if key else "") if isinstance(term, Name) else formula(term, scope, valued)
+            about = (
+                (key.description if key else "") if isinstance(term, Name | Number) else formula(term, scope, valued)
+            )
             if seconds := to_float(value.form.at({})):
                 parts.append(BudgetPart(formula(term, scope, named), about, seconds))
     except ZeroDivisorError:

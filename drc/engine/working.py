@@ -1,6 +1,5 @@
 """A value traced back to the board's lines and the datasheet's figures, with every step taken at one corner."""
 
-from collections.abc import Iterable
 from itertools import pairwise
 from typing import TypeVar
 
@@ -78,8 +77,7 @@ class Working:
             ]
             return self.add(f"sum over {selector.word}", scope.evaluate(part), " + ".join(texts), end=end)
         if part.function == "settled":
-            levels = ends(scope.rebound("power-up").evaluate(part.arguments[0]))
-            self.ramps("power-up", (level.form for level in levels if isinstance(level, Quantity)))
+            self.ramps(part.arguments[0], scope.rebound("power-up"))
             label = f"{wording.name_of(part.arguments[0], scope)} is stable"
             return self.add(label, scope.evaluate(part), "the end of its ramp")
         if part.function == "abs":
@@ -132,15 +130,17 @@ class Working:
             how = ""
         return self.add(label, setting.value, how, setting.location)
 
-    def ramps(self, phase: str, forms: Iterable[Form]) -> None:
-        """The start and the length of each ramp that these levels ride on."""
-        sequence = self.context.sequence(phase)
-        for progress in sequence.progresses(*forms, Form()):
-            for rail, ramp in self.board.ramps[phase].items():
-                if ramp is sequence.ramps[progress]:
-                    self.ramp(rail, ramp)
+    def ramps(self, level: Expression, scope: Scope) -> None:
+        """The start and the length of each ramp that a level rides on, in the scope's sequence."""
+        traced = Working(scope, self.corner)
+        for end in (0, 1):
+            traced.expression(level, scope, end)
+        self.rails |= traced.rails
+        for rail in traced.rails:
+            if isinstance(ramp := self.board.ramps[scope.phase].get(rail), Ramp):
+                self._ramp(rail, ramp)
 
-    def ramp(self, rail: str, ramp: Ramp) -> None:
+    def _ramp(self, rail: str, ramp: Ramp) -> None:
         for verb, time in (("starts", ramp.start), ("takes", ramp.duration)):
             self.add(f"{rail} ramp {verb}", time, wording.show_value(time) if time.form.terms else "", ramp.location)
 
@@ -155,7 +155,7 @@ class Working:
         label = f"{rail} at {show(to_float(self.time), 's')}"
         if not isinstance(ramp, Ramp):
             return self.add(label, level, "follows " + ", ".join(followed))
-        self.ramp(rail, ramp)
+        self._ramp(rail, ramp)
         now, steady = self.number(level), self.number(setting.value)
         share = f"{show(to_float(now / steady, '%'), '%')} of {rail}" if now is not None and steady else ""
         return self.add(label, level, share)
@@ -176,7 +176,7 @@ class Working:
             self._pin(self.context.pin(pin), kind, 1) + (f" × {count} pins" if count > 1 else "")
             for (pin, kind), count in _tallied(loads)
         ]
-        return self.add(label, value, " + ".join(texts))
+        return self.add(label.replace(" dc ", " DC "), value, " + ".join(texts))
 
     def _pin(self, state: PinState, attribute: str, end: int) -> str:
         value, setting = state.get(attribute), state.pin.fields.get(attribute)
