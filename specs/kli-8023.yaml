@@ -186,7 +186,7 @@ tables:
         nominal: 0.1 uF
         printed: 0.1 µF
         assumption: The reference design has 0.1 µF; we allow such a part to be 20 % low.
-      - {pins: [OG, returns], above: 0 F, note: no value is given}
+      - {pins: [OG, returns], above: 0 F, note: no value is given, message: "{pin} has no bypass capacitor"}
 
   - section: Defect Definitions
     kind: information
@@ -219,8 +219,15 @@ tables:
     rows:
       - {kind: information, symbol: VSUB, description: Substrate, nominal: 0, unit: V, note: checked as a ground pin}
       - {symbol: VVSS, pins: returns, min: 0.5 V, nominal: 0.65 V, max: 0.75 V}
-      - {symbol: VRD, description: Normal mode, pins: RD, when: normal_range, min: 10.5 V, nominal: 11 V, max: 11.5 V}
-      - {symbol: VRD, description: High range, pins: RD, when: high_range, min: 14.5 V, max: 15.5 V, note: the nominal is VDD}
+      - {symbol: VRD, description: Normal mode, what: RD in normal mode, pins: RD, when: normal_range, min: 10.5 V, nominal: 11 V, max: 11.5 V}
+      - symbol: VRD
+        description: High range
+        what: RD in high dynamic range mode
+        pins: RD
+        when: high_range
+        min: 14.5 V
+        max: 15.5 V
+        note: the nominal is VDD
       - {symbol: VVDD, pins: VDD, min: 14.5 V, nominal: 15 V, max: 15.5 V}
       - kind: output-current
         symbol: IIDD
@@ -276,10 +283,29 @@ tables:
       - {kind: clock-low, symbol: VH1nL VH2nL, pins: shift, value: pin.low, min: -0.1 V, nominal: 0 V, max: 0.1 V}
       - {symbol: VTGnH, pins: transfer, min: 6.25 V, nominal: 6.5 V, max: 7 V}
       - {kind: clock-low, symbol: VTGnL, pins: transfer, value: pin.low, min: -0.1 V, nominal: 0 V, max: 0.1 V}
-      - {symbol: VφRH, description: Normal mode, pins: PHIR, when: normal_range, min: 6.25 V, nominal: 6.5 V, max: 7 V}
-      - {symbol: VφRH, description: High range, pins: PHIR, when: high_range, min: 11.5 V, nominal: 12 V, max: 12.5 V}
+      - symbol: VφRH
+        description: Normal mode
+        what: PHIR high level in normal mode
+        pins: PHIR
+        when: normal_range
+        min: 6.25 V
+        nominal: 6.5 V
+        max: 7 V
+      - symbol: VφRH
+        description: High range
+        what: PHIR high level in high dynamic range mode
+        pins: PHIR
+        when: high_range
+        min: 11.5 V
+        nominal: 12 V
+        max: 12.5 V
       - {kind: clock-low, symbol: VφRL, pins: PHIR, value: pin.low, min: -0.1 V, nominal: 0 V, max: 0.1 V}
-      - {symbol: VLOGnH, pins: exposure-gates, min: 6.25 V, nominal: 6.5 V, max: 7 V}
+      - symbol: VLOGnH
+        pins: exposure-gates
+        min: 6.25 V
+        nominal: 6.5 V
+        max: 7 V
+        help: Keep the level within {allowed}; if no LOG gate is clocked, set mode.exposure_control to false.
       - {kind: clock-low, symbol: VLOGnL, pins: exposure-gates, value: pin.low, min: -0.1 V, nominal: 0 V, max: 0.1 V}
       - kind: clock-ringing
         description: Note 1
