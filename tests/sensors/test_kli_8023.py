@@ -19,8 +19,9 @@ EXPOSURE = "kli-8023-exposure-does-not-fit-line"
 PIN_TO_PIN = "pin-to-pin-beyond-absolute-maximum"
 
 
-def board(**overrides):
-    return varied("kli-8023", **overrides)
+def board(rails=None, **overrides):
+    """The example with exact dividers, which are much quicker to search."""
+    return varied("kli-8023", rails={"VRD": "VP15 * 11 / 15", "VOG": "VP15 / 23", **(rails or {})}, **overrides)
 
 
 def high_range(**overrides):
@@ -138,7 +139,7 @@ def test_a_driven_output_is_held_to_the_diode_rating(level, expected):
 
 
 def test_the_example_leaves_nothing_unchecked():
-    assert statuses(board()) == {"pass"}
+    assert statuses(varied("kli-8023")) == {"pass"}
 
 
 def test_the_faulty_example():
@@ -338,7 +339,10 @@ def test_symmetry_needs_the_edges():
 
 @pytest.mark.parametrize(("limit", "sign"), [("-0.1", -1), ("0.1", 1)])
 def test_without_exposure_control_the_gates_are_grounded(limit, sign):
-    probe(no_exposure_control, GROUNDED, LOG, limit, sign, "V", setting(LOG, "dc"))
+    def held_at(level):
+        return {"pins": {"LOG(R,G,B)": level or {"low": None, "high": None}}}
+
+    probe(no_exposure_control, GROUNDED, LOG, limit, sign, "V", held_at)
 
 
 def test_grounded_exposure_gates_raise_no_alarm():
