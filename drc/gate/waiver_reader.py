@@ -18,6 +18,7 @@ WAIVER_KEYS = {
     "reason": "Why the finding is accepted. Every report shows it",
     "expires": "The last day on which it applies, such as 2030-06-30",
 }
+REQUIRED_KEYS = ("rule", "subjects", "reason")
 MOST_SUBJECTS = 10_000
 
 
@@ -49,7 +50,7 @@ class WaiverReader:
             fields.report(f"a waiver is a mapping of {', '.join(WAIVER_KEYS)}, not {kind_of(node)}", node.location)
             return None
         record = fields.record(node, "a waiver", WAIVER_KEYS)
-        for key in ("rule", "subjects", "reason"):
+        for key in REQUIRED_KEYS:
             if all(map(is_empty, fields.items(record.get(key)))):
                 meaning = WAIVER_KEYS[key].partition(". ")[0].lower()
                 fields.report(f"a waiver needs '{key}': {meaning}", record.get(key, node).location)

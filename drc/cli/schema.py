@@ -1,0 +1,45 @@
+"""drc schema"""
+
+import json
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+from drc.cli.console import Rules, Specs, refusing_bad_input
+
+
+class Kind(StrEnum):
+    board = "board"
+    spec = "spec"
+    rule = "rule"
+
+
+def command(
+    kind: Annotated[Kind, typer.Argument(case_sensitive=False, help="The kind of file.")] = Kind.board,
+    specs: Specs = None,
+    rules: Rules = None,
+) -> None:
+    """Print a JSON Schema, which gives an editor completion and hover text."""
+    from drc.catalog.schemas import rule_schema, spec_schema
+
+    with refusing_bad_input():
+        if kind is Kind.board:
+            schema = _board_schema(specs or [], rules or [])
+        else:
+            schema = spec_schema() if kind is Kind.spec else rule_schema()
+    print(json.dumps(schema, indent=1))
+
+
+def _board_schema(specs: list[str], rules: list[str]) -> dict[str, Any]:
+    from drc.board.schema import Sensor, board_schema
+    from drc.checker import Checker
+    from drc.gate.ranges import allowed_ranges
+    from drc.gate.schema import waivers_schema
+    from drc.netlist.schema import NETLIST_SCHEMA
+    from drc.waveform.schema import CAPTURES_SCHEMA
+
+    checker = Checker(specs, rules)
+    sensors = [Sensor(spec, allowed_ranges(checker.plans.of(spec), None)) for spec in checker.library.specs()]
+    waivers = waivers_schema(checker.library.rules())
+    return board_schema(sensors, {"waivers": waivers, "netlist": NETLIST_SCHEMA, "captures": CAPTURES_SCHEMA})
