@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from copy import copy
 from functools import cache
 from pathlib import Path
 
@@ -24,6 +25,21 @@ def checker():
     return Checker()
 
 
+class _PlansOfRule:
+    def __init__(self, rule):
+        self.rule = rule
+
+    def of(self, spec):
+        plan = checker().plans.of(spec)
+        return plan._replace(cases=tuple(case for case in plan.cases if case.rule.id == self.rule))
+
+
+def _checker_of(rule):
+    narrowed = copy(checker())
+    narrowed.plans = _PlansOfRule(rule)
+    return narrowed
+
+
 def check_text(text, using=None, advise=False, **options):
     """The results, one for each scenario, of a board given as text. Working out help is slow, so it is asked for."""
     with tempfile.TemporaryDirectory() as folder:
@@ -32,10 +48,14 @@ def check_text(text, using=None, advise=False, **options):
         return (using or checker()).check(str(path), Options(advise=advise, **options))
 
 
-def varied(example, advise=False, **overrides):
-    """The result of an example with some keys overridden. None as a value leaves that input out."""
+def varied(example, advise=False, only=None, **overrides):
+    """The result of an example with some keys overridden. None as a value leaves that input out.
+
+    With `only`, that one rule is run, which is several times quicker on a sensor with many pins.
+    """
     board = {"format": 1, "extends": str(EXAMPLES / f"{example}.yaml"), **overrides}
-    [result] = check_text(yaml.safe_dump(board, allow_unicode=True, sort_keys=False), advise=advise)
+    text = yaml.safe_dump(board, allow_unicode=True, sort_keys=False)
+    [result] = check_text(text, only and _checker_of(only), advise=advise)
     assert not result.problems, [str(problem) for problem in result.problems]
     return result
 
