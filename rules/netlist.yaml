@@ -205,6 +205,15 @@ rules:
     why: The last stage is a source follower with no load of its own, so it gives no signal without a current sink.
     help: Give {pin} a resistor or a current sink towards ground, ahead of any coupling capacitor.
 
+  - id: netlist-bias-resistor-wrong
+    category: netlist
+    severity: error
+    cite_tables: [bias-resistor, pins]
+    assumption: We take the one resistor from an output to another pin of its transistor to be the bias resistor.
+    summary: the resistor that sets an output's current has a value that the datasheet allows
+    why: A follower holds one diode drop across it, so a small resistor draws more than the rated current.
+    help: Change the resistor between {pin} and its follower's emitter.
+
   - id: netlist-reference-loaded
     category: netlist
     severity: warning

@@ -1,5 +1,6 @@
 """Which pad of the schematic carries which pin: by the board's pad map, the datasheet, or else the symbol."""
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -29,6 +30,7 @@ class Placement(NamedTuple):
     open_families: tuple[tuple[str, ...], ...]
     by_name: frozenset[str]
     strays: tuple[Pad, ...]
+    taken_for_die: bool
 
 
 def place_pins(entry: Entry, spec: Spec) -> Placement:
@@ -38,6 +40,8 @@ def place_pins(entry: Entry, spec: Spec) -> Placement:
     taken = {key for pairs in entry.pads.values() for reference, key in pairs if reference == entry.sensor}
     unmapped = [pin for pin in spec.pins.values() if pin.name not in entry.pads]
     numbered = spec.pads_are != "die" or entry.die_numbers
+    taken_for_die = not numbered and bool(unmapped) and _has_die_numbers(spec, own, names)
+    numbered |= taken_for_die
     keys = {pin.name: [k for k in map(pad_key, pin.pads) if k not in taken] if numbered else [] for pin in unmapped}
     listed = taken.union(*keys.values())
     doubts: dict[str, str] = {}
@@ -45,15 +49,13 @@ def place_pins(entry: Entry, spec: Spec) -> Placement:
 
     for pin in unmapped:
         if pin.unsure or not (numbered and pin.pads):
-            doubts[pin.name] = pin.unsure or "the datasheet gives no pad for it"
+            doubts[pin.name] = "the datasheet is unsure of its pads" + f": {pin.unsure}" * bool(pin.unsure)
             if not numbered:
                 doubts[pin.name] = "the datasheet numbers only the pads of the die, not those of a package"
             claimed = [key for key in own if key not in listed and names[key][:1] == [pin.name]]
             if claimed and not keys[pin.name]:
                 by_name.add(pin.name)
             keys[pin.name] += claimed
-    if not numbered and _has_die_numbers(spec, names):
-        return place_pins(entry._replace(die_numbers=True), spec)
 
     open_families = []
     for family in dict.fromkeys(pin.family for pin in unmapped if pin.family and numbered):
@@ -77,13 +79,19 @@ def place_pins(entry: Entry, spec: Spec) -> Placement:
         tuple(open_families),
         frozenset(by_name),
         tuple(pad for key, pad in own.items() if (entry.sensor, key) not in used),
+        taken_for_die,
     )
 
 
-def _has_die_numbers(spec: Spec, names: Mapping[str, list[str]]) -> bool:
-    """A symbol that names most of the die's pads as the datasheet does is a symbol of the die."""
-    agree = [pin.name in names.get(pad_key(pad), ()) for pin in spec.pins.values() for pad in pin.pads]
-    return 4 * sum(agree) > 3 * len(agree)
+def _has_die_numbers(spec: Spec, pads: Mapping[str, Pad], names: Mapping[str, list[str]]) -> bool:
+    """Whether a symbol is of the die: it names most pads as the datasheet does, or has no names and the same grounds."""
+    die = {pad_key(pad): pin for pin in spec.pins.values() for pad in pin.pads}
+    if any(names.values()):
+        return 4 * sum(pin.name in names.get(key, ()) for key, pin in die.items()) > 3 * len(die)
+    grounds = {key for key, pin in die.items() if pin.role == "ground"}
+    nets = Counter(pads[key].net for key in grounds if key in pads and pads[key].net)
+    shared = {key for key, pad in pads.items() if nets and pad.net == nets.most_common(1)[0][0]}
+    return 10 * len(shared & grounds) > 9 * len(grounds) and 2 * len(shared - grounds) < len(die) - len(grounds)
 
 
 def _label(entry: Entry, reference: str, pad: str) -> str:

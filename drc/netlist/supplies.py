@@ -91,10 +91,11 @@ class Supplies:
         return {reference for reference in references if self.circuit.kind(reference) is Kind.CONNECTOR}
 
     def _busiest(self, ground_pads: Iterable[str]) -> list[str]:
-        """Where no net has a ground's name, the one with the most pads is ground if the sensor's ground is on it."""
-        sizes = {name: len(net.nodes) for name, net in self.circuit.nets.items() if name not in self._rail_nets}
-        most = max(sizes.values(), default=0)
-        return [net for net in ground_pads if sizes.get(net) == most][:1]
+        """Where no net has a ground's name, the one with the most pads is ground if the sensor's is joined to it."""
+        nets = self.circuit.nets
+        busiest = max(nets.keys() - self._rail_nets, key=lambda net: (len(nets[net].nodes), net), default=None)
+        joined = walk(self.circuit, ground_pads, self.is_tie, self._rail_nets)
+        return [busiest] if busiest and busiest in joined else []
 
     def _islands(self, grounds: Collection[str]) -> list[tuple[str, ...]]:
         """The ground nets in sets that are joined, each with its largest net first."""

@@ -132,6 +132,10 @@ class Tracer:
         references = dict.fromkeys(node.reference for net in nets for node in self.neighbours(net))
         return [reference for reference in references if not self.circuit.is_fitted(reference)]
 
+    def gaps(self, nets: Iterable[str]) -> list[str]:
+        """Those of them that would have carried DC."""
+        return [each for each in self.left_off(nets) if self.circuit.kind(each) is not Kind.CAPACITOR]
+
     def bypasses(self, net: str) -> list[Branch]:
         return [
             branch

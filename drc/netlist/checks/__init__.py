@@ -27,6 +27,7 @@ FINDERS: Mapping[str, Callable[[Survey], Iterable[Finding]]] = {
     "netlist-driver-slower-than-planned": clocks.driver_loads,
     "netlist-output-shorted": outputs.shorted_outputs,
     "netlist-output-unloaded": outputs.unloaded_outputs,
+    "netlist-bias-resistor-wrong": outputs.bias_resistors,
     "netlist-reference-loaded": outputs.buffers,
     "netlist-coupling-capacitor-wrong": capacitors.couplings,
     "netlist-bypass-capacitor-wrong": capacitors.bypasses,

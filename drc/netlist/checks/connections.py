@@ -8,7 +8,7 @@ from drc.netlist.findings import Finding, absent, found
 from drc.netlist.paths import Path
 from drc.netlist.placement import Pad
 from drc.netlist.survey import Site, Survey
-from drc.values.model import Choice, Truth
+from drc.values.model import Choice, Quantity, Truth
 
 
 def left_open(survey: Survey, pin: str, pad: Pad) -> Finding:
@@ -101,7 +101,15 @@ def _conflict(survey: Survey, one: Site, other: Site) -> str:
     arithmetic, pins = survey.context.arithmetic, survey.plan.spec.pins
 
     def differ(key: str) -> bool:
-        return arithmetic.compare("==", survey.get(one.pin, key), survey.get(other.pin, key)) is Truth.NEVER
+        """Two rails that are set apart differ, even where their tolerances overlap."""
+        first, second = survey.get(one.pin, key), survey.get(other.pin, key)
+        if not (isinstance(first, Quantity) and isinstance(second, Quantity)):
+            return False
+        settings = [survey.context.board.pins[site.pin].fields.get(key) for site in (one, other)]
+        two_rails = len({setting.rails for setting in settings if setting and setting.rails}) == 2
+        return first.form.at({}) != second.form.at({}) and (
+            two_rails or arithmetic.compare("==", first, second) is Truth.NEVER
+        )
 
     kinds = {"steady" if survey.level(site.pin) else survey.role(site.pin) for site in (one, other)}
     if kinds <= {"steady", "bias", "ground"}:

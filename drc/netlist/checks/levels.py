@@ -55,5 +55,5 @@ def divider(survey: Survey, site: Site, net: str, rail: str) -> Finding | None:
         return unchecked(site, f"needs rail {rail}, which {parts} set", feed.keys, minor=True)
     how = f"needs rail {rail} (net {net}), which is put at {volts(feed.voltage)} by {parts}"
     finding = judged(survey, site, how, feed.voltage, setting.value)
-    gaps = [each for each in tracer.left_off(reach.inner) if tracer.circuit.kind(each) is not Kind.CAPACITOR]
-    return finding._replace(message=finding.message + absent(gaps)) if finding.status == "fail" else finding
+    gaps = absent(tracer.gaps(reach.inner)) if finding.status == "fail" else ""
+    return finding._replace(message=finding.message + gaps)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from drc.netlist.checks.clocks import tied_to
 from drc.netlist.checks.connections import left_open
 from drc.netlist.findings import Finding, absent, found, unchecked
+from drc.netlist.kinds import Kind
 from drc.netlist.supplies import Link
 from drc.netlist.survey import Site, Survey
 from drc.values.model import Missing, Quantity, Truth
@@ -75,14 +76,18 @@ def _load(survey: Survey, site: Site) -> Finding:
         return found(site, "pass", f"is loaded to {sink}")
     if unnamed := [end for end in reach.ends if end not in tracer.supplies and end not in tracer.biased]:
         return found(site, "pass", f"is loaded to net {unnamed[0]}{reach.path_to(unnamed[0]).through}")
-    gaps = tracer.left_off(reach.inner)
+    gaps = tracer.gaps(reach.inner)
     if pins:
-        node, net = min(pins, key=lambda pair: tracer.listens(pair[0]))
+        nets: dict[str, set[str]] = {}
+        for node, net in pins:
+            nets.setdefault(node.reference, set()).add(net)
+        # A transistor with a resistor across two of its pins is a follower, which passes the current on.
+        followers = {ref for ref, on in nets.items() if len(on) > 1 and tracer.circuit.kind(ref) is Kind.TRANSISTOR}
+        sinks = [(node, net) for node, net in pins if not tracer.listens(node) and node.reference not in followers]
+        node, net = (sinks or pins)[0]
         where = f"{node.reference}.{node.pad}{reach.path_to(net).through}"
-        if tracer.listens(node):
-            return found(
-                site, "fail" if gaps else "warn", f"reaches only an input, {where}, and no current sink{absent(gaps)}"
-            )
+        if not sinks:
+            return found(site, "fail" if gaps else "warn", f"reaches {where}, but no current sink{absent(gaps)}")
         if cut := _cut_sinks(survey, site):
             return found(site, "warn", f"reaches {where}, but not ground{absent(cut)}")
         return found(site, "pass", f"is loaded by {where}")
@@ -110,3 +115,30 @@ def buffers(survey: Survey) -> Iterator[Finding]:
                 yield found(site, "warn", f"is loaded to {links[0]}; the board has it buffered")
             else:
                 yield found(site, "pass", "has no resistor to a supply or to ground")
+
+
+def bias_resistors(survey: Survey) -> Iterator[Finding]:
+    """The resistor across a follower's base and emitter, which sets the output's current."""
+    tracer, circuit = survey.tracer, survey.tracer.circuit
+    for site in survey.sites("output"):
+        if site.net in tracer.supplies:
+            continue
+        followers = {
+            node.reference for node in tracer.active(site.net) if circuit.kind(node.reference) is Kind.TRANSISTOR
+        }
+        across = [
+            branch
+            for branch in circuit.branches(site.net)
+            if branch.kind is Kind.RESISTOR and branch.fitted and branch.far not in tracer.supplies
+            if any(node.reference in followers for node in tracer.active(branch.far))
+        ]
+        if len(across) != 1 or not survey.tried(site.pin, "bias_resistor", Quantity.exactly(1, "ohm"), site.pad):
+            continue
+        reference, has = across[0].part.reference, f"has bias resistor {across[0]}"
+        if value := tracer.values.needed(reference, f"the bias resistor of {site.pin}"):
+            yield from (
+                found(site, check.status, has + f": {check.message}" * (check.status != "pass"))._replace(basis=check)
+                for check in survey.tried(site.pin, "bias_resistor", value, site.pad)
+            )
+        else:
+            yield unchecked(site, f"{has}, of unknown value", [f"netlist.parts.{reference}"], minor=True)

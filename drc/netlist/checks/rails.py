@@ -6,6 +6,7 @@ from drc.netlist.checks.levels import divider
 from drc.netlist.feeds import apart
 from drc.netlist.findings import Finding, absent, found
 from drc.netlist.kinds import Kind
+from drc.netlist.model import Node
 from drc.netlist.paths import walk
 from drc.netlist.supplies import Link, Supply
 from drc.netlist.survey import Site, Survey
@@ -59,13 +60,20 @@ def rail_sources(survey: Survey) -> Iterator[Finding]:
 
 
 def _source(survey: Survey, site: Site, rail: str, net: str) -> Finding:
+    """An input is no source, and a transistor is as often a load; but only a link left off makes that a fault."""
     tracer, sources = survey.tracer, survey.tracer.supplies.sources
     needed = f"needs rail {rail} (net {net})"
-    if tracer.active(net):
-        return found(site, "pass", f"{needed}, which reaches {tracer.active(net)[0].reference}")
+
+    def likely(node: Node) -> bool:
+        return not tracer.listens(node) and tracer.circuit.kind(node.reference) is not Kind.TRANSISTOR
+
+    if node := next(filter(likely, tracer.active(net)), None):
+        return found(site, "pass", f"{needed}, which reaches {node.reference}")
     reach = walk(tracer.circuit, [net], lambda each: each.fitted and each.kind is not Kind.CAPACITOR, sources)
-    feeds = [node.reference for node, _ in tracer.actives(reach)] + [end for end in reach.ends if sources[end].rails]
-    if feeds:
-        return found(site, "pass", f"{needed}, which reaches {feeds[0]}")
-    gaps = [each for each in tracer.left_off(reach.inner) if tracer.circuit.kind(each) is not Kind.CAPACITOR]
-    return found(site, "fail" if gaps else "warn", f"{needed}, which nothing supplies{absent(gaps)}")
+    nodes = [node for node, _ in tracer.actives(reach)]
+    feeds = [node.reference for node in nodes if likely(node)] + [end for end in reach.ends if sources[end].rails]
+    gaps = [] if feeds else tracer.gaps(reach.inner)
+    if feeds or (nodes and not gaps):
+        return found(site, "pass", f"{needed}, which reaches {feeds[0] if feeds else nodes[0].reference}")
+    certain = gaps and all(map(tracer.listens, nodes))
+    return found(site, "fail" if certain else "warn", f"{needed}, which nothing is seen to supply{absent(gaps)}")

@@ -1,5 +1,6 @@
 """The sensor's symbol against the datasheet's pin table."""
 
+import re
 from collections.abc import Iterator
 
 from drc.catalog.model import PinDefinition
@@ -11,6 +12,8 @@ from drc.netlist.placement import Pad
 from drc.netlist.survey import Survey
 from drc.result import Status
 from drc.values.model import Quantity, Truth
+
+_PAD = re.compile(r"\b[A-Z]{0,2}[0-9]+\b")
 
 
 def names(survey: Survey) -> Iterator[Finding]:
@@ -70,7 +73,9 @@ def unknown(survey: Survey) -> Iterator[Finding]:
     spec, placement, tracer, sensor = survey.plan.spec, survey.placement, survey.tracer, survey.entry.sensor
     if not any(placement.pads.values()):
         return
-    table_has_gaps = any(not spec.pins[pin].family for pin in placement.doubts)
+    gaps = [spec.pins[pin] for pin in placement.doubts if not spec.pins[pin].family]
+    # A note on an unsure pin that names pads narrows the doubt to those.
+    suspects = [set(_PAD.findall(pin.unsure)) for pin in gaps]
     for pad in placement.strays:
         wired = tracer.is_wired(pad.net)
         about = ", ".join(filter(None, (pad.name, f"net {pad.net}" if wired else "open")))
@@ -85,7 +90,7 @@ def unknown(survey: Survey) -> Iterator[Finding]:
             yield finding._replace(status="pass", message=f"{finding.message}; it is taken to be mechanical")
         elif spec.pads_are == "die" and not wired:
             yield finding._replace(status="pass", message=f"{finding.message}; it is a spare pad of the package")
-        elif table_has_gaps:
+        elif any(not wired or not pads or pad_key(pad.label) in pads for pads in suspects):
             message = f"{finding.message} that is known for sure"
             yield finding._replace(status="unchecked", message=message, needs=("netlist.pads",), minor=True)
         else:
@@ -95,7 +100,12 @@ def unknown(survey: Survey) -> Iterator[Finding]:
 
 
 def unsure(survey: Survey) -> Iterator[Finding]:
-    placement, spec = survey.placement, survey.plan.spec
+    placement, spec, sensor = survey.placement, survey.plan.spec, survey.entry.sensor
+    if placement.taken_for_die:
+        message = (
+            f"{sensor} is checked by the die's pad numbers, which it seems to have; the datasheet gives no package"
+        )
+        yield Finding(sensor, None, "unchecked", message, needs=("netlist.pads: die",), minor=True)
     for pin, pads in placement.pads.items():
         definition, needs = spec.pins[pin], (f"netlist.pads.{pin}",)
         if definition.role == "no-connect" and not pads:

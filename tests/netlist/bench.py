@@ -1,0 +1,93 @@
+"""Boards with schematics: the example's, and a plain one drawn for any sensor's example board."""
+
+import json
+import tempfile
+from functools import cache
+from pathlib import Path
+
+from drc.checker import Options
+from tests.harness import EXAMPLES, checker
+from tests.netlist.schematic import Schematic
+
+EXAMPLE = EXAMPLES / "netlist" / "board.yaml"
+
+
+def camera():
+    return Schematic.read(EXAMPLES / "netlist" / "camera.net")
+
+
+def run(drawing, base=EXAMPLE, form="kicad9", netlist=None, **overrides):
+    board = {"format": 1, "extends": str(base), "netlist": {"file": "x.net", "sensor": "U1", **(netlist or {})}}
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "x.net").write_text(drawing.export(form), encoding="utf-8")
+        Path(folder, "board.yaml").write_text(json.dumps(board | overrides, ensure_ascii=False), encoding="utf-8")
+        [result] = checker().check(str(Path(folder, "board.yaml")))
+    return result
+
+
+def flagged(result, *statuses):
+    """The netlist checks that do not pass, as `status rule subject`, less the rule's prefix."""
+    assert not result.problems, [str(problem) for problem in result.problems]
+    return {
+        f"{check.status} {check.rule.removeprefix('netlist-')} {check.about[0]}"
+        for check in result.checks
+        if check.category == "netlist" and check.status in (statuses or ("fail", "warn", "unchecked"))
+    }
+
+
+def each(finding, pins):
+    return {f"{finding} {pin}" for pin in pins.split()}
+
+
+@cache
+def board_of(sensor):
+    [evaluation] = checker().evaluate(str(EXAMPLES / f"{sensor}.yaml"), Options())
+    return evaluation.subject.board()
+
+
+def plain(sensor, extra_pads=None):
+    """Biases straight on their rails, each clock behind its own driver and resistor, each output on a follower.
+
+    A pin's net is `/PIN`, and its parts are `R_PIN`, `C_PIN`, `U_PIN` and `Q_PIN`.
+    """
+    board, drawing = board_of(sensor), Schematic()
+    drawing.add("J1", "Power", "GND", *board.rails, symbol="Conn_01x20")
+    nets, names = {}, {}
+    for name, pin in board.pins.items():
+        definition, net, tag = pin.definition, f"/{name}", "".join(filter(str.isalnum, name))
+        if definition.role == "ground":
+            net = "GND"
+        elif pin.open or definition.role == "no-connect":
+            net = None
+        elif definition.pulsed:
+            drawing.add(f"D_{tag}", "BAT46", net, pin.fields["dc"].rails[0], names="KA")
+            drawing.add(f"R_{tag}", "1M", net, "GND").add(f"C_{tag}", "10n", net, "PULSE")
+            drawing.add(f"U_{tag}", "Driver", "PULSE", "GND")
+        elif definition.role == "bias":
+            net = next(iter(pin.fields["dc"].rails), "GND")
+        elif definition.role == "clock":
+            shared = pin.driver and len(pin.driver.pins) > 1
+            source = pin.driver.pins[0] if shared else name
+            net, tag = f"/{source}", "".join(filter(str.isalnum, source))
+            drawing.add(f"U_{tag}", "Driver", f"{net}_OUT", "GND", types=["output", "power_in"])
+            drawing.add(f"R_{tag}", "2R2", f"{net}_AC" if "coupling" in pin.fields else f"{net}_OUT", net)
+            if "coupling" in pin.fields:
+                drawing.add(f"C_{tag}", "47nF 10%", f"{net}_OUT", f"{net}_AC")
+        elif definition.role == "output":
+            drawing.add(f"Q_{tag}", "NPN", net, f"{net}_E", "VP15", names="BEC", types=["input"])
+            drawing.add(f"R_{tag}", "180R", net, f"{net}_E").add(f"R_{tag}E", "1k", f"{net}_E", "GND")
+        elif "bypass" in pin.fields:
+            drawing.add(f"C_{tag}", "100n", net, "GND")
+        else:
+            drawing.add(f"U_{tag}", "Buffer", net, "GND", types=["input", "power_in"])
+        own = [definition.pads[definition.family.index(name)]] if definition.family else definition.pads
+        for pad in (*own, *(extra_pads or {}).get(name, ())):
+            nets[pad], names[pad] = net, name
+    for rail in board.rails:
+        drawing.add(f"C_{rail}", "100n", rail, "GND")
+    return drawing.add("U1", "CCD").set("U1", nets=nets, names=names)
+
+
+def run_plain(sensor, drawing, rails=None, **options):
+    nets = {rail: {"net": rail} for rail in board_of(sensor).rails}
+    return run(drawing, EXAMPLES / f"{sensor}.yaml", rails=nets | (rails or {}), **options)

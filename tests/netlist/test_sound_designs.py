@@ -1,0 +1,218 @@
+"""Other sound ways to draw the example camera, and what is said where the netlist cannot tell."""
+
+import pytest
+
+from tests.harness import EXAMPLES, the
+from tests.netlist.bench import camera, each, flagged, plain, run, run_plain
+
+VDDL, SUB = "/Sensor/VDDL", "/Sensor/SUB"
+
+
+def rename(drawing, pattern):
+    names = drawing.parts["U1"].names
+    names.update({pad: pattern.format(name=name, pad=pad) for pad, name in names.items()})
+
+
+def coupled_and_clamped(drawing):
+    drawing.move("R10", 1, "AC").add("C90", "100n", "Net-(U4-1Y)", "AC").add("R90", "100k", "AC", "GND")
+    drawing.add("D90", "BAT54", "GND", "AC", names="KA")
+
+
+DESIGNS = {
+    "biases straight on the rails": lambda d: d.move("U1", 22, "+15V").move("U1", 20, "-9V").move("U1", 14, "/Power/VSUB"),
+    "resistor, bead and fuse in series": lambda d: (
+        d.move("FB1", 1, "A").add("R90", "4R7", "A", "B").add("F1", "100mA", "B", "+15V")
+    ),
+    "bleeder beside a bead": lambda d: d.add("R90", "1k", VDDL, "GND"),
+    "bleeder beside a resistor": lambda d: d.remove("FB1").add("R90", "10R", "+15V", VDDL).add("R91", "100k", VDDL, "GND"),
+    "monitor divider on a supply": lambda d: (
+        d.add("R90", "100k", VDDL, "MON").add("R91", "10k", "MON", "GND").add("U90", "ADC", "MON")
+    ),
+    "substrate through a diode, with a pull-down": lambda d: d.remove("R22").add("R90", "100k", SUB, "GND"),
+    "substrate through a diode beside a large resistor": lambda d: d.set("R22", value="1M").add("R90", "1M", SUB, "GND"),
+    "substrate through a resistor and then a diode": lambda d: (
+        d.move("R22", 2, "X").move("D3", 2, "X").add("R90", "1M", SUB, "GND")
+    ),
+    "substrate through a diode with no pin names": lambda d: d.remove("R22").set("D3", names={}),
+    "clock through a capacitor, with a clamp": coupled_and_clamped,
+    "pull-down on a clock": lambda d: d.add("R90", "10k", "/Sensor/V1", "GND"),
+    "termination and snubber": lambda d: (
+        d.add("R90", "50R", "/Sensor/RL", "GND").add("R91", "10R", "/Sensor/RR", "X").add("C90", "10p", "X", "GND")
+    ),
+    "resistor between two driven phases": lambda d: d.add("R90", "470R", "/Sensor/H1S", "/Sensor/H2S"),
+    "protection diodes on the clocks": lambda d: (
+        d.add("D90", "BAT54", "/Sensor/H1S", "/Sensor/ESD", names="KA").add("D91", "BAT54", "/Sensor/H2S", "/Sensor/ESD", names="KA")
+    ),
+    "one gate for a phase, and a resistor each": lambda d: d.move("R11", 1, "Net-(U4-1Y)").move("R12", 1, "Net-(U4-1Y)"),
+    "shared driver with a resistor each": lambda d: d.move("U1", 19, "X").add("R90", "4R7", "X", "Net-(U8-OUT)"),
+    "clock from a connector": lambda d: d.remove("U6").add("J9", "Clock", "Net-(U6-OUT)", "GND"),
+    "output with a resistor to ground": lambda d: d.move("U1", 1, "X").add("R90", "101R", "X", "GND"),
+    "output to a current sink": lambda d: d.move("U1", 1, "X").add("Q90", "JFET", "X", "GND", "GND"),
+    "grounds joined by a bead": lambda d: d.remove("NT1").add("FB9", "600R", "GND", "GNDA"),
+    "grounds joined by 1 ohm": lambda d: d.remove("NT1").add("R90", "1R", "GND", "GNDA"),
+    "a ground pad on each ground": lambda d: d.move("U1", 6, "GND"),
+    "sensor's ground with a name of its own": lambda d: d.rename_net("GNDA", "/Sensor/RETURN"),
+    "no net named like ground": lambda d: d.rename_net("GNDA", "COM").rename_net("GND", "COM"),
+    "an isolated ground elsewhere": lambda d: d.add("J9", "USB", "/Usb/GND", "VBUS").add("C90", "1u", "/Usb/GND", "VBUS"),
+    "misleading net names": lambda d: (
+        d.rename_net("/Sensor/H1S", "H2S").rename_net("/Sensor/V1", "GND_SENSE").rename_net(VDDL, "CLK")
+    ),
+    "sensor in a socket, marked not fitted": lambda d: d.set("U1", dnp=True),
+    "numbered pin names": lambda d: rename(d, "{name}_{pad}"),
+    "marked-up pin names": lambda d: rename(d, "~{{{name}}}"),
+    "other spellings": lambda d: d.parts["U1"].names.update({"1": "Vout_L", "2": "R", "6": "AGND", "12": "VDD", "14": "VSUB"}),
+    "grounded mounting pad": lambda d: d.move("U1", "MP1", "GND"),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_no_alarm(design):
+    drawing = camera()
+    DESIGNS[design](drawing)
+    assert flagged(run(drawing)) == set()
+
+
+def test_a_sensor_whose_reference_looks_like_a_switch_joins_nothing():
+    drawing = camera()
+    drawing.parts["S1"] = drawing.parts.pop("U1")
+    result = run(drawing.move("R16", 1, "NOWHERE"), netlist={"sensor": "S1"})
+    assert flagged(result) == {"fail clock-undriven RL"}
+
+
+@pytest.mark.parametrize("net", ["GNDA", "+15V", None])
+def test_an_unused_output_may_be_tied_off_or_open(net):
+    drawing = camera().move("U1", 11, net)
+    assert flagged(run(drawing, mode={"outputs": "single"})) == set()
+    assert flagged(run(drawing, pins={"VOUTR": "open"})) == set()
+
+
+def test_an_output_tied_off_waits_for_the_mode():
+    result = run(camera().move("U1", 11, "GND"), mode={"outputs": None}, pins={"VOUTR": None})
+    assert flagged(result) == {"unchecked output-shorted VOUTR"}
+    assert the(result, "netlist-output-shorted", "VOUTR").needs == ("mode.outputs",)
+
+
+def test_an_unused_output_is_not_tied_below_ground():
+    assert flagged(run(camera().move("U1", 11, "-9V"), mode={"outputs": "single"})) == {"warn output-shorted VOUTR"}
+
+
+@pytest.mark.parametrize("phase", ["H1", None])
+def test_the_mode_says_which_phase_a_barrier_takes(phase):
+    drawing = camera().move("R15", 1, "Net-(U4-1Y)")
+    assert flagged(run(drawing, mode={"outputs": "single"}, pins={"H2BR": {"phase": phase}})) == set()
+    assert flagged(run(drawing, pins={"H2BR": {"phase": None}})) == each("fail pins-shorted", "H1S H2BR")
+
+
+@pytest.mark.parametrize(("net", "expected"), [("-9V", ""), ("/Sensor/FD", ""), ("+5V", "FD FDC"), ("GND", "FD FDC")])
+def test_a_clock_that_the_board_holds_still_is_a_bias(net, expected):
+    result = run(camera().move("U1", 13, net).move("U1", 21, net), pins={"FD, FDC": "VN9"})
+    assert flagged(result) == each("fail bias-off-rail", expected)
+
+
+def test_a_rail_with_no_net_is_unchecked_as_a_warning():
+    result = run(camera(), rails={"VP15": {"net": None}})
+    assert flagged(result) == each("unchecked bias-off-rail", "VDDL VDDR")
+    check = the(result, "netlist-bias-off-rail", "VDDL")
+    assert (result.verdict, check.severity, check.needs) == ("pass", "warning", ("rails.VP15.net",))
+
+
+def test_faults_show_with_no_nets_under_rails():
+    base = EXAMPLES / "kai-0340.yaml"
+    unchecked = each("unchecked bias-off-rail", "VDDL VDDR ESD SUB")
+    assert flagged(run(camera(), base)) == unchecked
+    assert "fail bias-off-rail VDDL" in flagged(run(camera().move("U1", 22, "GND"), base))
+    assert "fail clock-tied RL" in flagged(run(camera().move("U1", 2, "+15V"), base))
+    assert "fail pins-shorted ESD" in flagged(run(camera().move("U1", 20, VDDL), base))
+    assert "fail output-shorted VOUTL" in flagged(run(camera().move("U1", 1, "+15V"), base))
+    assert "fail ground-pin-off-ground GND" in flagged(run(camera().move("U1", 6, "+15V"), base))
+
+
+def test_a_level_that_is_a_plain_number_has_no_rail_to_reach():
+    assert flagged(run(camera(), pins={"VDDL": "15 V"})) == {"unchecked bias-off-rail VDDL"}
+    assert flagged(run(camera(), pins={"VDDL": "12 V"})) == {"fail bias-off-rail VDDL"}
+
+
+def test_a_diode_drop_that_the_board_states_passes():
+    drawing = camera().remove("FB1").add("D90", "BAT54", VDDL, "+15V", names="KA")
+    assert flagged(run(drawing, pins={"VDDL": "VP15 - 0.3 V"})) == set()
+
+
+# The rail is at least 14.85 V and the limit 14.75 V. The pin draws 2.5 mA and its output 7.5 mA, so 10 ohm is the most.
+@pytest.mark.parametrize(("value", "expected"), [("10R", ""), ("10R1", "VDDL")])
+def test_drop_in_a_feed(value, expected):
+    drawing = camera().remove("FB1").add("R90", value, "+15V", VDDL)
+    assert flagged(run(drawing, pins={"VOUTL": {"current": "7.5 mA"}})) == each("warn feed-too-resistive", expected)
+
+
+def test_pins_behind_one_resistor_load_it_together():
+    drawing = camera().move("FB1", 1, "X").move("FB2", 1, "X").add("R90", "10R", "+15V", "X")
+    check = the(run(drawing), "netlist-feed-too-resistive", "VDDR")
+    assert (check.status, check.margin.value) == ("warn", pytest.approx(14.85 - 10 * 0.015 - 14.75))
+
+
+def test_a_regulator_in_the_feed_cannot_be_traced_through():
+    drawing = camera().remove("FB1").add("U90", "Switch", "+15V", "GND", VDDL)
+    result = run(drawing)
+    assert (result.verdict, flagged(result)) == ("incomplete", {"unchecked bias-off-rail VDDL"})
+    rail = {"VL": {"voltage": "VP15", "net": "VDDL"}}
+    assert flagged(run(drawing, rails=rail, pins={"VDDL": "VL"})) == set()
+
+
+@pytest.mark.parametrize(("state", "expected"), [(None, "unchecked"), ("open", "fail"), ("closed", None)])
+def test_the_board_says_how_a_jumper_is_set(state, expected):
+    drawing = camera().remove("FB1").add("JP1", "Jumper", "+15V", VDDL)
+    result = run(drawing, netlist={"parts": {"JP1": state}})
+    assert flagged(result) == ({f"{expected} bias-off-rail VDDL"} if expected else set())
+
+
+def test_the_board_can_leave_a_part_off_or_fit_it():
+    assert flagged(run(camera(), netlist={"parts": {"FB1": "DNP"}})) == {"fail bias-off-rail VDDL"}
+    assert "fail rail-shorted ESD" in flagged(run(camera(), netlist={"parts": {"R21": "0R"}}))
+
+
+def test_a_divider_with_no_values_does_not_pass():
+    drawing = camera().remove("D3").set("R22", value="").add("R90", "", SUB, "GND")
+    check = the(run(drawing), "netlist-bias-off-rail", "SUB")
+    assert (check.status, check.severity) == ("unchecked", "error")
+    assert set(check.needs) == {"netlist.parts.R22", "netlist.parts.R90"}
+    assert flagged(run(drawing, netlist={"parts": {"R22": "1k", "R90": "1M"}})) == set()
+
+
+def test_grounds_that_meet_beyond_a_connector():
+    drawing = camera().remove("NT1").move("J1", 10, "GNDA")
+    assert flagged(run(drawing)) == {"warn ground-pin-off-ground GND"}
+    assert flagged(run(drawing, netlist={"ground": ["GND", "GNDA"]})) == set()
+
+
+def test_the_board_can_name_its_ground():
+    drawing = camera().rename_net("GNDA", "A").rename_net("GND", "B").add("J9", "Bus", *["BUSY"] * 50)
+    assert "unchecked ground-pin-off-ground GND" in flagged(run(drawing))
+    assert flagged(run(drawing, netlist={"ground": "A"})) == set()
+
+
+def test_a_rail_whose_feed_is_left_off():
+    drawing = plain("kai-0340").move("J1", 2, "IN").add("FB1", "Bead", "IN", "VP15")
+    assert flagged(run_plain("kai-0340", drawing)) == set()
+    drawing.set("FB1", dnp=True)
+    assert flagged(run_plain("kai-0340", drawing)) == each("warn rail-source-wrong", "VDDL VDDR")
+    drawing.remove("Q_VOUTL", "Q_VOUTR").add("U9", "Amplifier", "VP15", types=["power_in"])
+    assert flagged(run_plain("kai-0340", drawing)) == each("fail rail-source-wrong", "VDDL VDDR")
+
+
+def test_a_socket_in_two_strips():
+    drawing = camera()
+    sensor = drawing.parts.pop("U1")
+    drawing.add("J8", "Strip", *(sensor.nets[str(pad)] for pad in range(1, 12)))
+    drawing.add("J9", "Strip", *(sensor.nets[str(pad)] for pad in range(12, 23)))
+    pads = {"VDDR, FD, SUB": "J9.(1..3)", "GND": [6, "J9.4"], "V2C, V2, V1, V1C, ESD, FDC, VDDL": "J9.(5..11)"}
+    assert flagged(run(drawing, netlist={"sensor": "J8", "pads": pads}), "fail") == set()
+    result = run(drawing.move("J9", 11, "+5V"), netlist={"sensor": "J8", "pads": pads})
+    assert flagged(result, "fail") == {"fail bias-off-rail VDDL"}
+
+
+def test_a_pad_map_that_overrules_the_datasheet_warns():
+    drawing = camera()
+    sensor = drawing.parts["U1"]
+    for column in (sensor.nets, sensor.names):
+        column["5"], column["7"] = column["7"], column["5"]
+    assert flagged(run(drawing, netlist={"pads": {"H1S, H2S": [7, 5]}})) == each("warn pad-unsure", "H1S H2S")
