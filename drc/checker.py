@@ -103,7 +103,7 @@ class Checker:
         if options.advise and any(check.status == "fail" for check in checks):
             from drc.windows.advice import advised
 
-            checks = advised(checks, subject, judge)
+            checks = advised(checks, subject, Judge(context) if options.explain else judge)
         if schematic:
             checks += schematic.checks(context, subject.plan, self.library)
         if captures:

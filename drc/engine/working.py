@@ -1,10 +1,9 @@
 """A value traced back to the board's lines and the datasheet's figures, with every step taken at one corner."""
 
-from itertools import pairwise
 from typing import TypeVar
 
 from drc.board.model import Ramp, Setting
-from drc.engine import wording
+from drc.engine import driver_terms, wording
 from drc.engine.formulas import decided, formula, operand
 from drc.engine.pins import PinState
 from drc.engine.scope import SECTIONS, Scope
@@ -19,7 +18,6 @@ from drc.values.syntax import Call, Expression, Name, Number, Word, names_in
 
 _T = TypeVar("_T")
 _LEVELS = ("dc", "low", "mid", "high")
-_EDGE_FACTORS = Fraction(22, 10), Fraction(8, 10)
 _NAMES = {"dc_current": "DC current", "supplies": "output load", "width": "shortest pulse", "rate": "clock rate"}
 # A sum over more pins than this lists equal terms once.
 _MOST_LISTED = 4
@@ -96,7 +94,7 @@ class Working:
             return self._of_rail(scope.item[1], name.attribute, value, label)
         if name.attribute and name.name not in SECTIONS:
             pin = scope.pins.get(name.name) or spec.pin_named(name.name) or name.name
-            return self._pin(self.context.pin(pin, scope.phase), name.attribute, end)
+            return self.pin(self.context.pin(pin, scope.phase), name.attribute, end)
         if name.attribute is None and not (scope.own_names and name.name in self.board.names):
             if name.name in spec.definitions:
                 return self.add(label, value, self.expression(spec.definitions[name.name], scope, end), end=end)
@@ -173,12 +171,12 @@ class Working:
             if (number := self.number(load))
         ]
         texts = [
-            self._pin(self.context.pin(pin), kind, 1) + (f" × {count} pins" if count > 1 else "")
+            self.pin(self.context.pin(pin), kind, 1) + (f" × {count} pins" if count > 1 else "")
             for (pin, kind), count in _tallied(loads)
         ]
         return self.add(label.replace(" dc ", " DC "), value, " + ".join(texts))
 
-    def _pin(self, state: PinState, attribute: str, end: int) -> str:
+    def pin(self, state: PinState, attribute: str, end: int) -> str:
         value, setting = state.get(attribute), state.pin.fields.get(attribute)
         name = Name(f"{state.name}.{attribute}", state.name, attribute)
         label = (
@@ -193,7 +191,7 @@ class Working:
         if attribute in ("voltage", "level"):
             return self._extreme(state, label, attribute, end)
         if setting is None and attribute in _LEVELS and state.pin.fields.get("dc"):
-            return self._pin(state, "dc", end)
+            return self.pin(state, "dc", end)
         if setting is None or not isinstance(setting.value, Quantity):
             return self.add(label, value, self._derived(state, attribute, end), end=end)
         if state.sequence is None or not setting.rails or attribute == "pulse":
@@ -210,11 +208,11 @@ class Working:
         known = {key: number for key in keys if (number := self.number(state.get(key), end)) is not None}
         if not known:
             return self.add(label, state.get(attribute), end=end)
-        level = self._pin(state, (max if end else min)(known, key=lambda key: known[key]), end)
+        level = self.pin(state, (max if end else min)(known, key=lambda key: known[key]), end)
         ringing = "overshoot" if end else "undershoot"
         if not whole or self.number(state.written(ringing) or state.lacks(ringing)) is None:
             return level
-        how = f"{level} {'+' if end else '−'} {self._pin(state, ringing, 1)}"
+        how = f"{level} {'+' if end else '−'} {self.pin(state, ringing, 1)}"
         return self.add(label, state.get(attribute), how, end=end)
 
     def _derived(self, state: PinState, attribute: str, end: int) -> str:
@@ -222,7 +220,7 @@ class Working:
         levels, traits, driver = state.definition.levels, self.context.traits, state.pin.driver
 
         def part(key: str, side: int = end) -> str:
-            return self._pin(state, key, side)
+            return self.pin(state, key, side)
 
         if attribute in ("amplitude", "step") and levels:
             if attribute == "step" and len(levels) < 3 and "amplitude" in state.pin.fields:
@@ -241,70 +239,22 @@ class Working:
         if attribute == "clock_current":
             load = part("capacitance")
             if driver and "stray" in driver.fields:
-                load = f"({load} + {self._of_driver(state, 'stray')} / {len(driver.pins)})"
+                load = f"({load} + {driver_terms.field(self, state, 'stray')} / {len(driver.pins)})"
             return f"{load} × {part('rate')} × {part('step')}"
         if driver is None:
             return "ground" if attribute == "dc" and state.definition.role == "ground" else ""
         if attribute == "driver_load":
             pins = [(pin, self.number(self.context.pin(pin).get("capacitance"))) for pin in driver.pins]
             loads = [
-                self._pin(self.context.pin(pin), "capacitance", end) + (f" × {count} pins" if count > 1 else "")
+                self.pin(self.context.pin(pin), "capacitance", end) + (f" × {count} pins" if count > 1 else "")
                 for pin, count in _tallied([(pin, number) for pin, number in pins if number])
             ]
-            return " + ".join([*loads, self._of_driver(state, "stray")] if "stray" in driver.fields else loads)
+            return " + ".join([*loads, driver_terms.field(self, state, "stray")] if "stray" in driver.fields else loads)
         if attribute == "peak_current":
-            return self._of_driver(state, attribute)
+            return driver_terms.field(self, state, attribute)
         if attribute in ("rise", "fall"):
-            return self._edge(state, end)
-        return self._demand(state) if attribute == "peak_demand" else ""
-
-    def _of_driver(self, state: PinState, key: str) -> str:
-        assert state.pin.driver
-        path = state.pin.driver.path
-        owner = path.removeprefix("drivers.") if path.startswith("drivers.") else f"{state.name} driver"
-        return self.setting(f"{owner} {key.replace('_', ' ')}", state.pin.driver.fields[key])
-
-    def _swing(self, state: PinState, end: int, whole: bool) -> tuple[str, Fraction]:
-        """A pin's smallest or largest step between levels; with `whole`, the largest is its full swing."""
-        levels = ("dc", "pulse") if state.definition.pulsed else state.definition.levels
-        if (len(levels) == 2 and not state.definition.pulsed) or (whole and end and len(levels) > 2):
-            return self._pin(state, "amplitude", end), abs(self.number(state.get("amplitude"), end) or Fraction(0))
-        steps = []
-        for lower, upper in pairwise(levels):
-            step = self.context.arithmetic.apply("-", state.get(upper), state.get(lower))
-            steps.append((abs(self.number(step) or Fraction(0)), lower, upper))
-        size, lower, upper = (max if end else min)(steps)
-        how = f"{self._pin(state, upper, 1)} − {self._pin(state, lower, 0)}"
-        label = f"{state.name} {'' if len(steps) == 1 else 'largest ' if end else 'smallest '}step"
-        return self.add(label, Quantity.exactly(size, "V"), how), size
-
-    def _edge(self, state: PinState, end: int) -> str:
-        assert state.pin.driver
-        fields, load = state.pin.driver.fields, self._pin(state, "driver_load", end)
-        farads, edges = self.number(state.get("driver_load"), end) or Fraction(0), []
-        if "resistance" in fields and (ohms := self.number(fields["resistance"].value)) is not None:
-            how = f"2.2 × {self._of_driver(state, 'resistance')} × {load}"
-            edges.append(("RC edge", _EDGE_FACTORS[0] * ohms * farads, how))
-        if "peak_current" in fields and (amperes := self.number(fields["peak_current"].value)):
-            swing, volts = self._swing(state, end, whole=True)
-            how = f"0.8 × {load} × {swing} / {self._of_driver(state, 'peak_current')}"
-            edges.append(("current-limited edge", _EDGE_FACTORS[1] * farads * volts / amperes, how))
-        if len(edges) == 1:
-            return edges[0][2]
-        labels = (
-            self.add(f"{state.name} {kind}", Quantity.exactly(time, "s"), how, end=end) for kind, time, how in edges
-        )
-        return f"max({', '.join(labels)})"
-
-    def _demand(self, state: PinState) -> str:
-        assert state.pin.driver
-        step, resistance, demands = self._swing(state, 1, whole=False)[0], state.pin.driver.fields.get("resistance"), []
-        if resistance and self.number(resistance.value):
-            demands.append(f"{step} / {self._of_driver(state, 'resistance')}")
-        for key in ("rise", "fall"):
-            if key in state.pin.fields and self.number(state.get(key)):
-                demands.append(f"0.8 × {self._pin(state, 'driver_load', 1)} × {step} / {self._pin(state, key, 0)}")
-        return f"max({', '.join(demands)})" if len(demands) > 1 else "".join(demands)
+            return driver_terms.edge(self, state, end)
+        return driver_terms.demand(self, state) if attribute == "peak_demand" else ""
 
 
 def _tallied(terms: list[tuple[_T, Fraction]]) -> list[tuple[_T, int]]:

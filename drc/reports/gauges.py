@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from drc.drawings import Limits, Overview
 from drc.result import Check
-from drc.values.display import show, show_range
+from drc.values.display import show, show_apart
 
 # The value and its own limits take this part of the bar. A rating too far off for that scale is pulled in to the edge.
 _FOCUS = 0.24, 0.76
@@ -51,7 +51,7 @@ def gauge_of(check: Check, overview: Overview | None) -> Gauge | None:
     limits = [limit for limit in own if limit is not None]
     if not values or not limits:
         return None
-    text = show_range(min(values), max(values), detail.unit)
+    text = " .. ".join(dict.fromkeys(_told_from(value, [*limits, *values], detail.unit) for value in sorted(values)))
     if check.margin and check.margin.value >= 0:
         # A limit that shares a tolerance with the value moves with it, so only one corner of the two can be drawn.
         for limit, end, sign in ((detail.minimum, min(values), 1), (detail.maximum, max(values), -1)):
@@ -73,6 +73,11 @@ def gauge_of(check: Check, overview: Overview | None) -> Gauge | None:
                 kept = min(max(place(limit), _EDGE), 1 - _EDGE)
                 ticks.append(Tick(kept, show(limit, detail.unit), absolute, upper, kept != place(limit)))
     return Gauge(place(min(values)), place(max(values)), text, tuple(ticks))
+
+
+def _told_from(value: float, others: list[float], unit: str) -> str:
+    """With digits enough that it does not read as equal to what it is not."""
+    return max((show_apart(value, other, unit)[0] for other in others), key=len)
 
 
 def _focus(values: list[float], limits: Limits, unit: str) -> tuple[float, float]:

@@ -66,7 +66,9 @@ class ReportView(App[None]):
         self._in_hand: dict[str, object] = {}
         self._scenario: str | None = None
         self._drawn: object = None
+        # What did not pass in the last usable report, and in the one before the last save.
         self._troubles: set[object] | None = None
+        self._before: set[object] | None = None
 
     def compose(self) -> ComposeResult:
         for line in self.lines.values():
@@ -97,12 +99,12 @@ class ReportView(App[None]):
 
     def on_news(self, news: News) -> None:
         if isinstance(news.what, str):
-            self.news = news.what
+            self.news, self._before = news.what, self._troubles
             self._draw_headers()
             return
         self.report, self.news = news.what, time.strftime("checked at %H:%M:%S")
         if self.report.verdict != "invalid":
-            before, self._troubles = self._troubles, troubles(self.report)
+            before, self._troubles = self._before, troubles(self.report)
             if before is not None:
                 changes = {"new": self._troubles - before, "gone": before - self._troubles}
                 self.news += "".join(f", {len(found)} {kind}" for kind, found in changes.items() if found)

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from drc.board.reader import beside
+from drc.board.reader import LONGEST_CHAIN, beside
 from drc.catalog.library import yaml_files
 from drc.checker import Checker, Options, Progress, invalid
 from drc.files import tree
@@ -37,8 +37,8 @@ def _stamp(path: str) -> _Stamp:
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
 
-def _names(layer: tree.Node | None) -> Iterator[tuple[tree.Scalar, bool]]:
-    """The files that a board names, and whether each is a board that can name more."""
+def _names(layer: tree.Node | None) -> Iterator[tuple[str, tree.Scalar]]:
+    """The files that a board names, each with the key that it stands under."""
     for name, node in layer.entries if isinstance(layer, tree.Table) else ():
         key = name.text.casefold()
         if key == "scenarios" and isinstance(node, tree.Table):
@@ -47,9 +47,9 @@ def _names(layer: tree.Node | None) -> Iterator[tuple[tree.Scalar, bool]]:
         elif key in ("extends", "timing", "netlist", "captures", "file"):
             for item in node.items if isinstance(node, tree.Sequence) else [node]:
                 if isinstance(item, tree.Scalar) and item.text:
-                    yield item, key == "extends"
+                    yield key, item
                 elif key in ("netlist", "captures"):
-                    yield from _names(item)
+                    yield from ((key, inner) for _, inner in _names(item))
 
 
 def _quoting(board: BoardResult) -> BoardResult:
@@ -66,6 +66,7 @@ class Watch:
     def __init__(self, path: str, specs: Sequence[str], rules: Sequence[str]) -> None:
         self.path, self.specs, self.rules = path, specs, rules
         self._checker: Checker | None = None
+        self._has_captures = False
         self._checked: dict[str, _Stamp] = {}
         self._seen: dict[str, _Stamp] = {}
         self._wanted, self._stopped = threading.Event(), threading.Event()
@@ -76,35 +77,53 @@ class Watch:
 
     def _survey(self) -> dict[str, _Stamp]:
         """Each file is stamped before it is read, so a save during the check brings another check."""
-        stamps, boards = self._own_files(), [self.path]
+        stamps, boards, self._has_captures = self._own_files(), [self.path], False
         for path in boards:
             stamps[path] = _stamp(path)
             try:
                 root = read_yaml(path).root if os.path.isfile(path) else None
             except InputError:
                 continue
-            for name, is_board in _names(root):
+            for key, name in _names(root):
                 named = beside(name)
-                if is_board and named not in boards:
+                self._has_captures |= key == "captures"
+                if key == "extends" and named not in boards and len(boards) <= LONGEST_CHAIN:
                     boards.append(named)
                 stamps.setdefault(named, _stamp(named))
         return stamps
 
-    def check(self, progress: Progress | None = None) -> Report:
+    def reports(self, progress: Progress | None = None) -> Iterator[Report]:
+        """The report at once, and again with help that names safe values, which takes longer than all the rest.
+
+        A board with captures is checked only the once, as reading them may be the slow part.
+        """
         self._checked = self._seen = self._survey()
+        if self._has_captures:
+            yield self._check(Options(explain=True, progress=progress))
+            return
+        yield (report := self._check(Options(explain=True, advise=False)))
+        if report.verdict == "fail" and self._stamps() == self._checked and not self._wanted.is_set():
+            yield self._check(Options(explain=True))
+
+    def _check(self, options: Options) -> Report:
         try:
             if self._checker is None or self.specs or self.rules:
                 self._checker = Checker(self.specs, self.rules)
-            boards = self._checker.check(self.path, Options(explain=True, progress=progress))
+            boards = self._checker.check(self.path, options)
         except InputError as error:
             boards = [invalid(self.path, error.problems)]
+        except Exception as error:  # the view has to outlive any half-typed file
+            boards = [invalid(self.path, [Problem(f"drc itself failed on this board: {error!r}", Location(self.path))])]
         for path in {file.path for board in boards for file in board.inputs} - self._checked.keys():
             self._checked[path] = _stamp(path)
         return Report(tuple(map(_quoting, boards)))
 
+    def _stamps(self) -> dict[str, _Stamp]:
+        return {path: _stamp(path) for path in self._checked} | self._own_files()
+
     def is_stale(self) -> bool:
         """Whether a file has changed, and then stayed as it is since the last call: it is not in mid-save."""
-        before, self._seen = self._seen, {path: _stamp(path) for path in self._checked} | self._own_files()
+        before, self._seen = self._seen, self._stamps()
         return self._seen != self._checked and self._seen == before
 
     def start(self, began: Callable[[], object], progress: Progress, ended: Callable[[Report], object]) -> None:
@@ -114,12 +133,8 @@ class Watch:
             while not self._stopped.is_set():
                 self._wanted.clear()
                 began()
-                try:
-                    report = self.check(progress)
-                except Exception as error:  # the view has to outlive any half-typed file
-                    fault = Problem(f"drc itself failed on this board: {error!r}", Location(self.path))
-                    report = Report((invalid(self.path, [fault]),))
-                ended(report)
+                for report in self.reports(progress):
+                    ended(report)
                 while not self._wanted.wait(INTERVAL) and not self.is_stale():
                     pass
 
