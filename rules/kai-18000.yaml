@@ -111,13 +111,27 @@ rules:
     category: timing
     severity: error
     cite: [Line Timing, Vertical to Horizontal Transfer]
-    value: TVT
     cases:
-      - min: TVHM + 500 ns
+      - value: TVT
+        min: TVHM + 500 ns
         message: TVT is {value}; the VH pulse and the 500 ns that its transfer takes need {limit}
-      - min: TVHM + TVHL
+      - value: TVT
+        min: TVHM + TVHL
         severity: warning
         message: TVT is {value}; TVHM and TVHL add up to {limit}
+      - pins: last-gates
+        when: not pin.idle
+        value: TVT
+        min: pin.rise + TVHM + pin.fall + 500 ns
+        severity: warning
+        assumption: The diagram is lost; we take TVHM as the flat top of the pulse, without its edges.
+        message: TVT is {value}; the pulse on {pin}, its edges and the 500 ns that its transfer takes need {limit}
+      - value: TVHL
+        min: 500 ns
+        severity: warning
+        assumption: The diagram is lost; we take TVHL as the wait from the fall of VH until H1 and H2 restart.
+        message: TVHL is {value}; the transfer is complete only {limit} after VH falls
+        help: Lengthen TVHL to {limit}.
     summary: the horizontal clocks stand still until the VH transfer is complete
     why: Charge that arrives after the horizontal register has started lands in the wrong column.
     help: Lengthen TVT to {limit}, or shorten the VH pulse.
@@ -131,6 +145,7 @@ rules:
     value: pin.rise + TVHM + pin.fall
     what: "{pin} pulse with its edges"
     below: 1 us
+    assumption: The diagram is lost; we take TVHM as the flat top of the pulse, without its edges.
     summary: VH goes high and back in under 1 µs
     why: The pulse has to fit into the horizontal retrace.
     help: Shorten TVHM, or make the driver faster.
@@ -140,15 +155,34 @@ rules:
     severity: warning
     cite: Line Timing
     unless_idle: true
-    pins: array
-    value: lowest(pin.rise) + lowest(pin.fall) + 2 * TVM
     max: line_time
-    what: "{pin} cycle"
-    message: "{pin} takes {value} for its two edges and twice TVM; a line lasts {limit}"
+    cases:
+      - pins: array
+        value: lowest(pin.rise) + lowest(pin.fall) + 2 * TVM
+        what: "{pin} cycle"
+        message: "{pin} takes {value} for its two edges and twice TVM; a line lasts {limit}"
+      - subjects: TVS
+        when: stated(timing.TVS)
+        value: 2 * TVS + 2 * TVM
+        message: twice TVS and twice TVM take {value}; a line lasts {limit}
     assumption: The diagram is lost; we take a vertical cycle as two edges and twice TVM, which make the table's line time.
     summary: one cycle of V1 and V2 fits into a line
     why: The vertical clocks run all through the line, and a cycle that is cut short does not reach its levels.
     help: Shorten the edges or TVM, or lengthen the line.
+
+  - id: kai-18000-line-times-differ
+    category: timing
+    severity: warning
+    cite: Line Timing
+    when: stated(timing.TL)
+    value: TL
+    equals: line_time
+    within: 1 % * line_time
+    message: TL is {value}; clocks_per_line and TVT make a line of {line_time}
+    assumption: We allow 1 % for rounding.
+    summary: a stated line time is the one that the rest of the plan makes
+    why: The other checks and the frame rate take the line from clocks_per_line and TVT, so they miss a TL that differs.
+    help: Correct TL or leave it out. clocks_per_line does not include the cycles of the retrace, TVT.
 
   - id: kai-18000-vertical-edges-unequal
     category: timing
@@ -171,8 +205,10 @@ rules:
     cite: [Image Readout Flow, Line Timing]
     when: stated(timing.exposure)
     value: exposure
-    max: frame_time
-    message: the exposure is {value} and the frame's lines last {limit}, so the vertical clocks would pause
+    max: frame_time + 0.6 ms
+    errata: frame-model
+    assumption: The datasheet's own frame is 0.6 ms longer than its lines and delays add up to; we allow that much.
+    message: the exposure is {value} and the frame's lines last {frame_time}, so the vertical clocks would pause
     summary: the line timing runs for the whole exposure
     why: While the vertical register stands still, dark current and smear build up unevenly.
     help: Raise lines_per_frame until the frame lasts as long as the exposure.

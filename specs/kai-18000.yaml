@@ -10,6 +10,9 @@ notes:
   - The timing diagrams are lost, so the place of TVD, TVPD and TVST in a line or a frame is unknown.
   - The datasheet says nothing about soldering, and gives no timing for the binned modes that it mentions.
   - Outputs 1 to 10 are taken to belong to quadrant A, 11 to 20 to B, 21 to 30 to D and 31 to 40 to C, as the pads lie.
+  - The datasheet's 239-cycle line is `clocks_per_line` 222 and a `TVT` of 17 cycles; the retrace is not counted twice.
+  - To switch an output off, give its VDD `GND` and its VOUT `open`. For a quadrant, do so for its ten outputs and give
+    its clocks, RD and OG `GND`. For standby, give every V1, V2, VH, H1 and H2 `GND`, and give `standby_flush`.
 
 parts:
   section: Ordering Information
@@ -113,10 +116,10 @@ define:
   shuttered: given(SUB.pulse) or not stated(SUB.pulse)
   # The datasheet gives "0 V" no tolerance; this is the one that it gives the vertical clocks' 0 V level.
   near_zero: 0.25 V
-  stopped_A: sum('V(1,2,H)_A, H(1,2)_A(1,2)', if(each.held and abs(each.dc) <= near_zero, 0, 1)) == 0
-  stopped_B: sum('V(1,2,H)_B, H(1,2)_B(1,2)', if(each.held and abs(each.dc) <= near_zero, 0, 1)) == 0
-  stopped_C: sum('V(1,2,H)_C, H(1,2)_C(1,2)', if(each.held and abs(each.dc) <= near_zero, 0, 1)) == 0
-  stopped_D: sum('V(1,2,H)_D, H(1,2)_D(1,2)', if(each.held and abs(each.dc) <= near_zero, 0, 1)) == 0
+  stopped_A: sum('V(1,2,H)_A, H(1,2)_A(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= near_zero, 0, 1)) == 0
+  stopped_B: sum('V(1,2,H)_B, H(1,2)_B(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= near_zero, 0, 1)) == 0
+  stopped_C: sum('V(1,2,H)_C, H(1,2)_C(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= near_zero, 0, 1)) == 0
+  stopped_D: sum('V(1,2,H)_D, H(1,2)_D(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= near_zero, 0, 1)) == 0
   standby: if(stated(mode.state), mode.state == 'standby', stopped_A and stopped_B and stopped_C and stopped_D)
   # Stopped clocks mean a quadrant that is powered down, unless the whole sensor stands by with its biases on.
   off_A: stopped_A and (not standby or min(abs(RD_A.dc), abs(OG_A.dc)) <= near_zero)
@@ -353,7 +356,7 @@ tables:
         max: 17 V
         readings: [{section: Bond Pad Locations}]
         errata: vh-protection
-      - {description: Amplifier supplies to GND, pins: amplifiers, min: 0 V, max: 25 V}
+      - {description: Amplifier supplies to GND, pins: amplifiers, min: 0 V, max: 25 V, errata: supply-at-ground}
 
   - section: Expected Range of DC Bias Operating Conditions
     kind: bias
@@ -398,10 +401,10 @@ tables:
       - {description: "Note 1: after ESD", pins: after-esd, value: pin.level, waits_for: {level: ESD.dc}}
       - {description: "Note 1: after SUB", pins: [after-esd, vertical], value: pin.level, waits_for: {level: SUB.dc, reaches: 3 V}}
       - {description: "Note 1: after ESD", pins: vertical, value: [pin.mid, pin.high], waits_for: {level: ESD.dc}}
-      - {description: "Note 1: after ESD", pins: vertical, when: pin.low != ESD.dc, value: pin.low, waits_for: {level: ESD.dc}}
+      - {description: "Note 1: after ESD", pins: vertical, when: "not same(pin.low, ESD.dc)", value: pin.low, waits_for: {level: ESD.dc}}
       - description: "Note 1: a low level on ESD's own rail"
         pins: vertical
-        when: given(pin.low - ESD.dc) and pin.low - ESD.dc == 0 V
+        when: given(pin.low - ESD.dc) and same(pin.low, ESD.dc)
         value: pin.low
         waits_for: {level: ESD.dc}
         severity: warning
@@ -412,7 +415,7 @@ tables:
         description: Note 3
         pins: amplifiers
         value: pin.dc
-        max: 14.5 V
+        max: 14.499 V  # 14.5 V is in the range, and no limit is strict while rails ramp
         until: {level: SUB.dc, reaches: 0 V}
         assumption: The note forbids "+15 V" with SUB at 0 V; we take that as anywhere in VDD's operating range.
       - {kind: sequence-level, description: Note 4, pins: SUB, value: pin.dc, min: 0 V}
@@ -544,6 +547,11 @@ errata:
     printed: The horizontal amplitude is 5, in a column that is lost.
     reading: It is no hard limit. Legal levels give 5 to 6 V.
     policy: nominal-only
+  supply-at-ground:
+    sections: [Power Up Sequence, Bond Pads, Maximum Voltage Ratings Between Pin (or Function)]
+    printed: Note 4 wants VDD above GND at all times, yet the rating starts at 0 V and an output is switched off with VDD at 0 V.
+    reading: VDD may be at 0 V, and never below it.
+    policy: slip
   reset-tolerance:
     sections: Expected Range of Clock Levels
     printed: Note 6 assigns each sensor its own reset low level, and breaks off before it gives the tolerance.
@@ -660,7 +668,7 @@ ledger:
   - section: Line Timing
     rules:
       [clock-phase-wrong, timing-out-of-range, kai-18000-retrace-too-short, kai-18000-vertical-cycle-too-long,
-       kai-18000-vertical-clocks-pause, kai-18000-clock-on-in-standby]
+       kai-18000-line-times-differ, kai-18000-vertical-clocks-pause, kai-18000-clock-on-in-standby]
     unchecked: Only a capture shows glitches on V1 and V2, and that H1 and H2 stand still during the VH transfer.
   - section: Edge Alignment V1 and V2 Clock
     rules: kai-18000-vertical-edges-unequal

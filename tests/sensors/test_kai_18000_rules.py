@@ -113,10 +113,36 @@ def test_a_phase_is_checked_where_it_is_given():
         ("kai-18000-retrace-too-short", ["TVT"], "TVT", "750", -1, "ns", "fail"),
         # TVT is 1 µs, of which TVHM takes 250 ns.
         ("kai-18000-retrace-too-short", ["TVT"], "TVHL", "750", 1, "ns", "warn"),
+        ("kai-18000-retrace-too-short", ["TVHL"], "TVHL", "500", -1, "ns", "warn"),
     ],
 )
 def test_the_retrace_holds_the_vh_transfer(rule, subjects, key, limit, sign, unit, past):
     probe(board, rule, subjects, limit, sign, unit, lambda value: {"timing": {key: value}}, past)
+
+
+def test_the_retrace_holds_the_edges_of_vh_too():
+    # Of TVT's 1 µs, TVHM takes 250 ns, the transfer 500 ns and the rise 100 ns.
+    def edges(fall):
+        return on(VH, rise="100 ns", fall=fall, driver=None)
+
+    probe(board, "kai-18000-retrace-too-short", VH, "150", 1, "ns", edges, "warn")
+
+
+def test_a_stated_tvs_fits_into_a_line():
+    # The line is 14 µs, of which twice TVM takes 6 µs.
+    plans = ({"TVS": edge, "TVT": "14 us - 222 / pixel_clock"} for edge in ("4 us", "4.001 us"))
+    checks = [the(board(timing=plan), "kai-18000-vertical-cycle-too-long", "TVS") for plan in plans]
+    assert [(check.status, check.margin.value) for check in checks] == [("pass", 0), ("warn", pytest.approx(-2e-9))]
+
+
+def test_a_stated_line_time_agrees_with_the_plan():
+    def status(line, **more):
+        timing = {"TL": line, "TVT": "14 us - 222 / pixel_clock", **more}
+        return the(board(timing=timing), "kai-18000-line-times-differ", "TL").status
+
+    assert [status(f"{line} us") for line in (13.859, 13.86, 14.14, 14.141)] == ["warn", "pass", "pass", "warn"]
+    assert status("14 us", clocks_per_line=None) == "unchecked"
+    assert statuses(board(timing={"TL": "14.058 us", "TVS": "4.029 us"})) == {"pass"}
 
 
 def test_the_vh_pulse_takes_under_1_us():
@@ -139,7 +165,8 @@ def test_v1_mirrors_v2(edge, limit, sign):
 
 
 def test_the_lines_run_for_the_whole_exposure():
-    frame = "2314 * 239 / pixel_clock + 230 us"
+    frame = "2314 * 239 / pixel_clock + 230 us + 0.6 ms"
+    assert statuses(board(timing={"exposure": "1 / 30 Hz"})) == {"pass"}
     assert statuses(board(timing={"exposure": frame})) == {"pass"}
     assert findings(board(timing={"exposure": f"{frame} + 1 ns"})) == {("kai-18000-vertical-clocks-pause", "exposure")}
     assert statuses(board(timing={"exposure": "100 ms", "lines_per_frame": 7200})) == {"pass"}
@@ -196,12 +223,24 @@ def test_a_low_level_on_the_esd_rail_only_warns():
     assert {the(result, "power-up-out-of-order", pin).status for pin in V1 + V2 + VH} == {"warn"}
 
 
+def test_another_rail_of_the_same_voltage_has_to_wait_for_esd():
+    early = {"VN9": {"start": "4.5 ms", "ramp": "5 ms"}}
+    result = board(rails={"VESD": "-9.2 V", "VN9": "-9.2 V"}, power={"up": early})
+    assert having(result, "fail") == each("power-up-out-of-order", V1 + V2 + VH)
+    assert the(result, "power-up-out-of-order", "V1_A").margin.value == pytest.approx(4.5e-3 - 5.8e-3)
+
+
+def test_vdd_at_the_foot_of_its_range_is_up_too():
+    result = board(rails={"VP15": "14.5 V"}, power={"down": {"VP15": {"start": "30 ms"}}})
+    assert having(result, "fail") == each("power-down-level-wrong", VDD)
+
+
 def test_vdd_is_never_up_with_sub_at_0_v():
     up = board(power={"up": {"VESD": {"start": "0 ms"}, "VSUB": {"start": "30 ms"}}})
     down = board(power={"down": {"VP15": {"start": "30 ms"}}})
     assert having(down, "fail") == each("power-down-level-wrong", VDD)
     for result, rule in ((up, "power-up-level-wrong"), (down, "power-down-level-wrong")):
-        assert [the(result, rule, pin).margin.value for pin in VDD] == pytest.approx([14.5 - 15.15] * 40)
+        assert [the(result, rule, pin).margin.value for pin in VDD] == pytest.approx([14.499 - 15.15] * 40)
 
 
 def test_sub_is_never_below_ground():
@@ -267,6 +306,15 @@ def test_how_near_ground_a_quadrants_biases_are(limit, sign):
         return {"pins": powered_down("A") | {"RD_A": level, "OG_A": level}}
 
     probe(board, "kai-18000-quadrant-half-off", ["RD_A", "OG_A"], limit, sign, "V", overrides)
+
+
+@pytest.mark.parametrize(("high", "off"), [("0 V ± 20 mV", True), ("0.25 V", True), ("0.251 V", False)])
+def test_a_stopped_clock_may_be_written_as_two_levels_near_ground(high, off):
+    pins = powered_down("B")
+    del pins[clocks_of("B")]
+    pins |= {"V(1,2)_B, H(1,2)_B(1,2)": "GND", "VH_B": {"low": "0 V ± 20 mV", "high": high}}
+    found = findings(board(pins=pins))
+    assert found == set() if off else ("clock-low-out-of-range", "VH_B") in found
 
 
 def test_biases_at_0_v_under_running_clocks_fail():
