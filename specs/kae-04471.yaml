@@ -460,8 +460,8 @@ errata:
     policy: disputed
   pin-labels:
     sections: Table 3. Pin Description
-    printed: H2BEMa's pad has a Cyrillic letter, and F16, VOUT3d, is described as quadrant b.
-    reading: The pad is B9, and F16 belongs to quadrant d.
+    printed: H2BEMa's pad has a Cyrillic letter, D2 has lost its label, and F16, VOUT3d, is described as quadrant b.
+    reading: The pad is B9, D2 is N/C as its description says, and F16 belongs to quadrant d.
     policy: slip
   garbled-pads:
     sections: Table 3. Pin Description
