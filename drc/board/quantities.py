@@ -30,6 +30,10 @@ PartValue: TypeAlias = Callable[[str], Quantity]
 
 GROUND = Quantity.exactly(0, "V")
 _RESERVED = ("gnd", "open", "nc", "none", "and", "or", "not", "in", "to")
+_SWITCHED_OFF = {
+    "V": "write GND for a supply or clock that is switched off, and 'open' for an output with no load",
+    "A": "write 0 mA for no current",
+}
 
 
 def _fits(found: Dimension, wanted: Dimension) -> bool:
@@ -74,6 +78,8 @@ class _FieldEvaluator(Evaluator):
         known = self.reader.spelt(name.name) if name.attribute is None else None
         if known is None:
             hint = suggest(name.text, ["GND", *self.reader.sections])
+            if name.text.casefold() in ("off", "disabled", "none") and self.unit in _SWITCHED_OFF:
+                hint = f"; {_SWITCHED_OFF[self.unit]}"
             raise ExpressionError(f"'{name.text}' is not a rail, value, device value or timing key{hint}")
         setting = self.reader.named(known)
         self.rails |= dict.fromkeys((known,) if self.reader.sections[known] == "rails" else setting.rails)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.harness import EXAMPLES, checker, having, the
+from tests.harness import EXAMPLES, check_text, checker, having, the
 from tests.sensors.limits import probe
 from tests.sensors.test_kai_18000 import H1, H2, OG, RD, RESET, V1, V2, VDD, VH, H, board, each, findings, on
 
@@ -264,6 +264,13 @@ def test_every_state_of_the_example_is_clean():
 @pytest.mark.parametrize("output", [{"current": "0 mA", "load": None}, "open", "GND"])
 def test_outputs_that_are_properly_off_raise_no_alarm(output):
     assert statuses(board(pins={"VDD(1..39)": "0 V", "VOUT(1..39)": output})) == {"pass"}
+
+
+@pytest.mark.parametrize(("entry", "hint"), [("VDD7: off", "write GND"), ("VOUT7: {current: none}", "write 0 mA")])
+def test_off_as_a_word_is_refused_with_what_to_write(entry, hint):
+    [result] = check_text(f"format: 1\nsensor: KAI-18000\npins: {{{entry}}}\n")
+    [problem] = result.problems
+    assert hint in problem.message
 
 
 def test_a_supply_at_0_v_with_its_sink_on_fails():
