@@ -1,8 +1,8 @@
 """A netlist as a graph: nets, and the passive parts between them. Only what is asked about is worked out."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from drc.netlist.bulk import collector_paused
 from drc.netlist.fitting import is_fitted
@@ -11,8 +11,7 @@ from drc.netlist.model import Net, Netlist, Node, Part
 from drc.netlist.values import UnreadableValueError, value_of
 
 
-@dataclass(frozen=True, slots=True)
-class Branch:
+class Branch(NamedTuple):
     """A passive part seen from one of its nets."""
 
     part: Part
@@ -35,6 +34,16 @@ class Branch:
         return self.part.reference
 
 
+class _Nature(NamedTuple):
+    """What follows from a part's description, wherever it is wired. `pairs` are the pads that it lies between."""
+
+    kind: Kind
+    fitted: bool
+    resistance: Fraction | None
+    pairs: list[tuple[str, str]]
+    polarised: bool
+
+
 class Circuit:
     """`values` replaces the Value of parts, by reference, and with it any mark that they are not fitted.
 
@@ -53,8 +62,8 @@ class Circuit:
         for net in netlist.nets:
             for node in net.nodes:
                 self._wired[node.reference].append((node, net))
-        self._kinds = dict.fromkeys(opaque, Kind.OTHER)
-        self._fitted: dict[str, bool] = {}
+        self._natures = dict.fromkeys(opaque, _Nature(Kind.OTHER, True, None, [], False))
+        self._alike: dict[tuple[object, ...], _Nature] = {}
         self._branches: dict[str, tuple[Branch, ...]] = {}
 
     def connections(self, reference: str) -> Sequence[tuple[Node, Net]]:
@@ -72,22 +81,24 @@ class Circuit:
         return node.type or next((pin.type for pin in self.parts[node.reference].pins if pin.pad == node.pad), "")
 
     def kind(self, reference: str) -> Kind:
-        if reference not in self._kinds:
-            self._kinds[reference] = kind_of(self.parts[reference], len(self.pin_names(reference)))
-        return self._kinds[reference]
+        return self._nature(reference).kind
 
     def is_fitted(self, reference: str) -> bool:
-        if reference not in self._fitted:
-            part = self.parts[reference]
-            is_open = self.kind(reference) is Kind.SWITCH and is_open_jumper(part)
-            self._fitted[reference] = is_fitted(part) and not is_open
-        return self._fitted[reference]
+        return self._nature(reference).fitted
 
     def branches(self, net: str) -> tuple[Branch, ...]:
         """The passive parts that lead from a net to another, those that are not fitted included."""
         if net not in self._branches:
-            references = dict.fromkeys(node.reference for node in self.nets[net].nodes)
-            self._branches[net] = tuple(branch for each in references for branch in self._branches_of(each, net))
+            found = []
+            for reference in dict.fromkeys([node.reference for node in self.nets[net].nodes]):
+                kind, fitted, resistance, pairs, polarised = self._nature(reference)
+                on = {node.pad: each.name for node, each in self._wired[reference]} if pairs else {}
+                for first, second in pairs:
+                    one, other = on.get(first), on.get(second)
+                    if one and other and one != other and net in (one, other):
+                        far, anode = other if one == net else one, one if polarised else None
+                        found.append(Branch(self.parts[reference], kind, net, far, fitted, resistance, anode))
+            self._branches[net] = tuple(found)
         return self._branches[net]
 
     def nets_named(self, name: str) -> list[str]:
@@ -100,20 +111,25 @@ class Circuit:
         exact = [net for net in self.nets if ("/" + net).endswith(ending)]
         return exact or [net for net in self.nets if ("/" + net).casefold().endswith(ending.casefold())]
 
-    def _branches_of(self, reference: str, net: str) -> list[Branch]:
-        part, kind = self.parts[reference], self.kind(reference)
-        names = self.pin_names(reference)
-        pairs = joined_pads(part, kind, names)
-        if not pairs:
-            return []
-        on = {node.pad: each.name for node, each in self.connections(reference)}
-        branches = []
-        for first, second in pairs:
-            if first in on and second in on and on[first] != on[second] and net in (on[first], on[second]):
-                far = on[second] if on[first] == net else on[first]
-                anode = on[first] if kind is Kind.DIODE and is_polarised(names) else None
-                branches.append(Branch(part, kind, net, far, self.is_fitted(reference), _resistance(part, kind), anode))
-        return branches
+    def _nature(self, reference: str) -> _Nature:
+        """A large board has thousands of parts on its rails, but few that differ in more than their number."""
+        nature = self._natures.get(reference)
+        if nature is None:
+            part, letters = self.parts[reference], reference.rstrip("0123456789")
+            pads = [(node.pad, node.name) for node, _ in self._wired[reference]]
+            likeness = (letters, letters == reference, part.value == reference, part[2:], *pads)
+            nature = self._alike.get(likeness)
+            if nature is None:
+                nature = self._alike[likeness] = _nature_of(part, self.pin_names(reference))
+            self._natures[reference] = nature
+        return nature
+
+
+def _nature_of(part: Part, pads: Mapping[str, str]) -> _Nature:
+    kind = kind_of(part, len(pads))
+    fitted = is_fitted(part) and not (kind is Kind.SWITCH and is_open_jumper(part))
+    polarised = kind is Kind.DIODE and is_polarised(pads)
+    return _Nature(kind, fitted, _resistance(part, kind), joined_pads(part, kind, pads), polarised)
 
 
 def label_of(net: str) -> str:

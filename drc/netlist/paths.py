@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Callable, Container, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
 
@@ -35,7 +35,7 @@ class Path:
         return sum((branch.resistance for branch in self.branches if branch.resistance), Fraction(0))
 
     def reversed(self) -> "Path":
-        return Path(self.end, tuple(replace(step, near=step.far, far=step.near) for step in self.branches[::-1]))
+        return Path(self.end, tuple(step._replace(near=step.far, far=step.near) for step in self.branches[::-1]))
 
     def then(self, onward: "Path") -> "Path":
         return Path(self.start, self.branches + onward.branches)

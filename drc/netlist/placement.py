@@ -84,7 +84,7 @@ def place_pins(entry: Entry, spec: Spec) -> Placement:
 
 
 def _has_die_numbers(spec: Spec, pads: Mapping[str, Pad], names: Mapping[str, list[str]]) -> bool:
-    """Whether a symbol is of the die: it names most pads as the datasheet does, or has no names and the same grounds."""
+    """A symbol of the die names most pads as the datasheet does, or has no names and the same ground pads."""
     die = {pad_key(pad): pin for pin in spec.pins.values() for pad in pin.pads}
     if any(names.values()):
         return 4 * sum(pin.name in names.get(key, ()) for key, pin in die.items()) > 3 * len(die)

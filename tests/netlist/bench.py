@@ -1,6 +1,7 @@
 """Boards with schematics: the example's, and a plain one drawn for any sensor's example board."""
 
 import json
+import pickle
 import tempfile
 from functools import cache
 from pathlib import Path
@@ -12,8 +13,13 @@ from tests.netlist.schematic import Schematic
 EXAMPLE = EXAMPLES / "netlist" / "board.yaml"
 
 
+@cache
+def _camera():
+    return pickle.dumps(Schematic.read(EXAMPLES / "netlist" / "camera.net"))
+
+
 def camera():
-    return Schematic.read(EXAMPLES / "netlist" / "camera.net")
+    return pickle.loads(_camera())
 
 
 def run(drawing, base=EXAMPLE, form="kicad9", netlist=None, **overrides):

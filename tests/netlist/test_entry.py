@@ -122,5 +122,7 @@ def test_a_teams_netlist_rule_is_refused_even_with_no_netlist(tmp_path):
 def test_the_schema_takes_what_the_reader_takes():
     validator = Draft202012Validator(NETLIST_SCHEMA)
     entry = {"file": "a.net", "sensor": "U1", "ground": ["GND"], "pads": {"RL": 2, "GND": [6, 15]}, "parts": {"R1": 0}}
-    assert validator.is_valid(entry) and validator.is_valid(entry | {"pads": "die"})
-    assert not validator.is_valid({"file": "a.net"}) and not validator.is_valid(entry | {"pads": "package"})
+    assert validator.is_valid(entry)
+    assert validator.is_valid(entry | {"pads": "die"})
+    assert not validator.is_valid({"file": "a.net"})
+    assert not validator.is_valid(entry | {"pads": "package"})

@@ -19,17 +19,23 @@ def coupled_and_clamped(drawing):
 
 
 DESIGNS = {
-    "biases straight on the rails": lambda d: d.move("U1", 22, "+15V").move("U1", 20, "-9V").move("U1", 14, "/Power/VSUB"),
+    "biases straight on the rails": lambda d: (
+        d.move("U1", 22, "+15V").move("U1", 20, "-9V").move("U1", 14, "/Power/VSUB")
+    ),
     "resistor, bead and fuse in series": lambda d: (
         d.move("FB1", 1, "A").add("R90", "4R7", "A", "B").add("F1", "100mA", "B", "+15V")
     ),
     "bleeder beside a bead": lambda d: d.add("R90", "1k", VDDL, "GND"),
-    "bleeder beside a resistor": lambda d: d.remove("FB1").add("R90", "10R", "+15V", VDDL).add("R91", "100k", VDDL, "GND"),
+    "bleeder beside a resistor": lambda d: (
+        d.remove("FB1").add("R90", "10R", "+15V", VDDL).add("R91", "100k", VDDL, "GND")
+    ),
     "monitor divider on a supply": lambda d: (
         d.add("R90", "100k", VDDL, "MON").add("R91", "10k", "MON", "GND").add("U90", "ADC", "MON")
     ),
     "substrate through a diode, with a pull-down": lambda d: d.remove("R22").add("R90", "100k", SUB, "GND"),
-    "substrate through a diode beside a large resistor": lambda d: d.set("R22", value="1M").add("R90", "1M", SUB, "GND"),
+    "substrate through a diode beside a large resistor": lambda d: d.set("R22", value="1M").add(
+        "R90", "1M", SUB, "GND"
+    ),
     "substrate through a resistor and then a diode": lambda d: (
         d.move("R22", 2, "X").move("D3", 2, "X").add("R90", "1M", SUB, "GND")
     ),
@@ -40,10 +46,12 @@ DESIGNS = {
         d.add("R90", "50R", "/Sensor/RL", "GND").add("R91", "10R", "/Sensor/RR", "X").add("C90", "10p", "X", "GND")
     ),
     "resistor between two driven phases": lambda d: d.add("R90", "470R", "/Sensor/H1S", "/Sensor/H2S"),
-    "protection diodes on the clocks": lambda d: (
-        d.add("D90", "BAT54", "/Sensor/H1S", "/Sensor/ESD", names="KA").add("D91", "BAT54", "/Sensor/H2S", "/Sensor/ESD", names="KA")
+    "protection diodes on the clocks": lambda d: d.add("D90", "BAT54", "/Sensor/H1S", "/Sensor/ESD", names="KA").add(
+        "D91", "BAT54", "/Sensor/H2S", "/Sensor/ESD", names="KA"
     ),
-    "one gate for a phase, and a resistor each": lambda d: d.move("R11", 1, "Net-(U4-1Y)").move("R12", 1, "Net-(U4-1Y)"),
+    "one gate for a phase, and a resistor each": lambda d: d.move("R11", 1, "Net-(U4-1Y)").move(
+        "R12", 1, "Net-(U4-1Y)"
+    ),
     "shared driver with a resistor each": lambda d: d.move("U1", 19, "X").add("R90", "4R7", "X", "Net-(U8-OUT)"),
     "clock from a connector": lambda d: d.remove("U6").add("J9", "Clock", "Net-(U6-OUT)", "GND"),
     "output with a resistor to ground": lambda d: d.move("U1", 1, "X").add("R90", "101R", "X", "GND"),
@@ -53,16 +61,20 @@ DESIGNS = {
     "a ground pad on each ground": lambda d: d.move("U1", 6, "GND"),
     "sensor's ground with a name of its own": lambda d: d.rename_net("GNDA", "/Sensor/RETURN"),
     "no net named like ground": lambda d: d.rename_net("GNDA", "COM").rename_net("GND", "COM"),
-    "an isolated ground elsewhere": lambda d: d.add("J9", "USB", "/Usb/GND", "VBUS").add("C90", "1u", "/Usb/GND", "VBUS"),
+    "an isolated ground elsewhere": lambda d: d.add("J9", "USB", "/Usb/GND", "VBUS").add(
+        "C90", "1u", "/Usb/GND", "VBUS"
+    ),
     "misleading net names": lambda d: (
         d.rename_net("/Sensor/H1S", "H2S").rename_net("/Sensor/V1", "GND_SENSE").rename_net(VDDL, "CLK")
     ),
     "sensor in a socket, marked not fitted": lambda d: d.set("U1", dnp=True),
     "numbered pin names": lambda d: rename(d, "{name}_{pad}"),
     "marked-up pin names": lambda d: rename(d, "~{{{name}}}"),
-    "other spellings": lambda d: d.parts["U1"].names.update({"1": "Vout_L", "2": "R", "6": "AGND", "12": "VDD", "14": "VSUB"}),
+    "other spellings": lambda d: d.parts["U1"].names.update(
+        {"1": "Vout_L", "2": "R", "6": "AGND", "12": "VDD", "14": "VSUB"}
+    ),
     "grounded mounting pad": lambda d: d.move("U1", "MP1", "GND"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("design", DESIGNS)
