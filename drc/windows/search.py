@@ -5,6 +5,7 @@ Otherwise it is split where a gauge is predicted to reach zero. The prediction i
 as 1/x, so most ends take two trials: the last good point and the first bad one.
 """
 
+from bisect import bisect_left
 from collections.abc import Mapping
 from math import floor, isqrt
 from typing import NamedTuple
@@ -18,7 +19,7 @@ Demands = Mapping[int, int]
 _Sample = tuple[int, Fraction]
 
 # After this many splits every other one halves the gap, and after this many trials only a change of grade is followed.
-_TRUSTED_DEPTH = 6
+_TRUSTED_SPLITS = 10
 _MOST_TRIALS = 300
 
 
@@ -35,16 +36,12 @@ class Stretch(NamedTuple):
     low: End | None
     high: End | None
 
-    def distance(self, point: int) -> int:
-        return max(self.low.point - point if self.low else 0, point - self.high.point if self.high else 0, 0)
-
 
 def nearest_stretch(trials: Trials, demands: Demands) -> Stretch | None:
     """The stretch that holds the present value, or else the one nearest to it."""
     if not demands:
         return Stretch(None, None)
-    here = trials.knob.starts[0]
-    return min(_Search(trials, demands).stretches(), key=lambda stretch: stretch.distance(here), default=None)
+    return _Search(trials, demands).nearest()
 
 
 def conflict(trials: Trials, demands: Demands) -> tuple[int, ...]:
@@ -80,37 +77,42 @@ class _Search:
         readings = self.trials.at(point)
         return [number for number, most in self.demands.items() if readings[number].grade > most]
 
-    def stretches(self) -> list[Stretch]:
+    def nearest(self) -> Stretch | None:
+        here = self.trials.knob.starts[0]
         for point in (*self.trials.knob.starts, *self.trials.knob.domain):
             self.trials.at(point)
+        if not self.bad(here):
+            return Stretch(self.edge(here, -1), self.edge(here, 1))
+        above = self.change(here, 1)
+        below = self.change(here, -1, above[1] - here if above else None)
+        if below:
+            return Stretch(self.edge(below[1], -1), self.end(below[1], below[0]))
+        return Stretch(self.end(above[1], above[0]), self.edge(above[1], 1)) if above else None
+
+    def edge(self, inside: int, direction: int) -> End | None:
+        found = self.change(inside, direction)
+        return self.end(*found) if found else None
+
+    def change(self, start: int, direction: int, reach: int | None = None) -> tuple[int, int] | None:
+        """The neighbours between which good first turns to bad, or bad to good, less than `reach` from the start."""
         points = sorted(self.trials.points)
-        depths, index = dict.fromkeys(points, 0), 0
-        while index < len(points) - 1:
-            a, b = points[index : index + 2]
-            depth = max(depths[a], depths[b])
-            guess = (
-                self.split(points[max(index - 2, 0) : index + 1], points[index + 1 : index + 4]) if b - a > 1 else None
-            )
+        here, splits, was_good = start, 0, not self.bad(start)
+        while reach is None or abs(here - start) < reach:
+            index = bisect_left(points, here) + (direction > 0)
+            if not 0 < index < len(points):
+                break
+            a, b = points[index - 1 : index + 1]
+            guess = self.split(points[max(index - 3, 0) : index], points[index : index + 3]) if b - a > 1 else None
             if guess is None:
-                index += 1
+                before, here = here, b if direction > 0 else a
+                if was_good == bool(self.bad(here)):
+                    return (before, here) if reach is None or abs(here - start) < reach else None
                 continue
-            if depth > _TRUSTED_DEPTH and depth % 2:
-                guess = _middle(a, b)
-            point = min(max(floor(guess), a + 1), b - 1)
-            self.trials.at(point)
-            points.insert(index + 1, point)
-            depths[point] = depth + 1
-        found, low = [], None
-        for index, point in enumerate(points):
-            if self.bad(point):
-                continue
-            if index and self.bad(points[index - 1]):
-                low = self.end(point, points[index - 1])
-            if index == len(points) - 1:
-                found.append(Stretch(low, None))
-            elif self.bad(points[index + 1]):
-                found.append(Stretch(low, self.end(point, points[index + 1])))
-        return found
+            splits += 1
+            point = floor(_middle(a, b) if splits > _TRUSTED_SPLITS and splits % 2 else guess)
+            points.insert(index, min(max(point, a + 1), b - 1))
+            self.trials.at(points[index])
+        return None
 
     def end(self, point: int, outside: int) -> End:
         readings = [self.trials.at(outside)[number] for number in self.bad(outside)]
@@ -138,35 +140,47 @@ class _Search:
         return None
 
     def zeros(self, number: int, left: list[int], right: list[int]) -> list[Fraction]:
-        """Where the gauges of a check are expected to reach zero in the gap."""
-        a, b = left[-1], right[0]
-        gauges = {point: self.trials.points[point][number].gauges for point in (*left, *right)}
+        """Where the margins and gauges of a check are expected to reach zero in the gap."""
+        readings = {point: self.trials.points[point][number] for point in (*left, *right)}
+        a, b = readings[left[-1]], readings[right[0]]
         found = []
-        for index in range(min(len(gauges[a]), len(gauges[b]))):
-            before, after = (
-                [(point, gauges[point][index]) for point in side if index < len(gauges[point])]
-                for side in (left, right)
-            )
-            if (zero := _zero(before, after)) is not None:
-                found.append(zero)
+        for are_margins in (True, False):
+            rows = {point: reading.margins if are_margins else reading.gauges for point, reading in readings.items()}
+            for index, ends in enumerate(zip(rows[left[-1]], rows[right[0]], strict=False)):
+                # A margin that only touches zero changes nothing, unless its limit is a strict one.
+                if ends[0] == ends[1] or (are_margins and a.grade == b.grade and min(ends) == 0):
+                    continue
+                before, after = (
+                    [(point, rows[point][index]) for point in side if index < len(rows[point])]
+                    for side in (left, right)
+                )
+                if (zero := _zero(before, after)) is not None:
+                    found.append(zero)
         return found
 
 
 def _middle(a: int, b: int) -> Fraction:
-    return Fraction(isqrt(max(a, 1) * b) if 0 <= 4 * a < b else (a + b) // 2)
+    """Halfway; across a gap of many decades, halfway in those."""
+    near, far = sorted((a, b), key=abs)
+    if abs(far) <= 8 * abs(near):
+        return Fraction(a + b, 2)
+    return Fraction(isqrt(max(abs(near), 1) * abs(far)) * (1 if far > 0 else -1))
 
 
 def _zero(before: list[_Sample], after: list[_Sample]) -> Fraction | None:
     (a, at_a), (b, at_b) = before[-1], after[0]
-    if at_a == at_b:
-        return None
     if at_a.numerator * at_b.numerator > 0:
         # A gauge that heads for zero and ends up no nearer has turned round in the gap, as abs() does.
         side = before[-2:] if abs(at_b) > abs(at_a) else after[:2]
         zero = _line(side) if len(side) == 2 else None
         return zero if zero is not None and a < zero < b else None
     if not at_a or not at_b:
-        return Fraction(b if at_a else a)
+        # One that stays at zero, as a margin in a power sequence does, leaves it somewhere in the gap.
+        level, sloping = (after[:2], before[-2:]) if at_a else (before[-2:], after[:2])
+        zero = _line(sloping) if len(sloping) == 2 else None
+        if zero is not None and a <= zero <= b:
+            return zero
+        return Fraction(b if at_a else a) if any(value for _, value in level) else _middle(a, b)
     samples = [*before, *after]
     triples = sorted((samples[i : i + 3] for i in range(len(samples) - 2)), key=lambda three: three[2][0] - three[0][0])
     guesses = (

@@ -15,19 +15,21 @@ def survey_of(evaluation: Evaluation) -> Survey:
     if evaluation.subject is None:
         return Survey(evaluation.result)
     bench, knobs = Bench(evaluation.subject), knobs_of(evaluation.subject)
-    return Survey(evaluation.result, tuple(_best(bench, knob) for kind in KINDS for knob in knobs if knob.kind == kind))
+    return Survey(
+        evaluation.result, tuple(window_of(bench, knob) for kind in KINDS for knob in knobs if knob.kind == kind)
+    )
 
 
-def _best(bench: Bench, knob: Knob) -> Window:
+def window_of(bench: Bench, knob: Knob) -> Window:
     """A rail that works only because it moves with another gets a window in which it goes on doing so."""
-    window = _window(Trials(bench, knob))
+    window = _searched(Trials(bench, knob))
     if not knob.follows or window.holds(window.advised):
         return window
-    tracking = _window(Trials(bench, knob._replace(tracking=True)))
+    tracking = _searched(Trials(bench, knob._replace(tracking=True)))
     return max(window, tracking, key=lambda w: (w.holds(w.allowed), not w.allowed.conflict, w.holds(w.advised)))
 
 
-def _window(trials: Trials) -> Window:
+def _searched(trials: Trials) -> Window:
     knob = trials.knob
     low, nominal, high = (to_float(number, knob.unit) for number in knob.present)
     checks = (outcome.check for number in trials.numbers if (outcome := trials.bench.outcomes[number]))

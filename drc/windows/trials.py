@@ -1,6 +1,6 @@
 """Evaluating a board again with one knob turned, on only the checks that the knob can move."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from drc.board.quantities import Adjust
@@ -26,13 +26,14 @@ _UNKNOWN = Missing(("the knob",))
 
 
 class Reading(NamedTuple):
-    """One check at one point. Its grade can change only where one of its `gauges` passes through zero.
+    """One check at one point. Its grade can change only where a margin, or the gauge of a condition, meets zero.
 
     There is no `check` where the rule does not apply, or the board cannot be read.
     """
 
     grade: int
-    gauges: tuple[Fraction, ...] = ()
+    margins: Sequence[Fraction] = ()
+    gauges: Sequence[Fraction] = ()
     check: Check | None = None
 
 
@@ -175,9 +176,8 @@ class Trials:
             self.points[point] = {
                 number: Reading(
                     self.bench.grade(number, outcome),
-                    (*gauges, *(margin for reading in outcome.margins for margin in reading))
-                    if outcome
-                    else (*gauges,),
+                    [margin for sides in outcome.margins for margin in sides] if outcome else (),
+                    gauges,
                     outcome.check if outcome else None,
                 )
                 for number, (outcome, gauges) in found.items()

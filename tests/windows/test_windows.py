@@ -3,12 +3,15 @@
 import json
 import random
 from decimal import Decimal
+from itertools import islice
 
 import pytest
 import yaml
 
 from drc.checker import Options
-from drc.windows.survey import survey_of
+from drc.windows.knobs import knobs_of
+from drc.windows.survey import KINDS, window_of
+from drc.windows.trials import Bench
 from tests.harness import EXAMPLES, checker, having, run_drc, varied
 
 
@@ -23,14 +26,21 @@ def board_file(tmp_path):
     return write
 
 
-def windows_of(path):
-    [evaluation] = checker().evaluate(str(path), Options())
-    return {window.name: window for window in survey_of(evaluation).windows}
+class Windows:
+    """A board's windows by name, each searched only when it is asked for."""
+
+    def __init__(self, path):
+        [evaluation] = checker().evaluate(str(path), Options(advise=False))
+        self.bench = Bench(evaluation.subject)
+        self.knobs = {knob.name: knob for knob in knobs_of(evaluation.subject) if knob.kind in KINDS}
+
+    def __getitem__(self, name):
+        return window_of(self.bench, self.knobs[name])
 
 
 @pytest.fixture(scope="module")
 def example():
-    return windows_of(EXAMPLES / "kai-0340.yaml")
+    return Windows(EXAMPLES / "kai-0340.yaml")
 
 
 @pytest.mark.parametrize(
@@ -76,23 +86,23 @@ def test_highest_pixel_clock(example):
 
 
 def test_a_rule_that_starts_at_a_rate_bounds_the_clock(board_file):
-    windows = windows_of(board_file(rails={"VSUB": "VAB_1200mV"}, timing={"pixel_clock": "13 MHz"}))
+    windows = Windows(board_file(rails={"VSUB": "VAB_1200mV"}, timing={"pixel_clock": "13 MHz"}))
     high = windows["pixel_clock"].allowed.high
     assert (high.value, high.rule) == (20e6, "kai-0340-substrate-too-low-for-rate")
 
 
 def test_of_two_separate_ranges_the_nearer_is_given(board_file):
-    windows = windows_of(board_file(rails={"VSUB": "9.3 V"}, timing={"pixel_clock": "20 MHz"}))
+    windows = Windows(board_file(rails={"VSUB": "9.3 V"}, timing={"pixel_clock": "20 MHz"}))
     assert windows["VSUB"].advised.ends == (8.7, 8.9)
 
 
 def test_ripple_takes_its_share(board_file):
-    assert windows_of(board_file(rails={"VP15": {"ripple": "100 mV"}}))["VP15"].allowed.ends == (14.8, 15.2)
+    assert Windows(board_file(rails={"VP15": {"ripple": "100 mV"}}))["VP15"].allowed.ends == (14.8, 15.2)
 
 
 def test_a_requirement_bounds_a_window(board_file):
     # 492 × (360 / f + 425 ns) + 35.3 µs = 5 ms.
-    low = windows_of(board_file(require=["frame_rate >= 200 Hz"]))["pixel_clock"].allowed.low
+    low = Windows(board_file(require=["frame_rate >= 200 Hz"]))["pixel_clock"].allowed.low
     assert (low.value, low.rule) == (
         pytest.approx(492 * 360 / (5e-3 - 35.3e-6 - 492 * 425e-9), abs=1),
         "requirement-not-met",
@@ -100,7 +110,7 @@ def test_a_requirement_bounds_a_window(board_file):
 
 
 def test_one_rail_on_pins_that_disagree_names_both_rules(board_file):
-    allowed = windows_of(board_file(pins={"FD, FDC": {"high": "VP15"}}))["VP15"].allowed
+    allowed = Windows(board_file(pins={"FD, FDC": {"high": "VP15"}}))["VP15"].allowed
     assert allowed.ends == (None, None)
     assert [(bound.rule, bound.subjects, bound.value) for bound in allowed.conflict] == [
         ("bias-out-of-range", ("VDDL",), 14.75),
@@ -109,21 +119,21 @@ def test_one_rail_on_pins_that_disagree_names_both_rules(board_file):
 
 
 def test_a_failure_elsewhere_does_not_close_a_window(board_file):
-    assert windows_of(board_file(rails={"VP10": "12 V"}))["VP15"].allowed.ends == (14.75, 15.25)
+    assert Windows(board_file(rails={"VP10": "12 V"}))["VP15"].allowed.ends == (14.75, 15.25)
 
 
 def test_a_rule_that_lacks_an_input_is_named(board_file):
-    window = windows_of(board_file(rails={"VN3": None}))["VP2"]
+    window = Windows(board_file(rails={"VN3": None}))["VP2"]
     assert "clock-swing-out-of-range" in window.unchecked
     assert window.allowed.ends == (1.5, 2.5)
 
 
 def test_a_rail_that_works_only_by_following_keeps_following(board_file):
-    window = windows_of(board_file(device={"VAB_600mV": "10 V .. 11 V"}))["VSUB"]
+    window = Windows(board_file(device={"VAB_600mV": "10 V .. 11 V"}))["VSUB"]
     assert (window.follows, window.advised.ends) == (("VAB_600mV",), (10.4, 10.6))
 
 
-def overrides_for(window, value, board, line):
+def overrides_for(window, value, board, above):
     text = f"{value} {window.present.unit}"
     if window.kind == "rail":
         return {"rails": {window.name: {"voltage": text}}}
@@ -132,7 +142,7 @@ def overrides_for(window, value, board, line):
     name = window.name.removesuffix(" resistance")
     if name in board.get("drivers", ()):
         return {"drivers": {name: {"resistance": text}}}
-    key = next(key for key in board["pins"] if line.startswith(f"  {key}:"))
+    key = next(key for line in reversed(above) for key in board["pins"] if line.startswith(f"  {key}:"))
     return {"pins": {key: {"driver": board["pins"][key]["driver"] | {"resistance": text}}}}
 
 
@@ -144,10 +154,13 @@ def test_inside_passes_and_just_outside_fails(name):
     board, warned = yaml.safe_load(text), having(varied(name), "warn")
 
     def with_value(window, value):
-        return varied(name, **overrides_for(window, value, board, text.splitlines()[window.location.line - 1]))
+        return varied(name, **overrides_for(window, value, board, text.splitlines()[: window.location.line]))
 
-    windows = [window for window in windows_of(path).values() if not window.follows and any(window.allowed.ends)]
-    for window in chance.sample(windows, 5):
+    windows = Windows(path)
+    shuffled = (windows[name] for name in chance.sample(sorted(windows.knobs), len(windows.knobs)))
+    chosen = list(islice((window for window in shuffled if not window.follows and any(window.allowed.ends)), 5))
+    assert len(chosen) == 5
+    for window in chosen:
         step = {"V": Decimal("1e-6"), "ohm": Decimal("1e-3"), "Hz": Decimal(1)}[window.present.unit]
         ends = [None if end is None else Decimal(repr(end)) for end in window.allowed.ends]
         low, high = (Decimal(repr(window.present.nominal)) if end is None else end for end in ends)
