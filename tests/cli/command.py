@@ -1,0 +1,53 @@
+"""The command run in this process, which is quicker than `run_drc`, and boards to run it on."""
+
+import json
+from contextlib import chdir
+from pathlib import Path
+
+from typer.testing import CliRunner
+
+from drc.cli import application
+from tests.harness import EXAMPLES
+
+GOOD = (EXAMPLES / "kai-0340.yaml").read_text(encoding="utf-8")
+ESD_RAIL = "VN9: {voltage: -9 V ± 1%"
+# ESD may be -9.25 V at the least, and -9 V less 3 % is -9.27 V.
+BAD = GOOD.replace(ESD_RAIL, "VN9: {voltage: -9 V ± 3%")
+# The absolute maximum of an output's load is 10 pF.
+DAMAGING = GOOD.replace("load: 7 pF", "load: 11 pF")
+# A pin is to be heated for 2 s at most, which is advice.
+WARNED = GOOD.replace("time: 1.5 s", "time: 3 s")
+INCOMPLETE = GOOD.replace("  T_FD: 100 ns\n", "")
+INVALID = GOOD.replace("VP5: 5 V", "VP5: 5 mA")
+WAIVER = "waivers:\n  - {rule: bias-out-of-range, subjects: ESD, reason: trimmed at test}\n"
+WAIVED_DAMAGE = DAMAGING + (
+    "waivers:\n  - {rule: load-beyond-absolute-maximum, subjects: 'VOUT(L,R)', reason: agreed with the maker}\n"
+)
+
+
+def line_of(text, start):
+    [number] = (number for number, line in enumerate(text.split("\n"), 1) if line.strip().startswith(start))
+    return number
+
+
+def put(folder, files):
+    for name, text in files.items():
+        path = Path(folder, name)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text if isinstance(text, bytes) else text.encode())
+
+
+def invoke(folder, *arguments):
+    """Any traceback fails the test."""
+    with chdir(folder):
+        return CliRunner().invoke(application((arguments[0],)), [*map(str, arguments)], catch_exceptions=False)
+
+
+def check(folder, text, *options):
+    put(folder, {"board.yaml": text})
+    return invoke(folder, "check", "board.yaml", *options)
+
+
+def checks_in(result, *statuses):
+    boards = json.loads(result.stdout)["boards"]
+    return [check for board in boards for check in board["checks"] if check["status"] in statuses]
