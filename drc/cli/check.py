@@ -13,7 +13,7 @@ from drc.checker import Options, invalid
 from drc.cli.batch import check_all
 from drc.cli.console import Rules, Specs, console_on, refusing_bad_input
 from drc.files.saving import saving
-from drc.gate.run import against_baseline, protect_inputs, without_bases
+from drc.gate.run import Untouched, against_baseline, protect_inputs, without_bases
 from drc.reports.plain import printable
 from drc.result import Report
 
@@ -89,7 +89,7 @@ def _checked(arguments: list[str], changed: bool, specs: list[str], rules: list[
     found = boards_touched(arguments, [*specs, *rules]) if changed else boards_in(arguments)
     if changed and not found.boards and not found.problems:
         print("No board reads the changed files.", file=sys.stderr)
-        raise typer.Exit
+        return Untouched(())
     report = without_bases(check_all(found.boards, specs, rules, options), found.fragments)
     read = {os.path.realpath(file.path) for board in report.boards for file in board.inputs} if found.skipped else ()
     if skipped := [path for path in found.skipped if os.path.realpath(path) not in read]:

@@ -58,6 +58,8 @@ class Fields:
             name = spellings.get(canonical(key.text))
             if name is None:
                 hint = "; put a space after the colon" if ":" in key.text else suggest(key.text, spellings.values())
+                if is_empty(value) and hint.startswith("; expected"):
+                    hint += ". Between braces, quote text that holds a comma"
                 self.report(f"unknown key '{key.text}' in {what}{hint}", key.location)
             elif name in found:
                 self.report(

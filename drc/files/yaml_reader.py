@@ -22,6 +22,7 @@ _NULLS = frozenset(("~", "null", "Null", "NULL"))
 _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\f\v\u0085\u2028\u2029]")
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_MONTH_AND_DAY = re.compile(r"[A-Za-z]{3,9}\.? [0-9]{1,2}(?:st|nd|rd|th)?")
 _COLON = re.compile(r"\s*:")
 _INDENT = re.compile(r"^[ \t]+(?=[^\s#])", re.MULTILINE)
 
@@ -162,14 +163,17 @@ class _Builder:
         return Table([(key, self.copy(value, depth + 1, alias)) for key, value in node.entries], node.location)
 
     def rejoined(self, first: Node, second: Node) -> bool:
-        """Undo YAML's split at a decimal comma, or at a comma between round brackets."""
+        """Undo YAML's split at a decimal comma, before the year of a date, or between round brackets."""
         if not (
             isinstance(first, Scalar) and isinstance(second, Scalar) and first in self.spans and second in self.spans
         ):
             return False
         (start, end), (next_start, next_end) = self.spans[first], self.spans[second]
         decimal = next_start == end + 1 and first.text[-1:].isdigit() and second.text[:1].isdigit()
-        if len(first.text) > 1000 or not (decimal or first.text.count("(") > first.text.count(")")):
+        if len(first.text) > 1000:
+            return False
+        dated = len(second.text) == 4 and second.text.isdigit() and _MONTH_AND_DAY.fullmatch(first.text)
+        if not (decimal or dated or first.text.count("(") > first.text.count(")")):
             return False
         first.text += ("," if next_start == end + 1 else ", ") + second.text
         self.spans[first] = start, next_end

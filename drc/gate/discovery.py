@@ -21,7 +21,8 @@ _FLOW_KEY = re.compile(r"()[{,]\s*+[\"']?(\w{1,40})[\"']?\s*+:\s*+([^\n,}]{0,200
 _FORMAT = re.compile(r"[\"']?[0-9]+[\"']?")
 _SECTIONS = frozenset(BOARD_KEYS) - {"format", "name", "timing"}
 _TELLING = frozenset(("sensor", "rails", "pins", "waivers", "netlist", "captures"))
-_CATALOG_KEYS = frozenset(("tables", "document", "rules", "measurements"))
+_SPEC_KEYS = frozenset(("tables", "document"))
+_RULES_KEYS = frozenset(("rules", "measurements"))
 _FOREIGN_FOLDERS = ("node_modules", "site-packages", "__pycache__")
 
 
@@ -47,13 +48,16 @@ def _text(path: str) -> str | None:
 
 def _top_keys(text: str) -> dict[str, str]:
     found = (_FLOW_KEY if _FLOW_START.match(text) else _KEY).findall(text)
-    depth = min((len(indent) for indent, _, _ in found), default=0)
-    return {canonical(key): value.strip() for indent, key, value in found if len(indent) == depth}
+    # A slip in the indentation may have pushed the board's own keys in by a space.
+    deepest = min((len(indent) for indent, _, _ in found), default=0) + 1
+    return {canonical(key): value.strip() for indent, key, value in found if len(indent) <= deepest}
 
 
 def _is_board(keys: dict[str, str]) -> bool:
     ours = bool(_FORMAT.fullmatch(keys.get("format", "")))
-    if keys.keys() & _CATALOG_KEYS and not keys.keys() & ({"rails", "extends"} if ours else {"rails"}):
+    if keys.keys() & _SPEC_KEYS and "rails" not in keys:
+        return False
+    if keys.keys() & _RULES_KEYS and not keys.keys() & _SECTIONS:
         return False
     if ours:
         return bool(keys.keys() & _SECTIONS or get_close_matches("sensor", keys, cutoff=0.7))
@@ -61,6 +65,12 @@ def _is_board(keys: dict[str, str]) -> bool:
         return True
     base = keys.get("extends", "").strip("\"'").lower()
     return base.endswith(YAML_SUFFIXES) and 2 * len(keys.keys() & set(BOARD_KEYS)) > len(keys)
+
+
+def mentions(path: str, name: str) -> bool:
+    """Whether a file names another, outside its comments."""
+    code = re.sub(r"(?m)(?:^|\s)#.*", "", _text(path) or "") if os.path.isfile(path) else ""
+    return re.search(rf"(?<![\w.-]){re.escape(name)}(?![\w.-])", code) is not None
 
 
 def looks_like_board(path: str) -> bool:
@@ -91,7 +101,8 @@ def _sort(paths: Iterable[str], found: Found) -> None:
         special = os.path.exists(path) and not os.path.isfile(path)
         text = "" if special else _text(path)
         keys = _top_keys(text or "")
-        if text is not None and not _is_board(keys):
+        unknown = text is None or (not keys and os.path.getsize(path) > LARGEST_FILE)
+        if not unknown and not _is_board(keys):
             found.skipped.append(path)
             continue
         found.boards.append(path)

@@ -1,7 +1,6 @@
 """From the boards found to the report that decides a gate."""
 
 import os
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -9,7 +8,15 @@ from drc.checker import invalid
 from drc.files.saving import cannot_write
 from drc.files.yaml_reader import YAML_SUFFIXES
 from drc.problems import InputError
-from drc.result import Report
+from drc.result import Report, Verdict
+
+
+class Untouched(Report):
+    """A change that touches no board: the one report that passes with nothing checked."""
+
+    @property
+    def verdict(self) -> Verdict:
+        return "pass"
 
 
 def without_bases(report: Report, fragments: Iterable[str]) -> Report:
@@ -42,14 +49,14 @@ def protect_inputs(output: str, inputs: Iterable[str], report: Report | None = N
         raise cannot_write(output, "its folder does not exist")
     if not os.path.isfile(output):
         return
-    from drc.gate.discovery import looks_like_board
+    from drc.gate.discovery import looks_like_board, mentions
 
     paths = set(inputs)
-    named = re.compile(rf"^[^#\n]*?(?<![\w.-]){re.escape(os.path.basename(output))}(?![\w.-])", re.MULTILINE)
     for board in report.boards if report else ():
-        paths.update((file.path for file in board.inputs), (problem.location.file for problem in board.problems))
+        read = {*(file.path for file in board.inputs), *(problem.location.file for problem in board.problems)}
+        paths |= read
         # An invalid board may have been dropped before its netlist or its captures were opened.
-        if board.problems and any(named.search(file.text) for file in board.inputs):
+        if board.problems and any(mentions(path, os.path.basename(output)) for path in read):
             paths.add(output)
     if any(os.path.exists(path) and os.path.samefile(path, output) for path in paths):
         raise cannot_write(output, "it is an input of this run; give --output another name")

@@ -22,9 +22,7 @@ class _Annotation(NamedTuple):
 def write_github(report: Report, out: TextIO) -> None:
     """The verdict and then the worst, since GitHub shows only the first few of each level."""
     repository = Repository()
-    verdict = _Annotation(
-        "warning" if cautions(report.boards) else "note", "drc", [headline(report.boards, report.strict)]
-    )
+    verdict = _Annotation("warning" if cautions(report.boards) else "note", "drc", [headline(report)])
     found = [_Annotation("error", INPUT_RULE, [p.message], p.location) for p in problems_of(report)]
     for board in report.boards:
         found += _annotations(board, report.strict, repository.path(board.file))

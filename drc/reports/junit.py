@@ -36,7 +36,7 @@ def _child(parent: Element, tag: str, *lines: str, **attributes: str) -> Element
 
 
 def _suite(board: BoardResult, strict: bool, repository: Repository) -> Element:
-    title, summary = title_of(board, repository.path(board.file)), headline([board], strict)
+    title, summary = title_of(board, repository.path(board.file)), headline(Report((board,), strict))
     suite = Element("testsuite", name=printable(title))
     properties = SubElement(suite, "properties")
     for name, value in (("verdict", board.verdict), ("summary", summary), ("sensor", board.sensor or "")):

@@ -41,7 +41,7 @@ def write_sarif(report: Report, out: TextIO, rules: Iterable[Rule]) -> None:
         for check in board.checks:
             if check.status != "pass":
                 run.add_check(board, check)
-    notices = [("note", headline(report.boards, report.strict)), *(("warning", c) for c in cautions(report.boards))]
+    notices = [("note", headline(report)), *(("warning", c) for c in cautions(report.boards))]
     invocation = {
         "executionSuccessful": report.verdict != "invalid",
         "toolExecutionNotifications": [{"level": level, "message": _message([text])} for level, text in notices],

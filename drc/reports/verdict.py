@@ -63,6 +63,7 @@ def board_tally(report: Report) -> str:
     return f"{counted(len(verdicts), 'board')}: " + ", ".join(f"{verdicts.count(kind)} {kind}" for kind in kinds)
 
 
-def headline(boards: Sequence[BoardResult], strict: bool) -> str:
+def headline(report: Report) -> str:
     """The verdict in one line."""
-    return "; ".join((f"{Report(tuple(boards)).verdict.upper()}: {tally(boards, strict)}", *cautions(boards)))
+    counts_text = tally(report.boards, report.strict) or "nothing to check"
+    return "; ".join((f"{report.verdict.upper()}: {counts_text}", *cautions(report.boards)))

@@ -3,11 +3,13 @@
 import json
 from contextlib import chdir
 from pathlib import Path
+from unittest.mock import patch
 
 from typer.testing import CliRunner
 
+from drc.checker import Checker
 from drc.cli import application
-from tests.harness import EXAMPLES
+from tests.harness import EXAMPLES, checker
 
 GOOD = (EXAMPLES / "kai-0340.yaml").read_text(encoding="utf-8")
 ESD_RAIL = "VN9: {voltage: -9 V ± 1%"
@@ -21,7 +23,7 @@ INCOMPLETE = GOOD.replace("  T_FD: 100 ns\n", "")
 INVALID = GOOD.replace("VP5: 5 V", "VP5: 5 mA")
 WAIVER = "waivers:\n  - {rule: bias-out-of-range, subjects: ESD, reason: trimmed at test}\n"
 WAIVED_DAMAGE = DAMAGING + (
-    "waivers:\n  - {rule: load-beyond-absolute-maximum, subjects: 'VOUT(L,R)', reason: agreed with the maker}\n"
+    "waivers:\n  - {rule: output-load-beyond-absolute-maximum, subjects: 'VOUT(L,R)', reason: agreed with the maker}\n"
 )
 
 
@@ -37,9 +39,14 @@ def put(folder, files):
         path.write_bytes(text if isinstance(text, bytes) else text.encode())
 
 
+def _checker(specs, rules):
+    """The bundled specs and rules are read once for all the tests."""
+    return Checker(specs, rules) if specs or rules else checker()
+
+
 def invoke(folder, *arguments):
     """Any traceback fails the test."""
-    with chdir(folder):
+    with chdir(folder), patch("drc.cli.batch.Checker", _checker):
         return CliRunner().invoke(application((arguments[0],)), [*map(str, arguments)], catch_exceptions=False)
 
 

@@ -54,6 +54,13 @@ def test_exit_codes(tmp_path, arguments, code, verdict):
     assert (result.exit_code, json.loads(result.stdout)["verdict"]) == (code, verdict)
 
 
+@pytest.mark.parametrize("format_", Format)
+def test_a_change_that_touches_no_board_passes_in_every_format(tmp_path, format_):
+    result = invoke(tmp_path, "check", "--changed", "README.md", "--format", format_)
+    assert (result.exit_code, result.stderr) == (0, "No board reads the changed files.\n")
+    assert "INVALID" not in result.stdout
+
+
 def test_a_finding_in_json(tmp_path):
     result = check(tmp_path, BAD, "--format", "json")
     [board], [found] = json.loads(result.stdout)["boards"], checks_in(result, "fail")
@@ -118,7 +125,7 @@ def test_output_holds_what_would_be_printed_and_the_log_says_why_it_failed(tmp_p
     ("arguments", "cause"),
     [
         ("top --output ./top", "an input"),
-        ("top --output good", "an input"),
+        ("top --output good", "never replaces a board"),
         ("top --output plan", "an input"),
         ("good --output base.json --baseline base.json", "an input"),
         ("broken --output camera.net", "an input"),

@@ -196,7 +196,7 @@ def test_the_report_shows_what_got_better_and_worse(tmp_path):
     assert result.exit_code == 1
     assert "CAUTION absolute maximum broken, as in the baseline, for VOUTL, VOUTR: the sensor may be damaged" in lines
     assert f"worse {RULE} ESD: margin -0.11 V, was -20 mV" in lines
-    assert "better load-beyond-absolute-maximum VOUTL, VOUTR: margin -1 pF, was -2 pF" in lines
+    assert "better output-load-beyond-absolute-maximum VOUTL, VOUTR: margin -1 pF, was -2 pF" in lines
     assert [line for line in lines if line.startswith("fixed") and line.endswith("margin 500 ms, was -1 s")]
     found = checks_in(invoke(tmp_path, "check", "board.yaml", "--baseline", "base.json", "--format", "json"), "fail")
     past = {"change": "worse", "status": "fail", "margin": {"value": -0.02, "unit": "V"}}

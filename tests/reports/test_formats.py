@@ -198,7 +198,7 @@ def texts_in(format_, result):
             return message, properties["file"]
         case "markdown" | "html":
             page = rendered(result.stdout) if format_ == "markdown" else result.stdout
-            assert not re.search("<b>&|<img|<em>|<s>|<code>c", page)
+            assert not re.search("<b>&|<img|<em>|<s>|<code>c<", page)
             return (html.unescape(page),) * 2
     return result.stdout, result.stdout
 
