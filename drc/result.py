@@ -91,10 +91,14 @@ class Detail:
 
 @dataclass(frozen=True, slots=True)
 class Instant:
-    """When a check is at its worst: seconds into `power-up`, `power-down` or the capture file named by `during`."""
+    """When a check is at its worst: seconds into `power-up`, `power-down` or the capture file named by `during`.
+
+    It is `steady` if the rails concerned are all up by then, so that their order plays no part.
+    """
 
     during: str
     time: float
+    steady: bool = False
 
 
 @dataclass(frozen=True, slots=True)

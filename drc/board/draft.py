@@ -170,7 +170,8 @@ class Layering:
             if phase in power:
                 self.draft.places[f"power.{phase}"] = power[phase].location
             for rail, ramp in self.listed(power.get(phase), f"power.{phase}", lambda name, _: name):
-                ramps[rail] = _merge(ramps.get(rail, {}), self.fields.record(ramp, "a ramp", keys.RAMP_KEYS))
+                inherited = {} if is_empty(ramp) else ramps.get(rail, {})
+                ramps[rail] = _merge(inherited, self.fields.record(ramp, "a ramp", keys.RAMP_KEYS))
 
     def environment(self, node: Node | None) -> None:
         environment = self.fields.record(node, "environment", keys.ENVIRONMENT_KEYS)

@@ -59,6 +59,7 @@ class Judge:
 
             self.explainer = Explainer()
         self._numbers: dict[tuple[object, ...], _Numbers] = {}
+        self._gates: dict[tuple[Value, Value | None, str, str], tuple[Value, Form | None, str]] = {}
 
     def outcome(self, case: Case, scope: Scope) -> Outcome | None:
         """None where the case does not apply. `scope` is that of steady operation."""
@@ -106,13 +107,18 @@ class Judge:
         """The gate's level, its time if it ever opens, and its name."""
         level = scope.evaluate(gate.level)
         threshold = scope.rebound("").evaluate(gate.reaches) if gate.reaches else None
-        name = wording.name_of(gate.level, scope)
+        key = level, threshold, wording.name_of(gate.level, scope), scope.phase
+        if key not in self._gates:
+            self._gates[key] = self._opening(*key)
+        return self._gates[key]
+
+    def _opening(self, level: Value, threshold: Value | None, name: str, phase: str) -> tuple[Value, Form | None, str]:
         if gap := unavailable(level, *([threshold] if threshold else [])):
             return gap, None, name
-        if not isinstance(level, Quantity) or not isinstance(threshold, Quantity | None) or not scope.phase:
+        if not isinstance(level, Quantity) or not isinstance(threshold, Quantity | None) or not phase:
             raise ExpressionError("'until' and 'waits_for' take one level, such as a pin's dc, and go with 'during'")
         self.context.arithmetic.apply("-", level, threshold or level)
-        sequence = self.context.sequence(scope.phase)
+        sequence = self.context.sequence(phase)
         if threshold is None:
             event = "is stable" if sequence.rising else "starts to go"
         else:
@@ -236,6 +242,7 @@ class Judge:
         unit, extreme = wording.unit_of(side), side.worst.extreme
         origin = origin_of(side.value, side.limit)
         location = origin.location if origin else None
+        steady = bool(sequence and not clause.until and all(extreme.corner.get(p, 1) == 1 for p in sequence.ramps))
         low: float | None
         high: float | None
         if sequence is None:
@@ -247,7 +254,8 @@ class Judge:
             low = high = wording.at_worst(side)[0]
             mine = ends(own)[side.side]
             forms = [mine.form] if isinstance(mine, Quantity) else []
-            location = sequence.place(*forms, side.value.form, side.limit.form) or location
+            if not steady:
+                location = sequence.place(*forms, side.value.form, side.limit.form) or location
         detail = Detail(
             clause.value.text + (f" - {clause.relative_to.text}" if clause.relative_to else ""),
             unit,
@@ -266,9 +274,9 @@ class Judge:
             clause.relative_to is not None,
             sections,
         )
-        instant = (
-            None if sequence is None or side.worst.time is None else Instant(sequence.phase, to_float(side.worst.time))
-        )
+        instant = None
+        if sequence and side.worst.time is not None:
+            instant = Instant(sequence.phase, to_float(side.worst.time), steady)
         templates, fillings = clause.message + (clause.help or case.rule.help), {}
         if "{allowed}" in templates:
             fillings["allowed"] = show_range(detail.minimum, detail.maximum, unit)
@@ -330,6 +338,8 @@ class Judge:
                 )
         if needs:
             help_text = f"Add {wording.listing(needs)} to the board."
+        elif instant and instant.steady and status != "pass":
+            help_text = "The steady levels break this, so no order of the rails can mend it."
         else:
             help_text = wording.filled(case.clause.help or rule.help, scope, extra or {})
         return Check(

@@ -130,11 +130,17 @@ class PinState:
         if (pulse := self.get("pulse")) is not ABSENT:
             lowest = self.arithmetic.apply("min", lowest, pulse) if isinstance(pulse, Quantity) else lowest
             highest = self.arithmetic.apply("max", highest, pulse)
-        if (ringing := self.written("undershoot")) is not None:
-            lowest = self.arithmetic.apply("-", lowest, ringing)
-        if (ringing := self.written("overshoot")) is not None:
-            highest = self.arithmetic.apply("+", highest, ringing)
-        return self.arithmetic.span(lowest, highest)
+        return self.arithmetic.span(self.rung(lowest, "-", "undershoot"), self.rung(highest, "+", "overshoot"))
+
+    def rung(self, level: Value, operator: str, key: str) -> Value:
+        """A level with its ringing. Past ground, only the ringing can be to blame."""
+        ringing = self.written(key)
+        if ringing is None:
+            return level
+        peak = self.arithmetic.apply(operator, level, ringing)
+        if isinstance(level, Quantity) and level.form.is_zero and isinstance(ringing, Quantity) and ringing.origin:
+            return self.arithmetic.placed(peak, ringing.origin)
+        return peak
 
     def idle(self) -> Value:
         # A state whose condition asks whether the pin is idle finds that it is not.

@@ -6,12 +6,13 @@ from dataclasses import replace
 from drc.engine.judge import Judge
 from drc.engine.subject import Subject
 from drc.engine.wording import listing
+from drc.problems import Location
 from drc.result import Check
 from drc.values.display import to_float
 from drc.windows import wording
 from drc.windows.knobs import Knob, knobs_of
 from drc.windows.search import Demands, Stretch, conflict, nearest_stretch
-from drc.windows.trials import GOOD, WARNED, Bench, Trials
+from drc.windows.trials import FAILED, GOOD, WARNED, Bench, Trials
 
 # Each knob costs about two checks of the whole board. Past this many, a failure keeps its rule's own help.
 _MOST_KNOBS = 12
@@ -19,16 +20,18 @@ _NUMBERS = ("{allowed}", "{limit}", "{value}")
 
 
 def advised(checks: list[Check], subject: Subject, judge: Judge) -> list[Check]:
-    adviser = _Adviser(subject, judge)
+    adviser = _Adviser(subject, judge, [check for check in checks if check.status == "fail" and check.detail])
     return [replace(check, help=adviser.help(check)) if check.status == "fail" else check for check in checks]
 
 
 class _Adviser:
-    def __init__(self, subject: Subject, judge: Judge) -> None:
+    def __init__(self, subject: Subject, judge: Judge, failures: list[Check]) -> None:
         self.bench, self.knobs = Bench(subject, judge), knobs_of(subject)
         self.grades = [self.bench.grade(number, outcome) for number, outcome in enumerate(self.bench.outcomes)]
         self._trials: dict[Knob, Trials] = {}
         self._stretches: dict[tuple[Knob, tuple[int, ...]], Stretch | None] = {}
+        places = dict.fromkeys(check.location for check in failures)
+        self.blamed = [trials for place in places for trials in self.trials_at(place)]
 
     def help(self, check: Check) -> str:
         """The rule's own help is kept too, unless it gives numbers that take no account of the other rules."""
@@ -36,7 +39,9 @@ class _Adviser:
         own = "" if any(word in self.bench.help_template(numbers[0]) for word in _NUMBERS) else check.help
         obstacle = ""
         for trials in self.suspects(check):
-            if not set(numbers) <= set(trials.numbers):
+            # A sequence is mended by its times, and a level by levels; a value that can do neither is no suspect.
+            in_time = trials.knob.paths[0].startswith("power.")
+            if not set(numbers) <= set(trials.numbers) or (check.instant and check.instant.steady == in_time):
                 continue
             for demands in self.ambitions(trials, numbers):
                 key = trials.knob, tuple(demands.values())
@@ -45,21 +50,27 @@ class _Adviser:
                 if (stretch := self._stretches[key]) and _is_useful(trials.knob, stretch):
                     advice = _keep(trials.knob, stretch)
                     return f"{own} With the rest as it is, {advice}" if own else advice[0].upper() + advice[1:]
-            obstacle = obstacle or self.obstacle(trials, demands, check)
-        return f"{obstacle} {own}".strip() if obstacle else check.help
+            if stretch is None and trials.knob.location == check.location:
+                obstacle = obstacle or self.obstacle(trials, demands, check)
+        return f"{own} {obstacle}".strip() if obstacle else check.help
 
     def suspects(self, check: Check) -> Iterator[Trials]:
-        """The value that the check blames, and then those in its worst corner."""
-        if check.detail is None:
-            return
-        others = () if check.instant else (term.location for term in check.detail.corner)
-        for location in dict.fromkeys((check.location, *others)):
-            for knob in (knob for knob in self.knobs if knob.location == location):
-                for way in (knob, knob._replace(tracking=True))[: 1 + bool(knob.follows)]:
-                    if way not in self._trials and len(self._trials) < _MOST_KNOBS:
-                        self._trials[way] = Trials(self.bench, way)
-                    if way in self._trials:
-                        yield self._trials[way]
+        """First the values that failures blame, the likeliest cause first; then the others in the worst corner."""
+        if check.detail:
+            yield from sorted(self.blamed, key=lambda t: (-self.failures_moved(t), t.knob.location != check.location))
+            for term in () if check.instant else check.detail.corner:
+                yield from self.trials_at(term.location)
+
+    def failures_moved(self, trials: Trials) -> int:
+        return sum(self.grades[number] == FAILED for number in trials.numbers)
+
+    def trials_at(self, location: Location | None) -> Iterator[Trials]:
+        for knob in (knob for knob in self.knobs if knob.location == location):
+            for way in (knob, knob._replace(tracking=True))[: 1 + bool(knob.follows)]:
+                if way not in self._trials and len(self._trials) < _MOST_KNOBS:
+                    self._trials[way] = Trials(self.bench, way)
+                if way in self._trials:
+                    yield self._trials[way]
 
     def ambitions(self, trials: Trials, failures: list[int]) -> Iterator[Demands]:
         """From all that could be wished to the least: these failures mended, and no new one made."""

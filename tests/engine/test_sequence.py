@@ -113,3 +113,16 @@ def test_the_margin_is_the_least_over_every_instant_and_corner(seed):
     corners = product((-9.09, -8.91), (-5.1, -4.9), *((time * 0.75, time * 1.25) for time in times))
     check = the(board(power={phase: ramps}), UP if phase == "up" else DOWN, "H1S")
     assert check.margin.value == pytest.approx(min(margin(*corner) for corner in corners), abs=1e-9)
+
+
+def test_a_steady_level_is_not_blamed_on_the_order_of_the_rails():
+    # -10 V is 1.09 V below ESD at its highest, however late it comes up.
+    result = varied("kai-0340", rails={"VN5": "-10 V"})
+    check = the(result, "power-up-beyond-absolute-maximum", "H1S")
+    assert (check.status, check.margin.value, check.instant.steady) == ("fail", pytest.approx(-1.09), True)
+    assert "VN5: -10 V" in result.source_line(check.location)
+
+
+def test_a_layer_can_take_a_ramp_away():
+    result = varied("kai-0340", power={"up": {"VN5": None}})
+    assert the(result, "power-up-beyond-absolute-maximum", "H1S").status == "unchecked"
