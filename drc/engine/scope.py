@@ -90,7 +90,7 @@ class Scope(Evaluator):
     With `own_names`, as in a board's requirements, the board's rails and values can be named too.
     """
 
-    functions = (*FUNCTIONS, "sum", "same", "settled", "stated")
+    functions = (*FUNCTIONS, "sum", "same", "settled", "started", "stated")
     item: tuple[str, str] | None = None
     row: Limits | None = None
     own_names = False
@@ -195,8 +195,8 @@ class Scope(Evaluator):
             )
         if call.function == "same":
             return self._same(*map(self.evaluate, self.arguments(call, 2)))
-        if call.function == "settled":
-            return self._settled(*self.arguments(call, 1))
+        if call.function in ("settled", "started"):
+            return self._moment(call.function, *self.arguments(call, 1))
         if call.function == "stated":
             [name] = self.arguments(call, 1)
             self.evaluate(name)
@@ -216,15 +216,19 @@ class Scope(Evaluator):
             raise ExpressionError("same() takes two single numbers, such as two pins' high levels")
         return Truth.of(equal is Truth.ALWAYS and (bool(a.form.terms) or a.origin == b.origin))
 
-    def _settled(self, expression: Expression) -> Value:
-        """The time in power-up from which a level is stable. Absent for one that is always 0 V."""
+    def _moment(self, which: str, expression: Expression) -> Value:
+        """The time in power-up at which a level leaves 0 V, or is stable. Absent for one that is always 0 V."""
         sequence = self.context.sequence("power-up")
         levels = ends(self.rebound("power-up").evaluate(expression))
         if gap := unavailable(*levels):
             return gap
         forms = [level.form for level in levels if isinstance(level, Quantity) and sequence.progresses(level.form)]
-        times: list[Value] = [Quantity(time, SECOND) for form in forms if (time := sequence.passes(form, None))]
-        return self.arithmetic.fold("max", times) if times else ABSENT
+        if which == "started":
+            pick, moments = "min", [sequence.leaves_zero(ramp) for ramp in sequence.progresses(*forms)]
+        else:
+            pick, moments = "max", [time for form in forms if (time := sequence.passes(form, None))]
+        times: list[Value] = [Quantity(time, SECOND) for time in moments]
+        return self.arithmetic.fold(pick, times) if times else ABSENT
 
     def place(self, name: Name) -> Location | None:
         """Where the board gives what a name stands for."""

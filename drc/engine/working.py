@@ -74,10 +74,11 @@ class Working:
                 for inner, count in _tallied([(inner, number) for inner, number in terms if number])
             ]
             return self.add(f"sum over {selector.word}", scope.evaluate(part), " + ".join(texts), end=end)
-        if part.function == "settled":
+        if part.function in ("settled", "started"):
             self.ramps(part.arguments[0], scope.rebound("power-up"))
-            label = f"{wording.name_of(part.arguments[0], scope)} is stable"
-            return self.add(label, scope.evaluate(part), "the end of its ramp")
+            event, side = ("is stable", "end") if part.function == "settled" else ("leaves 0 V", "start")
+            label = f"{wording.name_of(part.arguments[0], scope)} {event}"
+            return self.add(label, scope.evaluate(part), f"the {side} of its ramp")
         if part.function == "abs":
             whole = self.number(scope.evaluate(part), end)
             inner = self.number(scope.evaluate(part.arguments[0]), end)
