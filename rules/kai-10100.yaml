@@ -9,7 +9,7 @@ rules:
     pins: SUB
     value: pin.dc
     cases:
-      - min: mode_substrate - 0.35 V
+      - min: mode_substrate * 0.95
         message: SUB reaches {value}; in {mode.readout} its level is {mode_substrate}
       # The text allows a higher bias, as a trade of charge capacity for protection against blooming.
       - equals: mode_substrate
@@ -17,8 +17,8 @@ rules:
         severity: warning
         message: SUB reaches {value}; in {mode.readout} it should be at {mode_substrate}
     assumption: >-
-      The datasheet gives these levels no tolerance. We warn beyond 0.1 V from SUBS or SUBV, and take SUB15's 0.35 V as
-      the tolerance of 15 V and as the point below which any level is the wrong one.
+      The datasheet gives these levels no tolerance. We warn beyond 0.1 V from SUBS or SUBV, and beyond SUB15's 0.35 V
+      from 15 V. More than 5 % under is past a regulator's tolerance, so we take it for the wrong level.
     summary: the substrate is at SUBS in FA, at SUBV in FB2 and FB4, and at 15 V in FD16
     why: Binning adds photodiodes into one vertical cell, which overflows unless a higher bias makes each hold less.
     help: Set the substrate's rail from SUBS in FA, from SUBV in FB2 and FB4, and to 15 V in FD16.
@@ -94,20 +94,30 @@ rules:
   - id: kai-10100-horizontal-phase-wrong
     category: mode
     severity: error
-    when: stated(pin.phase) and stated(other.phase)
+    when: stated(pin.phase)
     cases:
-      - pins: H1, H2
-        against: H3, H4, H4L
+      - for: {gate: [H1, H2]}
+        pins: $gate
+        cite: [Vertical to Horizontal Transfer, Output Structure]
+        require: pin.phase == '$gate'
+        message: "{pin} is driven by {pin.phase}; it needs its own phase, as H2 alone is high in a line transfer"
+      - pins: H3, H4, H4L
         cite: Output Structure
-        require: pin.phase != other.phase
-        message: "{pin} and {other} are both driven by {pin.phase}; they have to run opposite to each other"
+        require: pin.phase in ['H3', 'H4']
+        message: "{pin} is driven by {pin.phase}; it has to run opposite to H1 and H2"
       - pins: H4L
         against: H4
+        when: stated(other.phase)
         cite: Pin Description and Device Orientation
         require: pin.phase == other.phase
         message: H4L is driven by {pin.phase} and H4 by {other.phase}; they have to run together
-    summary: where a board names the horizontal phases, H1 and H2 run opposite to H3 and H4, and H4L with H4
-    why: Charge moves along the register only while one pair of gates is high and the other low.
+      - pins: vertical, HTG
+        cite: [Vertical to Horizontal Transfer, Horizontal Register to Floating Diffusion]
+        require: not stated(pin.phase)
+        message: "{pin} is driven by {pin.phase}; it has to move while the horizontal clocks are stopped"
+        help: Give {pin} a timing signal of its own, and leave out its `phase`.
+    summary: where a board names phases, H1 and H2 each have their own, H3 and H4 run opposite to them, and H4L with H4
+    why: A new line has to land under H2 alone, and then moves only while one pair of gates is high and the other low.
     help: Drive each horizontal gate from the phase of its own name, and H4L from H4.
 
   - id: kai-10100-output-load-high

@@ -99,6 +99,7 @@ define:
   shuttered: given(SUB.pulse) or not stated(SUB.pulse)
   soldered: not (stated(environment.soldering_method) and environment.soldering_method == 'socket')
   four_phase: mode.readout in ['FB2', 'FB4']
+  substrate_up: max(settled(SUB.dc), settled(SUB15.dc))
   mode_substrate: if(mode.readout == 'FA', device.SUBS, if(four_phase, device.SUBV, 15 V))
 
 activity:
@@ -241,6 +242,16 @@ tables:
         value: [pin.mid, pin.high]
         waits_for: {level: SUB15.dc, reaches: 3 V}
         assumption: SUB15 comes first with no level named; we ask for the same 3 V as of SUB.
+      # Only a VDD that ramps with SUB and SUB15 is on the alternate sequence, which does not ask for ESD first.
+      - kind: sequence-order
+        description: VDD after ESD
+        pins: VDD
+        when: started(VDD.dc) >= substrate_up and settled(ESD.dc) > substrate_up
+        value: pin.dc
+        during: power-up
+        waits_for: {level: ESD.dc}
+        cite: Alternate Power Up Sequence
+        help: Start VDD once ESD is stable, or ramp it together with SUB and SUB15.
       - {kind: first-shutter, description: Shutter after ESD, when: shuttered, value: power.first_shutter, min: settled(ESD.dc)}
       - {kind: bias, description: Above ground, pins: [SUB, SUB15, VDD], value: pin.dc, above: 0 V}
       - {kind: bias, description: Below ground, pins: ESD, value: pin.dc, below: 0 V}
@@ -268,6 +279,15 @@ tables:
         until: {level: SUB.dc, reaches: 3 V}
         cite: Power-up Sequence
         help: Start VDD once ESD is stable and SUB is above 3 V, or ramp it with SUB and slowly enough to stay under 10 V until then.
+      - description: VDD without SUB15
+        pins: VDD
+        value: pin.dc
+        during: power-up
+        max: 10 V
+        until: {level: SUB15.dc, reaches: 0 V}
+        message: VDD reaches {value} before SUB15 has started
+        cite: Power-up Sequence
+        help: Bring SUB15 up before VDD, or with it.
       - description: VDD before SUB15
         pins: VDD
         value: pin.dc
@@ -386,6 +406,15 @@ tables:
     rows:
       - {kind: pixel-rate, symbol: T_H, value: [1 / pixel_clock, T_H], what: the pixel period, min: 33 ns, errata: pixel-period}
       - {kind: timing-nominal, symbol: T_HD, value: T_HD, nominal: 15.6 ns, errata: horizontal-delay}
+      - kind: timing
+        symbol: T_HD
+        value: T_HD
+        min: 15.6 ns
+        printed: nominal 15.6 nS
+        severity: warning
+        cite: Vertical to Horizontal Transfer
+        errata: horizontal-delay
+        help: Leave {limit} or more between HTG and the horizontal clocks, on both sides of its pulse.
       - {kind: timing-nominal, symbol: T_HTG, value: T_HTG, nominal: 8 us}
       # Of two nominals the nearer counts, and a time between them is its own.
       - {kind: timing-nominal, symbol: T_VCCD, value: T_VCCD, nominal: "min(max(T_VCCD, 1 us), 2 us)", printed: nominal 2.0 µs, cite: FA Frame Rate, errata: vertical-transfer-time}
@@ -551,7 +580,7 @@ errata:
   horizontal-delay:
     sections: [Requirements and Characteristics, Vertical to Horizontal Transfer]
     printed: T_HD, 15.6 "nS", ends at HTG's rise in the table's note. The text puts 15.6 ns after HTG's fall, where t_HT,1f asks for 13 ns.
-    reading: The diagrams that would settle it are lost. T_HD is held to its nominal, and t_HT,1f to its minimum.
+    reading: The diagrams that would settle it are lost. The text may make T_HD a minimum, so less warns; t_HT,1f is held to its own.
     policy: unknown
   vertical-transfer-time:
     sections: [Requirements and Characteristics, FA Frame Rate]
@@ -596,10 +625,10 @@ ledger:
   - {section: Ordering Information, unchecked: Both parts have every mode.}
   - {section: Architecture, unchecked: Which dark pixels serve as the black reference is a matter for image processing.}
   - section: Vertical to Horizontal Transfer
-    rules: kai-10100-horizontal-driver-shared
+    rules: [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong, timing-out-of-range]
     unchecked: A timing plan does not show that the horizontal clocks are parked, and HTG high, while the vertical ones move.
   - section: Horizontal Register to Floating Diffusion
-    rules: line-length-wrong
+    rules: [line-length-wrong, kai-10100-horizontal-phase-wrong]
     unchecked: A timing plan does not show that SUB, HTG and the vertical clocks are still while pixels are read.
   - section: Output Structure
     rules: [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong]
@@ -646,7 +675,9 @@ ledger:
   - {section: Vertical Timing Sequence, unchecked: The diagrams of VA to VN are lost.}
   - section: Electronic Shuttering
     rules: [kai-10100-substrate-not-for-mode, kai-10100-reference-unused, timing-far-from-nominal, timing-out-of-range]
-    unchecked: A timing plan does not show that the pulse comes while the horizontal registers are empty.
+    unchecked: >-
+      A timing plan does not show that the pulse comes while the horizontal registers are empty, nor what ends the
+      exposure in FA, for which the electronic shutter alone is not offered.
   - {section: Storage Conditions, rules: storage-out-of-range}
   - {section: ESD, unchecked: Handling on the bench; a board file cannot show it.}
   - {section: Cover Glass Care and Cleanliness, unchecked: Handling on the bench; a board file cannot show it.}

@@ -144,6 +144,7 @@ def test_key_limits(rule, section, key, limit, sign, unit):
             ("timing-far-from-nominal", "timing", "T_R", "1.5", "2.5", "ns"),
             ("timing-far-from-nominal", "timing", "T_S", "0.525", "8.75", "us"),
             ("timing-far-from-nominal", "timing", "T_SD", "11.7", "19.5", "ns"),
+            ("timing-out-of-range", "timing", "T_HD", "15.6", None, "ns"),
             ("timing-out-of-range", "timing", "T_S", None, "20", "ns"),
             ("handling-against-advice", "environment", "temperature", "-20", "80", "°C"),
             ("handling-against-advice", "environment", "humidity", "5", "90", "%"),
@@ -314,10 +315,11 @@ def test_shutter_edges_fit_the_pulse(edge, width, status):
     ("readout", "level", "status"),
     [
         # This sensor's SUBS is 9.5 V and its SUBV 11.5 V.
-        ("FA", "9.4 V", "pass"), ("FA", "9.399 V", "warn"), ("FA", "9.15 V", "warn"), ("FA", "9.149 V", "fail"),
+        ("FA", "9.4 V", "pass"), ("FA", "9.399 V", "warn"), ("FA", "9.025 V", "warn"), ("FA", "9.024 V", "fail"),
         ("FA", "9.6 V", "pass"), ("FA", "9.601 V", "warn"),
         ("FB2", "SUBV", "pass"), ("FB2", "SUBS", "fail"), ("FB4", "SUBV", "pass"), ("FB4", "SUBS", "fail"),
-        ("FD16", "14.65 V", "pass"), ("FD16", "14.649 V", "fail"), ("FD16", "15.35 V", "pass"),
+        ("FD16", "14.65 V", "pass"), ("FD16", "14.649 V", "warn"), ("FD16", "15.35 V", "pass"),
+        ("FD16", "15 V ± 5%", "warn"), ("FD16", "14.249 V", "fail"),
         ("FD16", "15.351 V", "warn"), ("FD16", "SUBV", "fail"), (None, "SUBS", "unchecked"), ("FA", None, "unchecked"),
     ],
 )  # fmt: skip
@@ -400,11 +402,23 @@ def test_shared_horizontal_drivers(pins, blamed):
 
 @pytest.mark.parametrize(
     ("phases", "blamed"),
-    [("H1 H2 H3 H4 H4", []), ("H1 H1 H2 H2 H2", []), ("H1 H2 H1 H2 H2", ["H1", "H2"]), ("H1 H2 H3 H4 H3", ["H4L"])],
+    [
+        ("H1 H2 H3 H4 H4", []),
+        ("H1 H2 H4 H4 H4", []),
+        ("H1 H1 H3 H4 H4", ["H2"]),
+        ("H2 H1 H3 H4 H4", ["H1", "H2"]),
+        ("H1 H2 H1 H2 H2", ["H3", "H4", "H4L"]),
+        ("H1 H2 H3 H4 H3", ["H4L"]),
+    ],
 )
 def test_horizontal_phases(phases, blamed):
     result = board(pins={pin: {"phase": phase} for pin, phase in zip([*H, "H4L"], phases.split(), strict=True)})
     assert findings(result) == {("kai-10100-horizontal-phase-wrong", pin): "fail" for pin in blamed}
+
+
+@pytest.mark.parametrize(("pin", "phase"), [("H2", "H3"), ("H4L", "H1"), ("V1", "H1"), ("HTG", "H2")])
+def test_one_wrong_phase_needs_no_other_to_show(pin, phase):
+    assert findings(board(pins={pin: {"phase": phase}})) == {("kai-10100-horizontal-phase-wrong", pin): "fail"}
 
 
 def test_vdd_supplies_both_output_loads():
@@ -474,8 +488,31 @@ def test_a_vertical_low_level_may_not_get_ahead_of_esd():
     assert having(result, "fail") == {("power-up-beyond-absolute-maximum", "V3")}
 
 
-def test_vdd_before_sub15_warns():
-    assert findings(powered({"VP15": ramp(3, 2), "VREF15": ramp(6, 2)})) == {("power-up-level-wrong", "VDD"): "warn"}
+@pytest.mark.parametrize(("sub15", "status"), [(4.6, "pass"), (4.61, "warn"), (5, "warn"), (5.01, "fail")])
+def test_vdd_before_sub15(sub15, status):
+    # VDD passes 10 V at 5 ms, and SUB15 takes 0.4 ms to reach 3 V.
+    result = powered({"VP15": ramp(3, 3), "VREF15": ramp(sub15, 2)})
+    assert findings(result) == ({} if status == "pass" else {("power-up-level-wrong", "VDD"): status})
+
+
+@pytest.mark.parametrize(("start", "early"), [(0, None), (1.9, None), (2, 6e-3), (7.9, 1e-4), (8, None)])
+def test_vdd_comes_with_sub_or_after_esd(start, early):
+    # SUB and SUB15 are up at 2 ms, and ESD at 8 ms.
+    result = powered({"VLOW": ramp(6, 2), "VP15": ramp(start, 2)})
+    assert findings(result) == ({("power-up-out-of-order", "VDD"): "fail"} if early else {})
+    if early:
+        assert verdict(result, "power-up-out-of-order", "VDD") == ("fail", -early)
+
+
+def test_vdd_may_start_as_one_ramp_of_the_first_three_ends():
+    # The ramp takes 1.6 to 2.4 ms, so VDD is either with SUB or after ESD.
+    assert findings(board(power={"up": {"VP15": ramp(2, 2)}})) == {}
+
+
+@pytest.mark.parametrize(("time", "status"), [("5.6 ms", "pass"), ("5.601 ms", "fail")])
+def test_when_vdd_starts(time, status):
+    # At the earliest, ESD's 1.6 ms ramp and a 4 ms delay.
+    assert board(require=[f"started(VDD.dc) >= {time}"]).verdict == status
 
 
 def test_a_bias_that_dips_below_ground_on_the_way_up():
