@@ -76,9 +76,9 @@ class Working:
             return self.add(f"sum over {selector.word}", scope.evaluate(part), " + ".join(texts), end=end)
         if part.function in ("settled", "started"):
             self.ramps(part.arguments[0], scope.rebound("power-up"))
-            event, side = ("is stable", "end") if part.function == "settled" else ("leaves 0 V", "start")
+            event, instant = ("is stable", "end") if part.function == "settled" else ("leaves 0 V", "start")
             label = f"{wording.name_of(part.arguments[0], scope)} {event}"
-            return self.add(label, scope.evaluate(part), f"the {side} of its ramp")
+            return self.add(label, scope.evaluate(part), f"the {instant} of its ramp")
         if part.function == "abs":
             whole = self.number(scope.evaluate(part), end)
             inner = self.number(scope.evaluate(part.arguments[0]), end)
