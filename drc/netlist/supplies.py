@@ -74,7 +74,7 @@ class Supplies:
         return net in self._held_by
 
     def is_tie(self, branch: Branch) -> bool:
-        return branch.fitted and branch.resistance is not None and branch.resistance <= self.limits.tie
+        return branch.resistance is not None and branch.fitted and branch.resistance <= self.limits.tie
 
     def links(self, path: Path) -> list[Link]:
         """The supplies that the end of a path is tied to."""

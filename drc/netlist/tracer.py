@@ -34,6 +34,7 @@ class Tracer:
         self._steady = _Where(lambda net: net in supplies or bool(self.steady(net)))
         self._walks: dict[tuple[str, str], Reach] = {}
         self._active: dict[str, list[Node]] = {}
+        self._wired: dict[str, bool] = {}
         self._reasons: dict[str, str] = {}
 
     def _walk(self, kind: str, net: str, crosses: Crossing, stops: Container[str]) -> Reach:
@@ -95,27 +96,32 @@ class Tracer:
 
     def neighbours(self, net: str) -> list[Node]:
         """The pads of other parts on a net, fitted or not. Test points join nothing."""
-        return [
-            node
-            for node in self.circuit.nets[net].nodes
-            if node.reference not in self.sensors and self.circuit.kind(node.reference) is not Kind.TEST_POINT
-        ]
+        return list(filter(self._is_neighbour, self.circuit.nets[net].nodes))
+
+    def _is_neighbour(self, node: Node) -> bool:
+        return node.reference not in self.sensors and self.circuit.kind(node.reference) is not Kind.TEST_POINT
 
     def is_wired(self, net: str | None) -> bool:
         if net is None:
             return False
-        return net in self.supplies.sources or any(self.circuit.is_fitted(n.reference) for n in self.neighbours(net))
+        if net not in self._wired:
+            parts = (node.reference for node in self.circuit.nets[net].nodes if self._is_neighbour(node))
+            self._wired[net] = net in self.supplies.sources or any(map(self.circuit.is_fitted, parts))
+        return self._wired[net]
 
     def active(self, net: str) -> list[Node]:
         """The pins on a net that can drive it or load it: those of ICs, transistors and connectors."""
         if net not in self._active:
-            circuit = self.circuit
-            self._active[net] = [
-                node
-                for node in self.neighbours(net)
-                if circuit.kind(node.reference) in _ACTIVE and circuit.is_fitted(node.reference)
-            ]
+            self._active[net] = list(filter(self.is_active, self.circuit.nets[net].nodes))
         return self._active[net]
+
+    def is_active(self, node: Node) -> bool:
+        reference = node.reference
+        return (
+            self.circuit.kind(reference) in _ACTIVE
+            and reference not in self.sensors
+            and self.circuit.is_fitted(reference)
+        )
 
     def actives(self, reach: Reach) -> list[tuple[Node, str]]:
         """With their nets, the nearest first."""

@@ -67,7 +67,7 @@ def _source(survey: Survey, site: Site, rail: str, net: str) -> Finding:
     def likely(node: Node) -> bool:
         return not tracer.listens(node) and tracer.circuit.kind(node.reference) is not Kind.TRANSISTOR
 
-    if node := next(filter(likely, tracer.active(net)), None):
+    if node := next(filter(likely, filter(tracer.is_active, tracer.circuit.nets[net].nodes)), None):
         return found(site, "pass", f"{needed}, which reaches {node.reference}")
     reach = walk(tracer.circuit, [net], lambda each: each.fitted and each.kind is not Kind.CAPACITOR, sources)
     nodes = [node for node, _ in tracer.actives(reach)]

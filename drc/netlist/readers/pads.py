@@ -82,6 +82,8 @@ def _signal_name(rest: str) -> str:
     if rest.startswith('"'):
         return rest[1:].partition('"')[0]
     words = rest.split()
+    if len(words) == 1:
+        return words[0]
     return words[0] if all(word.lstrip("-").replace(".", "").isdigit() for word in words[1:]) else rest
 
 

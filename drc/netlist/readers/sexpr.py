@@ -8,11 +8,14 @@ from drc.problems import InputError, Location, Problem
 
 _STRING = r'"([^"\\]*+(?:\\.[^"\\]*+)*+)"'
 _WORD = r'([^\s()"][^\s()]*+)'
-# Most of a netlist is leaves such as `(ref "R1")`, so a leaf is one token.
+_CELL = r'\s*+\((\w++) "?+((?<=")[^"\\]*+(?=")|(?<= )[^\s()"]++(?=\)))"?+\)'
+# Most of a netlist is leaves such as `(ref "R1")` and rows of a few plain leaves, so each of those is one token.
+_ROW = rf"\((node|pin|property|libsource|sheetpath){_CELL}{_CELL}(?:{_CELL})?+(?:{_CELL})?+\s*+(\))"
 _TOKEN = re.compile(
-    rf'\s*+(?:\(\s*+([^\s()"]*+)(?:\s*+{_STRING}\s*+\)|\s++{_WORD}\s*+\))?|(\))|{_STRING}|{_WORD}|(")|\Z)', re.DOTALL
+    rf'\s*+(?:{_ROW}|\(\s*+([^\s()"]*+)(?:\s*+{_STRING}\s*+\)|\s++{_WORD}\s*+\))?|(\))|{_STRING}|{_WORD}|(")|\Z)',
+    re.DOTALL,
 )
-_OPEN, _QUOTED_LEAF, _LEAF, _CLOSE, _QUOTED_TEXT, _TEXT, _LONE_QUOTE = range(1, 8)
+_WHOLE_ROW, _OPEN, _QUOTED_LEAF, _LEAF, _CLOSE, _QUOTED_TEXT, _TEXT, _LONE_QUOTE = range(10, 18)
 _BACKSLASH = re.compile(r'\\([\\"nrt])')
 _CONTROLS = {"n": "\n", "r": "\r", "t": "\t"}
 
@@ -28,7 +31,14 @@ def read_sexpr(text: str, path: str) -> Netlist:
     line, counted = 1, 0
     for token in _TOKEN.finditer(text):
         kind = token.lastindex
-        if kind in (_QUOTED_LEAF, _LEAF):
+        if kind == _WHOLE_ROW:
+            start = token.start(1)
+            line += text.count("\n", counted, start)
+            counted = start
+            row = token.group(1, 2, 3, 4, 5, 6, 7, 8, 9)
+            cells = {row[1]: row[2], row[3]: row[4], row[5] or "": row[6], row[7] or "": row[8]}
+            current.children.append(Element(row[0], line, cells))
+        elif kind in (_QUOTED_LEAF, _LEAF):
             word = token[kind]
             if kind == _QUOTED_LEAF and "\\" in word:
                 word = _unquote(word)
