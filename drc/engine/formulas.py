@@ -9,9 +9,9 @@ from drc.values.syntax import Call, Expression, Name, Operation
 # Gets a name or a call, and the end of it that counts (0 the lowest, 1 the highest). None leaves a call as written.
 Spelling = Callable[[Name | Call, int], str | None]
 
-SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _BINDING = {"or": 0, "and": 1, "+": 3, "-": 3, "*": 4, "/": 4}
-_COMPARISON, _TIGHTEST = 2, 5
+LOOSEST, _COMPARISON, SUM, _TIGHTEST = -1, 2, 3, 5
 
 
 def decided(expression: Expression, scope: Scope) -> Expression:
@@ -24,7 +24,7 @@ def decided(expression: Expression, scope: Scope) -> Expression:
     return expression
 
 
-def formula(expression: Expression, scope: Scope, spell: Spelling, end: int = 1, within: int = -1) -> str:
+def formula(expression: Expression, scope: Scope, spell: Spelling, end: int = 1, within: int = LOOSEST) -> str:
     """`within` is how tightly the operator around the expression binds."""
     expression = decided(expression, scope)
     if isinstance(expression, Operation):
@@ -32,7 +32,7 @@ def formula(expression: Expression, scope: Scope, spell: Spelling, end: int = 1,
         text = formula(expression.operands[0], scope, spell, end, binding - 1)
         for operator, operand in zip(expression.operators, expression.operands[1:], strict=True):
             right = formula(operand, scope, spell, 1 - end if operator in ("-", "/") else end, binding)
-            text += f" {SIGNS.get(operator, operator)} {right}"
+            text += f" {_SIGNS.get(operator, operator)} {right}"
         return f"({text})" if binding <= within else text
     if isinstance(expression, Name | Call) and (spelt := spell(expression, end)) is not None:
         return spelt
@@ -51,8 +51,3 @@ def formula(expression: Expression, scope: Scope, spell: Spelling, end: int = 1,
     if function in ("±", ".."):
         return f"({f' {function} '.join(parts)})"
     return f"|{parts[0]}|" if function == "abs" else f"{function}({', '.join(parts)})"
-
-
-def operand(expression: Expression, scope: Scope, spell: Spelling, end: int) -> str:
-    """A formula that can stand after a minus sign."""
-    return formula(expression, scope, spell, end, _BINDING["-"])

@@ -4,13 +4,14 @@ from typing import TypeVar
 
 from drc.board.model import Ramp, Setting
 from drc.engine import driver_terms, wording
-from drc.engine.formulas import decided, formula, operand
+from drc.engine.formulas import LOOSEST, SUM, decided, formula
 from drc.engine.pins import PinState
 from drc.engine.scope import SECTIONS, Scope
 from drc.engine.supplies import loads_on
 from drc.problems import Location
 from drc.result import Term
 from drc.values.display import show, to_float
+from drc.values.errors import ExpressionError
 from drc.values.exact import ONE, Fraction
 from drc.values.form import Form, Point
 from drc.values.model import Quantity, Value, ends
@@ -57,11 +58,16 @@ class Working:
         self.terms.setdefault(label, term)
         return label
 
-    def expression(self, expression: Expression, scope: Scope, end: int) -> str:
-        return formula(expression, scope, lambda part, side: self._part(part, scope, side), end)
+    def expression(self, expression: Expression, scope: Scope, end: int, within: int = LOOSEST) -> str:
+        try:
+            return formula(expression, scope, lambda part, side: self._part(part, scope, side), end, within)
+        except ExpressionError:
+            # A part that the check itself skipped cannot be worked out. That must not change the check.
+            return expression.text
 
     def operand(self, expression: Expression, scope: Scope, end: int) -> str:
-        return operand(expression, scope, lambda part, side: self._part(part, scope, side), end)
+        """A formula that can stand after a minus sign."""
+        return self.expression(expression, scope, end, SUM)
 
     def _part(self, part: Name | Call, scope: Scope, end: int) -> str | None:
         if isinstance(part, Name):
@@ -185,6 +191,8 @@ class Working:
         )
         if attribute in ("voltage", "level"):
             label = f"{state.name} {'highest' if end else 'lowest'} voltage"
+        elif label in self.board.names:
+            label += " pin"
         if self.context.is_measured(state.name, attribute):
             return self.add(label, value, "measured", end=end)
         if self.number(value, end) is None:

@@ -52,7 +52,8 @@ class PinGroup(NamedTuple):
         """What the pins' descriptions have in common."""
         first, *others = (pin.description.split() for pin in self.pins)
         text = " ".join(word for word in first if all(word in other for other in others))
-        text = re.sub(r"([ ,;]+(of|for|in|the|quadrant))*[ ,;]*$", "", text) if others else text
+        if text != " ".join(first):
+            text = re.sub(r"([ ,;]+(of|for|in|the|quadrant))*[ ,;]*$", "", text)
         return text[:1].upper() + text[1:] + " (idle in this mode)" * self.pins[0].idle
 
 
@@ -148,7 +149,7 @@ def pin_groups(board: BoardResult) -> list[PinGroup]:
             checks.setdefault(name, []).append(check)
     groups: dict[tuple[object, ...], list[PinRow]] = {}
     for pin in board.overview.pins if board.overview else ():
-        family = re.sub(r"[0-9]+$", "", pin.name) if pin.role != "clock" and pin.name[-1].isdigit() else pin.name[:-1]
+        family = re.sub(r"[A-Za-z]?[0-9]*$", "", pin.name, count=1)
         line = pin.location and (pin.location.file, pin.location.line)
         status = worst_status(checks.get(pin.name, ()))
         groups.setdefault((family or pin.name, pin.role, pin.settings, pin.idle, line, status), []).append(pin)

@@ -79,6 +79,11 @@ def test_a_rail_that_follows_another_is_traced_to_its_ramp():
     assert "VN9 ramp takes" in terms(check)
 
 
+def test_a_pin_is_told_from_a_rail_of_the_same_name():
+    found = terms(the(explained(rails={"ESD": "-9 V ± 1%"}, pins={"ESD": "ESD + 0.2 V"}), "bias-out-of-range", "ESD"))
+    assert (found["ESD"], found["ESD pin"]) == (("-9 V ± 1%", -8.91), ("ESD + 0.2 V", -8.71))
+
+
 def test_an_order_names_the_ramps_of_the_rails_in_it():
     check = the(example("kai-18000"), "power-up-out-of-order", "VDD1")
     found = {term.name: term.value for term in check.detail.terms}

@@ -89,6 +89,16 @@ def test_many_boards_keep_the_arithmetic_of_findings_only():
     assert markup.count("data-count") > 50 * MOST_IN_FULL
 
 
+def test_changes_since_a_baseline_are_listed(tmp_path):
+    board = f"format: 1\nextends: {EXAMPLES / 'kai-0340.yaml'}\nenvironment: {{humidity: %s}}\n"
+    (tmp_path / "board.yaml").write_text(board % "95 %")
+    run_drc("check", "board.yaml", "--format", "json", "--output", "old.json", cwd=tmp_path)
+    (tmp_path / "board.yaml").write_text(board % "92 %")
+    text = words(run_drc("check", "board.yaml", "--format", "html", "--baseline", "old.json", cwd=tmp_path).stdout)
+    for expected in ("✓ PASS", "absolute maximum broken, as in the baseline", "margin -2 %, was -5 %"):
+        assert expected in text
+
+
 def test_a_result_that_was_not_explained_still_makes_a_report():
     assert "ESD reaches -9.27 V" in words(rendered(replace(boards()[1], overview=None)))
 

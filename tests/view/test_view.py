@@ -91,6 +91,10 @@ async def test_search_and_escape(board):
         await session.sees("No check matches")
         await session.press("escape")
         assert len(session.listed) == everything
+        await session.pilot.click("#pages", offset=(13, 0))
+        await session.sees("Over all corners")
+        await session.pilot.click(session.view.rows, offset=(5, 1))
+        await session.sees("Checks on RL")
 
 
 @piloted

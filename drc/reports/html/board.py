@@ -52,7 +52,8 @@ def heading(board: BoardResult, level: str, strict: bool) -> Markup:
     if board.sensor:
         facts.append((overview and overview.part) or board.sensor)
     if overview:
-        facts.append("datasheet " + str(overview.datasheet).removesuffix(", "))
+        document = str(overview.datasheet).removesuffix(", ")
+        facts.append(document if "datasheet" in document else f"datasheet {document}")
     choices = (
         [tag("span.pair", tag("small", fact.name), " ", fact.text) for fact in overview.choices] if overview else []
     )

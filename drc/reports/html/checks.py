@@ -28,7 +28,7 @@ _LONGEST_QUOTE = 240
 
 
 def quotation(board: BoardResult, location: Location) -> Markup:
-    text = board.source_line(location).strip()
+    text = " ".join(board.source_line(location).split())
     quote = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + " …"
     return joined(tag("span.place", str(location)), tag("code.quote", quote) if quote else None)
 
@@ -104,7 +104,7 @@ def _line_of(board: BoardResult, location: Location | None) -> Content:
 def _working(board: BoardResult, check: Check) -> Content:
     if check.detail and check.detail.terms:
         rows = ([t.name, t.formula, show(t.value, t.unit), _line_of(board, t.location)] for t in check.detail.terms)
-        return table("terms", ("Term", "From", "At the worst corner", ""), rows)
+        return table("terms", ("At the worst corner", "From", "Value", ""), rows)
     if check.background and check.background.condition and check.status != "unchecked":
         facts = ([fact.name, fact.text, _line_of(board, fact.location)] for fact in check.background.facts)
         return tag(
@@ -123,7 +123,7 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Content]
     check = finding.first
     if waiver := check.waiver:
         until = f"until {waiver.expires}" if waiver.expires else "with no expiry"
-        about = tag("span.place", f"Would be “{waiver.status}”; waived {until}, at {waiver.location}")
+        about = tag("span.note", f"Would be “{waiver.status}”; waived {until}, at {waiver.location}")
         yield "Waived", (tag("strong.reason", waiver.reason), about)
     if check.status != "pass" and check.help:
         yield "Fix", tag("span.fix" if check.status in FINDINGS else "span", prose(check.help))
@@ -136,7 +136,7 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Content]
         yield "Baseline", past
     yield "Source", (citation(board, check), _row(check))
     for erratum in errata_of(finding.checks):
-        yield "Erratum", tag("span.aside", erratum.printed, " ", tag("strong", erratum.reading))
+        yield "Erratum", tag("span.aside", erratum.printed, " ", tag("strong", "Our reading: "), erratum.reading)
     for assumption in check.assumptions:
         yield "We assume", tag("span.aside", assumption)
     if rule := board.overview and board.overview.rules.get(check.rule):

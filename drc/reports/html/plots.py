@@ -99,7 +99,7 @@ def _flag(kind: str, text: str, at: float, top: float, bottom: float) -> Markup:
 
 def sequence_plot(phase: str, curves: Sequence[RailCurve], marks: Mapping[Mark, str], shutter: float | None) -> Markup:
     """A lane for each rail, each to its own scale. `marks` gives each instant's label."""
-    left = 62 + _LETTER * max(len(_short(curve.name)) for curve in curves)
+    left = 68 + _LETTER * max(len(_short(curve.name)) for curve in curves)
     x = Scale(0, max((curves[0].times[-1], *(mark.time for mark in marks))), left, _WIDTH - 18)
     flags = [(str(mark.status), f"{SIGNS[mark.status]} {text}", mark.time) for mark, text in marks.items()]
     if shutter is not None and shutter <= x.high:
