@@ -1,44 +1,24 @@
-"""The command line. Each command has a module, which imports what it needs only when it runs."""
+"""The `drc` command."""
 
+import gc
 import sys
-from importlib import import_module
-from typing import Annotated
 
-import typer
-
-from drc.version import VERSION
-
-COMMANDS = ("check", "init", "sensors", "show", "explain", "schema", "windows", "view", "inspect")
-
-
-def _version(wanted: bool) -> None:
-    if wanted:
-        print(f"drc {VERSION}")
-        raise typer.Exit
-
-
-def _options(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    """Check a CCD camera board against its image sensor's datasheet."""
-
-
-def application(commands: tuple[str, ...] = COMMANDS) -> typer.Typer:
-    app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
-    app.callback()(_options)
-    for name in commands:
-        try:
-            app.command(name)(import_module(f"drc.cli.{name}").command)
-        except ModuleNotFoundError:
-            continue
-    return app
+# Most objects last as long as their board, so frequent collections find nothing and take a tenth of the run.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def main() -> None:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     from drc.cli.console import prepare_streams
+    from drc.cli.shortcut import plain_check
 
     prepare_streams()
-    named = tuple(name for name in COMMANDS if [name] == sys.argv[1:2])
-    application(named or COMMANDS)(prog_name="drc")
+    try:
+        if (exit_code := plain_check(sys.argv[1:])) is not None:
+            sys.exit(exit_code)
+        from drc.cli.application import run
+
+        run()
+    finally:
+        # Python would otherwise search all that is left for cycles on its way out.
+        gc.freeze()

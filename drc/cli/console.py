@@ -1,14 +1,11 @@
-"""What the commands share: the console, common options, and the way out on bad input."""
+"""What the commands share: the console, and the way out on bad input."""
 
 import codecs
 import io
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated, TextIO
-
-import typer
+from typing import TYPE_CHECKING, TextIO
 
 from drc.problems import InputError
 from drc.reports.plain import printable
@@ -16,16 +13,7 @@ from drc.reports.plain import printable
 if TYPE_CHECKING:
     from rich.console import Console
 
-
-class PlainFormat(StrEnum):
-    text = "text"
-    json = "json"
-
-
 INVALID = 2
-TextOrJson = Annotated[PlainFormat, typer.Option("--format", help="The kind of output.")]
-Specs = Annotated[list[str] | None, typer.Option("--specs", metavar="DIR", help="A folder of your own sensor specs.")]
-Rules = Annotated[list[str] | None, typer.Option("--rules", metavar="DIR", help="A folder of your own rules.")]
 
 _SPELT_OUT = {
     "µ": "u",
@@ -70,4 +58,4 @@ def refusing_bad_input() -> Iterator[None]:
     except InputError as error:
         for problem in error.problems:
             print(f"error: {printable(str(problem))}", file=sys.stderr)
-        raise typer.Exit(INVALID) from None
+        raise SystemExit(INVALID) from None

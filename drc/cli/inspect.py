@@ -3,22 +3,17 @@
 import json
 import os
 import sys
-from enum import StrEnum
 from fractions import Fraction
 from typing import Annotated
 
 import typer
 
-from drc.cli.console import INVALID, Specs, console_on, refusing_bad_input
+from drc.cli.console import INVALID, console_on, refusing_bad_input
+from drc.cli.options import PlainFormat, Specs, TextOrJson
 from drc.netlist import looks_like_netlist, read_netlist
 from drc.problems import InputError, Location, Problem
 
 _HEAD_BYTES = 8192
-
-
-class Format(StrEnum):
-    text = "text"
-    json = "json"
 
 
 def _seconds(text: str) -> Fraction:
@@ -44,7 +39,7 @@ def _time(name: str, meaning: str) -> typer.models.OptionInfo:
 
 def command(
     file: Annotated[str, typer.Argument(metavar="FILE", help="A netlist or a capture.")],
-    format_: Annotated[Format, typer.Option("--format", help="The kind of listing.")] = Format.text,
+    format_: TextOrJson = PlainFormat.text,
     sample_interval: Annotated[
         Fraction | None, _time("--sample-interval", "A capture's time from one sample to the next.")
     ] = None,
@@ -64,7 +59,7 @@ def command(
             else:
                 _capture(file, sample_interval, timescale, format_)
         except InputError as error:
-            if format_ is Format.text:
+            if format_ is PlainFormat.text:
                 raise
             from dataclasses import asdict
 
@@ -90,7 +85,7 @@ def _is_netlist(path: str) -> bool:
     )
 
 
-def _netlist(path: str, specs: list[str], format_: Format) -> None:
+def _netlist(path: str, specs: list[str], format_: PlainFormat) -> None:
     from drc.catalog.library import Library
     from drc.netlist.circuit import Circuit
     from drc.netlist.likely import likely_sensor
@@ -98,13 +93,13 @@ def _netlist(path: str, specs: list[str], format_: Format) -> None:
 
     circuit = Circuit(read_netlist(path))
     guess = likely_sensor(circuit, Library(specs).specs())
-    if format_ is Format.json:
+    if format_ is PlainFormat.json:
         print(json.dumps(netlist_data(circuit, guess)))
     else:
         write_netlist(circuit, guess, console_on(sys.stdout))
 
 
-def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | None, format_: Format) -> None:
+def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | None, format_: PlainFormat) -> None:
     from functools import partial
 
     from drc.captures.model import TimeBase
@@ -114,7 +109,7 @@ def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | 
 
     with Bars() as bars:
         summary = summarize(path, time_base=TimeBase(sample_interval, timescale), progress=partial(bars.reading, path))
-    if format_ is Format.json:
+    if format_ is PlainFormat.json:
         print(json.dumps(capture_data(summary)))
     else:
         write_capture(summary, console_on(sys.stdout))

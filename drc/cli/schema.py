@@ -6,7 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
-from drc.cli.console import Rules, Specs, refusing_bad_input
+from drc.cli.console import refusing_bad_input
+from drc.cli.options import Rules, Specs
 
 
 class Kind(StrEnum):

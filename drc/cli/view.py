@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from drc.cli.console import INVALID, Rules, Specs, refusing_bad_input
+from drc.cli.console import INVALID, refusing_bad_input
+from drc.cli.options import Rules, Specs
 
 
 def command(

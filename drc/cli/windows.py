@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from drc.checker import Checker, Evaluation, Options, invalid
-from drc.cli.console import INVALID, PlainFormat, Rules, Specs, TextOrJson, console_on, refusing_bad_input
+from drc.cli.console import INVALID, console_on, refusing_bad_input
+from drc.cli.options import PlainFormat, Rules, Specs, TextOrJson
 from drc.cli.progress import Bars
 from drc.problems import InputError
 

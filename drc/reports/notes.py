@@ -1,5 +1,6 @@
 """What there is to say about a check beside its message, in the same words in every format."""
 
+import re
 from typing import Literal
 
 from drc.catalog.notation import compact
@@ -93,6 +94,11 @@ def remarks(check: Check) -> list[tuple[str, str]]:
         *(("erratum", f"{erratum.printed} {erratum.reading}") for erratum in check.errata),
         *(("our assumption", assumption) for assumption in check.assumptions),
     ]
+
+
+def unfilled(template: str) -> str:
+    """A help text, with each `{expression}` that a check would fill in as `<expression>`."""
+    return re.sub(r"\{([^{}]+)\}", r"<\1>", template)
 
 
 def details(board: BoardResult, check: Check) -> list[str]:

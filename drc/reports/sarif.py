@@ -15,7 +15,7 @@ from drc.files.repository import Repository
 from drc.problems import Location
 from drc.reports.folding import Finding
 from drc.reports.markdown import escaped
-from drc.reports.notes import INPUT_RULE, details, level_of, sentence
+from drc.reports.notes import INPUT_RULE, details, level_of, sentence, unfilled
 from drc.reports.plain import printable
 from drc.reports.verdict import cautions, headline, problems_of, title_of
 from drc.result import BoardResult, Check, Report
@@ -63,8 +63,7 @@ def _message(lines: Iterable[str]) -> _Json:
 
 
 def _descriptor(rule_id: str, summary: str, why: str, remedy: str) -> _Json:
-    # A rule's help is a template, which each result has filled in.
-    remedy = re.sub(r"\{([^{}]+)\}", r"<\1>", remedy)
+    remedy = unfilled(remedy)
     markdown = f"{escaped(why)}\n\n**Fix:** {escaped(remedy)}".replace("{", "{{").replace("}", "}}")
     return {
         "id": rule_id,

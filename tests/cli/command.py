@@ -8,7 +8,7 @@ from unittest.mock import patch
 from typer.testing import CliRunner
 
 from drc.checker import Checker
-from drc.cli import application
+from drc.cli.application import application
 from tests.harness import EXAMPLES, checker
 
 GOOD = (EXAMPLES / "kai-0340.yaml").read_text(encoding="utf-8")

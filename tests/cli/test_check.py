@@ -5,9 +5,20 @@ import os
 
 import pytest
 
-from drc.cli.check import Format
+from drc.cli.checking import Format
 from tests.cli.command import (
-    BAD, GOOD, INCOMPLETE, INVALID, WAIVED_DAMAGE, WAIVER, WARNED, check, checks_in, invoke, line_of, put,
+    BAD,
+    GOOD,
+    INCOMPLETE,
+    INVALID,
+    WAIVED_DAMAGE,
+    WAIVER,
+    WARNED,
+    check,
+    checks_in,
+    invoke,
+    line_of,
+    put,
 )  # fmt: skip
 from tests.harness import ROOT, run_drc
 

@@ -3,7 +3,7 @@ import json
 import pytest
 from typer.testing import CliRunner
 
-from drc.cli import application
+from drc.cli.application import application
 from tests.harness import EXAMPLES, SHARED, needs_shared, run_drc
 from tests.netlist.bench import camera
 

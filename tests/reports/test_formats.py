@@ -12,7 +12,7 @@ import pytest
 from jsonschema.validators import validator_for
 from markdown_it import MarkdownIt
 
-from drc.cli.check import Format
+from drc.cli.checking import Format
 from drc.reports.markdown import LONGEST, escaped, write_markdown
 from drc.result import Report
 from tests.cli.command import BAD, GOOD, INVALID, WAIVED_DAMAGE, WAIVER, WARNED, check, invoke, line_of, put

@@ -1,0 +1,54 @@
+"""Writes docs/rules.md from the bundled rules. Run it after changing one."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from drc.catalog.library import Library
+from drc.catalog.model import Rule
+from drc.reports.markdown import escaped
+
+PAGE = Path(__file__).with_name("rules.md")
+STAGES = {"plan": "the board file", "netlist": "the schematic", "waveform": "captures", "waivers": "waivers"}
+INTRODUCTION = """\
+# Rule reference
+
+`python docs/make_rules.py` writes this page from [rules/](../rules). `drc explain RULE` adds the remedy, and each
+sensor's limits, citations and errata. *Rows* are the kinds of [spec row](specs-and-rules.md) that a rule reads.
+A rule marked *damage* guards a limit past which the sensor can be destroyed. *Ours* is what we assume.
+"""
+
+
+def row(rule: Rule) -> str:
+    sections = dict.fromkeys((*rule.cite, *(section for clause in rule.clauses for section in clause.cite)))
+    basis = [
+        rule.rows and "rows: " + ", ".join(f"`{kind}`" for kind in rule.rows),
+        *map(escaped, sections),
+        rule.cite_tables and not sections and "the table of " + ", ".join(f"`{kind}`" for kind in rule.cite_tables),
+        rule.source and escaped(str(rule.source)),
+    ]
+    text = f"**{escaped(rule.summary[0].upper() + rule.summary[1:])}.** {escaped(rule.why)}"
+    assumptions = dict.fromkeys(filter(None, (rule.assumption, *(clause.assumption for clause in rule.clauses))))
+    text += "".join(f" *Ours:* {escaped(assumption)}" for assumption in assumptions)
+    kind = f"{rule.severity}, {rule.category}" + ", *damage*" * rule.absolute
+    return f"| `{rule.id}` | {kind} | {text} | {'; '.join(filter(None, basis))} |"
+
+
+def lines(library: Library) -> Iterator[str]:
+    yield INTRODUCTION.rstrip()
+    for sensor in (None, *(spec.sensor for spec in library.specs())):
+        for stage, subject in STAGES.items():
+            rules = [
+                rule for rule in library.rules(stage=stage) if (sensor in rule.sensors if sensor else not rule.sensors)
+            ]
+            if rules:
+                yield from ("", f"## {sensor or 'All sensors'}: {subject}", "")
+                yield from ("| Rule | Kind | What must hold, and why | Basis |", "|---|---|---|---|")
+                yield from map(row, rules)
+
+
+def page() -> str:
+    return "\n".join(lines(Library())) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")

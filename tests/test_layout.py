@@ -1,0 +1,31 @@
+"""The shape of the code."""
+
+import ast
+import re
+
+from drc.catalog.library import Library
+from tests.harness import ROOT
+
+SOURCES = {path: path.read_text(encoding="utf-8") for path in (ROOT / "drc").rglob("*.py")}
+
+
+def test_no_python_names_a_sensor_or_a_pin():
+    """Ground is part of the board format. Names of one or two letters are part numbers and units too."""
+    specs = Library().specs()
+    names = {spec.sensor for spec in specs} | {pin for spec in specs for pin in spec.pins if len(pin) > 2}
+    pattern = re.compile(rf"\b({'|'.join(map(re.escape, names - {'GND'}))})\b")
+    assert [(path.name, found) for path, text in SOURCES.items() for found in pattern.findall(text)] == []
+
+
+def test_imports_point_one_way():
+    """The order is that of the table in the architecture page."""
+    table = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
+    order = [name for cell in re.findall(r"^\| (`.*?) \|", table, re.MULTILINE) for name in re.findall(r"\w+", cell)]
+    upwards = []
+    for path, text in SOURCES.items():
+        package = path.relative_to(ROOT / "drc").parts[0].removesuffix(".py")
+        modules = (node.module or "" for node in ast.walk(ast.parse(text)) if isinstance(node, ast.ImportFrom))
+        imported = {module.split(".")[1] for module in modules if module.startswith("drc.")}
+        if not package.startswith("__"):
+            upwards += [(path.name, name) for name in imported if order.index(name) > order.index(package)]
+    assert upwards == []
