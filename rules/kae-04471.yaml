@@ -29,6 +29,38 @@ rules:
     why: The bias trades charge capacity against blooming and moves the multiplier's gain, and it differs for each sensor.
     help: Give VSUBREF under `device`, and set the substrate's rail to VSUBREF - 0.5 V.
 
+  - id: kae-04471-shutter-always-on
+    category: dc-bias
+    severity: error
+    cite: [Image Acquisition, Table 9. DC Bias Operating Conditions]
+    pins: SUB
+    value: pin.dc
+    below: 30 V
+    message: SUB rests at {value}; from 30 V the shutter is on, so that level is for the pulse alone
+    summary: the substrate's steady level is below the shutter's
+    why: The photodiodes hold no charge at this level, and the multiplier must not be clocked while it lasts.
+    help: Give the peak as `pulse`, and set `dc` to VSUBREF - 0.5 V.
+
+  - id: kae-04471-rail-may-be-overloaded
+    category: dc-bias
+    severity: warning
+    cite: Table 9. DC Bias Operating Conditions
+    errata: dc-currents
+    each: rails
+    when: given(item.max_current) and item.dc_load <= item.max_current
+    # The DC load has one share of its row's current for each pin; this adds the other shares.
+    value: >-
+      item.dc_load
+      + 7 * sum('vdd23', if(given(each.dc) and same(each.dc, item.voltage), each.dc_current, 0 A))
+      + 3 * sum('amplifier-1', if(given(each.dc) and same(each.dc, item.voltage), each.dc_current, 0 A))
+      + sum('VDD15ac, VDD15bd', if(given(each.dc) and same(each.dc, item.voltage), each.dc_current, 0 A))
+    max: item.max_current
+    message: "{item} is enough if Table 9's currents are for all pins together; if they are for each pin, it needs {value}"
+    assumption: Only pins that are at the rail's own voltage count with their row's whole current.
+    summary: a rail is enough even if Table 9's currents are for each pin
+    why: The table can be read both ways, and an overloaded rail sags out of its range.
+    help: Choose a supply for {item} that gives {value}, or measure the sensor's current and waive this.
+
   - id: kae-04471-reference-loaded
     category: dc-bias
     severity: warning
@@ -150,17 +182,17 @@ rules:
     severity: error
     cite: [EMCCD Operation, Figure 10. EMCCD Clock Adjustable Levels, Table 10. Clock Levels]
     cases:
-      - for: {n: 1..2, q: [a, b, c, d]}
-        pins: H${n}SEM$q
-        against: H${n}SEM(a,b,c,d)
+      - for: {q: [a, b, c, d]}
+        pins: H(1,2)SEM$q
+        against: em-storage except H(1,2)SEM$q
         when: mode.outputs == 'quad' and not bypassed and not resting
-      - for: {n: 1..2}
-        pins: H${n}SEM(a,b)
-        against: H${n}SEM(a,b)
+      - for: {q: [a, b]}
+        pins: H(1,2)SEM$q
+        against: H(1,2)SEM(a,b) except H(1,2)SEM$q
         when: mode.outputs == 'dual-left-right' and not bypassed and not resting
-      - for: {n: 1..2}
-        pins: H${n}SEM(a,c)
-        against: H${n}SEM(a,c)
+      - for: {q: [a, c]}
+        pins: H(1,2)SEM$q
+        against: H(1,2)SEM(a,c) except H(1,2)SEM$q
         when: mode.outputs == 'dual-top-bottom' and not bypassed and not resting
     require: not same(pin.high, other.high)
     message: "{pin} and {other} share one high level; each quadrant must have its own"
@@ -196,6 +228,33 @@ rules:
     summary: with the multiplier bypassed, an H2SW3 that stands still is at GND
     why: Held high, it lets packets of any size into the multiplier.
     help: Hold {pin} at GND.
+
+  - id: kae-04471-bypass-reset-never-low
+    category: mode
+    severity: warning
+    cite: Image Readout
+    for: {q: [a, b, c, d]}
+    pins: RG1$q
+    when: bypassed and not unread_$q and not integrating
+    value: pin.amplitude
+    above: 0 V
+    message: "{pin} stands still; with the multiplier bypassed it should still go low once a line"
+    summary: with the multiplier bypassed, RG1 still goes low once a line
+    why: A diode in the sensor sets the gate's offset while it is low, and without that the offset drifts.
+    help: Give {pin} its `amplitude` and `coupling`, and take it low during each line transfer.
+
+  - id: kae-04471-register-stopped
+    category: clock-level
+    severity: error
+    cite: Image Readout
+    pins: H(1,2)(a,b,c,d)
+    unless_idle: true
+    value: pin.amplitude
+    above: 0 V
+    message: "{pin} stands still in a quadrant that is read"
+    summary: H1 and H2 are clocked in every quadrant that is read
+    why: Charge reaches the outputs only by their clock cycles.
+    help: Give {pin} a `low` and a `high` level, or choose a mode.outputs that leaves its quadrant out.
 
   - id: kae-04471-unused-register-not-high
     category: mode
@@ -244,6 +303,19 @@ rules:
     help: >-
       While integrating, set VDD1 and VSS1 to 0 V, and VDD2 and VDD3 to 5 V. Describe the steps as scenarios, with
       mode.long_integration set to integrate, restart and read.
+
+  - id: kae-04471-amplifiers-down-unexplained
+    category: mode
+    severity: warning
+    cite: Long Integrations and Readout
+    when: not stepped and amplifiers_down
+    value: exposure
+    min: 30 s
+    message: every amplifier is powered down, so nothing can be read, yet the exposure is only {value}
+    assumption: From 1 s of exposure we take this for a long integration; below that, the supplies are held to Table 9.
+    summary: a board with every amplifier powered down describes a long integration
+    why: The datasheet powers the amplifiers down only while the sensor integrates, and their glow shows only from 30 s.
+    help: Set mode.long_integration to integrate if that is meant, and check the readout as a scenario of its own.
 
   - id: kae-04471-amplifier-supply-grounded
     category: dc-bias

@@ -124,11 +124,13 @@ define:
   unread_d: mode.outputs != 'quad'
   stepped: stated(mode.long_integration)
   restarting: stepped and mode.long_integration == 'restart'
-  # A board that names no step is integrating if its exposure is long and every amplifier is down.
+  amplifiers_down: >-
+    sum('vdd23', if(given(each.dc) and each.dc < 10 V, 0, 1)) == 0
+    and sum('amplifier-1', if(given(each.dc) and abs(each.dc) < 2 V, 0, 1)) == 0
+  # A board that names no step is integrating if every amplifier is down, unless its exposure is too short for that.
   integrating: >-
-    (stepped and mode.long_integration == 'integrate') or (not stepped and stated(timing.exposure) and exposure >= 30 s
-    and sum('vdd23', if(given(each.dc) and each.dc < 10 V, 0, 1)) == 0
-    and sum('amplifier-1', if(given(each.dc) and abs(each.dc) < 2 V, 0, 1)) == 0)
+    (stepped and mode.long_integration == 'integrate')
+    or (not stepped and stated(timing.exposure) and exposure >= 1 s and amplifiers_down)
   resting: integrating or restarting
 
 idle:
@@ -145,6 +147,10 @@ idle:
     when: pin.held and (bypassed or unread_$q)
     section: Image Readout
     description: No charge enters this multiplier, so it may stand still.
+  - pins: RG1(a,b,c,d)
+    when: pin.held and bypassed and pin.high >= 3.1 V and pin.high <= 3.6 V
+    section: Image Readout
+    description: The floating gate is bypassed, and its reset is held high.
   - for: {q: [b, c, d]}
     pins: H(1,2)$q, H2(L,X,SW2)$q, RG1$q, RG23$q
     when: pin.held and unread_$q
@@ -214,7 +220,9 @@ figures:
     unit: W
     description: Power drawn from the rails, on the high side
     section: Table 9. DC Bias Operating Conditions
-    assumption: C·V²·f without the vertical clocks, plus the output loads and the largest DC current on every pin. Table 1 gives 1.3 W as typical.
+    assumption: >-
+      C·V²·f without the vertical clocks, plus the output loads and each row's largest DC current. The clocks' part is
+      spent in their drivers; the rest compares with Table 5's 0.8 W. Table 1's 1.3 W does not say what it counts.
     errata: dc-currents
 
 tables:
@@ -316,13 +324,14 @@ tables:
          help: "Bring ESD up first and down last, and keep it at or below {pin} with both rails' tolerances."}
 
   - section: Table 9. DC Bias Operating Conditions
+    note: A row's DC current is for all its pins together, and is shared evenly among them.
     kind: bias
     value: pin.dc
     rows:
-      - {symbol: VSS1, pins: "VSS1(a,b,c,d)", min: -8.3 V, nominal: -8 V, max: -7.7 V, dc_current: 4 mA}
-      - {symbol: VDD1, pins: "VDD1(a,b,c,d)", min: 4.5 V, nominal: 5 V, max: 6 V, dc_current: 15 mA}
-      - {symbol: VDD, pins: vdd23, min: 14.7 V, nominal: 15 V, max: 15.3 V, dc_current: 18 mA}
-      - {pins: "VDD15ac, VDD15bd", min: 14.7 V, nominal: 15 V, max: 15.3 V, dc_current: 9 mA, note: "note 17: in every state"}
+      - {symbol: VSS1, pins: "VSS1(a,b,c,d)", min: -8.3 V, nominal: -8 V, max: -7.7 V, dc_current: 4 mA / 4}
+      - {symbol: VDD1, pins: "VDD1(a,b,c,d)", min: 4.5 V, nominal: 5 V, max: 6 V, dc_current: 15 mA / 4}
+      - {symbol: VDD, pins: vdd23, min: 14.7 V, nominal: 15 V, max: 15.3 V, dc_current: 18 mA / 8}
+      - {pins: "VDD15ac, VDD15bd", min: 14.7 V, nominal: 15 V, max: 15.3 V, dc_current: 9 mA / 2, note: "note 17: in every state"}
       - {symbol: GND, pins: GND, min: 0 V, nominal: 0 V, max: 0 V, note: carries up to 17 mA}
       - {symbol: VSUB, pins: SUB, min: 6 V, nominal: device.VSUBREF - 0.5 V, max: device.VSUBREF + 28 V, dc_current: 1 mA,
          errata: substrate-minimum}
@@ -342,8 +351,8 @@ tables:
       - {pins: "H2X(a,b,c,d)", min: 6.2 V, nominal: 6.6 V, max: 7 V}
       - {pins: reset, min: 3.1 V, nominal: 3.3 V, max: 3.6 V}
       - {pins: em-barrier, min: 4.6 V, nominal: 5 V, max: 5.4 V}
-      - {pins: em-storage, when: not restarting, min: 8 V, max: 18 V}
-      - {pins: em-storage, when: restarting, max: 18 V, errata: restart-level}
+      - {pins: em-storage, when: not restarting and not (integrating and abs(pin.amplitude - 7 V) <= 0.5 V), min: 8 V, max: 18 V}
+      - {pins: em-storage, when: resting, max: 18 V, errata: restart-level}
       - {kind: clock-low, pins: "H(1,2)(a,b,c,d)", value: pin.low, min: -0.2 V, nominal: 0 V, max: 0.2 V, severity: warning,
          readings: [{min: 0 V, max: 0.2 V, section: Power Up and Power Down Sequence}], errata: [no-h1-h2-row, horizontal-below-ground]}
       - {pins: "H(1,2)(a,b,c,d)", min: 3.1 V, nominal: 3.3 V, max: 3.6 V, severity: warning, errata: no-h1-h2-row}
@@ -418,6 +427,8 @@ tables:
     rows:
       - {description: "H1S, H1, H1SEM, H1BEM", nominal: high}
       - {description: "H2S, H2, H2SW, H2L, H2X, H2SEM, H2BEM", nominal: low}
+      - {kind: wiring, pins: "H1(SEM,BEM)(a,b,c,d)", when: stated(pin.phase), require: pin.phase == 'H1'}
+      - {kind: wiring, pins: "steering, H2(SEM,BEM)(a,b,c,d)", when: stated(pin.phase), require: pin.phase == 'H2', cite: Image Readout}
 
   - section: Table 16. HCCD Timing
     kind: wiring
@@ -499,10 +510,12 @@ errata:
     reading: A low level that is below GND and within Table 10 is a warning. Undershoot may reach -0.4 V.
     policy: disputed
   dc-currents:
-    sections: Table 9. DC Bias Operating Conditions
-    printed: A row has one maximum DC current for up to eight pins.
-    reading: We take it for each pin, which errs towards a stronger supply.
-    policy: inferred
+    sections: [Table 9. DC Bias Operating Conditions, Table 5. Specifications]
+    printed: A row has one maximum DC current for up to eight pins, and does not say whether it is for each.
+    reading: >-
+      We take it for all together. With the output loads that makes 0.9 W, against Table 5's typical 0.8 W; for each pin
+      it would make 3.3 W. A rail that is enough for the first reading and not for the second gets a warning.
+    policy: disputed
   no-h1-h2-row:
     sections: Table 10. Clock Levels
     printed: H1 and H2 have no row.
@@ -516,7 +529,7 @@ errata:
   restart-level:
     sections: [Long Integrations and Readout, Table 10. Clock Levels]
     printed: A stopped multiplier restarts at 7 V, below the table's minimum of 8 V.
-    reading: The restart is a state of its own, in which that minimum does not apply.
+    reading: That minimum does not apply to the restart, which is a step of its own or a swing of 7 V ± 0.5 V while integrating.
     policy: inferred
   threshold:
     sections: [Image Readout, Charge Switch Threshold]
@@ -571,12 +584,13 @@ ledger:
   - section: Table 9. DC Bias Operating Conditions
     rules:
       [bias-out-of-range, output-current-out-of-range, device-value-out-of-range, rail-overloaded,
-       kae-04471-substrate-off-reference, kae-04471-reference-loaded, kae-04471-clocked-during-shutter]
+       kae-04471-rail-may-be-overloaded, kae-04471-substrate-off-reference, kae-04471-reference-loaded,
+       kae-04471-clocked-during-shutter]
   - section: Table 10. Clock Levels
     rules:
       [clock-low-out-of-range, clock-swing-out-of-range, clock-rings-too-far, coupling-capacitor-out-of-range,
        kae-04471-multiplier-level-shared, kae-04471-stopped-clock-off-level]
-    unchecked: A board file does not say whether software can set the multiplier's rails.
+    unchecked: A board file does not say whether software can set the multiplier's rails, each apart from the others.
   - section: Clock Capacitances
     rules: [edge-longer-than-pulse, driver-peak-current-exceeded, rail-overloaded-by-clocks]
   - {section: Figure 10. EMCCD Clock Adjustable Levels, rules: kae-04471-multiplier-level-shared}
@@ -590,14 +604,14 @@ ledger:
   - section: Table 13. Device Identification Values
     rules: output-current-out-of-range
     unchecked: A board file does not say whether the circuit is switched off once the resistor has been read.
-  - {section: Image Acquisition, rules: [shutter-level-out-of-range, kae-04471-clocked-during-shutter]}
+  - {section: Image Acquisition, rules: [shutter-level-out-of-range, kae-04471-clocked-during-shutter, kae-04471-shutter-always-on]}
   - section: Image Readout
     rules:
       [timing-out-of-range, pixel-clock-too-fast, clock-phase-wrong, kae-04471-multiplier-overfilled,
-       kae-04471-multiplier-near-full, kae-04471-bypass-switch-open]
+       kae-04471-multiplier-near-full, kae-04471-bypass-switch-open, kae-04471-bypass-reset-never-low, kae-04471-register-stopped]
     unchecked: >-
       A timing plan does not show that H2X rises only once H1S is under 0.4 V, that the switch acts 28 cycles after the
-      floating gate, or that in bypass RG1 stays high and goes low once a line.
+      floating gate, or that in bypass an RG1 with two levels goes low only once a line and an H2SW3 with two stays low.
   - section: EMCCD Operation
     rules: [kae-04471-multiplier-level-shared, kae-04471-multiplier-phases-unequal, kae-04471-gain-against-advice]
     unchecked: >-
@@ -611,7 +625,7 @@ ledger:
   - {section: "Clock Edge Alignments for V1, V2, V3, V4", unchecked: The diagrams are lost.}
   - {section: Electronic Shutter, rules: kae-04471-clocked-during-shutter}
   - section: Table 15. HCCD and EMCCD Clocks for Electronics Shutter
-    rules: kae-04471-clocked-during-shutter
+    rules: [kae-04471-clocked-during-shutter, clock-phase-wrong]
     unchecked: A timing plan does not show the level at which each clock waits through a shutter pulse or a vertical transfer.
   - section: Table 16. HCCD Timing
     rules: [clock-phase-wrong, kae-04471-unused-register-not-high]
@@ -621,7 +635,8 @@ ledger:
   - section: Long Integrations and Readout
     rules:
       [kae-04471-amplifiers-glow, kae-04471-amplifier-supply-grounded, kae-04471-amplifier-half-off,
-       kae-04471-amplifier-off-level-wrong, kae-04471-floating-gate-unpowered, kae-04471-restart-level-wrong]
+       kae-04471-amplifier-off-level-wrong, kae-04471-floating-gate-unpowered, kae-04471-restart-level-wrong,
+       kae-04471-amplifiers-down-unexplained]
     unchecked: The flow chart is lost. Each step is checked as a scenario; that the board lists every step is not.
   - {section: Table 19. Storage Conditions, rules: storage-out-of-range}
   - {section: Storage and Handling, unchecked: "Handling, cleaning and soldering are in other documents, which we do not have."}

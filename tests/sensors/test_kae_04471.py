@@ -216,11 +216,34 @@ def test_power():
     storage = 2 * 45 * (12.4**2 + 12.6**2 + 12.3**2 + 12.5**2)
     others = 4 * ((2 * 65 + 4 * 75 + 5 * 15) * 3.35**2 + 15 * 6.6**2 + 2 * 45 * 5**2)
     clocks = (storage + others) * 1e-12 * 20e6
-    milliwatts = 15 * (8 * 20.5 + 2 * 9) + 5 * 4 * 17.5 + 7.85 * 4 * 4 + 8.15 * 2 + 8 * 1 + 9 * 0.01
+    milliwatts = 15 * (18 + 8 * 2.5 + 9) + 5 * (15 + 4 * 2.5) + 7.85 * 4 + 8.15 * 2 + 8 * 1 + 9 * 0.01
     result = board()
     assert result.figures["clock_power"].nominal == pytest.approx(clocks)
     assert result.figures["power"].nominal == pytest.approx(clocks + milliwatts / 1000)
-    assert the(result, "rail-overloaded", "VP15").margin.value == pytest.approx(0.250 - 0.182)
+    assert the(result, "rail-overloaded", "VP15").margin.value == pytest.approx(0.250 - 0.047)
+
+
+@pytest.mark.parametrize(
+    ("rail", "voltage", "together", "each"),
+    [
+        ("VP15", "15 V", 18 + 9 + 8 * 2.5, 8 * 18 + 2 * 9 + 8 * 2.5),
+        ("VP5", "5 V ± 2%", 15 + 4 * 2.5, 4 * 15 + 4 * 2.5),
+        ("VN8", "-7.85 V ± 1%", 4, 4 * 4),
+    ],
+)
+def test_table_9s_currents_are_disputed(rail, voltage, together, each):
+    def status(rule, milliamps):
+        rails = {rail: {"voltage": voltage, "max_current": f"{milliamps:.1f} mA"}}
+        return the(board(only=rule, rails=rails), rule, rail).status
+
+    assert [status("rail-overloaded", together - short) for short in (0, 0.1)] == ["pass", "fail"]
+    assert [status("kae-04471-rail-may-be-overloaded", each - short) for short in (0, 0.1)] == ["pass", "warn"]
+
+
+@pytest.mark.parametrize(("level", "status"), [("29.999 V", "pass"), ("30 V", "fail"), (None, "unchecked")])
+def test_the_substrate_does_not_rest_at_the_shutters_level(level, status):
+    rule = "kae-04471-shutter-always-on"
+    assert the(board(only=rule, rails={"VSUB": level}), rule).status == status
 
 
 def test_every_pad_is_accounted_for():

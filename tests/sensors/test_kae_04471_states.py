@@ -25,6 +25,7 @@ TOP = quad("H1 H2 H1S H2S H1B H2B H2L H2SW2 H2SW3 H2X", "cd")
 INTEGRATE, RESTART = {"long_integration": "integrate"}, {"long_integration": "restart"}
 BYPASS, LEFT_RIGHT = {"readout": "normal-gain"}, {"outputs": "dual-left-right"}
 SHARED_LEVEL = "kae-04471-multiplier-level-shared"
+UNEXPLAINED = ("kae-04471-amplifiers-down-unexplained", "warn")
 
 
 def findings(result):
@@ -147,6 +148,11 @@ def test_equal_levels_are_not_one_level(rails, status):
     assert statuses(board(rails=rails), SHARED_LEVEL, quad("H1SEM H2SEM", "bd")) == {status}
 
 
+def test_a_level_is_not_shared_across_phases_either():
+    result = board(only=SHARED_LEVEL, pins={"H2SEMa": {"high": "VEMb"}, "H2SEMb": {"high": "VEMa"}})
+    assert {pin for _, pin in having(result, "fail")} == set(quad("H1SEM H2SEM", "ab"))
+
+
 def test_one_exact_rail_is_one_level():
     result = board(rails={"VEMa": "12 V"}, **on(SEM, {"high": "VEMa"}))
     assert statuses(result, SHARED_LEVEL, SEM) == {"fail"}
@@ -177,8 +183,27 @@ def test_in_bypass_the_multipliers_switch_rests_at_ground(level, status):
 
 
 def test_in_bypass_the_other_gates_still_run():
-    pins = quad("RG1 H2X H2SW2")
+    pins = quad("RG23 H2X H2SW2")
     assert statuses(board(mode=BYPASS, **on(pins, "VP3")), "clock-swing-out-of-range", pins) == {"fail"}
+
+
+@pytest.mark.parametrize(("level", "also"), [("VP3", set()), ("VP9", {("clock-swing-out-of-range", "fail")})])
+def test_in_bypass_rg1_should_go_low_once_a_line(level, also):
+    result = board(mode=BYPASS, **on(quad("RG1"), level))
+    assert findings(result) == {("kae-04471-bypass-reset-never-low", "warn")} | also
+
+
+@pytest.mark.parametrize(("entry", "status"), [({}, "pass"), ({"dc": "VP3"}, "fail"), ({"high": None}, "unchecked")])
+def test_h1_and_h2_run_where_pixels_are_read(entry, status):
+    rule, pins = "kae-04471-register-stopped", quad("H1 H2")
+    assert statuses(board(only=rule, **on(pins, entry)), rule, pins) == {status}
+
+
+@pytest.mark.parametrize(("phases", "status"), [(("H1", "H2"), "pass"), (("H2", "H1"), "fail")])
+def test_a_phase_given_to_the_other_gates_is_checked(phases, status):
+    first, second = quad("H1SEM H1BEM"), quad("H2SEM H2BEM H2L H2X H2SW2 H2SW3")
+    pins = entries(first, {"phase": phases[0]}) | entries(second, {"phase": phases[1]})
+    assert statuses(board(only="clock-phase-wrong", pins=pins), "clock-phase-wrong", first + second) == {status}
 
 
 def test_in_bypass_only_the_floating_gate_keeps_its_amplifier():
@@ -267,7 +292,9 @@ def test_amplifiers_glow_from_thirty_seconds(exposure, status):
     [
         ({"timing": {"exposure": "30 s"}}, set()),
         ({"mode": INTEGRATE}, set()),
-        ({"timing": {"exposure": "29.999 s"}}, {("bias-out-of-range", "fail")}),
+        ({"timing": {"exposure": "29.999 s"}}, {UNEXPLAINED}),
+        ({"timing": {"exposure": "1 s .. 60 s"}}, {UNEXPLAINED}),
+        ({"timing": {"exposure": "0.999 s"}}, {UNEXPLAINED, ("bias-out-of-range", "fail")}),
         ({"timing": {"exposure": "30 s"}, "mode": {"long_integration": "read"}}, {("bias-out-of-range", "fail")}),
     ],
 )
@@ -294,6 +321,15 @@ def test_powered_down_levels(pins, limit, sign, unit):
 def test_vdd2_and_vdd3_are_never_grounded(level, status):
     result = board(mode=INTEGRATE, pins=POWERED_DOWN | entries(VDD23, level))
     assert statuses(result, "kae-04471-amplifier-supply-grounded", VDD23) == {status}
+
+
+@pytest.mark.parametrize(
+    ("swing", "status"),
+    [("6.499 V", "fail"), ("6.5 V", "pass"), ("7.5 V", "pass"), ("7.501 V", "fail"), ("8 V", "pass")],
+)
+def test_the_multiplier_may_restart_before_the_integration_ends(swing, status):
+    rule = "clock-swing-out-of-range"
+    assert statuses(board(only=rule, mode=INTEGRATE, **on(SEM, {"high": swing})), rule, SEM) == {status}
 
 
 def test_vdd15_stays_up():
