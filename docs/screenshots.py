@@ -25,12 +25,12 @@ BOARD = "kai-0340-faulty.yaml"
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
 
 
-async def view_svg(board: str, size: tuple[int, int], keys: tuple[str, ...] = ()) -> str:
-    view = ReportView(board)
+async def view_svg(board: str, size: tuple[int, int]) -> str:
+    view, final = ReportView(board), tuple(Checker().check(board, Options(explain=True)))
     async with view.run_test(size=size) as pilot:
-        while view.report is None:
+        # The first report comes without the ranges that its help names.
+        while view.report is None or view.report.boards != final:
             await pilot.pause(0.05)
-        await pilot.press(*keys)
         await pilot.pause(0.3)
         svg = view.export_screenshot(title=f"drc view {board}")
     # The export would fetch its font from the web.
@@ -38,7 +38,7 @@ async def view_svg(board: str, size: tuple[int, int], keys: tuple[str, ...] = ()
 
 
 def save_view(browser: Browser, svg: str, path: Path) -> None:
-    page = browser.new_page(viewport={"width": 1400, "height": 1000})
+    page = browser.new_page(viewport={"width": 1240, "height": 1000})
     page.set_content(f'<body style="margin: 0">{svg}')
     page.locator("svg").screenshot(path=path, omit_background=True)
 
@@ -63,7 +63,7 @@ def main() -> None:
     images.mkdir(exist_ok=True)
     # The pictures show the board's path, so it is given without a folder.
     os.chdir(ROOT / "examples")
-    svg = asyncio.run(view_svg(BOARD, (160, 44)))
+    svg = asyncio.run(view_svg(BOARD, (156, 42)))
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=executable, args=["--disable-lcd-text"])
         save_view(browser, svg, images / "view.png")

@@ -42,8 +42,9 @@ class ReportView(App[None]):
     AUTO_FOCUS = "Rows, Picker Input, Help VerticalScroll"
     BINDINGS: ClassVar[list[BindingType]] = [
         *(Binding(str(number), f"page('{name}')", show=False) for number, name in enumerate(headers.PAGES, 1)),
-        *(Binding(key, f"pick('{facet}')", show=False) for facet, key in headers.FILTER_KEYS.items()),
-        Binding("slash", "search", show=False),
+        # With priority, these take effect before the next key is routed, so that nothing typed ahead goes astray.
+        *(Binding(key, f"pick('{facet}')", show=False, priority=True) for facet, key in headers.FILTER_KEYS.items()),
+        Binding("slash", "search", show=False, priority=True),
         Binding("enter", "open", "Open", key_display="Enter"),
         Binding("escape", "leave", "Back", key_display="Esc"),
         Binding("e", "edit", "Edit line"),
@@ -183,7 +184,9 @@ class ReportView(App[None]):
         self._draw_headers()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """Keys that are pressed before the first report has come do nothing."""
+        """Keys do nothing before the first report has come, and a dialogue keeps its own."""
+        if action in ("pick", "search") and len(self.screen_stack) > 1:
+            return False
         return self.report is not None or action in ("quit", "help", "shade")
 
     def _filter(self, filters: Filters) -> None:
@@ -196,7 +199,7 @@ class ReportView(App[None]):
         self.page, self.zoomed = page, False
         self._fill()
 
-    def action_pick(self, facet: str) -> None:
+    async def action_pick(self, facet: str) -> None:
         assert self.report
 
         def picked(value: str | None) -> None:
@@ -205,7 +208,7 @@ class ReportView(App[None]):
                 self._filter(self.selected._replace(**{facet: value}))
 
         if offered := choices(self.report, Filters() if facet == "scenario" else self.selected, facet):
-            self.push_screen(Picker(facet, offered, getattr(self.selected, facet)), picked)
+            await self.push_screen(Picker(facet, offered, getattr(self.selected, facet)), picked)
         else:
             self.notify(f"There is no {facet} to choose.")
 

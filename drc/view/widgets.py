@@ -140,6 +140,7 @@ class Picker(ModalScreen[str | None]):
 
     def on_mount(self) -> None:
         self._list("")
+        self.set_focus(self.query_one(Input))
 
     def _list(self, typed: str) -> None:
         matches = [name for name in self.choices if typed in name.lower()]

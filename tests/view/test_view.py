@@ -123,6 +123,7 @@ async def test_scenarios_pins_power_and_figures(tmp_path):
         await session.sees("absolute maximum waived for VOUTL", "[rushed]", "[still]")
         await session.press("3")
         await session.sees("▼ ✗ 1 ms", "5.6 ms .. 10.4 ms", "Power-down")
+        await session.sees("▆" * 120)
         await session.press("n", *"sti", "enter")
         await session.sees(" still ", "Power-up")
         assert "▼" not in session.screen
@@ -204,6 +205,11 @@ def test_in_a_real_terminal(board, tmp_path):
         sees("ESD reaches -9.27 V")
         tmux("resize-window", "-x", "160", "-y", "50")
         sees("│ ✗ FAIL  bias-out-of-range")
+        # Typed in one burst, as when pasted: `e` and `q` must reach the box, and not edit or quit.
+        tmux("send-keys", "p", "vddr", "Enter")
+        sees("p  VDDR ")
+        tmux("send-keys", "/", "seq", "Enter")
+        sees("/  seq ")
         tmux("send-keys", "q")
         sees("exit 0")
     finally:
