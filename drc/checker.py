@@ -12,8 +12,8 @@ from drc.engine.run import figures_of, merged
 from drc.engine.scope import Context
 from drc.engine.subject import Subject
 from drc.files.fields import Fields
-from drc.problems import InputError, Problem
-from drc.result import BoardResult, Check, InputFile, verdict_of
+from drc.problems import InputError
+from drc.result import BoardResult, Check, InputFile, invalid, verdict_of
 
 if TYPE_CHECKING:
     from drc.netlist.entry import Loaded
@@ -125,9 +125,3 @@ class Checker:
             overview=overview,
         )
         return Evaluation(result, subject)
-
-
-def invalid(
-    path: str, problems: Iterable[Problem], sensor: str | None = None, inputs: tuple[InputFile, ...] = ()
-) -> BoardResult:
-    return BoardResult(path, None, sensor, "invalid", problems=tuple(problems), inputs=inputs)

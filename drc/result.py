@@ -221,6 +221,12 @@ class Report:
         return worst_verdict(board.verdict for board in self.boards)
 
 
+def invalid(
+    path: str, problems: Iterable[Problem], sensor: str | None = None, inputs: tuple[InputFile, ...] = ()
+) -> BoardResult:
+    return BoardResult(path, None, sensor, "invalid", problems=tuple(problems), inputs=inputs)
+
+
 def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
     return min(verdicts, key=_VERDICTS.index, default="invalid")
 

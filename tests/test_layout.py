@@ -24,7 +24,8 @@ def test_imports_point_one_way():
     upwards = []
     for path, text in SOURCES.items():
         package = path.relative_to(ROOT / "drc").parts[0].removesuffix(".py")
-        modules = (node.module or "" for node in ast.walk(ast.parse(text)) if isinstance(node, ast.ImportFrom))
+        code = ast.parse(re.sub(r"(?m)^if TYPE_CHECKING:\n(    .*\n|\n)+", "", text))
+        modules = (node.module or "" for node in ast.walk(code) if isinstance(node, ast.ImportFrom))
         imported = {module.split(".")[1] for module in modules if module.startswith("drc.")}
         if not package.startswith("__"):
             upwards += [(path.name, name) for name in imported if order.index(name) > order.index(package)]

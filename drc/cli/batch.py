@@ -3,10 +3,10 @@
 import os
 from collections.abc import Iterator, Sequence
 
-from drc.checker import Checker, Options, invalid
+from drc.checker import Checker, Options
 from drc.cli.progress import Bars
 from drc.problems import InputError
-from drc.result import BoardResult, Report
+from drc.result import BoardResult, Report, invalid
 
 # A worker costs about as much to start as this many boards take to check.
 _BOARDS_FOR_A_WORKER = 12

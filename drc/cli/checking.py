@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from enum import StrEnum
 from typing import TextIO
 
-from drc.checker import Options, invalid
+from drc.checker import Options
 from drc.cli.batch import check_all
 from drc.cli.console import console_on, refusing_bad_input
 from drc.files.saving import saving
 from drc.gate.run import Untouched, against_baseline, protect_inputs, without_bases
 from drc.reports.plain import printable
-from drc.result import Report
+from drc.result import Report, invalid
 
 EXIT_CODES = {"pass": 0, "fail": 1, "invalid": 2, "incomplete": 3}
 _MOST_SKIPPED_NAMED = 10

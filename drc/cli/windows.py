@@ -5,11 +5,12 @@ from typing import Annotated
 
 import typer
 
-from drc.checker import Checker, Evaluation, Options, invalid
+from drc.checker import Checker, Evaluation, Options
 from drc.cli.console import INVALID, console_on, refusing_bad_input
 from drc.cli.options import PlainFormat, Rules, Specs, TextOrJson
 from drc.cli.progress import Bars
 from drc.problems import InputError
+from drc.result import invalid
 
 
 def command(
@@ -27,7 +28,7 @@ def command(
             evaluations = Checker(specs or (), rules or ()).evaluate(board, Options(progress=bars.reading))
     except InputError as error:
         evaluations = [Evaluation(invalid(board, error.problems))]
-    surveys = [survey_of(evaluation) for evaluation in evaluations]
+    surveys = [survey_of(*evaluation) for evaluation in evaluations]
     problems = [problem for survey in surveys for problem in survey.board.problems]
     if format_ is PlainFormat.json:
         write_windows_json(surveys, sys.stdout)

@@ -27,7 +27,7 @@ def audit(library: Library, everything: bool = False) -> None:
     own_rules = [rule for file in library.own_rule_files for rule in file.rules]
     if not (everything or own_rules or library.own_specs):
         return
-    auditor = _Auditor()
+    auditor = _Auditor(own_rules)
     specs, rules = library.specs(), library.rules()
     auditor.identities(rules, specs)
     for rule in own_rules:
@@ -48,14 +48,21 @@ def audit(library: Library, everything: bool = False) -> None:
 
 
 class _Auditor(Fields):
-    def __init__(self) -> None:
+    def __init__(self, own_rules: list[Rule]) -> None:
         super().__init__()
+        self.own_rules = own_rules
         self.effective: set[tuple[str, str]] = set()
         self.faulty: set[str] = set()
 
     def add(self, error: InputError) -> None:
         for problem in error.problems:
             self.report(problem.message, problem.location)
+
+    def fault(self, rule: Rule, error: InputError) -> None:
+        """The engine points at the row in hand, while a team's mistake is in its rule."""
+        self.faulty.add(rule.id)
+        for problem in error.problems:
+            self.report(problem.message, rule.location if rule.rows and rule in self.own_rules else problem.location)
 
     def identities(self, rules: list[Rule], specs: list[Spec]) -> None:
         first: dict[str, Rule] = {}
@@ -91,15 +98,13 @@ class _Auditor(Fields):
             try:
                 cases = cases_of(rule, spec)
             except InputError as error:
-                self.faulty.add(rule.id)
-                self.add(error)
+                self.fault(rule, error)
                 continue
             for case in cases:
                 try:
                     found = list(outcomes([case], judge))
                 except InputError as error:
-                    self.faulty.add(rule.id)
-                    self.add(error)
+                    self.fault(rule, error)
                     working.append(case)
                     continue
                 if found:

@@ -4,11 +4,10 @@ import os
 from collections.abc import Iterable
 from dataclasses import replace
 
-from drc.checker import invalid
 from drc.files.saving import cannot_write
 from drc.files.yaml_reader import YAML_SUFFIXES
 from drc.problems import InputError
-from drc.result import Report, Verdict
+from drc.result import Report, Verdict, invalid
 
 
 class Untouched(Report):

@@ -12,12 +12,12 @@ from dataclasses import replace
 
 from drc.board.reader import LONGEST_CHAIN, beside
 from drc.catalog.library import yaml_files
-from drc.checker import Checker, Options, Progress, invalid
+from drc.checker import Checker, Options, Progress
 from drc.files import tree
 from drc.files.text import MEGABYTE, decode, read_bytes
 from drc.files.yaml_reader import read_yaml
 from drc.problems import InputError, Location, Problem
-from drc.result import BoardResult, InputFile, Report
+from drc.result import BoardResult, InputFile, Report, invalid
 
 INTERVAL = 0.15
 _Stamp = tuple[int, ...] | None

@@ -1,7 +1,7 @@
 """The window of each rail, driver resistance and clock."""
 
-from drc.checker import Evaluation
-from drc.result import Check, Figure
+from drc.engine.subject import Subject
+from drc.result import BoardResult, Check, Figure
 from drc.values.display import to_float
 from drc.windows.knobs import Knob, knobs_of
 from drc.windows.model import Bound, Range, Survey, Window
@@ -11,13 +11,11 @@ from drc.windows.trials import GOOD, WARNED, Bench, Trials
 KINDS = ("rail", "driver", "clock")
 
 
-def survey_of(evaluation: Evaluation) -> Survey:
-    if evaluation.subject is None:
-        return Survey(evaluation.result)
-    bench, knobs = Bench(evaluation.subject), knobs_of(evaluation.subject)
-    return Survey(
-        evaluation.result, tuple(window_of(bench, knob) for kind in KINDS for knob in knobs if knob.kind == kind)
-    )
+def survey_of(result: BoardResult, subject: Subject | None) -> Survey:
+    if subject is None:
+        return Survey(result)
+    bench, knobs = Bench(subject), knobs_of(subject)
+    return Survey(result, tuple(window_of(bench, knob) for kind in KINDS for knob in knobs if knob.kind == kind))
 
 
 def window_of(bench: Bench, knob: Knob) -> Window:

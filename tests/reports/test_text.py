@@ -7,7 +7,7 @@ from io import StringIO
 import pytest
 from rich.console import Console
 
-from drc.checker import invalid
+from drc.result import invalid
 from drc.problems import Location, Problem
 from drc.reports.text import write_text
 from drc.result import Report
