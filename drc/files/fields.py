@@ -13,13 +13,13 @@ _TRUTHS = {**dict.fromkeys(("true", "yes", "on"), True), **dict.fromkeys(("false
 _LOOKALIKES = str.maketrans(
     {**dict.fromkeys("−–—‐‑‒", "-"), "ϕ": "φ", **dict(zip("авекмнорстх", "abekmhopctx", strict=True))}
 )
-_SEPARATORS = re.compile(r"\s+|(?<=\w)[-_]+(?=\w)")
+_SEPARATORS = re.compile(r"(?<=\w)[-_]+(?=\w)")
 
 
 @lru_cache(maxsize=8192)
 def canonical(name: str) -> str:
     """A name without case, spaces, or inner `-` and `_`. A sign at either end counts."""
-    return _SEPARATORS.sub("", name.casefold().translate(_LOOKALIKES))
+    return _SEPARATORS.sub("", "".join(name.casefold().translate(_LOOKALIKES).split()))
 
 
 class Fields:
