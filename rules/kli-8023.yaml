@@ -63,14 +63,35 @@ rules:
     cite: [AC Timing Requirements, Image Acquisition, Charge Transfer Efficiency]
     errata: line-period-unit
     when: clocks_per_line >= 8054
-    subjects: T_pd
-    value: T_pd
+    for: {time: [T_pd, T_tg1, T_tg2]}
+    subjects: $time
+    value: $time
     max: line_time - 8022 / pixel_clock
-    message: T_pd is {value}; the line has only {limit} to spare after shifting out 8022 cells
-    assumption: The line diagram is lost; we ask that the line hold T_pd and one cycle for each of the register's 8022 cells.
+    message: $time is {value}; the line has only {limit} to spare after shifting out 8022 cells
+    assumption: >-
+      The diagrams are lost, so the transfer's times may overlap; we ask that the line hold each of them beside one cycle
+      for each of the register's 8022 cells.
     summary: the transfer period leaves time to empty the shift registers
     why: The shift clocks stop for the transfer, and cells that are not read out add to the next line.
-    help: Shorten T_pd, or add its extra cycles to clocks_per_line.
+    help: Shorten the transfer, or add its extra cycles to clocks_per_line.
+
+  - id: kli-8023-reset-crowds-out-video
+    category: timing
+    severity: warning
+    cite: [AC Timing Requirements, Charge Transport]
+    cases:
+      - value: T_rst
+        below: 1 / pixel_clock
+        message: T_rst is {value}; a whole pixel lasts only {limit}
+      - when: mode.correlated_double_sampling and T_rst < 1 / pixel_clock
+        subjects: T_cd, T_sd
+        value: T_cd + T_sd
+        below: 1 / pixel_clock - T_rst
+        message: T_cd and T_sd take {value}; the reset pulse leaves only {limit} of the pixel
+    assumption: The output diagram is lost; we ask only that the reset pulse and the two sampling delays fit in one pixel.
+    summary: the reset pulse and the sampling delays leave part of each pixel for the video
+    why: The output is reset before every pixel, and shows no signal while the reset gate is high.
+    help: Shorten the reset pulse or the delays, or slow the pixel clock.
 
   - id: kli-8023-exposure-does-not-fit-line
     category: timing

@@ -266,7 +266,23 @@ tables:
         errata: [six-megahertz, line-period-unit]
         note: without T_int, the limits on 1e and on the count already ensure it
       - {kind: line-length, symbol: 1L, description: Count, value: clocks_per_line, min: 8054, errata: line-period-unit}
-      - {symbol: 1L, description: Time for that count, value: T_int, when: stated(timing.T_int), min: clocks_per_line / pixel_clock}
+      - symbol: 1L
+        description: Time for that count
+        value: T_int
+        when: stated(timing.T_int)
+        min: clocks_per_line / pixel_clock
+        severity: warning
+        errata: line-period-rounding
+        message: T_int is {value}; the line's {clocks_per_line} cycles take {clocked_time}
+        help: Write T_int as clocks_per_line / pixel_clock, or leave it out, unless the clocks pause between lines.
+      - symbol: 1L
+        description: Less the rounding
+        value: T_int
+        when: stated(timing.T_int)
+        min: clocks_per_line / pixel_clock / 1.002
+        errata: line-period-rounding
+        message: T_int is {value}; the line's {clocks_per_line} cycles take {clocked_time}
+        help: Write T_int as clocks_per_line / pixel_clock, or leave it out, unless the clocks pause between lines.
       - {symbol: T_pd, value: T_pd, min: 2666 ns, nominal: 16000 ns, note: 16 cycles}
       - {symbol: T_tg1, value: T_tg1, min: 1 / 6 MHz, nominal: 1000 ns, printed: minimum 167 ns, note: 1 cycle, errata: six-megahertz}
       - {symbol: T_tg2, value: T_tg2, min: 1 / 6 MHz, nominal: 1000 ns, printed: minimum 167 ns, note: 1 cycle, errata: six-megahertz}
@@ -362,6 +378,11 @@ errata:
     printed: The nominal line period is 8054 ms, and 8054 cycles.
     reading: It is 8.054 ms at 1 MHz, as in the defect test, so the 8054 cycles include the transfer period.
     policy: slip
+  line-period-rounding:
+    sections: AC Timing Requirements
+    printed: The shortest line is 1.343 ms, yet 8054 of the shortest pixel period, 167 ns, take 1.345 ms.
+    reading: 167 ns is rounded up by 0.2 %, so a line period that is short of its cycles by no more than that only warns.
+    policy: disputed
   drain-time:
     sections: [AC Timing Requirements, Exposure Control]
     printed: The charge drain lasts at least 1000 ns; the diagram that defines it is lost.
@@ -369,7 +390,7 @@ errata:
     policy: inferred
   sampling-delays:
     sections: [AC Timing Requirements, Timing]
-    printed: T_cd and T_sd have a minimum of 6 ns, which a note calls recommended; the output diagram's footnote says required.
+    printed: T_cd and T_sd have a minimum of 6 ns, in a table of requirements; a note calls them recommended.
     reading: They are limits, unless mode.correlated_double_sampling is false.
     policy: stricter
   shift-swing:
@@ -427,13 +448,17 @@ ledger:
   - section: Image Acquisition
     rules: [kli-8023-transfer-crowds-out-readout, kli-8023-exposure-does-not-fit-line]
     unchecked: A plan does not show that φ1 rests high and φ2 low during the transfer, or the order of the gates' edges.
-  - {section: Charge Transport, rules: [clock-swing-out-of-range, clock-phase-wrong]}
+  - {section: Charge Transport, rules: [clock-swing-out-of-range, clock-phase-wrong, kli-8023-reset-crowds-out-video]}
   - {section: Charge Transfer Efficiency, rules: kli-8023-transfer-crowds-out-readout}
-  - {section: Fixed Pattern Noise, rules: kli-8023-shift-edges-asymmetric}
+  - section: Fixed Pattern Noise
+    rules: kli-8023-shift-edges-asymmetric
+    unchecked: Only the phases' edge times are compared; not their swings, duty cycles or skew.
   - section: Exposure Control
     rules: kli-8023-exposure-does-not-fit-line
     unchecked: A plan does not show where the LOG edges fall, and the advice to slow them gives no figure.
   - {section: Lag, unchecked: It asks for proper transfer gate levels; the clock level table has them.}
+  - {section: Linearity Evaluation, unchecked: Its advice against exposure control is about measuring linearity.}
+  - {section: Saturation Voltage, unchecked: It asks for proper OG and reset levels; the bias and clock level tables have them.}
   - {section: Smear, unchecked: The advised infrared filter is not part of a board.}
   - section: Pin Description and Device Orientation
     rules: [required-pin-open, ground-pin-off-ground, driver-shared-by-different-clocks, clock-level-not-in-datasheet]
@@ -463,7 +488,7 @@ ledger:
   - section: AC Timing Requirements
     rules:
       [pixel-clock-too-fast, rise-time-out-of-range, timing-out-of-range, line-length-wrong,
-       kli-8023-transfer-crowds-out-readout]
+       kli-8023-transfer-crowds-out-readout, kli-8023-reset-crowds-out-video]
     unchecked: We take the cycle counts of T_pd, T_tg1 and T_tg2 as nominals; their minimum times hold at any clock rate.
   - section: Clock Level Conditions for Operation
     rules: [clock-high-out-of-range, clock-low-out-of-range, clock-rings-too-far, kli-8023-unused-exposure-gate-not-grounded]

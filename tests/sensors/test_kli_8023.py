@@ -15,6 +15,7 @@ BIASES = [*VSS, "RD", "VDD", "LS", "ID", "OG", "IG"]
 GROUNDED = "kli-8023-unused-exposure-gate-not-grounded"
 ASYMMETRIC = "kli-8023-shift-edges-asymmetric"
 CROWDED = "kli-8023-transfer-crowds-out-readout"
+RESET = "kli-8023-reset-crowds-out-video"
 EXPOSURE = "kli-8023-exposure-does-not-fit-line"
 PIN_TO_PIN = "pin-to-pin-beyond-absolute-maximum"
 
@@ -182,6 +183,33 @@ def test_the_headline_rate_passes_with_one_cycle_gates():
     assert outcome(result, "timing-out-of-range", "T_pd") == ("pass", 16 / 6e6 - 2666e-9)
 
 
+@pytest.mark.parametrize(
+    "plan",
+    [
+        {"pixel_clock": "1 / 167 ns", "1L": "1.343 ms", "T_pd": "2666 ns", "T_tg1": "167 ns", "T_tg2": "167 ns"},
+        {"pixel_clock": "1 MHz ± 50 ppm", "1L": "8.054 ms"},
+    ],
+)
+def test_the_printed_line_periods_do_not_fail(plan):
+    result = board(timing=plan)
+    assert having(result, "fail") == set()
+    check = the(result, "timing-out-of-range", "T_int")
+    assert check.status == "warn"
+    assert "line-period-rounding" in [erratum.id for erratum in check.errata]
+
+
+@pytest.mark.parametrize("dynamic_range", ["normal", "high"])
+@pytest.mark.parametrize("exposure_control", [True, False])
+def test_the_headline_rate_in_every_mode(dynamic_range, exposure_control):
+    pins = {"H1A, H1B": {"driver": {"resistance": "10 ohm"}}, "H2A, H2B": {"driver": {"resistance": "22 ohm"}}}
+    if dynamic_range == "high":
+        pins |= {"RD": {"dc": "VP15"}, "PHIR": {"high": "VP15 * 0.8"}}
+    if not exposure_control:
+        pins["LOG(R,G,B)"] = "GND"
+    mode = {"dynamic_range": dynamic_range, "exposure_control": exposure_control}
+    assert statuses(board(mode=mode, pins=pins, timing={"pixel_clock": "6 MHz", "exposure": "1.343 ms"})) == {"pass"}
+
+
 @pytest.mark.parametrize("key", ["T_tg1", "T_tg2"])
 def test_a_gate_clears_for_one_cycle_of_6_mhz(key):
     assert outcome(board(timing={key: "166.6 ns"}), "timing-out-of-range", key) == ("fail", 166.6e-9 - 1 / 6e6)
@@ -212,13 +240,16 @@ def test_cycles_in_a_line(cycles, status):
 
 def test_cycles_in_a_line_missing():
     result = board(timing={"clocks_per_line": None})
-    assert the(result, "line-length-wrong").status == the(result, CROWDED).status == "unchecked"
+    assert the(result, "line-length-wrong").status == the(result, CROWDED, "T_pd").status == "unchecked"
     assert "line_rate" not in result.figures
 
 
 def test_a_stated_line_period_holds_its_cycles():
     assert outcome(board(timing={"1L": "8.054 ms"}), "timing-out-of-range", "T_int") == ("pass", 0)
-    assert outcome(board(timing={"tint": "8.053 ms"}), "timing-out-of-range", "T_int") == ("fail", -1e-6)
+    assert outcome(board(timing={"tint": "8.053 ms"}), "timing-out-of-range", "T_int") == ("warn", -1e-6)
+    # 8.054 ms / 1.002 is 8.0379 ms.
+    assert the(board(timing={"T_int": "8.038 ms"}), "timing-out-of-range", "T_int").status == "warn"
+    assert the(board(timing={"T_int": "8.037 ms"}), "timing-out-of-range", "T_int").status == "fail"
     fast = board(timing={"pixel_clock": "7 MHz", "T_int": "1.342 ms"})
     assert outcome(fast, "timing-out-of-range", "T_int") == ("fail", 1.342e-3 - 8054 / 6e6)
 
@@ -359,9 +390,30 @@ def test_half_of_exposure_control_is_caught():
     assert each(GROUNDED, LOG) <= having(board(mode={"exposure_control": None}), "unchecked")
 
 
-def test_the_transfer_leaves_time_for_8022_cells():
-    probe(board, CROWDED, ["T_pd"], "32", 1, "us", timing("T_pd"), past="warn")
-    assert outcome(board(timing={"T_pd": "100 us", "clocks_per_line": 8122}), CROWDED) == ("pass", 0)
+@pytest.mark.parametrize("key", ["T_pd", "T_tg1", "T_tg2"])
+def test_the_transfer_leaves_time_for_8022_cells(key):
+    probe(board, CROWDED, [key], "32", 1, "us", timing(key), past="warn")
+    assert outcome(board(timing={key: "100 us", "clocks_per_line": 8122}), CROWDED, key) == ("pass", 0)
+
+
+@pytest.mark.parametrize(
+    ("plan", "about", "expected"),
+    [
+        ({"T_rst": "999 ns"}, ["T_rst"], ("pass", 1e-9)),
+        ({"T_rst": "1 us"}, ["T_rst"], ("warn", 0)),
+        ({"T_rst": "200 ns", "pixel_clock": "6 MHz"}, ["T_rst"], ("warn", 1 / 6e6 - 200e-9)),
+        # The example's reset takes 100 ns, and each delay 10 ns.
+        ({"T_cd": "889 ns"}, ["T_cd", "T_sd"], ("pass", 1e-9)),
+        ({"T_cd": "890 ns"}, ["T_cd", "T_sd"], ("warn", 0)),
+        ({"T_sd": "900 ns"}, ["T_cd", "T_sd"], ("warn", -10e-9)),
+    ],
+)
+def test_the_reset_and_the_sampling_delays_fit_in_a_pixel(plan, about, expected):
+    assert outcome(board(only=RESET, timing=plan), RESET, *about) == expected
+
+
+def test_the_fit_in_a_pixel_needs_the_reset_pulse():
+    assert having(board(only=RESET, timing={"T_rst": None}), "unchecked") == each(RESET, ["T_rst", "T_cd, T_sd"])
 
 
 @pytest.mark.parametrize(
@@ -414,6 +466,10 @@ def test_bypass_capacitors_left_off():
 @pytest.mark.parametrize("soldering", [{"time": "2 s"}, {"method": "flow"}])
 def test_soldering_advice(soldering):
     assert having(board(environment={"soldering": soldering}), "warn") == {("handling-against-advice", "soldering")}
+
+
+def test_a_part_number_pasted_with_the_ordering_tables_space():
+    assert board(only=RESET, sensor="KLI- 8023-AAA-ED-AE").sensor == "KLI-8023"
 
 
 def test_pads():
