@@ -117,4 +117,6 @@ def _range_rows(label: str, found: Range, unit: str) -> list[list[Piece]]:
         if len(set(causes.values())) < len(causes):
             causes = {"both": causes["low"]}
         lines = [wording.span(*found.ends, unit), *(f"  {side}: {cause}" for side, cause in causes.items())]
-    return [[(label, "dim"), lines[0]], *(["", (line, "dim")] for line in lines[1:])]
+    first: list[Piece] = [(label, "dim"), lines[0]]
+    rest: list[list[Piece]] = [["", (line, "dim")] for line in lines[1:]]
+    return [first, *rest]
