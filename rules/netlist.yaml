@@ -24,7 +24,7 @@ rules:
     severity: error
     cite_tables: pins
     settings:
-      mechanical_pads: 0|(MP|MH|MNT|EP|PAD|SH|SHIELD)\d*
+      mechanical_pads: 0?|(MP|MH|MNT|EP|PAD|SH|SHIELD)\d*
     assumption: We take a pad numbered 0, MP, MH, MNT, EP, PAD or SH to be mechanical, if it is open or grounded.
     summary: the symbol has no pad that the pin table lacks
     why: An extra pad means the symbol of another package or sensor, or a mistyped number.

@@ -57,11 +57,10 @@ def _check(rule: Rule, findings: list[Finding], survey: Survey, cited: tuple[Ref
     others = tuple(dict.fromkeys(each.pad.label for each in alike if each.pad and each.pad != worst.pad))
     message = worst.message + (f"; likewise pad{'s' * (len(others) > 1)} {listing(others)}" if others else "")
     needs = tuple(dict.fromkeys(key for finding in alike for key in finding.needs))
-    definition = spec.pins.get(pin)
-    errata = [
-        *(spec.errata[name] for name in (definition.errata if definition else ())),
-        *(basis.errata if basis else ()),
-    ]
+    # A pin's errata are about its row in the pin table.
+    on_table = pin in spec.pins and rule.id.startswith(("netlist-pin-name", "netlist-pad-"))
+    errata = [spec.errata[name] for name in spec.pins[pin].errata] if on_table else []
+    errata += basis.errata if basis else ()
     advisory = rule.severity == "warning" or status == "warn" or worst.minor
     location = worst.pad.location if worst.pad else survey.entry.location
     if needs and not needs[0].startswith("netlist."):

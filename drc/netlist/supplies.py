@@ -36,7 +36,8 @@ class Link(NamedTuple):
 
 class Supplies:
     """`main` is the ground that the board is measured from, or None if it cannot be told. `grounded` holds it and all
-    that is joined to it. A `rival` is a second ground that serves the rails and is not joined to it."""
+    that is joined to it. A `rival` is a second ground that serves the rails and is not joined to it;
+    a `neighbour` only shares a part with them, as the far side of an isolator does."""
 
     def __init__(self, entry: Entry, board: Board, limits: Thresholds, ground_pads: Iterable[str]) -> None:
         self.circuit, self.limits = entry.circuit, limits
@@ -60,15 +61,15 @@ class Supplies:
 
         stated = [net for net in entry.grounds if net in grounds]
         islands = self._islands(grounds)
-        if stated:
-            joined = [net for island in islands if set(stated) & set(island) for net in island]
-        else:
-            ranks = {island: self._rank(island) for island in islands} if len(islands) > 1 else {}
-            islands.sort(key=lambda island: ranks.get(island, ()), reverse=True)
-            joined = list(islands[0]) if islands else []
-        self.main = next(iter(stated or joined), None)
-        self.grounded = frozenset(net for source in joined for net in self._groups[source].inner)
-        self.rival = None if stated else next((each[0] for each in islands[1:] if any(ranks[each][:2])), None)
+        ranks = {island: self._rank(island) for island in islands} if len(islands) > 1 and not stated else {}
+        islands.sort(key=lambda island: ranks.get(island, ()), reverse=True)
+        chosen = [island for island in islands if set(stated) & set(island)] if stated else islands[:1]
+        self.main = next(iter(stated or (chosen[0] if chosen else ())), None)
+        self.grounded = frozenset(net for island in chosen for net in self._nets_of(island))
+        others = [] if stated else islands[1:]
+        self.rival = next((island[0] for island in others if any(ranks[island][:2])), None)
+        near = self._parts_on([*self.grounded, *self._rail_nets]) if others else set()
+        self.neighbour = next((each[0] for each in others if near & self._parts_on(self._nets_of(each))), None)
 
     def __contains__(self, net: object) -> bool:
         return net in self._held_by
@@ -87,8 +88,15 @@ class Supplies:
         return any(not self.sources[source].rails for source in self._held_by.get(net, ()))
 
     def connectors_on(self, nets: Iterable[str]) -> set[str]:
+        return {reference for reference in self._parts_on(nets) if self.circuit.kind(reference) is Kind.CONNECTOR}
+
+    def _parts_on(self, nets: Iterable[str]) -> set[str]:
+        """But for capacitors, which also lie between grounds that are meant to be apart."""
         references = {node.reference for net in nets for node in self.circuit.nets[net].nodes}
-        return {reference for reference in references if self.circuit.kind(reference) is Kind.CONNECTOR}
+        return {reference for reference in references if self.circuit.kind(reference) is not Kind.CAPACITOR}
+
+    def _nets_of(self, island: tuple[str, ...]) -> list[str]:
+        return [net for source in island for net in self._groups[source].inner]
 
     def _busiest(self, ground_pads: Iterable[str]) -> list[str]:
         """Where no net has a ground's name, the one with the most pads is ground if the sensor's is joined to it."""
@@ -114,7 +122,7 @@ class Supplies:
 
     def _rank(self, island: tuple[str, ...]) -> tuple[bool, int, int]:
         """The rails' own return comes in on a connector with them, and has their capacitors."""
-        nets = [net for source in island for net in self._groups[source].inner]
+        nets = self._nets_of(island)
         capacitors = sum(
             branch.kind is Kind.CAPACITOR and branch.fitted and branch.far in self._rail_nets
             for net in nets

@@ -57,6 +57,10 @@ class Survey(NamedTuple):
             return None
         return next((fields[key] for key in ("dc", "low", "high") if key in fields), None)
 
+    def switches(self, pin: str) -> bool:
+        """Whether the board clocks or pulses a pin."""
+        return not self.level(pin) if self.role(pin) == "clock" else isinstance(self.get(pin, "pulse"), Quantity)
+
     def unused(self, pin: str) -> Value:
         """Whether the board does without what a pin puts out. It is Missing where that hangs on a mode left out."""
         planned = self.context.board.pins[pin]

@@ -10,7 +10,7 @@ from drc.netlist.parts import PartValues
 from drc.netlist.paths import Crossing, Path, Reach, walk
 from drc.netlist.supplies import Link, Supplies
 
-_ACTIVE = (Kind.OTHER, Kind.TRANSISTOR, Kind.CONNECTOR)
+ACTIVE = (Kind.OTHER, Kind.TRANSISTOR, Kind.CONNECTOR)
 _DRIVING = ("output", "tri_state", "bidirectional")
 
 
@@ -118,7 +118,7 @@ class Tracer:
     def is_active(self, node: Node) -> bool:
         reference = node.reference
         return (
-            self.circuit.kind(reference) in _ACTIVE
+            self.circuit.kind(reference) in ACTIVE
             and reference not in self.sensors
             and self.circuit.is_fitted(reference)
         )

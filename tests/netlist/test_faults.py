@@ -193,6 +193,23 @@ FAULTS = {
         each("fail pins-shorted", "VOUTL VOUTR"),
         "the sensor drives",
     ),
+    "output on a clock's driver": (
+        lambda d: d.move("U1", 1, H1_OUT),
+        {"fail pins-shorted VOUTL"},
+        "joined to the clock H1S (pad 5, net /Sensor/H1S) through R10",
+    ),
+    "output on an IC's output": (lambda d: d.move("U1", 1, "/Clocks/V2_TOP"), {"warn pins-shorted VOUTL"}, "U9.4"),
+    "clock on the shutter's driver": (
+        lambda d: d.move("R16", 1, "Net-(U12-OUT)"),
+        each("fail pins-shorted", "RL SUB"),
+        "only one of them is clocked",
+    ),
+    "shutter capacitor not fitted": (
+        lambda d: d.set("C14", dnp=True),
+        {"warn clock-undriven SUB"},
+        "C14 is not fitted",
+    ),
+    "rail with no source": (lambda d: d.remove("U2"), each("warn rail-source-wrong", "RL RR"), "rail VP2 (net +2V)"),
     "shared driver split": (
         lambda d: own_driver(d, 19),
         each("fail driver-not-shared", "V1 V1C"),

@@ -196,6 +196,13 @@ def test_grounds_that_meet_beyond_a_connector():
     assert flagged(run(drawing, netlist={"ground": ["GND", "GNDA"]})) == set()
 
 
+def test_a_second_ground_that_only_an_ic_shares():
+    drawing = camera().add("U90", "Isolator", "+5V", "GND", "GND2")
+    assert flagged(run(drawing)) == {"warn ground-pin-off-ground GND"}
+    assert flagged(run(drawing, netlist={"ground": "GND"})) == set()
+    assert flagged(run(drawing.add("FB9", "DNP", "GND", "GND2"))) == {"fail ground-pin-off-ground GND"}
+
+
 def test_the_board_can_name_its_ground():
     drawing = camera().rename_net("GNDA", "A").rename_net("GND", "B").add("J9", "Bus", *["BUSY"] * 50)
     assert "unchecked ground-pin-off-ground GND" in flagged(run(drawing))

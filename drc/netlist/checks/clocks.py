@@ -7,6 +7,7 @@ from drc.netlist.circuit import label_of
 from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind
 from drc.netlist.survey import Site, Survey
+from drc.netlist.tracer import ACTIVE
 from drc.values.display import show, to_float
 from drc.values.extremes import greatest
 from drc.values.model import Missing, Quantity, Truth
@@ -57,6 +58,13 @@ def tied_clocks(survey: Survey) -> Iterator[Finding]:
 
 def undriven_clocks(survey: Survey) -> Iterator[Finding]:
     tracer = survey.tracer
+    for site in survey.sites("bias"):
+        # A shutter's driver may be on another board, behind the rail; only one that is drawn and left off is reported.
+        if not survey.switches(site.pin) or site.net in tracer.supplies or tracer.actives(tracer.fitted(site.net)):
+            continue
+        gaps = tracer.left_off(tracer.fitted(site.net).inner)
+        if gaps and (tracer.actives(tracer.drawn(site.net)) or any(tracer.circuit.kind(ref) in ACTIVE for ref in gaps)):
+            yield found(site, "warn", f"reaches no driver for its shutter pulse{absent(gaps)}")
     for site in _running(survey):
         if tied_to(survey, site.net) or _pulled_to(survey, site):
             continue

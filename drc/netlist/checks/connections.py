@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from drc.catalog.model import LEVELS
 from drc.engine.wording import listing
 from drc.netlist.findings import Finding, absent, found
+from drc.netlist.kinds import Kind
 from drc.netlist.paths import Path
 from drc.netlist.placement import Pad
 from drc.netlist.survey import Site, Survey
+from drc.result import Status
 from drc.values.model import Choice, Quantity, Truth
 
 
@@ -145,7 +147,7 @@ def shorts(survey: Survey) -> Iterator[Finding]:
     for site in sites:
         if site.net not in tracer.supplies:
             groups.setdefault(("net", min(tracer.ties(site.net).inner)), []).append(site)
-            if survey.role(site.pin) == "clock" and not survey.level(site.pin) and (net := _driver_net(survey, site)):
+            if survey.switches(site.pin) and (net := _driver_net(survey, site)):
                 groups.setdefault(("driver", net), []).append(site)
     for (kind, net), group in sorted(groups.items(), key=lambda item: item[0][0] == "driver"):
         for site in group:
@@ -159,5 +161,25 @@ def shorts(survey: Survey) -> Iterator[Finding]:
                 yield found(
                     site, "fail", f"is driven from net {net}{path.through}; so is {other}, but {why}", other.pin
                 )
+    yield from _driven_outputs(survey, [site for site in sites if site.net not in tracer.supplies])
     for site in sites:
         yield found(site, "pass", "shares its net with no pin that needs another signal")
+
+
+def _driven_outputs(survey: Survey, sites: list[Site]) -> Iterator[Finding]:
+    """A pin that the sensor drives, within a resistor of a clock or on an IC's output."""
+    tracer = survey.tracer
+    clocks = {site.net: site for site in sites if survey.role(site.pin) == "clock" and survey.switches(site.pin)}
+    for site in sites:
+        if survey.role(site.pin) not in ("output", "reference") or survey.unused(site.pin) is Truth.ALWAYS:
+            continue
+        reach = tracer.direct(site.net)
+        for clock in (clocks[net] for net in reach.inner if net in clocks):
+            path = reach.path_to(clock.net)
+            status: Status = (
+                "fail" if path.resistance is not None and path.resistance <= tracer.limits.short else "warn"
+            )
+            yield found(site, status, f"is joined to the clock {clock}{path.through}", clock.pin)
+        for node in tracer.active(site.net):
+            if tracer.circuit.kind(node.reference) is Kind.OTHER and tracer.circuit.pin_type(node) == "output":
+                yield found(site, "warn", f"is on an output, {node.reference}.{node.pad}")

@@ -6,6 +6,7 @@ from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind
 from drc.netlist.paths import walk
 from drc.netlist.survey import Site, Survey
+from drc.result import Status
 
 
 def ground_pins(survey: Survey) -> Iterator[Finding]:
@@ -24,8 +25,8 @@ def grounding(survey: Survey, site: Site) -> Finding:
         return unchecked(site, "cannot be checked: no net is known to be ground", ["netlist.ground"])
     if site.net in supplies.grounded:
         link = next(link for link in links if link.supply.net in supplies.grounded)
-        if supplies.rival:
-            return _apart(survey, site, link.supply.net, supplies.rival, f"is on {link}, which")
+        if other := supplies.rival or supplies.neighbour:
+            return _apart(survey, site, link.supply.net, other, f"is on {link}, which")
         return found(site, "pass", f"is on {link}")
     return _apart(survey, site, site.net, supplies.main, "")
 
@@ -50,6 +51,7 @@ def _apart(survey: Survey, site: Site, net: str, ground: str, lead: str) -> Find
             return unchecked(site, f"{lead}reaches {target}{path.through}, of unknown resistance", needs)
     if supplies.is_ground(net) and (shared := supplies.connectors_on([net]) & supplies.connectors_on([ground])):
         return found(site, "warn", f"{lead}is joined to {target} only if that is done beyond {min(shared)}")
+    status: Status = "warn" if lead and not supplies.rival else "fail"
     if ground in reach:
-        return found(site, "fail", f"{lead}reaches {target} only{reach.path_to(ground).through}")
-    return found(site, "fail", f"{lead}is not joined to {target}")
+        return found(site, status, f"{lead}reaches {target} only{reach.path_to(ground).through}")
+    return found(site, status, f"{lead}is not joined to {target}")

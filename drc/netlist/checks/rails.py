@@ -73,7 +73,7 @@ def _source(survey: Survey, site: Site, rail: str, net: str) -> Finding:
     nodes = [node for node, _ in tracer.actives(reach)]
     feeds = [node.reference for node in nodes if likely(node)] + [end for end in reach.ends if sources[end].rails]
     gaps = [] if feeds else tracer.gaps(reach.inner)
-    if feeds or (nodes and not gaps):
+    if feeds or (not gaps and not all(map(tracer.listens, nodes))):
         return found(site, "pass", f"{needed}, which reaches {feeds[0] if feeds else nodes[0].reference}")
     certain = gaps and all(map(tracer.listens, nodes))
     return found(site, "fail" if certain else "warn", f"{needed}, which nothing is seen to supply{absent(gaps)}")

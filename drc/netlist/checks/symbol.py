@@ -117,7 +117,7 @@ def unsure(survey: Survey) -> Iterator[Finding]:
                 yield Finding(pin, None, "unchecked", f"{pin} cannot be found: {doubt}", needs=needs, minor=spare)
             else:
                 among = any(pin in family for family in placement.open_families)
-                how = "with its family" if among else "on pad " + ", ".join(pad.label for pad in pads)
+                how = "with its family" if among else "on the pads that the table or the symbol gives it"
                 yield Finding(pin, None, "unchecked", f"{pin} is checked {how}, but {doubt}", needs=needs, minor=True)
         elif not pads:
             message = f"{pin} has no pad left: the board's pad map gives its pads to other pins"
