@@ -624,7 +624,7 @@ ledger:
     unchecked: The external Schottky diode is optional, and is not modelled.
   - section: Bond Pads
     rules: [kai-18000-output-half-off, kai-18000-output-unloaded]
-    unchecked: A board file gives all pads of one name one entry; only a schematic shows that they are wired together.
+    unchecked: A board file gives all pads of one name one entry; netlist-pads-not-joined checks their wiring in a schematic.
   - section: Bond Pad Locations
     rules: [required-pin-open, no-connect-pin-driven, ground-pin-off-ground, output-driven, driver-shared-by-different-clocks]
     unchecked: The pads' coordinates are not transcribed.

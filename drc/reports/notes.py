@@ -132,11 +132,15 @@ def needed_keys(group: Finding) -> str:
     )
 
 
+def causes(group: Finding) -> list[Finding]:
+    """The unchecked checks whose keys do not say why. What the schematic leaves open needs its parts named."""
+    return folded(check for check in group.checks if not check.needs or check.needs[0].startswith("netlist."))
+
+
 def wants(group: Finding) -> list[str]:
     """What an unchecked rule waits for: keys, or else the causes that its checks give."""
     keys = needed_keys(group)
-    causes = folded(check for check in group.checks if not check.needs)
-    return [f"add {keys}"] * bool(keys) + [finding.message for finding in causes]
+    return [f"add {keys}"] * bool(keys) + [finding.message for finding in causes(group)]
 
 
 def figure_rows(board: BoardResult) -> list[tuple[str, str, str]]:

@@ -117,7 +117,7 @@ def _unchecked(page: Page, board: BoardResult) -> None:
         page.line((group.first.rule, "cyan"), advisory, f"  {group.names}", indent=2, hanging=6)
         if keys := notes.needed_keys(group):
             page.line(("add  ", "dim"), keys, indent=4, hanging=9)
-        for finding in folded(check for check in group.checks if not check.needs):
+        for finding in notes.causes(group):
             page.line(finding.message, indent=4)
 
 
