@@ -38,7 +38,7 @@ async def view_svg(board: str, size: tuple[int, int]) -> str:
 
 
 def save_view(browser: Browser, svg: str, path: Path) -> None:
-    page = browser.new_page(viewport={"width": 1240, "height": 1000})
+    page = browser.new_page(viewport={"width": 1200, "height": 1000})
     page.set_content(f'<body style="margin: 0">{svg}')
     page.locator("svg").screenshot(path=path, omit_background=True)
 
@@ -63,7 +63,7 @@ def main() -> None:
     images.mkdir(exist_ok=True)
     # The pictures show the board's path, so it is given without a folder.
     os.chdir(ROOT / "examples")
-    svg = asyncio.run(view_svg(BOARD, (156, 42)))
+    svg = asyncio.run(view_svg(BOARD, (156, 44)))
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=executable, args=["--disable-lcd-text"])
         save_view(browser, svg, images / "view.png")

@@ -125,7 +125,9 @@ class Working:
             if key and key not in self.terms:
                 self.setting(key, self.board.names[key])
         sources = setting.value.form.sources if isinstance(setting.value, Quantity) else ()
-        for source in sources:
+        for source in sorted(sources, key=lambda source: source.key):
+            if (part := f"part({source.name})") in how:
+                self.add(part, Quantity.exactly(self.corner.get(source, source.nominal), source.unit), "schematic")
             if source.name == f"{label} ripple":
                 ripple = Quantity.exactly(self.corner.get(source, source.nominal), "V")
                 how += " + " + self.add(source.name, ripple, "within half its peak to peak", source.location)

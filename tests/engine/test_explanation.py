@@ -84,6 +84,13 @@ def test_a_pin_is_told_from_a_rail_of_the_same_name():
     assert (found["ESD"], found["ESD pin"]) == (("-9 V ± 1%", -8.91), ("ESD + 0.2 V", -8.71))
 
 
+def test_a_schematics_parts_are_terms_of_what_is_computed_from_them():
+    found = {
+        term.name: term.value for term in the(example("netlist/board"), "clock-low-out-of-range", "RL").detail.terms
+    }
+    assert found["VN3"] == pytest.approx(found["VN5"] * found["part(R4)"] / (found["part(R3)"] + found["part(R4)"]))
+
+
 def test_an_order_names_the_ramps_of_the_rails_in_it():
     check = the(example("kai-18000"), "power-up-out-of-order", "VDD1")
     found = {term.name: term.value for term in check.detail.terms}

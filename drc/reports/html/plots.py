@@ -139,18 +139,22 @@ def sequence_plot(phase: str, curves: Sequence[RailCurve], marks: Mapping[Mark, 
 def crossing_plot(curves: Sequence[RailCurve], mark: Mark) -> Markup:
     """The rails of one finding on one scale, where it shows which is above which."""
     end = max(mark.time, *(curve.moving[1] for curve in curves)) * 1.1
-    right = _WIDTH - 12 - _LETTER * max(len(_short(curve.name)) for curve in curves)
+    right = _WIDTH - 42 - _LETTER * max(len(_short(curve.name)) for curve in curves)
     x = Scale(0, end, 46, right)
     y = Scale(min(0, *(min(curve.low) for curve in curves)), max(0, *(max(curve.high) for curve in curves)), 150, 24)
-    # A rail is named where it is up: on the right in power-up, and otherwise along its first stretch.
-    names, taken = [], -_LINE * 1.0
-    for index, curve in sorted(enumerate(curves), key=lambda item: -level_of(item[1])):
-        taken, rising = max(y(level_of(curve)) + 4, taken + 12), not curve.nominal[0]
-        place = (right + 6, taken) if rising else (x.start + 6, taken + (10 if level_of(curve) > 0 else -10))
-        names.append(tag(f"text.name.dash{index % _DASHES}", _short(curve.name), x=place[0], y=place[1]))
+    # The key lists the rails from the highest to the lowest, as they lie when they are up.
+    order = sorted(range(len(curves)), key=lambda index: -level_of(curves[index]))
+    names = [
+        tag(
+            f"g.dash{index % _DASHES}",
+            tag("polyline.curve", points=_points((right + offset, 30 + _LINE * row) for offset in (10, 30))),
+            tag("text.name", _short(curves[index].name), x=right + 35, y=34 + _LINE * row),
+        )
+        for row, index in enumerate(order)
+    ]
     return _plot(
         f"{', '.join(curve.name for curve in curves)} around {show(mark.time, 's')}",
-        max(176, taken + 8),
+        max(176, 30 + _LINE * len(curves)),
         _time_axis(x, 20, 154),
         _level_axis(x, y, 5),
         (_curve(curve, x, y, index) for index, curve in enumerate(curves)),
