@@ -34,6 +34,20 @@ rules:
     why: The bias trades charge capacity against blooming, and the maker finds the right one for each sensor.
     help: Give the VAB values under `device` and set the substrate's rail from one of them.
 
+  - id: kai-0340-vab-values-swapped
+    category: dc-bias
+    severity: warning
+    cite: DC Bias Operating Conditions
+    when: stated(device.VAB_600mV) and stated(device.VAB_1200mV)
+    subjects: VAB_600mV, VAB_1200mV
+    value: device.VAB_600mV
+    relative_to: device.VAB_1200mV
+    min: 0 V
+    assumption: The datasheet does not order the two values; we take the smaller capacity to need the higher bias.
+    summary: the 600 mV VAB is the higher of the two
+    why: With the two exchanged, a substrate at the wrong bias for its clock rate looks right.
+    help: Read both values again from the sensor's container.
+
   - id: kai-0340-esd-not-below-clocks
     category: dc-bias
     severity: error
@@ -58,6 +72,43 @@ rules:
     summary: an output in use is connected
     why: The last amplifier stage works only with a load, and half the image leaves through each output.
     help: Give {pin} a current sink and a buffer, or change mode.outputs.
+
+  - id: kai-0340-unused-output-tied
+    category: absolute-maximum
+    severity: error
+    cite: [Maximum Ratings, DC Bias Operating Conditions]
+    pins: VOUTR
+    when: given(pin.dc) and mode.outputs == 'single'
+    require: not given(pin.dc)
+    message: "{pin} is tied to {pin.dc}; its amplifier is supplied with one output too"
+    assumption: The datasheet does not say how a Single part disables VOUTR; we take its amplifier to be live as well.
+    summary: the unused output is not tied to ground or to a supply
+    why: VDDR is always supplied, and 6 V or more behind at most 200 Ω drives a short far past the rated 10 mA.
+    help: Leave {pin} open, or give it a current sink.
+
+  - id: kai-0340-timing-inconsistent
+    category: timing
+    severity: warning
+    cite: Timing Requirements
+    cases:
+      - when: stated(timing.T_H)
+        subjects: T_H
+        value: T_H
+        equals: 1 / pixel_clock
+        within: 1 % / pixel_clock
+        help: T_H is the period of pixel_clock; correct one of them, or leave T_H out.
+      - subjects: T_R
+        value: T_R
+        below: 1 / pixel_clock
+        help: Shorten the reset pulse to a small part of the pixel period.
+      - subjects: T_OV
+        value: T_OV
+        max: 100 %
+        help: Give the level at which the vertical edges cross, as a share of their swing.
+    assumption: The table has only minima; these bounds follow from what the symbols mean, and we allow T_H 1 %.
+    summary: the timing plan agrees with itself
+    why: Other rules trust these values, and a reset that lasts the whole pixel leaves no time for the signal.
+    help: Correct the timing plan.
 
   - id: kai-0340-horizontal-swing-below-advice
     category: clock-level
@@ -84,6 +135,10 @@ rules:
       - when: not column_window
         require: FD.driver == FDC.driver
         message: FD and FDC are on separate drivers; without a column window they should share one
+      - when: not column_window and (FD.held or FDC.held)
+        subjects: FD, FDC
+        require: FD.held and FDC.held
+        message: only one of FD and FDC is clocked; without a column window they should switch together
     summary: the outer and centre halves of a gate share a driver unless a window needs them apart
     why: Any difference between their edges shows as a step in the image where the halves meet.
     help: Name one entry of `drivers` on both pins.
@@ -105,18 +160,38 @@ rules:
     why: The window is made by treating the centre of the array differently from the rest.
     help: Give each of the two pins a driver of its own.
 
+  - id: kai-0340-window-without-dump
+    category: mode
+    severity: error
+    cite: [Pin Description and Physical Orientation, Timing Modes]
+    cases:
+      - pins: FD
+        when: pin.held and column_window
+        require: not pin.held
+        message: FD is held still; a column window needs it to dump the outer columns
+      - pins: dump
+        when: pin.held and row_window
+        severity: warning
+        require: not pin.held
+        message: "{pin} is held still; a row window may need it to dump the outer rows"
+        assumption: The diagrams that show when a row window dumps are lost.
+    summary: a window's dump gates can switch
+    why: Charge from outside the window that is not dumped adds to the pixels that are read.
+    help: Give {pin} a driver that switches between FDL and FDH.
+
   - id: kai-0340-centre-edges-unequal
     category: capacitance
     severity: error
-    for: {phase: 1..2, edge: [rise, fall]}
+    # A current-limited driver takes longer over the frame's full swing (highest) than over a line's step (lowest).
+    for: {phase: 1..2, edge: [rise, fall], end: [highest, lowest]}
     cases:
       - cite: [Vertical Clock Phase $phase – Line Timing Detail, Vertical Clock Phase $phase – Frame Timing Detail]
     when: row_window
     subjects: V$phase, V${phase}C
-    value: highest(V${phase}C.$edge)
+    value: $end(V${phase}C.$edge)
     what: V${phase}C $edge time
-    equals: highest(V$phase.$edge)
-    within: 10 % * highest(V$phase.$edge)
+    equals: $end(V$phase.$edge)
+    within: 10 % * $end(V$phase.$edge)
     assumption: The datasheet asks for identical edges; we take within 10 % as identical.
     summary: with a row window, the centre and outer rows have equal edges
     why: Unequal edges move charge differently where the centre rows meet the others.

@@ -172,6 +172,7 @@ tables:
       - {description: Dynamic range at 20 MHz, nominal: 69, unit: dB}
       - {description: Peak quantum efficiency, nominal: 55, unit: "%"}
       - {description: Pixel clock, max: 40, unit: MHz, note: the same limit as T_H}
+      - {description: Frame rate (Single part / Dual part), nominal: 110 / 210, unit: fps}
       - {description: Package, nominal: 22-pin CerDIP at 0.050 in}
 
   - section: ESD Protection
@@ -265,7 +266,15 @@ tables:
       - {kind: clock-high, symbol: RH, pins: reset, value: pin.high, min: 1.5 V, nominal: 2 V, max: 2.5 V}
       - {kind: clock-low, symbol: RL, pins: reset, value: pin.low, min: -3.5 V, nominal: -3 V, max: -2.5 V}
       - {kind: shutter-level, symbol: VES, pins: SUB, value: pin.pulse, min: 44 V, nominal: 48 V, max: 52 V}
-      - {kind: clock-high, symbol: FDH, pins: dump, value: pin.high, min: 4 V, nominal: 5 V, max: 5.5 V}
+      - kind: clock-high
+        symbol: FDH
+        pins: dump
+        when: not pin.held
+        value: pin.high
+        min: 4 V
+        nominal: 5 V
+        max: 5.5 V
+        note: a gate that never dumps may rest at FDL
       - {kind: clock-low, symbol: FDL, pins: dump, value: pin.low, min: -9.5 V, nominal: -9 V, max: -8.5 V}
       - {kind: clock-swing, description: Note 1, pins: horizontal, value: pin.amplitude, min: 4.5 V, errata: horizontal-swing}
       - {kind: clock-swing, description: Note 2, pins: reset, value: pin.amplitude, min: 4.5 V}
@@ -303,7 +312,7 @@ tables:
       - {symbol: T_R, value: T_R, min: 2.5 ns}
       - {symbol: T_S, when: shuttered, value: T_S, min: 1 us}
       - {symbol: T_SD, when: shuttered, value: T_SD, min: 1 us}
-      - {symbol: T_FD, value: T_FD, min: 75 ns}
+      - {symbol: T_FD, when: not (FD.held and FDC.held), value: T_FD, min: 75 ns}
       - {symbol: T_OV, value: T_OV, min: 50 %}
 
   - section: One Output Full Field
@@ -325,7 +334,7 @@ tables:
   - section: One Output Center Columns
     when: mode.outputs == 'single' and mode.window == 'center-columns'
     rows:
-      - {kind: line-length, value: clocks_per_line, equals: 246}
+      - {kind: line-length, value: clocks_per_line, equals: 246, help: "A column window forbids overclocking; use {allowed} cycles."}
       - {kind: frame-length, value: lines_per_frame, min: 492}
       - {kind: wiring, pins: [H1S, H1BL, H2BR], require: pin.phase == 'H1'}
       - {kind: wiring, pins: [H2S, H2BL, H1BR], require: pin.phase == 'H2'}
@@ -333,7 +342,7 @@ tables:
   - section: Two Outputs Center Columns
     when: mode.outputs == 'dual' and mode.window == 'center-columns'
     rows:
-      - {kind: line-length, value: clocks_per_line, equals: 120}
+      - {kind: line-length, value: clocks_per_line, equals: 120, help: "A column window forbids overclocking; use {allowed} cycles."}
       - {kind: frame-length, value: lines_per_frame, min: 492}
       - {kind: wiring, pins: [H1S, H1BL, H1BR], require: pin.phase == 'H1'}
       - {kind: wiring, pins: [H2S, H2BL, H2BR], require: pin.phase == 'H2'}
@@ -342,7 +351,7 @@ tables:
     when: mode.outputs == 'single' and mode.window == 'center-rows'
     rows:
       - {kind: line-length, value: clocks_per_line, min: 708}
-      - {kind: frame-length, value: lines_per_frame, equals: 163}
+      - {kind: frame-length, value: lines_per_frame, equals: 163, help: "A row window forbids overclocking; use {allowed} transfers."}
       - {kind: wiring, pins: [H1S, H1BL, H2BR], require: pin.phase == 'H1'}
       - {kind: wiring, pins: [H2S, H2BL, H1BR], require: pin.phase == 'H2'}
 
@@ -350,23 +359,23 @@ tables:
     when: mode.outputs == 'dual' and mode.window == 'center-rows'
     rows:
       - {kind: line-length, value: clocks_per_line, min: 360}
-      - {kind: frame-length, value: lines_per_frame, equals: 163}
+      - {kind: frame-length, value: lines_per_frame, equals: 163, help: "A row window forbids overclocking; use {allowed} transfers."}
       - {kind: wiring, pins: [H1S, H1BL, H1BR], require: pin.phase == 'H1'}
       - {kind: wiring, pins: [H2S, H2BL, H2BR], require: pin.phase == 'H2'}
 
   - section: One Output Center Rows and Columns
     when: mode.outputs == 'single' and mode.window == 'center-rows-columns'
     rows:
-      - {kind: line-length, value: clocks_per_line, equals: 246}
-      - {kind: frame-length, value: lines_per_frame, equals: 163}
+      - {kind: line-length, value: clocks_per_line, equals: 246, help: "A column window forbids overclocking; use {allowed} cycles."}
+      - {kind: frame-length, value: lines_per_frame, equals: 163, help: "A row window forbids overclocking; use {allowed} transfers."}
       - {kind: wiring, pins: [H1S, H1BL, H2BR], require: pin.phase == 'H1'}
       - {kind: wiring, pins: [H2S, H2BL, H1BR], require: pin.phase == 'H2'}
 
   - section: Two Outputs Center Rows and Columns
     when: mode.outputs == 'dual' and mode.window == 'center-rows-columns'
     rows:
-      - {kind: line-length, value: clocks_per_line, equals: 120}
-      - {kind: frame-length, value: lines_per_frame, equals: 163}
+      - {kind: line-length, value: clocks_per_line, equals: 120, help: "A column window forbids overclocking; use {allowed} cycles."}
+      - {kind: frame-length, value: lines_per_frame, equals: 163, help: "A row window forbids overclocking; use {allowed} transfers."}
       - {kind: wiring, pins: [H1S, H1BL, H1BR], require: pin.phase == 'H1'}
       - {kind: wiring, pins: [H2S, H2BL, H2BR], require: pin.phase == 'H2'}
 
@@ -431,13 +440,14 @@ ledger:
   - section: Pin Description and Physical Orientation
     rules:
       [required-pin-open, ground-pin-off-ground, output-driven, mode-not-on-part, driver-shared-by-different-clocks,
-       kai-0340-halves-on-separate-drivers, kai-0340-window-on-one-driver]
+       kai-0340-halves-on-separate-drivers, kai-0340-window-on-one-driver, kai-0340-window-without-dump]
   - {section: Imaging Performance Specifications, unchecked: What the sensor delivers; a board cannot break it.}
   - {section: Frame Rates, unchecked: The frame_rate figure reproduces all but the custom 228 × 55 mode.}
   - {section: Defect Definitions, unchecked: The maker's grading of each sensor.}
   - section: Maximum Ratings
     rules:
-      [environment-beyond-absolute-maximum, output-current-beyond-absolute-maximum, output-load-beyond-absolute-maximum]
+      [environment-beyond-absolute-maximum, output-current-beyond-absolute-maximum, output-load-beyond-absolute-maximum,
+       kai-0340-unused-output-tied]
   - section: Maximum Voltage Ratings Between Pins
     rules:
       [voltage-beyond-absolute-maximum, pin-to-pin-beyond-absolute-maximum, power-up-beyond-absolute-maximum,
@@ -447,7 +457,7 @@ ledger:
     rules:
       [bias-out-of-range, output-current-out-of-range, device-value-out-of-range, power-up-level-wrong, rail-overloaded,
        kai-0340-substrate-too-low-for-rate, kai-0340-substrate-not-vab, kai-0340-esd-not-below-clocks,
-       kai-0340-output-unloaded]
+       kai-0340-output-unloaded, kai-0340-vab-values-swapped]
     unchecked: Note 6 refers to an application note on bright light, which we do not have.
   - section: Clock Levels
     rules:
@@ -455,8 +465,10 @@ ledger:
        shutter-level-out-of-range, clock-level-not-in-datasheet]
   - section: Clock Line Capacitances
     rules: [edge-longer-than-pulse, driver-peak-current-exceeded, rail-overloaded-by-clocks]
-  - {section: Timing Requirements, rules: [timing-out-of-range, pixel-clock-too-fast, kai-0340-substrate-too-low-for-rate]}
+  - section: Timing Requirements
+    rules: [timing-out-of-range, pixel-clock-too-fast, kai-0340-substrate-too-low-for-rate, kai-0340-timing-inconsistent]
   - {section: Timing Sequences, unchecked: The diagrams are lost.}
+  - {section: Timing Modes, rules: kai-0340-window-without-dump, unchecked: The diagrams of when each gate dumps are lost.}
   - {section: One Output Full Field, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
   - {section: Two Outputs Full Field, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
   - {section: One Output Center Columns, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
@@ -477,9 +489,13 @@ ledger:
   - {section: Fast Line Dump Timing, unchecked: The diagram is lost; its delay is in Timing Requirements.}
   - section: Example HCCD Clock Driver
     rules: kai-0340-horizontal-swing-below-advice
-    unchecked: The schematics are lost, and their resistor values are only suggestions.
+    unchecked: >-
+      The schematics are lost, and their resistor values are only suggestions. The advised 40 pF of drive comes with no
+      edge time; each driver is held to its real load under Clock Line Capacitances.
   - {section: Storage Conditions, rules: storage-out-of-range}
   - {section: ESD, unchecked: Handling on the bench; a board file cannot show it.}
   - {section: Cover Glass Care and Cleanliness, unchecked: Handling on the bench; a board file cannot show it.}
   - {section: Environmental Exposure, unchecked: "Light, dust and sudden changes of temperature have no stated limit."}
-  - {section: Soldering Recommendations, rules: [soldering-too-hot, handling-against-advice]}
+  - section: Soldering Recommendations
+    rules: [soldering-too-hot, handling-against-advice]
+    unchecked: A board file does not say whether the iron is a grounded one of 30 W.

@@ -164,13 +164,19 @@ def test_a_single_output_part(outputs, status):
     )
 
 
-@pytest.mark.parametrize("unused", ["open", "GND"])
-def test_one_output_needs_both_supplies_and_no_second_load(unused):
+def test_one_output_needs_both_supplies_and_no_second_load():
     single = {"mode": {"outputs": "single"}, "timing": {"clocks_per_line": 708}}
-    pins = {"H1BR": {"phase": "H2"}, "H2BR": {"phase": "H1"}, "VOUTR": unused}
+    pins = {"H1BR": {"phase": "H2"}, "H2BR": {"phase": "H1"}, "VOUTR": "open"}
     assert board(**single, pins=pins).verdict == "pass"
     assert ("required-pin-open", "VDDR") in having(board(**single, pins=pins | {"VDDR": "open"}), "fail")
     assert ("bias-out-of-range", "VDDR") in having(board(**single, pins=pins | {"VDDR": "GND"}), "fail")
+
+
+@pytest.mark.parametrize("net", ["GND", "VP15", "VN9"])
+def test_the_unused_output_is_not_shorted(net):
+    check = the(board(mode={"outputs": "single"}, pins={"VOUTR": net}), "kai-0340-unused-output-tied", "VOUTR")
+    assert (check.status, check.absolute) == ("fail", True)
+    assert the(board(mode={"outputs": None}, pins={"VOUTR": net}), check.rule).needs == ("mode.outputs",)
 
 
 def test_an_output_in_use_is_neither_open_nor_shorted():
@@ -240,6 +246,62 @@ def test_centre_rows_need_equal_edges(centre, status):
 def test_vertical_symmetry(rise, status):
     pins = {"V1": {"rise": "100 ns", "fall": "100 ns"}, "V2": {"rise": rise, "fall": "100 ns"}}
     assert the(board(pins=pins), "kai-0340-vertical-edges-asymmetric", "V1", "V2").status == status
+
+
+def test_centre_rows_need_equal_edges_in_the_line_timing_too():
+    # V2 takes 2.2 × 6 ohm × 5 nF = 66 ns. V2C takes 0.8 × 2 nF × 19 V / 0.475 A = 64 ns in a frame, 30 ns in a line.
+    pins = {
+        "V2": {"driver": {"resistance": "6 ohm"}},
+        "V2C": {"driver": {"resistance": "1 ohm", "peak_current": "475 mA"}},
+    }
+    result = board(mode={"window": "center-rows"}, rails={"VN9": "-9 V", "VP10": "10 V"}, pins=pins)
+    check = the(result, "kai-0340-centre-edges-unequal", "V2", "V2C")
+    assert (check.status, check.margin.value) == ("fail", pytest.approx(0.8 * 2e-9 * 9 / 0.475 - 0.9 * 66e-9))
+
+
+def test_dump_gates_that_never_dump_may_rest_low():
+    result = board(pins={"FD, FDC": "VN9"}, timing={"T_FD": None})
+    assert {check.status for check in result.checks} == {"pass"}
+    for level in ("GND", "VP5"):
+        assert ("clock-low-out-of-range", "FD") in having(board(pins={"FD, FDC": level}), "fail")
+    one = board(pins={"FD": "VN9"}, timing={"T_FD": None})
+    assert having(one, "warn") == {("kai-0340-halves-on-separate-drivers", "FD, FDC")}
+    assert ("timing-out-of-range", "T_FD") in having(one, "unchecked")
+
+
+@pytest.mark.parametrize(
+    ("window", "pin", "statuses"),
+    [
+        ("center-columns", "FD", ["fail"]), ("center-rows-columns", "FD", ["fail"]), ("center-columns", "FDC", []),
+        ("center-rows", "FDC", ["warn"]), (None, "FD", ["unchecked"]),
+    ],
+)  # fmt: skip
+def test_a_window_needs_its_dump_gate(window, pin, statuses):
+    result = board(mode={"window": window}, pins={pin: "VN9"}, only="kai-0340-window-without-dump")
+    assert [check.status for check in result.checks if check.rule.startswith("kai")] == statuses
+
+
+@pytest.mark.parametrize(("value", "status"), [("10.4 V", "pass"), ("10.5 V", "pass"), ("10.501 V", "warn")])
+def test_the_vab_values_are_in_order(value, status):
+    assert the(board(device={"VAB_1200mV": value}), "kai-0340-vab-values-swapped").status == status
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "status"),
+    [
+        ("T_H", "25.25 ns", "pass"), ("T_H", "25.26 ns", "warn"), ("T_H", "24.74 ns", "warn"),
+        ("T_R", "24.9 ns", "pass"), ("T_R", "25 ns", "warn"), ("T_R", None, "unchecked"),
+        ("T_OV", "100 %", "pass"), ("T_OV", "100.1 %", "warn"),
+    ],
+)  # fmt: skip
+def test_the_plan_agrees_with_itself(key, value, status):
+    rule = "kai-0340-timing-inconsistent"
+    assert the(board(timing={key: value}, only=rule), rule, key).status == status
+
+
+@pytest.mark.parametrize("rule", ["line-length-wrong", "frame-length-wrong"])
+def test_a_window_says_why_it_cannot_be_overclocked(rule):
+    assert "forbids overclocking" in the(board(mode={"window": "center-rows-columns"}), rule).help
 
 
 def test_drivers_follow_the_window():
