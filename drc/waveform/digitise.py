@@ -67,7 +67,9 @@ def digitise(pin: str, times: Floats, values: Floats, levels: Levels, timeline: 
     last_of_tick = np.append(ticks[1:] > ticks[:-1], True)
     ticks, ranks = ticks[last_of_tick], ranks[last_of_tick]
     changed = np.append(True, ranks[1:] != ranks[:-1])
-    trace = Trace(pin, levels.names, ticks[changed], ranks[changed], timeline, doubt / float(timeline.tick), True)
+    interval = max((float(np.median(edges.intervals)) for edges in steps if len(edges.middles)), default=0.0)
+    tick = float(timeline.tick)
+    trace = Trace(pin, levels.names, ticks[changed], ranks[changed], timeline, doubt / tick, True, interval / tick)
     return Wave(times, values, levels, tuple(steps), trace)
 
 

@@ -63,13 +63,15 @@ def _unchecked(check: Check, message: str, remedy: str) -> Check:
 
 def _worst(measurement: Measurement, extremes: tuple[Extreme, Extreme], test: Test, witness: Witness) -> Held:
     ends = extremes if extremes[0].value != extremes[1].value else extremes[:1]
-    judged = [(*_judged(extreme.series, extreme.occurrence.reading, test), extreme) for extreme in ends]
+    judged = [
+        (*_judged(extreme.series, extreme.occurrence.reading, measurement.unit, test), extreme) for extreme in ends
+    ]
     check, _, (_, series, occurrence) = min(
         judged, key=lambda each: (_RANKS.get(each[0].status, 3), each[0].margin.value if each[0].margin else 0)
     )
     assert series.extent
     plain, broken = all(each[1] for each in judged), check.status in ("fail", "warn")
-    count, first = _breaking(series, test) if broken else (0, [])
+    count, first = _breaking(series, measurement.unit, test) if broken else (0, [])
     if measurement.doubtful and check.status == "fail":
         check, plain = replace(check, status="warn", severity="warning"), False
     detail, limits = check.detail, tuple[float, ...]()
@@ -98,7 +100,7 @@ def _worst(measurement: Measurement, extremes: tuple[Extreme, Extreme], test: Te
     return Held(check, plain=plain)
 
 
-def _judged(series: Series, reading: float, test: Test) -> tuple[Check, bool]:
+def _judged(series: Series, reading: float, unit: str, test: Test) -> tuple[Check, bool]:
     """The check of one reading, and whether it is that of the reading as it stands."""
     check = test(series.value(reading))
     if check.status == "unchecked":
@@ -111,24 +113,28 @@ def _judged(series: Series, reading: float, test: Test) -> tuple[Check, bool]:
                     message = f"{check.message}, which it meets but for the file's rounding"
                     return replace(check, status="pass", message=message, margin=Margin(0.0, near.margin.unit)), False
         return check, True
-    if check.status == "pass" and series.resolution <= FINE * abs(reading):
+    if check.status == "pass" and series.resolution <= FINE * abs(reading) and unit != "V":
         return check, True
     shifted = [reading + series.resolution, reading - series.resolution]
     if series.inverse:
         shifted[1] = max(shifted[1], reading / 1000)
-    if all((test(series.value(float(near))).status == "pass") == (check.status == "pass") for near in shifted):
+    values = [series.value(float(near)) for near in shifted]
+    # A narrow band that passes may lie between two values that do not.
+    reach = to_float(min(abs(value - series.value(reading)) for value in values), unit)
+    near = check.margin and check.margin.unit == unit and -reach <= check.margin.value < 0
+    if not near and all((test(value).status == "pass") == (check.status == "pass") for value in values):
         return check, True
-    unit = "s" if series.inverse else check.margin.unit if check.margin else ""
+    unit = "s" if series.inverse else unit
     doubt = show(to_float(Fraction(series.resolution) * series.scale, unit), unit, 2)
     message = f"{check.message}, and the capture resolves only {doubt}"
     return _unchecked(check, message, "Capture it again at a higher sample rate, or with less noise."), False
 
 
-def _breaking(series: Series, test: Test) -> tuple[int, list[Occurrence]]:
+def _breaking(series: Series, unit: str, test: Test) -> tuple[int, list[Occurrence]]:
     """How many occurrences break the limit, and the first of them. The readings that pass lie together."""
 
     def breaks(reading: float) -> bool:
-        return _judged(series, reading, test)[0].status in ("fail", "warn")
+        return _judged(series, reading, unit, test)[0].status in ("fail", "warn")
 
     assert series.extent
     readings = series.distinct()

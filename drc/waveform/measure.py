@@ -18,9 +18,6 @@ from drc.waveform.series import FINE, Block, Series, steadied
 from drc.waveform.spans import Spans, locate
 from drc.waveform.trace import Trace
 
-_SAMPLES_TO_COUNT = 2.5
-"""With fewer samples in a cycle, a whole pulse can fall between two of them."""
-
 
 class Measurer:
     def __init__(self, finder: Finder, waves: Mapping[str, Wave]) -> None:
@@ -58,7 +55,8 @@ class Measurer:
                 for clock in finder.clocks(part.clocks):
                     for direction in ("rises", "falls") if clock.get().rest == 0 else ("falls", "rises"):
                         periods = partial(timing.periods, clock.get(), direction)
-                        yield replace(self._times(clock.pins, periods), inverse=part.inverse)
+                        series = replace(self._times(clock.pins, periods), inverse=part.inverse)
+                        yield _unresolved(series) if clock.get().lossy else series
             case language.Interval():
                 for event in finder.events(part.event):
                     yield self._times(event.pins, _later(_intervals, event))
@@ -123,10 +121,7 @@ class Measurer:
         block, clock = next(counts(event.get(), source.get(), target.get()), None), self.finder.traces[pins[0]]
         if block is None:
             return Series.empty(pins)
-        cycles = isinstance(count.event.source, language.Clocks)
-        if cycles and clock.resolution and 0 < (clock.usual_period or 0) < _SAMPLES_TO_COUNT * clock.resolution:
-            return replace(Series.empty(pins), unresolved=Spans(block.starts, block.ends))
-        return Series.of(pins, block)
+        return _unresolved(Series.of(pins, block)) if clock.lossy else Series.of(pins, block)
 
     def _states(self, state: language.State) -> Iterator[Series]:
         for clock, during in paired(self.finder.clocks(state.clocks), self.finder.stretches(state.during)):
@@ -157,6 +152,11 @@ class Measurer:
             resolution = max(trace.resolution for trace in traces)
             block = Block(shown.starts, shown.ends, shown.ends - shown.starts)
             yield replace(Series.of(one.pins + other.pins, block, self.timeline.tick, resolution), among=len(edges))
+
+
+def _unresolved(series: Series) -> Series:
+    spans = [Spans(block.starts, block.starts) for block in series.blocks()]
+    return replace(Series.empty(series.pins), unresolved=Spans.union(spans))
 
 
 def _without_empty(series: Series) -> Series:

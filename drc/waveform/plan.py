@@ -120,6 +120,10 @@ def _allowed(
     if not measurement.unit:
         return low, high
     slack = size * tolerances["edge" if key.pin or measurement.unit == "%" else "time"]
+    if not key.pin and measurement.unit == "s":
+        # A plan times the logic; at the pin, the shape of the edges moves the instants at which they pass 50 %.
+        edges = (measured.get(Key(pin, "rise")) for pin in measurement.series[0].pins)
+        slack += max((edge.usual() or Fraction(0) for edge in edges if edge), default=Fraction(0)) / 2
     cycle = Fraction(0)
     if measurement.planned == "whole-pixels":
         rate = context.board.timing["pixel_clock"].value

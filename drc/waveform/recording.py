@@ -145,7 +145,7 @@ def _logic(tie: Tie, capture: Capture, timeline: Timeline, fields: Fields) -> Tr
         else:
             meanings[code] = level
     trace = decode(tie.pin.name, signals, meanings, order, tie.invert, timeline)
-    return replace(trace, resolution=resolution, interpolated=interpolated)
+    return replace(trace, resolution=resolution, interpolated=interpolated, interval=resolution)
 
 
 def _code(text: str, width: int) -> int | None:

@@ -10,24 +10,25 @@ from drc.waveform.digitise import Wave, crossing, switches, to_ticks
 from drc.waveform.levels import NOISE_PEAK, noise_peak
 from drc.waveform.series import Block, Series, steadied
 from drc.waveform.spans import Spans
+from drc.waveform.stays import stays_at
 from drc.waveform.trace import Trace
-
-_SETTLED = (0.5, 0.85)
-"""The part of a stay whose mean is its level: late enough for ringing to have died, and before the next edge."""
 
 
 def level(wave: Wave, name: str) -> Series:
     """The voltage of each stay at a level."""
-    return Series.of((wave.trace.pin,), _stays(wave, wave.levels.names.index(name)))
+    stays = stays_at(wave, wave.levels.names.index(name))
+    return replace(Series.of((wave.trace.pin,), stays.block, resolution=stays.doubt), unresolved=stays.unresolved)
 
 
 def swing(wave: Wave, lower: str, upper: str) -> Series:
     """From each stay at one level to the stay at a lower one before it, or else after it."""
-    lows, highs = (_stays(wave, wave.levels.names.index(name)) for name in (lower, upper))
-    if not len(lows):
-        return Series.of((wave.trace.pin,), lows)
-    before = np.maximum(np.searchsorted(lows.starts, highs.starts) - 1, 0)
-    return Series.of((wave.trace.pin,), replace(highs, readings=highs.readings - lows.readings[before]))
+    lows, highs = (stays_at(wave, wave.levels.names.index(name)) for name in (lower, upper))
+    block = lows.block
+    if len(block):
+        before = np.maximum(np.searchsorted(block.starts, highs.block.starts) - 1, 0)
+        block = replace(highs.block, readings=highs.block.readings - block.readings[before])
+    series = Series.of((wave.trace.pin,), block, resolution=lows.doubt + highs.doubt)
+    return replace(series, unresolved=Spans.union((lows.unresolved, highs.unresolved)))
 
 
 def peaks(trace: Trace, times: Floats, values: Floats, upward: bool) -> Block:
@@ -45,11 +46,12 @@ def excursion(wave: Wave, upward: bool) -> Series:
     """How far each stay at the highest level goes above it (overshoot), or at the lowest below it (undershoot)."""
     rank, sign = (len(wave.levels.names) - 1, 1) if upward else (0, -1)
     trace, tops = wave.trace, peaks(wave.trace, wave.times, wave.values, upward)
-    stays, settled = trace.stays(trace.levels[rank]), _stays(wave, rank)
+    stays, level = trace.stays(trace.levels[rank]), stays_at(wave, rank)
+    settled = level.block
     bases = np.full(len(stays), wave.levels.volts[rank])
     bases[np.searchsorted(stays.starts, settled.starts)] = settled.readings
     block = replace(tops, readings=np.round(np.maximum(sign * (tops.readings - bases), 0), 6))
-    return Series.of((trace.pin,), block, resolution=noise_peak(len(wave.times)) * wave.levels.noise)
+    return Series.of((trace.pin,), block, resolution=noise_peak(len(wave.times)) * wave.levels.noise + level.doubt)
 
 
 def voltage_at_edges(wave: Wave, clock: Wave, rising: bool, arrived: bool = False) -> Series:
@@ -66,7 +68,8 @@ def voltage_at_edges(wave: Wave, clock: Wave, rising: bool, arrived: bool = Fals
 def edge_times(wave: Wave, rising: bool) -> Series:
     """The time from 10 % to 90 % of each step between neighbouring levels."""
     timeline, found, coarse, doubt = wave.trace.timeline, [], [], 0.0
-    for edges, lower, upper in zip(wave.steps, wave.levels.volts, wave.levels.volts[1:], strict=False):
+    for step, edges in enumerate(wave.steps):
+        lower, upper = wave.levels.volts[step : step + 2]
         whole = (edges.rising == rising) & np.isfinite(edges.arrives - edges.leaves)
         good, bad = whole & edges.resolved, whole & ~edges.resolved
         coarse.append(Spans(to_ticks(edges.leaves[bad], timeline), to_ticks(edges.arrives[bad], timeline)))
@@ -75,7 +78,9 @@ def edge_times(wave: Wave, rising: bool) -> Series:
             # An RC edge is flattest at 90 %, where a change of 1 % of the step moves it by 4.5 % of the rise time.
             noise = 4.5 * NOISE_PEAK * wave.levels.noise / (upper - lower) * float(np.median(durations))
             noise = min(noise, 0.3 * float(np.median(durations)))
-            doubt = max(doubt, noise / np.sqrt(len(durations)))
+            # A level that is out by a tenth of the step puts the threshold on the level itself.
+            unsettled = max(stays_at(wave, rank).doubt for rank in (step, step + 1)) / (0.1 * (upper - lower))
+            doubt = max(doubt, noise / np.sqrt(len(durations)) + unsettled * float(np.median(durations)) / 2)
             found.append(np.stack((edges.leaves[good], edges.arrives[good], steadied(durations, noise))))
     table = np.concatenate(found, axis=1) if found else np.empty((3, 0))
     starts, ends, readings = table[:, np.argsort(table[0])]
@@ -103,40 +108,3 @@ def crossover(one: Wave, other: Wave) -> Series:
 def _shares(wave: Wave, times: Floats) -> Floats:
     lower, upper = wave.levels.volts[:2]
     return np.minimum((np.interp(times, wave.times, wave.values) - lower) / (upper - lower), 1.0)
-
-
-def _stays(wave: Wave, rank: int) -> Block:
-    trace, times = wave.trace, wave.times
-    tick = float(trace.timeline.tick)
-    stays = trace.stays(trace.levels[rank])
-    begin, end = np.maximum(stays.starts * tick, times[0]), np.minimum(stays.ends * tick, times[-1])
-    arrived, leaving = begin.copy(), end.copy()
-    edge = 0.0
-    for edges in wave.steps:
-        if len(edges.middles):
-            middles = to_ticks(edges.middles, trace.timeline)
-            for ticks, bounds, moved in ((stays.starts, edges.arrives, arrived), (stays.ends, edges.leaves, leaving)):
-                index = np.minimum(np.searchsorted(middles, ticks), len(middles) - 1)
-                match = (middles[index] == ticks) & np.isfinite(bounds[index])
-                moved[match] = bounds[index[match]]
-            edge = max(edge, float(np.nanmax(np.append(edges.arrives - edges.leaves, 0))))
-    cut = (stays.starts <= trace.timeline.start) | (stays.ends >= trace.timeline.end)
-    passing = np.zeros(len(stays), dtype=np.bool_)
-    if 0 < rank < len(trace.levels) - 1:
-        passing = leaving - arrived < edge / 2
-    # A stay that the capture cuts short may not have settled.
-    kept = (leaving > arrived) & ~passing & ~(cut & (leaving - arrived < 3 * edge))
-    first, last = (arrived[kept] + share * (leaving - arrived)[kept] for share in _SETTLED)
-    means = _means(times, wave.values, first, last)
-    samples = np.maximum(np.searchsorted(times, last) - np.searchsorted(times, first), 1)
-    readings = steadied(means, NOISE_PEAK * wave.levels.noise / np.sqrt(samples))
-    return Block(stays.starts[kept], stays.ends[kept], np.round(readings, 6))
-
-
-def _means(times: Floats, values: Floats, first: Floats, last: Floats) -> Floats:
-    """Over the samples inside each interval, or at its start where it has none."""
-    begin, end = np.searchsorted(times, first), np.searchsorted(times, last, "right")
-    sums = np.append(0, np.cumsum(values - values[0]))
-    inside = values[0] + (sums[end] - sums[begin]) / np.maximum(end - begin, 1)
-    nearest = values[np.clip(np.rint(np.interp(first, times, np.arange(len(times)))).astype(np.intp), 0, None)]
-    return np.where(end > begin, inside, nearest)

@@ -36,7 +36,8 @@ class Trace:
 
     `levels` rise in voltage. The first entry is the state at or before the timeline's start, not an edge, and
     neighbouring ranks differ. A time between two edges is good to `resolution` ticks; `interpolated` edges were
-    found between analogue samples, so that noise scatters them.
+    found between analogue samples, so that noise scatters them. `interval` is the ticks from one sample to the next at
+    its edges, if it was sampled.
     """
 
     pin: str
@@ -46,6 +47,7 @@ class Trace:
     timeline: Timeline
     resolution: float = 0
     interpolated: bool = False
+    interval: float = 0
 
     @cached_property
     def known(self) -> bool:
@@ -55,6 +57,12 @@ class Trace:
     def alternates(self) -> bool:
         """Whether it only ever swaps between two neighbouring levels, so that every second edge is alike."""
         return self.known and int(self.ranks.max()) - int(self.ranks.min()) <= 1
+
+    @cached_property
+    def lossy(self) -> bool:
+        """Whether its pulses are so near to one sample long that some may have fallen between two."""
+        lengths = np.diff(self.changes()[:_HABIT_EDGES]) if self.interval else ()
+        return bool(len(lengths) and np.quantile(lengths, 0.25) < 1.25 * self.interval)
 
     def rank_of(self, level: str) -> int:
         """A level that the capture cannot show has a rank that never occurs."""
