@@ -42,15 +42,15 @@ def _of_level(pin: str, samples: Samples, recording: Recording) -> Measurement:
     samples = samples.extremes or samples
     ticks = to_ticks(samples.times, recording.timeline)
     readings = steadied(samples.values, noise_peak(len(ticks)) * samples.noise)
-    return Measurement("V", (Series.of((pin,), Block(ticks, ticks, readings)),), blind=samples.blind)
+    return Measurement("V", (Series.of((pin,), Block(ticks, ticks, readings)),), blind=samples.blind, is_level=True)
 
 
 def _of_clock(pin: PinDefinition, wave: Wave, samples: Samples) -> Iterator[tuple[str, Measurement]]:
     order, seen, nothing = levels_of(pin), wave.levels.names, Series.empty((pin.name,))
     levels = {name: shape.level(wave, name) if name in seen else nothing for name in order}
     for name, series in levels.items():
-        yield name, Measurement("V", (series,))
-    yield "level", Measurement("V", (levels["dc"],) if pin.pulsed else tuple(levels.values()))
+        yield name, Measurement("V", (series,), is_level=True)
+    yield "level", Measurement("V", (levels["dc"],) if pin.pulsed else tuple(levels.values()), is_level=True)
     for name, upper in () if pin.pulsed else (("amplitude", order[-1]), ("step", order[1])):
         yield (
             name,
@@ -65,7 +65,8 @@ def _of_clock(pin: PinDefinition, wave: Wave, samples: Samples) -> Iterator[tupl
     # An instrument too slow for the edge is too slow for the ringing that follows it.
     slow = "the sample rate is too low for its edges" if len(rises.unresolved) + len(falls.unresolved) else ""
     still = "" if wave.steps or pin.pulsed else "it never switches"
-    yield "voltage", Measurement("V", extremes, blind=samples.blind or still or ("" if samples.extremes else slow))
+    blind = samples.blind or still or ("" if samples.extremes else slow)
+    yield "voltage", Measurement("V", extremes, blind=blind, is_level=True)
     blind = samples.blind or (_PEAK_DETECTED if samples.extremes else "")
     for name, level, upward in (("overshoot", order[-1], True), ("undershoot", order[0], False)):
         series = shape.excursion(wave, upward) if level in seen and wave.steps else nothing

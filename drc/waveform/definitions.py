@@ -34,7 +34,7 @@ _STRETCH = (
     "then_still", "needs", "otherwise",
 )  # fmt: skip
 _LONGEST = 1000
-_PLANNED = ("every", "shortest", "whole-pixels", "minimum")
+_PLANNED = ("every", "shortest", "whole-pixels", "minimum", "never")
 DUTIES = (
     "timing", "dc", "low", "mid", "high", "pulse", "level", "amplitude", "step", "voltage", "overshoot", "undershoot",
     "rise", "fall", "unknown", "nothing", "plan", "ramp-level", "ramp-order",
@@ -236,7 +236,7 @@ class _Reader(Fields):
 
     def state(self, kind: str, node: Node) -> language.State:
         record = self.record(node, kind, ("of", "during"))
-        during = self.phrase(self.needed(record, "during", node), self.words.stretch)
+        during = self.phrase(record["during"], self.words.either) if "during" in record else None
         subject = self.needed(record, "of", node)
         if kind == "still":
             return language.State(self.phrase(subject, self.words.clocks), None, during)

@@ -84,15 +84,22 @@ def unknown_checks(rule: Rule, spec: Spec, witness: Witness) -> Iterator[Check]:
 
 
 def _state(state: language.State, broken: Check) -> tuple[str, Test]:
-    during = state.during.text.replace("_", " ")
-    moment = f"during the {during}" if isinstance(state.during, language.Named) else f"with {state.during.text}"
-    kept, lost = (f"stays {state.level}", f"does not stay {state.level}") if state.level else ("keeps still", "moves")
+    match state.during:
+        case language.Named(text=text):
+            moment = f"during the {text.replace('_', ' ')}"
+        case language.Event(text=text):
+            moment = f"as {text}"
+        case language.Stays(text=text):
+            moment = f"with {text}"
+        case None:
+            moment = "throughout"
+    kept, lost = (f"is {state.level}", f"is not {state.level}") if state.level else ("keeps still", "moves")
 
     def test(value: Fraction) -> Check:
         message = f"{broken.about[0]} {lost if value else kept} {moment}"
         return replace(broken, status=broken.status if value else "pass", message=message)
 
-    return f"{broken.about[0]} {moment}", test
+    return f"the state of {broken.about[0]} {moment}", test
 
 
 def _name(demand: Demand, series: Series) -> str:

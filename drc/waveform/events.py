@@ -47,10 +47,10 @@ def paired(ones: Sequence[Found[_T]], others: Sequence[Found[_U]]) -> Iterator[t
 
 
 class Finder:
-    """Pins that are `idle` in the board's mode are not looked at."""
+    """Pins that are `idle` in the board's mode are left out of `traces`."""
 
     def __init__(self, recording: Recording, idle: Collection[str]) -> None:
-        self.timeline = recording.timeline
+        self.timeline, self.all_traces = recording.timeline, recording.traces
         self.traces = {pin: trace for pin, trace in recording.traces.items() if pin not in idle}
         self._named: dict[Named, list[Found[Spans]]] = {}
 
@@ -95,14 +95,14 @@ class Finder:
         shown = (pin in self.traces and level in ("", *self.traces[pin].levels) for pin in clocks.pins)
         return [of(index, pin) for index, pin in compress(enumerate(clocks.pins), shown)]
 
-    def _intervals(self, part: Stretch | Event) -> list[Found[Spans]]:
+    def intervals(self, part: Stretch | Event) -> list[Found[Spans]]:
         def instants(found: Found[Ticks]) -> Found[Spans]:
-            return Found(found.pins, lambda: Spans(found.get(), found.get()))
+            return Found(found.pins, lambda: Spans(found.get(), found.get()), found.place)
 
         return list(map(instants, self.events(part))) if isinstance(part, Event) else self.stretches(part)
 
     def _combined(self, named: Named) -> list[Found[Spans]]:
-        parts = [found for part in named.parts for found in self._intervals(part)]
+        parts = [found for part in named.parts for found in self.intervals(part)]
         marked = not named.overlapping or any(map(self.stretches, named.overlapping))
         if not (parts and marked and self.has(named.needs)):
             return self.stretches(named.otherwise) if named.otherwise else []

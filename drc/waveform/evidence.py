@@ -85,7 +85,10 @@ class Witness:
             times = recording.samples[pins[0]].times
             start, end = (round(time / float(timeline.tick)) for time in (times[0], times[-1]))
         # Levels are drawn across every analogue trace, so with limits only the pins that they belong to are shown.
-        shown = list(dict.fromkeys((*pins, *(() if limits else recording.entry.ties))))[:_MOST_TRACES]
+        distinct: dict[object, str] = {}
+        for pin in (*pins, *(() if limits else recording.entry.ties)):
+            distinct.setdefault(recording.entry.ties[pin].source, pin)
+        shown = list(distinct.values())[:_MOST_TRACES]
         traces = tuple(
             _analogue(pin, recording.samples[pin], self.seconds(start), self.seconds(end))
             if pin in recording.samples

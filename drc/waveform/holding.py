@@ -15,7 +15,8 @@ Test = Callable[[Fraction], Check]
 """The check that one value would get."""
 
 _ROUNDING = Fraction(1, 10_000)
-"""A simulator rounds 1 / 6 MHz to whole ticks. Less than a tick, and less than this share of the time, is forgiven."""
+"""A simulator rounds each half of 1 / 6 MHz to whole ticks. So a limit that is no whole number of ticks may be missed
+by two ticks if that is under this share of it, or by a tenth of this share."""
 
 _RANKS = {"fail": 0, "warn": 1, "unchecked": 2}
 
@@ -52,11 +53,11 @@ def hold(
         return held
     else:
         cause, remedy = f"{recording.name} never shows it whole", "Capture a stretch of time that includes it."
-    check = _unchecked(applies, f"{name} cannot be checked: {cause}", remedy)
+    check = unchecked(applies, f"{name} cannot be checked: {cause}", remedy)
     return Held(replace(check, location=witness.place(pins)), shown=False, plain=False)
 
 
-def _unchecked(check: Check, message: str, remedy: str) -> Check:
+def unchecked(check: Check, message: str, remedy: str) -> Check:
     blank = replace(check, margin=None, detail=None, instant=None, needs=(), waveform=None)
     return replace(blank, status="unchecked", severity="warning", message=message, help=remedy)
 
@@ -78,13 +79,9 @@ def _worst(measurement: Measurement, extremes: tuple[Extreme, Extreme], test: Te
     if detail and detail.low == detail.high:
         values = [end.detail.low for end, *_ in judged if end.detail and end.detail.low is not None]
         detail = replace(detail, low=min(values, default=None), high=max(values, default=None))
-    if (
-        detail
-        and detail.unit == "V"
-        and check.detail
-        and check.detail.low == to_float(series.value(occurrence.reading))
-    ):
-        limits = tuple(limit for limit in (detail.minimum, detail.maximum) if limit is not None)
+    # Only a limit on the pin's own voltage is a level that can be drawn across its trace.
+    if measurement.is_level and check.detail and check.detail.low == to_float(series.value(occurrence.reading)):
+        limits = tuple(limit for limit in (check.detail.minimum, check.detail.maximum) if limit is not None)
     on = "" if series.pins[0] in check.about else f"on {series.pins[0]} "
     total = max(series.among or 0, series.extent.count)
     check = replace(
@@ -106,12 +103,9 @@ def _judged(series: Series, reading: float, unit: str, test: Test) -> tuple[Chec
     if check.status == "unchecked":
         return replace(check, severity="warning"), True
     if not series.resolution:
-        if check.status != "pass" and isinstance(reading, int) and series.scale < 1 and reading:
-            rounding = min(Fraction(999, 1000), reading * _ROUNDING)
-            for near in (test(series.value(reading + sign * rounding)) for sign in (1, -1)):
-                if near.status == "pass" and near.margin:
-                    message = f"{check.message}, which it meets but for the file's rounding"
-                    return replace(check, status="pass", message=message, margin=Margin(0.0, near.margin.unit)), False
+        if check.status != "pass" and check.margin and _is_rounding(series, reading, check.margin, test):
+            message = f"{check.message}, which it meets but for the file's rounding"
+            return replace(check, status="pass", message=message, margin=Margin(0.0, check.margin.unit)), False
         return check, True
     if check.status == "pass" and series.resolution <= FINE * abs(reading) and unit != "V":
         return check, True
@@ -127,7 +121,17 @@ def _judged(series: Series, reading: float, unit: str, test: Test) -> tuple[Chec
     unit = "s" if series.inverse else unit
     doubt = show(to_float(Fraction(series.resolution) * series.scale, unit), unit, 2)
     message = f"{check.message}, and the capture resolves only {doubt}"
-    return _unchecked(check, message, "Capture it again at a higher sample rate, or with less noise."), False
+    return unchecked(check, message, "Capture it again at a higher sample rate, or with less noise."), False
+
+
+def _is_rounding(series: Series, reading: float, margin: Margin, test: Test) -> bool:
+    if not isinstance(reading, int) or not reading or series.scale >= 1 or margin.unit not in ("s", "Hz"):
+        return False
+    seconds = reading * float(series.scale)
+    missed = abs(margin.value) * (seconds * reading if margin.unit == "Hz" else 1 / float(series.scale))
+    rounding = max(min(Fraction(2), reading * _ROUNDING), reading * _ROUNDING / 10)
+    whole = round(missed) and abs(missed - round(missed)) < 0.001
+    return not whole and any(test(series.value(reading + sign * rounding)).status == "pass" for sign in (1, -1))
 
 
 def _breaking(series: Series, unit: str, test: Test) -> tuple[int, list[Occurrence]]:

@@ -111,11 +111,11 @@ class Count:
 
 @dataclass(frozen=True, slots=True)
 class State:
-    """The clocks keep still, at `level` if one is given, during a stretch."""
+    """The clocks keep still, at `level` if one is given: during a stretch, at an event, or else throughout."""
 
     clocks: Clocks
     level: str | None
-    during: Stretch
+    during: Stretch | Event | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,7 +163,8 @@ class Definition:
 
     `inferred` says how a lost diagram is read; where that is `doubtful`, a broken limit only warns. `planned` is what
     the plan's figure stands for: `every` occurrence; the `shortest`, as idle time lengthens others; `whole-pixels`,
-    which is the shortest less up to one pixel; or a `minimum`, which all may exceed.
+    which is the shortest less up to one pixel; a `minimum`, which all may exceed; or something that a capture `never`
+    shows all of, so that the two are not compared.
     """
 
     part: Part

@@ -40,6 +40,12 @@ class Tie:
     location: Location
     feeds: tuple[Key, ...] = ()
 
+    @property
+    def source(self) -> tuple[object, ...]:
+        """Equal for pins that show the very same waveform."""
+        codes = tuple((code.text, level) for code, level in self.levels)
+        return tuple(name.text for name in self.signals), codes, self.invert, self.probe, levels_of(self.pin)
+
 
 @dataclass(frozen=True, slots=True)
 class CaptureEntry:

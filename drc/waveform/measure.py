@@ -41,7 +41,7 @@ class Measurer:
             found = [series.inside(inside) for series in found]
         # An interval that begins or ends at X has no known length.
         found = [
-            series.outside(Spans.union(finder.traces[pin].unknown for pin in series.pins).widened(1))
+            series.outside(Spans.union(finder.all_traces[pin].unknown for pin in series.pins).widened(1))
             for series in found
         ]
         if isinstance(part, language.Count) and part.skip_empty:
@@ -124,7 +124,11 @@ class Measurer:
         return _unresolved(Series.of(pins, block)) if clock.lossy else Series.of(pins, block)
 
     def _states(self, state: language.State) -> Iterator[Series]:
-        for clock, during in paired(self.finder.clocks(state.clocks), self.finder.stretches(state.during)):
+        if state.during is None:
+            traces = (self.finder.all_traces.get(pin) for pin in state.clocks.pins)
+            yield from (Series.of((trace.pin,), _throughout(trace, state.level)) for trace in traces if trace)
+            return
+        for clock, during in paired(self.finder.clocks(state.clocks), self.finder.intervals(state.during)):
             pins = tuple(dict.fromkeys(clock.pins + during.pins))
             guard = ceil(max(self.finder.traces[pin].resolution for pin in pins))
             yield Series(pins, partial(self._departures, clock.get(), state.level, during, guard))
@@ -152,6 +156,17 @@ class Measurer:
             resolution = max(trace.resolution for trace in traces)
             block = Block(shown.starts, shown.ends, shown.ends - shown.starts)
             yield replace(Series.of(one.pins + other.pins, block, self.timeline.tick, resolution), among=len(edges))
+
+
+def _throughout(trace: Trace, level: str | None) -> Block:
+    """1 for each stay but a first one at the level. The stay before that may be the reset."""
+    ticks, ranks = trace.between(trace.timeline.start, trace.timeline.end)
+    if level is None:
+        wrong = np.arange(len(ranks)) > 0
+    else:
+        wrong = ranks != trace.rank_of(level)
+        wrong[0] &= len(ranks) == 1
+    return Block(ticks, np.append(ticks[1:], trace.timeline.end), wrong.astype(np.int64))
 
 
 def _unresolved(series: Series) -> Series:

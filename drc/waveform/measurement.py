@@ -25,12 +25,16 @@ class Extreme(NamedTuple):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Measurement:
-    """A series for each pin that shows the quantity. `blind` says why a worse occurrence may have been missed."""
+    """A series for each pin that shows the quantity. `blind` says why a worse occurrence may have been missed.
+
+    `is_level` marks a voltage to ground, as against a swing or an overshoot.
+    """
 
     unit: str
     series: tuple[Series, ...]
     definition: Definition | None = None
     blind: str = ""
+    is_level: bool = False
 
     @property
     def doubtful(self) -> bool:
@@ -53,8 +57,8 @@ class Measurement:
         return next((series.value(series.extent.usual) for series in self.series if series.extent), None)
 
     def shortest(self) -> Extreme | None:
-        """The occurrence that takes least time, or has the fewest of what is counted."""
-        extremes = self.extremes()
+        """The occurrence that takes least time or counts fewest, where idle time may have lengthened the others."""
+        extremes = self.extremes() if self.planned not in ("every", "never") else None
         return extremes and extremes[extremes[0].series.inverse]
 
     def extremes(self) -> tuple[Extreme, Extreme] | None:

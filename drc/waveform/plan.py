@@ -22,6 +22,8 @@ from drc.waveform.measurement import Key, Measurement
 from drc.waveform.series import FINE
 
 _RINGING = ("overshoot", "undershoot")
+_COARSEST = 0.25
+"""A voltage that is less certain than this fills no key. The figure is ours."""
 
 
 def planned_value(key: Key, context: Context) -> Value | None:
@@ -42,17 +44,17 @@ def is_left_out(key: Key, context: Context) -> bool:
 def can_fill(measurement: Measurement) -> bool:
     """Whether the capture shows all of it, and finely enough to plan with."""
     extremes = measurement.extremes()
-    if extremes is None or measurement.blind or measurement.unresolved:
+    if extremes is None or measurement.blind or measurement.unresolved or measurement.planned == "never":
         return False
     if measurement.unit == "V":
-        return True
+        return all(series.resolution <= _COARSEST for series in measurement.series)
     return all(extreme.series.resolution <= FINE * abs(extreme.occurrence.reading) for extreme in extremes)
 
 
 def fillings(measurement: Measurement) -> list[Fraction]:
     """The values that a filled key has to take in. Idle time in a few lines is no part of a plan."""
     shortest, usual = measurement.shortest(), measurement.usual()
-    if shortest and usual is not None and measurement.planned != "every":
+    if shortest and usual is not None:
         return [shortest.value, usual]
     return [extreme.value for extreme in measurement.extremes() or ()]
 
@@ -84,13 +86,13 @@ def plan_checks(
         extremes = measurement.extremes()
         if not extremes or not isinstance(planned[0], Quantity) or not isinstance(planned[1], Quantity):
             continue
-        if key.name == "amplitude" and context.pin(key.pin).written("amplitude") is None:
+        if measurement.planned == "never" or (key.name == "amplitude" and not context.pin(key.pin).written(key.name)):
             continue
         low, high = least(planned[0].form).value, greatest(planned[1].form).value
         name = name_of(Name(key.name, key.pin, key.name), context.scope()) if key.pin else key.name
         blank = blank_check(rule, spec, (key.pin or key.name,), "fail", "", witness.place(extremes[0].series.pins))
         below, above = _allowed(key, measurement, low, high, context, measured, definitions.tolerances)
-        only = measurement.shortest() if measurement.planned != "every" else None
+        only = measurement.shortest()
         allowed: tuple[Fraction | None, Fraction | None] = below, above
         if only:
             too_long = only.value < below if only.series.inverse else only.value > above

@@ -14,7 +14,7 @@ from drc.result import Check
 from drc.values.model import Quantity, Span, Value
 from drc.values.syntax import Expression, Name, names_in
 from drc.waveform.evidence import Witness
-from drc.waveform.holding import Held, hold
+from drc.waveform.holding import Held, hold, unchecked
 from drc.waveform.measurement import Key, Measurement
 from drc.waveform.standin import Corner, StandIn, corner_shown, ranging
 
@@ -87,7 +87,15 @@ def _held(
         return None
     # A case whose own condition is on the measured value does not apply to every occurrence.
     exempt = replace(applies, status="pass", margin=None, detail=None, message=f"{name}: {case.rule.summary}")
-    return hold(measurement, lambda value: evaluated(value) or exempt, applies, name, witness)
+    # Advice to stay near a nominal is not broken by idle time.
+    only = measurement.shortest() if case.severity == "warning" else None
+    held = hold(measurement, lambda value: evaluated(value) or exempt, applies, name, witness, only)
+    detail = held.check.detail
+    too_long = detail and detail.maximum is not None and (detail.high or 0) > detail.maximum
+    if only and too_long and measurement.planned != "shortest":
+        message = f"{name} cannot be checked: {witness.recording.name} shows only that it is not too short"
+        return Held(unchecked(held.check, message, "Give it in the plan."), shown=False, plain=False)
+    return held
 
 
 def _standing_in(key: Key, measurement: Measurement) -> Value | None:

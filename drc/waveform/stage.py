@@ -1,9 +1,10 @@
 """The waveform stage of a check: read a board's captures, fill its plan from them, and hold them to the datasheet."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
+from itertools import chain
 
 from drc.board.model import Board
 from drc.captures.read import read_capture
@@ -21,7 +22,7 @@ from drc.waveform.demands import demand_checks, unknown_checks
 from drc.waveform.events import Finder
 from drc.waveform.evidence import Witness, blank_check
 from drc.waveform.holding import Held
-from drc.waveform.language import Definitions
+from drc.waveform.language import Definitions, Demand
 from drc.waveform.mapping import levels_of, read_entries
 from drc.waveform.measure import Measurer
 from drc.waveform.measurement import Key, Measurement
@@ -118,7 +119,7 @@ class Captures:
             (first, place), name = found[0], f"measured {key.pin or key.name}{f' {key.name}' if key.pin else ''}"
             if key not in refused:
                 values[key] = ranging(min(numbers), max(numbers), first.unit, name, place), place
-        for name, (truth, check) in self._flags().items():
+        for name, (truth, check) in self._flags.items():
             if plan.is_left_out(Key("", name), self.written):
                 values[Key("", name)] = truth, check.location
         return plan.filled(subject, values)
@@ -128,7 +129,7 @@ class Captures:
         for run in self.runs:
             witness = Witness(run.recording, explain)
             own = [each for _, each in row_checks(self.cases, context, run.measured, duties, witness)]
-            own += self._demands(run, witness)
+            own += self._demands(run, witness, self.definitions.demands)
             own += map(Held, power_checks(self.cases, context, duties, witness))
             held += own
             others += unknown_checks(duties["unknown"], self.spec, witness)
@@ -139,24 +140,35 @@ class Captures:
         kept = (each.check for each in held if each.shown or (each.check.rule, each.check.about) not in shown)
         return merged([*kept, *others, *self._flag_checks()])
 
-    def _demands(self, run: _Run, witness: Witness, rule_id: str | None = None) -> Iterator[Held]:
-        for demand in self.definitions.demands:
-            if rule_id in (None, demand.rule.id):
-                yield from demand_checks(demand, run.measurer, self.spec, witness)
+    def _demands(self, run: _Run, witness: Witness, demands: Iterable[Demand]) -> Iterator[Held]:
+        for demand in demands:
+            yield from demand_checks(demand, run.measurer, self.spec, witness)
 
+    @cached_property
     def _flags(self) -> dict[str, tuple[Truth, Check]]:
-        """For each true-or-false key that the captures settle, its value and the check that shows it."""
+        """For each true-or-false key that the captures settle, its value and the check that shows it.
+
+        One broken demand of its rule makes it false; it is true only if every one of them is shown to hold.
+        """
         found = {}
         for name, rule in self.definitions.flags.items():
-            held = (each for run in self.runs for each in self._demands(run, Witness(run.recording, False), rule.id))
-            checks = [each.check for each in held if each.check.status != "unchecked"]
-            if checks:
-                worst = min(checks, key=lambda check: check.status == "pass")
+            shown = [
+                [
+                    held.check
+                    for run in self.runs
+                    for held in self._demands(run, Witness(run.recording, explain=False), [demand])
+                    if held.check.status != "unchecked"
+                ]
+                for demand in self.definitions.demands
+                if demand.rule is rule
+            ]
+            worst = min(chain(*shown), key=lambda check: check.status == "pass", default=None)
+            if worst and (worst.status != "pass" or all(shown)):
                 found[name] = Truth.of(worst.status == "pass"), worst
         return found
 
     def _flag_checks(self) -> Iterator[Check]:
-        for name, (truth, shown) in self._flags().items():
+        for name, (truth, shown) in self._flags.items():
             planned = self.written.board.timing[name].value
             if isinstance(planned, Truth):
                 message = f"the plan has {name} {'true' if planned is Truth.ALWAYS else 'false'}, and {shown.message}"

@@ -51,6 +51,9 @@ def stays_at(wave: Wave, rank: int) -> Stays:
     samples = np.maximum(np.searchsorted(times, last) - np.searchsorted(times, first), 1)
     noise = NOISE_PEAK * wave.levels.noise / np.sqrt(samples)
     readings = np.round(steadied(_means(wave, sums, first, last), noise), 6)
+    if not wave.steps:
+        # Pulses that the samples all but miss would move a mean.
+        readings = np.full(len(readings), round(wave.levels.volts[0], 6))
     doubt = 0.0
     if kept.any() and wave.steps:
         # A level that is still on its way back from an overshoot has about as far to go as it has come.

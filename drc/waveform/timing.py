@@ -67,13 +67,14 @@ def skews(edges: Ticks, references: Ticks, reach: int, timeline: Timeline) -> It
     if not len(references):
         return
     for part in blocks(len(edges)):
-        # The nearest partner of an edge at the capture's start or end may be outside it.
-        here = edges[part][(edges[part] - reach >= timeline.start) & (edges[part] + reach <= timeline.end)]
+        here = edges[part]
         index = locate(references, here, "left")
         before, after = references[np.maximum(index - 1, 0)], references[np.minimum(index, len(references) - 1)]
         nearest = np.where(np.abs(here - before) < np.abs(after - here), before, after)
         block = _lengths(np.minimum(here, nearest), np.maximum(here, nearest))
-        yield block[block.readings <= reach]
+        # A nearer partner may lie outside the capture.
+        room = np.minimum(here - timeline.start, timeline.end - here)
+        yield block[block.readings <= np.minimum(room, reach)]
 
 
 def counts(events: Ticks, sources: Ticks, targets: Ticks) -> Iterator[Block]:

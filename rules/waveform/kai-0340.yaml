@@ -73,7 +73,7 @@ measurements:
         inferred: T_EL runs from the last horizontal edge of a line to the next vertical edge.
       - {<<: *line-end, needs: [], planned: minimum}
     T_V3rd:
-      width: photodiode_transfer
+      width: V2, V2C at high
       inferred: T_V3rd is the time at the third level.
     T_3P:
       delay: {from: "V2, V2C changes", to: "V2, V2C reaches high"}

@@ -82,3 +82,11 @@ def findings(result, *statuses):
 def shown(result):
     """The timing keys whose every occurrence is within its limits."""
     return {about for rule, about in findings(result, "pass") if rule == "timing-out-of-range"}
+
+
+def burst(dump, count, period, first, second, pulses=()):
+    """`count` cycles of two halves. Each of `pulses` is a signal's name, its delay into the cycle and its width."""
+    for _ in range(count):
+        for name, delay, width in pulses:
+            dump.set(delay, **{name: 1}).set(delay + width, **{name: 0})
+        dump.hold(period // 2, **first).hold(period - period // 2, **second)

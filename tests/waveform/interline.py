@@ -32,7 +32,7 @@ STYLES = {
 
 
 class Generator:
-    """`faults` maps a line's number to keywords for `line`. `v2` is a bus of levels and `v2_bit` leaves out the third."""
+    """`v2` is a bus of levels, and `v2_bit` leaves out the third."""
 
     def __init__(self, style=STYLES["complementary"], clocks=360, period=25 * NS):
         self.style, self.clocks, self.period = style, clocks, period
@@ -79,7 +79,7 @@ class Generator:
             self.dump.hold(shutter[0], sub=1).hold(shutter[1], sub=0)
 
     def lines(self, count, faults=None):
-        """Returns the times, in seconds, of the last faulty line's transfer and pixel."""
+        """`faults` has keywords for `line`, by number. Returns the times of the last faulty transfer and pixel."""
         marks = {}
         for number in range(count):
             self.line(**(faults or {}).get(number, {}))

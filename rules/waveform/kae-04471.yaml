@@ -1,0 +1,196 @@
+# How the KAE-04471's timing is measured in a capture, and what its text demands beyond the table.
+format: 1
+sensors: KAE-04471
+stage: waveform
+
+measurements:
+  clocks:
+    H1S: H1S(a,b,c,d)
+    H2X: H2X(a,b,c,d)
+    RG1: RG1(a,b,c,d)
+    H1SEM: H1SEM(a,b,c,d)
+    H2SEM: H2SEM(a,b,c,d)
+    H1BEM: H1BEM(a,b,c,d)
+    H2BEM: H2BEM(a,b,c,d)
+    phase_1:
+      - H1S(a,b,c,d), H1(a,b,c,d), H1B(a,c)
+      - {pins: "H1B(b,d)", when: not unread_b}
+      - {pins: "H2B(b,d)", when: unread_b}
+    phase_2:
+      - H2S(a,b,c,d), H2(a,b,c,d), H2B(a,c)
+      - {pins: "H2B(b,d)", when: not unread_b}
+      - {pins: "H1B(b,d)", when: unread_b}
+    # A multiplier that is bypassed may stand still at any level.
+    waits_high:
+      - H1S(a,b,c,d), H1(a,b,c,d)
+      - {pins: "H1(SEM,BEM)(a,b,c,d)", when: not bypassed}
+    waits_low:
+      - H2S(a,b,c,d), H2(a,b,c,d), steering
+      - {pins: "H2(SEM,BEM)(a,b,c,d)", when: not bypassed}
+
+  stretches:
+    shutter: SUB at pulse
+    photodiode_transfer: V1T, V1B at high
+    # Steps are at most 4 µs apart, and the readout of a line takes 29 µs or more.
+    vertical_step: {of: vertical changes, joined_within: 300 ns}
+    vertical_transfer: {of: vertical changes, joined_within: 15 us}
+    row_transfer: {of: vertical_transfer, followed_by: register cycles}
+
+  keys:
+    pixel_clock:
+      - {frequency: register, unless: [vertical_transfer, shutter], planned: shortest}
+      - {frequency: "em-storage, em-barrier", unless: [vertical_transfer, shutter], planned: shortest}
+    clocks_per_line:
+      count: {of: register cycles, from: vertical_transfer ends, to: vertical_transfer starts, skip_empty: true}
+      planned: shortest
+      inferred: a line is the cycles from one vertical transfer to the next.
+    lines_per_frame:
+      count: {of: row_transfer ends, from: photodiode_transfer starts, to: photodiode_transfer starts, skip_empty: true}
+      planned: minimum
+      inferred: a frame is the vertical transfers that a readout follows, between two photodiode transfers.
+    T_SUB:
+      width: shutter
+    T_3:
+      width: V1T, V1B at high
+    H2X_width:
+      when: not bypassed
+      width: H2X at high
+      unless: [vertical_transfer, shutter]
+    RG1_width:
+      when: not bypassed
+      width: RG1 at high
+      unless: [vertical_transfer, shutter]
+      planned: shortest
+
+rules:
+  - id: kae-04471-clock-moves-in-shutter
+    category: waveform
+    severity: error
+    cite: [Electronic Shutter, Image Acquisition]
+    settings:
+      states: clocks_stop_for_shutter
+      demands:
+        - still: {of: "register, steering", during: shutter}
+        - still: {of: "em-storage, em-barrier", during: shutter}
+    summary: no horizontal or multiplier clock has an edge during the shutter pulse
+    why: The pulse on the substrate couples into the outputs and alters the multiplier's gain.
+    help: Stop these clocks before the shutter pulse rises, and start them after it has fallen.
+
+  - id: kae-04471-horizontal-not-parked
+    category: waveform
+    severity: error
+    cite: [Table 15. HCCD and EMCCD Clocks for Electronics Shutter, Image Readout]
+    settings:
+      demands:
+        - state: {of: waits_high at high, during: vertical_transfer}
+        - state: {of: waits_low at low, during: vertical_transfer}
+        - still: {of: horizontal, during: vertical_transfer}
+        - state: {of: waits_high at high, during: shutter}
+        - state: {of: waits_low at low, during: shutter}
+    summary: through each vertical transfer and shutter pulse, phase 1 gates wait high and phase 2 gates low
+    why: A row drops into the wells under phase 1, and the multiplier holds its packets there.
+    help: Park the horizontal and multiplier clocks as Table 15 gives them.
+
+  - id: kae-04471-horizontal-phases-wrong
+    category: waveform
+    severity: error
+    cite: [Table 16. HCCD Timing, Image Readout]
+    settings:
+      demands:
+        - {opposite: [phase_1, phase_2], unless: vertical_transfer, max: 30 %}
+        - {alike: phase_1, unless: vertical_transfer, max: 30 %}
+        - {alike: phase_2, unless: vertical_transfer, max: 30 %}
+        - {opposite: [H1SEM, H2SEM], unless: vertical_transfer, max: 50 %, when: not bypassed}
+    assumption: We take "complementary" as within 30 % of a pulse, and 50 % in the multiplier, whose edges are staggered.
+    summary: the two phases are complementary, and each barrier gate follows the phase that the mode gives it
+    why: The phase on the barrier gates sets which way the charge moves.
+    help: Drive the gates as Table 16 gives them for this mode.
+
+  - id: kae-04471-unused-register-clocked
+    category: waveform
+    severity: error
+    cite: Table 16. HCCD Timing
+    settings:
+      demands: {state: {of: top-register at high}, when: unread_c}
+    summary: every gate of an unused horizontal register stays high
+    why: With all its gates high, the register holds no packets, so its dark charge does not build up beside the image.
+    help: Hold the gates of quadrants c and d high in this mode.
+
+  - id: kae-04471-vertical-pulse-short
+    category: waveform
+    severity: error
+    cite: Table 14. Timing Definitions
+    settings:
+      demands: {interval: vertical changes, what: "the time between two edges of {pin}", min: 1.2 us}
+    assumption: The diagrams that place T_VA and T_VB are lost; however they lie, no level lasts less than one of them.
+    summary: each vertical clock holds each level for T_VA or T_VB at least
+    why: Charge needs this long to move, and what is left behind smears down the column.
+    help: Lengthen the steps of the vertical transfer.
+
+  - id: kae-04471-vertical-step-out-of-range
+    category: waveform
+    severity: warning
+    cite: Table 14. Timing Definitions
+    settings:
+      demands:
+        - interval: vertical_step starts
+          what: the time from one vertical step to the next
+          min: 1.2 us
+        - interval: vertical_step starts
+          inside: vertical_transfer
+          unless: photodiode_transfer
+          needs: [V1B, V2B, V3B, V4B]
+          what: the time from one vertical step to the next
+          max: 5 us
+    assumption: The diagrams are lost; we take each step between vertical edges to be T_VA, T_VB or T_3.
+    summary: the steps of a vertical transfer lie within the table's times
+    why: Charge needs this long to move, and the sensor is not specified for slower steps.
+    help: Make each step T_VA or T_VB.
+
+  - id: kae-04471-exit-gate-too-early
+    category: waveform
+    severity: error
+    cite: Image Readout
+    settings:
+      demands:
+        - {state: {of: H1S at low, during: H2X rises}, when: not bypassed}
+        - voltage: {of: H1S, at: H2X rises}
+          when: not bypassed
+          what: "{pin} as {other} starts to rise"
+          max: 0.4 V
+    assumption: We take an edge to start at 10 % of its step. Logic shows only the order of the two edges.
+    summary: H2X starts to rise only once H1S is under 0.4 V
+    why: Otherwise packets above 10,000 electrons flow backwards.
+    help: Delay the rise of H2X.
+
+  - id: kae-04471-floating-gate-not-reset
+    category: waveform
+    severity: warning
+    cite: Image Readout
+    settings:
+      demands:
+        - {state: {of: RG1 at high, during: H2X at high}, when: not bypassed}
+        - count: {of: RG1 falls, from: row_transfer ends, to: row_transfer ends}
+          when: bypassed
+          what: the number of times that {pin} goes low in a line
+          min: 1
+    summary: RG1 is high while H2X is; with the multiplier bypassed, it goes low once a line
+    why: H2X can pull a packet out only while the floating gate is held, and RG1's offset is set only while it is low.
+    help: Widen RG1 around H2X; in bypass, take it low during each line transfer.
+
+  - id: kae-04471-multiplier-edges-out-of-order
+    category: waveform
+    severity: error
+    cite: EMCCD Operation
+    settings:
+      demands:
+        - {state: {of: H1SEM at high, during: H1BEM at high}, when: not bypassed}
+        - {state: {of: H2SEM at high, during: H2BEM at high}, when: not bypassed}
+        - {share: {of: H1SEM, at: H1BEM rises}, what: "{pin} as {other} starts to rise", min: 90 %}
+        - {share: {of: H2SEM, at: H2BEM rises}, what: "{pin} as {other} starts to rise", min: 90 %}
+        - {share: {of: H1BEM, after: H1SEM falls}, what: "{pin} once {other} has fallen", max: 10 %}
+        - {share: {of: H2BEM, after: H2SEM falls}, what: "{pin} once {other} has fallen", max: 10 %}
+    assumption: We take an edge to run from 10 % to 90 % of its step. Logic shows only the order of the edges.
+    summary: a multiplier's barrier gate rises after its storage gate has reached the top, and is low before that is
+    why: Electrons multiply only if they fall through the storage gate's full field.
+    help: Delay the barrier gate's rise, and bring its fall forward.
