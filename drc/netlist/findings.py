@@ -63,7 +63,7 @@ def _check(rule: Rule, findings: list[Finding], survey: Survey, cited: tuple[Ref
     errata += basis.errata if basis else ()
     advisory = rule.severity == "warning" or status == "warn" or worst.minor
     location = worst.pad.location if worst.pad else survey.entry.location
-    if needs and not needs[0].startswith("netlist."):
+    if needs and needs[0].startswith(("rails.", "pins.", "mode.")):
         location = survey.context.board.place(needs[0].split(" ")[0])
     return Check(
         rule=rule.id,

@@ -5,7 +5,7 @@ from rich.console import Console
 from drc.problems import Location, Problem
 from drc.reports import notes
 from drc.reports.changes import changes, changes_title
-from drc.reports.folding import Finding, counts, folded, tightest
+from drc.reports.folding import Finding, counts, tightest
 from drc.reports.page import Page, Piece
 from drc.reports.verdict import MOST_IN_FULL, TALLIES, board_tally, cautions, counted, qualifiers, title_of
 from drc.result import BoardResult, Report

@@ -162,6 +162,13 @@ def test_pins_behind_one_resistor_load_it_together():
     assert (check.status, check.margin.value) == ("warn", pytest.approx(14.85 - 10 * 0.015 - 14.75))
 
 
+def test_a_second_feed_from_a_supply_that_the_board_does_not_list():
+    drawing = camera().add("FB9", "Bead", VDDL, "+38V")
+    assert flagged(run(drawing)) == {"unchecked bias-off-rail VDDL"}
+    assert "fail bias-off-rail VDDL" in flagged(run(drawing, rails={"VP38": {"voltage": "38 V", "net": "+38V"}}))
+    assert flagged(run(drawing.remove("FB9").add("R90", "1M", VDDL, "+38V"))) == set()
+
+
 def test_a_regulator_in_the_feed_cannot_be_traced_through():
     drawing = camera().remove("FB1").add("U90", "Switch", "+15V", "GND", VDDL)
     result = run(drawing)

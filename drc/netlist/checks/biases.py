@@ -6,7 +6,7 @@ from fractions import Fraction
 from drc.engine.wording import listing, show_value
 from drc.netlist.checks.ground import grounding
 from drc.netlist.checks.levels import divider, judged, volts
-from drc.netlist.circuit import Branch
+from drc.netlist.circuit import Branch, label_of
 from drc.netlist.feeds import apart, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind
@@ -23,9 +23,11 @@ def biases(survey: Survey) -> Iterator[Finding]:
     for site in survey.sites("bias", "clock"):
         if survey.role(site.pin) == "clock":
             steady = site.net in tracer.supplies or tracer.steady(site.net)
-            if not survey.level(site.pin) or not (steady or not tracer.actives(tracer.fitted(site.net))):
+            if survey.switches(site.pin) or (not steady and tracer.actives(tracer.fitted(site.net))):
                 continue
-        yield Bias(survey, site).finding()
+        bias = Bias(survey, site)
+        yield bias.finding()
+        yield from bias.unlisted_feeds()
 
 
 class Bias:
@@ -59,6 +61,26 @@ class Bias:
         if held:
             return found(site, "fail", f"is on {held[0]}, not on {self.wanted}")
         return self._through_parts()
+
+    def unlisted_feeds(self) -> Iterator[Finding]:
+        """Nets beside the way to the pin's rail that a regulator, or a connector under a voltage's name, supplies."""
+        site, tracer = self.site, self.tracer
+        if site.net in self.supplies.sources:
+            return
+        reach = walk(tracer.circuit, [site.net], lambda each: each.fitted and each.conducts, self.supplies.sources)
+        own = next((reach.path_to(net) for net in self.nets if net in reach), None)
+        if own is None:
+            return
+        on_the_way = {step.near for step in own.branches}
+        # Past this resistance a second supply moves the level too little to matter.
+        most = max(own.least_resistance / self.limits.slight_departure, self.limits.tie)
+        for node, net in tracer.actives(reach):
+            named = tracer.is_connector(node) and self.limits.supply_names.fullmatch(label_of(net))
+            if net not in on_the_way and (named or tracer.circuit.pin_type(node) == "power_out"):
+                path = reach.path_to(net)
+                if path.least_resistance <= most:
+                    predicate = f"also reaches net {net}{path.through}, which {node.reference} seems to supply"
+                    yield unchecked(site, predicate, [f"a rail with the net {net}"])
 
     def own(self, links: list[Link]) -> Link | None:
         return next((link for link in links if link.supply.net in self.nets), None)
