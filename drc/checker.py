@@ -48,6 +48,11 @@ class Checker:
             from drc.engine.audit import audit
 
             audit(self.library)
+        own = self.library.own_rule_files
+        if any(file.measurements or any(rule.stage == "waveform" for rule in file.rules) for file in own):
+            from drc.waveform.audit import audit_waveform
+
+            audit_waveform(self.library)
 
     def check(self, path: str, options: Options | None = None) -> list[BoardResult]:
         """One result for each scenario."""

@@ -604,31 +604,39 @@ ledger:
   - section: Table 13. Device Identification Values
     rules: output-current-out-of-range
     unchecked: A board file does not say whether the circuit is switched off once the resistor has been read.
-  - {section: Image Acquisition, rules: [shutter-level-out-of-range, kae-04471-clocked-during-shutter, kae-04471-shutter-always-on]}
+  - section: Image Acquisition
+    rules:
+      [shutter-level-out-of-range, kae-04471-clocked-during-shutter, kae-04471-shutter-always-on,
+       kae-04471-clock-moves-in-shutter]
   - section: Image Readout
     rules:
       [timing-out-of-range, pixel-clock-too-fast, clock-phase-wrong, kae-04471-multiplier-overfilled,
-       kae-04471-multiplier-near-full, kae-04471-bypass-switch-open, kae-04471-bypass-reset-never-low, kae-04471-register-stopped]
+       kae-04471-multiplier-near-full, kae-04471-bypass-switch-open, kae-04471-bypass-reset-never-low,
+       kae-04471-register-stopped, kae-04471-horizontal-not-parked, kae-04471-horizontal-phases-wrong,
+       kae-04471-exit-gate-too-early, kae-04471-floating-gate-not-reset, kae-04471-bypass-switch-moves]
     unchecked: >-
-      A timing plan does not show that H2X rises only once H1S is under 0.4 V, that the switch acts 28 cycles after the
-      floating gate, or that in bypass an RG1 with two levels goes low only once a line and an H2SW3 with two stays low.
+      That the switch acts 28 cycles after the floating gate depends on the video, which a capture of clocks does not
+      show.
   - section: EMCCD Operation
-    rules: [kae-04471-multiplier-level-shared, kae-04471-multiplier-phases-unequal, kae-04471-gain-against-advice]
-    unchecked: >-
-      A timing plan does not show that each barrier gate rises after its storage gate and falls before it. Calibrating
-      each sensor's gain, and the time spent near saturation, are matters of use.
+    rules:
+      [kae-04471-multiplier-level-shared, kae-04471-multiplier-phases-unequal, kae-04471-gain-against-advice,
+       kae-04471-multiplier-edges-out-of-order]
+    unchecked: Calibrating each sensor's gain, and the time spent near saturation, are matters of use.
   - {section: Operating Temperature, rules: handling-against-advice}
   - {section: Charge Switch Threshold, rules: kae-04471-threshold-far-from-nominal}
   - {section: Pixel Timing, rules: [pixel-clock-too-fast, kae-04471-pulse-longer-than-pixel], unchecked: The diagram is lost.}
   - {section: "Black, Clamp, VOUT1, VOUT2, and VOUT3 Alignment at Line Start", rules: timing-out-of-range}
-  - {section: Table 14. Timing Definitions, rules: timing-out-of-range}
+  - section: Table 14. Timing Definitions
+    rules: [timing-out-of-range, kae-04471-vertical-pulse-short, kae-04471-vertical-step-out-of-range]
   - {section: "Clock Edge Alignments for V1, V2, V3, V4", unchecked: The diagrams are lost.}
-  - {section: Electronic Shutter, rules: kae-04471-clocked-during-shutter}
+  - section: Electronic Shutter
+    rules: [kae-04471-clocked-during-shutter, kae-04471-clock-moves-in-shutter]
   - section: Table 15. HCCD and EMCCD Clocks for Electronics Shutter
-    rules: [kae-04471-clocked-during-shutter, clock-phase-wrong]
-    unchecked: A timing plan does not show the level at which each clock waits through a shutter pulse or a vertical transfer.
+    rules: [kae-04471-clocked-during-shutter, clock-phase-wrong, kae-04471-horizontal-not-parked]
   - section: Table 16. HCCD Timing
-    rules: [clock-phase-wrong, kae-04471-unused-register-not-high]
+    rules:
+      [clock-phase-wrong, kae-04471-unused-register-not-high, kae-04471-horizontal-phases-wrong,
+       kae-04471-unused-register-clocked]
     unchecked: The multiplier and reset gates of an unused quadrant have no stated level; they may run or stand still.
   - {section: Table 17. Frame Rates, unchecked: The frame_rate figure reproduces all four.}
   - {section: Table 18. Image Readout Timing, rules: [line-length-wrong, frame-length-wrong]}

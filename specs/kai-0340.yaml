@@ -466,27 +466,43 @@ ledger:
   - section: Clock Line Capacitances
     rules: [edge-longer-than-pulse, driver-peak-current-exceeded, rail-overloaded-by-clocks]
   - section: Timing Requirements
-    rules: [timing-out-of-range, pixel-clock-too-fast, kai-0340-substrate-too-low-for-rate, kai-0340-timing-inconsistent]
+    rules:
+      [timing-out-of-range, pixel-clock-too-fast, kai-0340-substrate-too-low-for-rate, kai-0340-timing-inconsistent,
+       kai-0340-horizontal-runs-in-transfer]
   - {section: Timing Sequences, unchecked: The diagrams are lost.}
   - {section: Timing Modes, rules: kai-0340-window-without-dump, unchecked: The diagrams of when each gate dumps are lost.}
-  - {section: One Output Full Field, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
-  - {section: Two Outputs Full Field, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
-  - {section: One Output Center Columns, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
-  - {section: Two Outputs Center Columns, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
-  - {section: One Output Center Rows, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
-  - {section: Two Outputs Center Rows, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
-  - {section: One Output Center Rows and Columns, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
-  - {section: Two Outputs Center Rows and Columns, rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong]}
+  - section: One Output Full Field
+    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
+  - section: Two Outputs Full Field
+    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
+  - section: One Output Center Columns
+    rules:
+      [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong,
+       kai-0340-last-line-short]
+  - section: Two Outputs Center Columns
+    rules:
+      [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong,
+       kai-0340-last-line-short]
+  - section: One Output Center Rows
+    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
+  - section: Two Outputs Center Rows
+    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
+  - section: One Output Center Rows and Columns
+    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
+  - section: Two Outputs Center Rows and Columns
+    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
   - {section: Vertical Clock Phase 1 – Line Timing Detail, rules: [kai-0340-centre-edges-unequal, kai-0340-halves-on-separate-drivers]}
   - {section: Vertical Clock Phase 2 – Line Timing Detail, rules: [kai-0340-centre-edges-unequal, kai-0340-halves-on-separate-drivers]}
-  - {section: Vertical Clocks Phases 1 and 2 – Line Timing Detail, rules: kai-0340-vertical-edges-asymmetric}
+  - section: Vertical Clocks Phases 1 and 2 – Line Timing Detail
+    rules: [kai-0340-vertical-edges-asymmetric, kai-0340-vertical-pulse-missing, kai-0340-vertical-phases-not-mirrored]
   - {section: Vertical Clock Phase 1 – Frame Timing Detail, rules: kai-0340-centre-edges-unequal}
   - {section: Vertical Clock Phase 2 – Frame Timing Detail, rules: kai-0340-centre-edges-unequal}
   - section: Vertical Clocks Phases 1 and 2 – Frame Timing Detail
-    rules: kai-0340-vertical-edges-asymmetric
-    unchecked: A timing plan does not say how the edges of V1 and V2 line up during T_V3rd.
+    rules: [kai-0340-vertical-edges-asymmetric, kai-0340-photodiode-edges-unaligned]
   - {section: Electronic Shutter Timing, unchecked: The diagram is lost; its times are in Timing Requirements.}
-  - {section: Fast Line Dump Timing, unchecked: The diagram is lost; its delay is in Timing Requirements.}
+  - section: Fast Line Dump Timing
+    rules: kai-0340-line-not-read
+    unchecked: The diagram is lost; its delay is in Timing Requirements.
   - section: Example HCCD Clock Driver
     rules: kai-0340-horizontal-swing-below-advice
     unchecked: >-

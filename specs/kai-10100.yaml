@@ -625,14 +625,17 @@ ledger:
   - {section: Ordering Information, unchecked: Both parts have every mode.}
   - {section: Architecture, unchecked: Which dark pixels serve as the black reference is a matter for image processing.}
   - section: Vertical to Horizontal Transfer
-    rules: [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong, timing-out-of-range]
-    unchecked: A timing plan does not show that the horizontal clocks are parked, and HTG high, while the vertical ones move.
+    rules:
+      [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong, timing-out-of-range,
+       kai-10100-horizontal-not-parked, kai-10100-transfer-gate-closed, kai-10100-vertical-moves-in-readout]
   - section: Horizontal Register to Floating Diffusion
-    rules: [line-length-wrong, kai-10100-horizontal-phase-wrong]
-    unchecked: A timing plan does not show that SUB, HTG and the vertical clocks are still while pixels are read.
+    rules:
+      [line-length-wrong, kai-10100-horizontal-phase-wrong, kai-10100-vertical-moves-in-readout,
+       kai-10100-shutter-in-readout]
   - section: Output Structure
-    rules: [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong]
-    unchecked: A timing plan does not show the edges of H1 and H2 against those of H3, H4 and H4L.
+    rules:
+      [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong, kai-10100-horizontal-not-parked,
+       kai-10100-horizontal-phases-wrong]
   - {section: Recommended Circuits, unchecked: The figures are lost; the bias table's notes ask for the capacitor and the sink.}
   - section: Pin Description and Device Orientation
     rules: [required-pin-open, ground-pin-off-ground, output-driven, driver-shared-by-different-clocks,
@@ -674,10 +677,12 @@ ledger:
   - {section: Flow Chart FD16, unchecked: The H2 cycle that each line leaves out is placed only by a lost diagram.}
   - {section: Vertical Timing Sequence, unchecked: The diagrams of VA to VN are lost.}
   - section: Electronic Shuttering
-    rules: [kai-10100-substrate-not-for-mode, kai-10100-reference-unused, timing-far-from-nominal, timing-out-of-range]
+    rules:
+      [kai-10100-substrate-not-for-mode, kai-10100-reference-unused, timing-far-from-nominal, timing-out-of-range,
+       kai-10100-shutter-in-readout]
     unchecked: >-
-      A timing plan does not show that the pulse comes while the horizontal registers are empty, nor what ends the
-      exposure in FA, for which the electronic shutter alone is not offered.
+      Neither a plan nor a capture shows what ends the exposure in FA, for which the electronic shutter alone is not
+      offered.
   - {section: Storage Conditions, rules: storage-out-of-range}
   - {section: ESD, unchecked: Handling on the bench; a board file cannot show it.}
   - {section: Cover Glass Care and Cleanliness, unchecked: Handling on the bench; a board file cannot show it.}

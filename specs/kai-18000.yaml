@@ -614,8 +614,9 @@ ledger:
   - section: Architecture
     rules: [line-length-wrong, kai-18000-quadrant-half-off, kai-18000-output-on-in-dead-quadrant]
   - section: Vertical to Horizontal Transfer
-    rules: [kai-18000-retrace-too-short, kai-18000-vh-pulse-too-long]
-    unchecked: Only a capture shows that H1 and V2 are high, and H2 and V1 low, during the VH pulse.
+    rules:
+      [kai-18000-retrace-too-short, kai-18000-vh-pulse-too-long, kai-18000-horizontal-not-parked,
+       kai-18000-row-transfer-out-of-phase]
   - {section: Horizontal Register to Floating Diffusion, unchecked: Its reset alignment is checked as THR.}
   - {section: Output, unchecked: A board file does not say how much charge binning puts on the 1500 mV amplifier.}
   - {section: Output SPICE Model, unchecked: Information only.}
@@ -662,24 +663,25 @@ ledger:
     unchecked: The reset clock's figure is lost, so its load on a driver or a rail is unknown.
   - section: Timing Requirements (for 17 MHz Operation)
     rules: [timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range, pixel-clock-too-fast]
-  - {section: Image Readout Flow, rules: [line-length-wrong, frame-length-wrong, kai-18000-vertical-clocks-pause]}
+  - section: Image Readout Flow
+    rules: [line-length-wrong, frame-length-wrong, kai-18000-vertical-clocks-pause, kai-18000-line-timing-stops]
   - {section: Electronic Shutter Description, rules: [kai-18000-shutter-below-advice, kai-18000-substrate-not-vab]}
   - {section: Large Signal Output, rules: [clock-swing-out-of-range, kai-18000-reset-low-not-rl]}
   - section: Line Timing
     rules:
       [clock-phase-wrong, timing-out-of-range, kai-18000-retrace-too-short, kai-18000-vertical-cycle-too-long,
-       kai-18000-line-times-differ, kai-18000-vertical-clocks-pause, kai-18000-clock-on-in-standby]
-    unchecked: Only a capture shows glitches on V1 and V2, and that H1 and H2 stand still during the VH transfer.
+       kai-18000-line-times-differ, kai-18000-vertical-clocks-pause, kai-18000-clock-on-in-standby,
+       kai-18000-horizontal-not-parked, kai-18000-horizontal-starts-too-soon, kai-18000-horizontal-phases-wrong,
+       kai-18000-line-timing-stops]
+    unchecked: The smoothness that it asks of V1 and V2 has no figure.
   - section: Edge Alignment V1 and V2 Clock
-    rules: kai-18000-vertical-edges-unequal
-    unchecked: Only a capture shows the level at which V1 and V2 cross.
+    rules: [kai-18000-vertical-edges-unequal, kai-18000-vertical-crossover-off-centre]
   - section: Frame Timing
-    rules: [timing-out-of-range, kai-18000-vertical-edges-unequal]
-    unchecked: Only a capture shows that V1 mirrors the edges of V2's transfer pulse.
+    rules: [timing-out-of-range, kai-18000-vertical-edges-unequal, kai-18000-photodiode-edges-uncompensated]
+    unchecked: The slopes of the edges that compensate each other have no tolerance, and are not compared.
   - {section: Pixel Timing, rules: [timing-out-of-range, rise-time-out-of-range]}
   - section: Electronic Shutter Timing
-    rules: kai-18000-shutter-below-advice
-    unchecked: Only a capture shows that the pulse falls between lines, with V1 and V2 still and H1, H2 and reset running.
+    rules: [kai-18000-shutter-below-advice, kai-18000-shutter-in-readout, kai-18000-horizontal-stops-in-shutter]
   - {section: Video Loading, rules: [output-load-beyond-absolute-maximum, bias-far-from-nominal]}
   - {section: Noise Factors, unchecked: A ranking of the pins by their effect on noise; it sets no limit.}
   - {section: Storage Conditions, rules: storage-out-of-range}

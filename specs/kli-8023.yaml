@@ -446,16 +446,19 @@ ledger:
   - {section: Ordering Information, unchecked: Every part offers every mode. 4H0093 is an evaluation kit.}
   - {section: High Dynamic Range Mode (DR), unchecked: Its levels are checked as the tables give them; RD need not track VDD.}
   - section: Image Acquisition
-    rules: [kli-8023-transfer-crowds-out-readout, kli-8023-exposure-does-not-fit-line]
-    unchecked: A plan does not show that φ1 rests high and φ2 low during the transfer, or the order of the gates' edges.
-  - {section: Charge Transport, rules: [clock-swing-out-of-range, clock-phase-wrong, kli-8023-reset-crowds-out-video]}
-  - {section: Charge Transfer Efficiency, rules: kli-8023-transfer-crowds-out-readout}
+    rules:
+      [kli-8023-transfer-crowds-out-readout, kli-8023-exposure-does-not-fit-line, kli-8023-shift-clocks-not-parked,
+       kli-8023-transfer-gates-out-of-order]
+  - section: Charge Transport
+    rules: [clock-swing-out-of-range, clock-phase-wrong, kli-8023-reset-crowds-out-video, kli-8023-shift-phases-wrong]
+  - section: Charge Transfer Efficiency
+    rules: [kli-8023-transfer-crowds-out-readout, kli-8023-register-not-emptied]
   - section: Fixed Pattern Noise
     rules: kli-8023-shift-edges-asymmetric
     unchecked: Only the phases' edge times are compared; not their swings, duty cycles or skew.
   - section: Exposure Control
-    rules: kli-8023-exposure-does-not-fit-line
-    unchecked: A plan does not show where the LOG edges fall, and the advice to slow them gives no figure.
+    rules: [kli-8023-exposure-does-not-fit-line, kli-8023-exposure-edge-in-readout]
+    unchecked: The advice to slow the LOG edges gives no figure.
   - {section: Lag, unchecked: It asks for proper transfer gate levels; the clock level table has them.}
   - {section: Linearity Evaluation, unchecked: Its advice against exposure control is about measuring linearity.}
   - {section: Saturation Voltage, unchecked: It asks for proper OG and reset levels; the bias and clock level tables have them.}
@@ -468,7 +471,8 @@ ledger:
   - {section: Typical Performance Curves, unchecked: The curves are lost.}
   - {section: Reset Driver, unchecked: One way to build it; its capacitance is an erratum.}
   - {section: Exposure Control and Transfer Gates, unchecked: One way to build it; its capacitances are an erratum.}
-  - {section: CCD Shift Register Driver, rules: kli-8023-shift-edges-asymmetric, unchecked: A plan does not show where the phases cross.}
+  - section: CCD Shift Register Driver
+    rules: [kli-8023-shift-edges-asymmetric, kli-8023-shift-crossover-off-centre]
   - section: Bias Supplies
     rules: bypass-capacitor-against-advice
     unchecked: Placement needs the layout. Filtering and separate VSS supplies are advised with no figure.
@@ -488,8 +492,9 @@ ledger:
   - section: AC Timing Requirements
     rules:
       [pixel-clock-too-fast, rise-time-out-of-range, timing-out-of-range, line-length-wrong,
-       kli-8023-transfer-crowds-out-readout, kli-8023-reset-crowds-out-video]
-    unchecked: We take the cycle counts of T_pd, T_tg1 and T_tg2 as nominals; their minimum times hold at any clock rate.
+       kli-8023-transfer-crowds-out-readout, kli-8023-reset-crowds-out-video, kli-8023-transfer-pulse-short]
+    unchecked: >-
+      We take the cycle counts of T_pd, T_tg1 and T_tg2 as nominals; their minimum times hold at any clock rate.
   - section: Clock Level Conditions for Operation
     rules: [clock-high-out-of-range, clock-low-out-of-range, clock-rings-too-far, kli-8023-unused-exposure-gate-not-grounded]
   - section: Clock Line Capacitance

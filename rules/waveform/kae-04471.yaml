@@ -6,6 +6,7 @@ stage: waveform
 measurements:
   clocks:
     H1S: H1S(a,b,c,d)
+    H2S: H2S(a,b,c,d)
     H2X: H2X(a,b,c,d)
     RG1: RG1(a,b,c,d)
     H1SEM: H1SEM(a,b,c,d)
@@ -177,6 +178,16 @@ rules:
     summary: RG1 is high while H2X is; with the multiplier bypassed, it goes low once a line
     why: H2X can pull a packet out only while the floating gate is held, and RG1's offset is set only while it is low.
     help: Widen RG1 around H2X; in bypass, take it low during each line transfer.
+
+  - id: kae-04471-bypass-switch-moves
+    category: waveform
+    severity: error
+    cite: Image Readout
+    settings:
+      demands: {state: {of: "H2SW3(a,b,c,d) at low", during: H2S at high}, when: bypassed}
+    summary: with the multiplier bypassed, H2SW3 is low in every pixel
+    why: Each pulse of H2SW3 sends a packet of any size into the multiplier.
+    help: Hold H2SW3 at GND, and clock H2SW2 with H2S.
 
   - id: kae-04471-multiplier-edges-out-of-order
     category: waveform

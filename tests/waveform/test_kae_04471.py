@@ -72,6 +72,17 @@ def test_a_capture_settles_whether_the_clocks_stop_only_if_it_shows_them(tmp_pat
     assert the(result, "kae-04471-clocked-during-shutter").status == status
 
 
+@pytest.mark.parametrize(("switch", "resets", "expected"), [("low", 1, set()), ("h2", 0, {"H2SW3a", "RG1a"})])
+def test_the_bypass_keeps_the_switch_shut_and_resets_once_a_line(tmp_path, switch, resets, expected):
+    dump = Dump(h2=0, low=0, rg=1, v2=1).wait(US)
+    for cycles in (1158, 1158, 20):
+        dump.hold(2400 * NS, v2=0, rg=1 - resets).hold(US, v2=1, rg=1)
+        burst(dump, cycles, 50 * NS, {"h2": 1}, {"h2": 0})
+    signals = {"H2Sa": "h2", "H2SW3a": switch, "RG1a": "rg", "V2B": "v2"}
+    capture = {"file": dump.write(tmp_path / "run.vcd"), "signals": signals}
+    assert {pin for _, pin in findings(captured("kae-04471", capture, mode={"readout": "normal-gain"}))} == expected
+
+
 @pytest.mark.parametrize(("signal", "status"), [("high", "pass"), ("clock", "fail"), ("low", "fail")])
 def test_an_unused_register_stays_high(tmp_path, signal, status):
     dump = Dump(high=0, low=0, clock=0).wait(100 * NS).set(high=1)
