@@ -44,9 +44,14 @@ def _checker(specs, rules):
     return Checker(specs, rules) if specs or rules else checker()
 
 
+def without_advice():
+    """Working out a finding's remedy takes most of a failing board's time, and has tests of its own."""
+    return patch("drc.windows.advice.advised", lambda checks, *_: checks)
+
+
 def invoke(folder, *arguments):
     """Any traceback fails the test."""
-    with chdir(folder), patch("drc.cli.batch.Checker", _checker):
+    with chdir(folder), patch("drc.cli.batch.Checker", _checker), without_advice():
         return CliRunner().invoke(application((arguments[0],)), [*map(str, arguments)], catch_exceptions=False)
 
 
