@@ -2,6 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
+
+# Each candidate costs a comparison, and a file may define any number of names.
+_MOST_CANDIDATES = 400
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +46,7 @@ def suggest(name: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown name: the nearest known ones, or else a list of them."""
     from difflib import get_close_matches
 
-    spellings = {candidate.casefold(): candidate for candidate in known}
+    spellings = {candidate.casefold(): candidate for candidate in islice(known, _MOST_CANDIDATES)}
     nearest = get_close_matches(name[:80].casefold(), spellings, n=3, cutoff=0.6)
     if nearest:
         return "; did you mean " + " or ".join(f"'{spellings[match]}'" for match in nearest) + "?"

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from drc.board import keys
 from drc.catalog.model import Key, Part, Spec
-from drc.catalog.notation import expand
+from drc.catalog.notation import MOST_NAMES, expand
 from drc.files.fields import Fields, canonical
 from drc.files.tree import Node, Scalar, Table, is_empty
 from drc.problems import Location, suggest
@@ -136,6 +136,9 @@ class Layering:
                     )
                 seen[name] = self.draft.places[f"{section}.{name}"] = key.location
                 found.append((name, value))
+            if len(found) > MOST_NAMES:
+                self.fields.report(f"{section} lists more than the limit of {MOST_NAMES} names", key.location)
+                self.fields.raise_any()
         return found
 
     def pin_name(self, name: str, location: Location) -> str | None:

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import stat
 
 from drc.problems import InputError, Location, Problem
@@ -16,6 +17,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Windows' Western, Greek, Chinese, Japanese and Korean pages, then DOS and classic Mac OS. The first wins a tie.
+_CODE_PAGES = ("cp1252", "cp1253", "gbk", "cp950", "cp932", "cp949", "cp437", "mac_roman")
+_SYMBOL_BY_A_NUMBER = r"± ?[0-9]|[0-9] ?(?:°[CF]|℃|[µμ][sSAFVW]|[kM]?Ω)"
+_MOST_SAMPLED = 20_000
 
 
 def read_bytes(path: str, limit: int, named_at: Location | None = None) -> bytes:
@@ -56,10 +61,7 @@ def encoding_of(head: bytes) -> str | None:
 
 
 def decode(data: bytes, path: str) -> str:
-    """Text with `\\n` line ends, from UTF-8, UTF-16, UTF-32 or else Windows-1252.
-
-    The Windows code pages agree on ±, µ and °, so values survive a wrong guess among them.
-    """
+    """Text with `\\n` line ends, from UTF-8, UTF-16, UTF-32 or else a code page."""
     marked = encoding_of(data)
     try:
         text = data.decode(marked or "utf-8")
@@ -69,12 +71,27 @@ def decode(data: bytes, path: str) -> str:
             message = f"the file is marked as {marked.removesuffix('-sig').upper()} but is not: save it as UTF-8"
             raise InputError(Problem(message, Location(path, line))) from None
         # Lines are decoded singly: an editor may have added UTF-8 lines to a Windows file, or the reverse.
-        text = "".join(map(_decode_line, data.splitlines(keepends=True)))
+        page = _code_page(data[max(error.start - 100, 0) :][:_MOST_SAMPLED])
+        text = "".join(_decode_line(line, page) for line in data.splitlines(keepends=True))
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode_line(line: bytes) -> str:
+def _code_page(sample: bytes) -> str:
+    """The one that puts the most of ±, °, µ and Ω beside numbers.
+
+    Those are what a value needs; the alphabetic Windows pages agree on the first three, so a wrong guess among them can
+    garble a name and never a number.
+    """
+    lines = sample.splitlines(keepends=True)
+
+    def symbols(page: str) -> int:
+        return len(re.findall(_SYMBOL_BY_A_NUMBER, "".join(_decode_line(line, page) for line in lines)))
+
+    return max(_CODE_PAGES, key=symbols)
+
+
+def _decode_line(line: bytes, page: str) -> str:
     try:
         return line.decode("utf-8")
     except UnicodeDecodeError:
-        return line.decode("cp1252", errors="replace")
+        return line.decode(page, errors="replace")
