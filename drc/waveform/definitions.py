@@ -14,7 +14,7 @@ from drc.problems import InputError, Location, Problem, suggest
 from drc.values.errors import ExpressionError
 from drc.values.extremes import Extreme, greatest, least
 from drc.values.form import Form
-from drc.values.model import ABSENT, Missing, Quantity, Truth
+from drc.values.model import ABSENT, Missing, Quantity, Truth, ends
 from drc.values.syntax import parse
 from drc.values.units import DESCRIPTIONS, DIMENSIONS
 from drc.waveform import language
@@ -92,7 +92,7 @@ class _Reader(Fields):
 
     def quantity(self, node: Node) -> Quantity | None:
         """None where the board lacks an input, which the plan's own rules ask for."""
-        value = self.phrase(node, lambda text: self.context.scope().evaluate(parse(text)))
+        value = ends(self.phrase(node, lambda text: self.context.scope().evaluate(parse(text))))[1]
         if isinstance(value, Missing) or value is ABSENT:
             self.lacking = True
             return None
@@ -138,6 +138,8 @@ class _Reader(Fields):
         self.words.clock_names[name.text] = tuple(dict.fromkeys(pins))
 
     def stretch(self, name: Scalar, node: Node) -> None:
+        # So that a mistake in it is not reported again wherever it is used.
+        self.words.stretch_names.setdefault(name.text, Named(name.text, ()))
         record: Record = {"of": node} if isinstance(node, Scalar) else self.record(node, "a stretch", _STRETCH)
         parts = tuple(self.phrase(item, self.words.either) for item in self.items(self.needed(record, "of", node)))
         self.words.stretch_names[name.text] = Named(
