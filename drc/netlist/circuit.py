@@ -92,7 +92,9 @@ class Circuit:
             found = []
             for reference in dict.fromkeys([node.reference for node in self.nets[net].nodes]):
                 kind, fitted, resistance, pairs, polarised = self._nature(reference)
-                on = {node.pad: each.name for node, each in self._wired[reference]} if pairs else {}
+                if not pairs:
+                    continue
+                on = {node.pad: each.name for node, each in self._wired[reference]}
                 for first, second in pairs:
                     one, other = on.get(first), on.get(second)
                     if one and other and one != other and net in (one, other):

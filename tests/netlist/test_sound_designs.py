@@ -91,11 +91,11 @@ def test_a_sensor_whose_reference_looks_like_a_switch_joins_nothing():
     assert flagged(result) == {"fail clock-undriven RL"}
 
 
-@pytest.mark.parametrize("net", ["GNDA", "+15V", None])
-def test_an_unused_output_may_be_tied_off_or_open(net):
-    drawing = camera().move("U1", 11, net)
-    assert flagged(run(drawing, mode={"outputs": "single"})) == set()
-    assert flagged(run(drawing, pins={"VOUTR": "open"})) == set()
+@pytest.mark.parametrize(("net", "warned"), [("GNDA", "VOUTR"), ("+15V", "VOUTR"), (None, "")])
+def test_an_unused_output_may_be_tied_off_but_warns_while_its_amplifier_is_supplied(net, warned):
+    result = run(camera().move("U1", 11, net), mode={"outputs": "single"})
+    assert (result.verdict, flagged(result)) == ("pass", each("warn output-shorted", warned))
+    assert flagged(run(camera().move("U1", 11, net), pins={"VOUTR": "open"}), "fail") == set()
 
 
 def test_an_output_tied_off_waits_for_the_mode():

@@ -11,6 +11,7 @@ from drc.problems import InputError, Location, Problem
 
 _KEYWORD = re.compile(r"\*([A-Za-z][\w.-]*)\*?\s*(.*)")
 _ATTRIBUTE = re.compile(r'(?:"([^"]*)"|(\S+))\s+(.+)')
+_WITH_WIDTHS = re.compile(r"(\S++)(?:\s++-*+[\d.]++)*+")
 _LAYOUT_SECTIONS = ("ROUTE", "PARTDECAL")
 # A part type is a value only if it has a prefix or a unit: `0603` and `1206R` are packages.
 _VALUE_LIKE = re.compile(r"(?!0\d|1206|1210|1812|2010|2512)(?:[\d.]+\s?[pnuµμmkrefΩ\u2126]|DN[PFI]\b)", re.IGNORECASE)
@@ -19,10 +20,12 @@ _VALUE_LIKE = re.compile(r"(?!0\d|1206|1210|1812|2010|2512)(?:[\d.]+\s?[pnuµμm
 def read_pads(text: str, path: str) -> Netlist:
     parts: dict[str, Part] = {}
     nets: dict[str, tuple[int, list[Node]]] = {}
+    descriptions: dict[str, tuple[str, str, str]] = {}
     attribute_lines: list[str] = []
     nodes: list[Node] | None = None
     section = ""
     number = 0
+    in_pairs = "*CONNECTION" in text.upper()
 
     def refuse(cause: str) -> InputError:
         return InputError(Problem(cause, Location(path, number)))
@@ -51,7 +54,10 @@ def read_pads(text: str, path: str) -> Netlist:
                     raise refuse(f"expected a pad such as U1.4, found '{item[:40]}'" + _if_last(number, lines))
                 nodes.append(Node(reference, pad, number))
         elif section == "PART":
-            part = _part(line, number)
+            reference = line.split(None, 1)[0]
+            rest = line[len(reference) :]
+            described = descriptions.get(rest) or descriptions.setdefault(rest, _description(rest.lstrip()))
+            part = Part(reference, number, *described)
             if (earlier := parts.setdefault(part.reference, part)) is not part:
                 raise refuse(f"{part.reference} is also the reference of the part on line {earlier.line}")
         elif section == "MISC":
@@ -69,7 +75,9 @@ def read_pads(text: str, path: str) -> Netlist:
         if owner := parts.get(reference):
             value = next((text for name, text in fields if name.casefold() == "value"), owner.value)
             parts[reference] = owner._replace(value=value, fields=owner.fields + fields)
-    listed = tuple(Net(name, line, _once_each(members)) for name, (line, members) in nets.items())
+    listed = tuple(
+        Net(name, line, _once_each(members) if in_pairs else tuple(members)) for name, (line, members) in nets.items()
+    )
     return Netlist(path, "PADS ASCII", tuple(parts.values()), listed)
 
 
@@ -81,20 +89,17 @@ def _signal_name(rest: str) -> str:
     """PADS follows a name with track widths and colours; other tools let a name hold spaces."""
     if rest.startswith('"'):
         return rest[1:].partition('"')[0]
-    words = rest.split()
-    if len(words) == 1:
-        return words[0]
-    return words[0] if all(word.lstrip("-").replace(".", "").isdigit() for word in words[1:]) else rest
+    widths = _WITH_WIDTHS.fullmatch(rest)
+    return widths[1] if widths else rest
 
 
-def _part(line: str, number: int) -> Part:
-    """`R1 0603`, `R1 RES@0603`, `R1 10k@0603` or `R1 RES,10k,1%@0603`."""
-    reference, *rest = line.split(maxsplit=1)
-    kind, _, footprint = "".join(rest).partition("@")
+def _description(text: str) -> tuple[str, str, str]:
+    """The value, symbol and footprint in `0603`, `RES@0603`, `10k@0603` or `RES,10k,1%@0603`."""
+    kind, _, footprint = text.partition("@")
     if _VALUE_LIKE.match(kind):
-        return Part(reference, number, kind, "", footprint)
+        return kind, "", footprint
     symbol, _, value = kind.partition(",")
-    return Part(reference, number, value, symbol, footprint)
+    return value, symbol, footprint
 
 
 def _attributes(lines: list[str]) -> Iterator[tuple[str, tuple[tuple[str, str], ...]]]:
