@@ -46,8 +46,12 @@ def line_events() -> tuple[list[tuple[int, str]], int]:
     return events, 425_000 + PIXELS * PIXEL_PS
 
 
-def write_dump(path: Path, megabytes: int) -> None:
+def write_dump(path: Path, megabytes: int, skew: int = 0) -> None:
+    """With a `skew`, in picoseconds, no two clocks change together, as in a simulation with routing delays."""
     events, length = line_events()
+    if skew:
+        apart = ((time, line) for time, text in events for line in text.splitlines(keepends=True))
+        events = sorted((time + skew * (ord(line[1]) - ord("!")), line) for time, line in apart)
     template = "".join("#%d\n" + text.replace("%", "%%") for _, text in events)
     offsets = np.array([offset for offset, _ in events])
     with path.open("w", newline="\n") as file:

@@ -1,6 +1,6 @@
 """Time and peak memory of a whole check against a dump of 12 clocks, beside pywellen reading that dump.
 
-    python benchmarks/waveform.py [--megabytes 100 1000] [--repeat 3]
+    python benchmarks/waveform.py [--megabytes 100 1000] [--skew 100] [--repeat 3]
 
 Each figure is the best of several runs, each in a process of its own; the check's includes Python's start-up. The
 dumps go to a temporary folder. Peak memory needs Linux or macOS.
@@ -33,9 +33,9 @@ def perform(board: str) -> None:
     import drc
 
     [result] = drc.check(board).boards
-    measured = {check.about for check in result.checks if check.category == "waveform" and check.status == "pass"}
-    if result.verdict != "pass" or not {("pixel_clock",), ("clocks_per_line",), ("T_R",)} <= measured:
-        sys.exit("the check did not measure the dump and pass it")
+    timed = (check for check in result.checks if check.rule == "waveform-timing-out-of-range")
+    if not {"pixel_clock", "clocks_per_line", "T_R"} <= {check.about[0] for check in timed if check.status == "pass"}:
+        sys.exit("the check did not measure the dump")
     print(peak_megabytes())
 
 
@@ -53,6 +53,7 @@ def measure_check(board: Path, repeat: int) -> tuple[float, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--megabytes", type=int, nargs="+", default=[100], help="the sizes of the dumps")
+    parser.add_argument("--skew", type=int, default=0, help="picoseconds from each clock's edges to the next one's")
     parser.add_argument("--repeat", type=int, default=3)
     parser.add_argument("--perform", help=argparse.SUPPRESS)
     options = parser.parse_args()
@@ -64,7 +65,7 @@ def main() -> None:
         dump, board = Path(folder, "clocks.vcd"), Path(folder, "board.yaml")
         write_board(board, dump)
         for size in options.megabytes:
-            write_dump(dump, size)
+            write_dump(dump, size, options.skew)
             print(f"VCD, {size} MB, {len(CLOCKS)} clocks")
             seconds, megabytes = measure_check(board, options.repeat)
             if first is None:

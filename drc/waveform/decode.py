@@ -55,7 +55,8 @@ def _window(signal: LogicSignal, timeline: Timeline) -> tuple[Ticks, Codes]:
 
 def _joined(parts: Sequence[tuple[Ticks, Codes]], widths: Sequence[int]) -> tuple[Ticks, Codes]:
     begin = max(int(ticks[0]) for ticks, _ in parts)
-    merged = np.unique(np.maximum(np.concatenate([ticks for ticks, _ in parts]), begin))
+    merged = np.sort(np.maximum(np.concatenate([ticks for ticks, _ in parts]), begin), kind="stable")
+    merged = merged[np.append(True, merged[1:] != merged[:-1])]
     codes = np.zeros(len(merged), dtype=np.int64)
     unknown = np.zeros(len(merged), dtype=np.int64)
     for (ticks, values), width in zip(parts, widths, strict=True):

@@ -14,7 +14,7 @@ from drc.waveform.digitise import Wave
 from drc.waveform.events import Finder, Found, paired
 from drc.waveform.language import Definition, unit_of
 from drc.waveform.measurement import Measurement
-from drc.waveform.series import FINE, Block, Series, steadied
+from drc.waveform.series import FINE, Block, Series, clear_of, steadied
 from drc.waveform.spans import Spans, locate
 from drc.waveform.trace import Trace
 
@@ -141,21 +141,27 @@ class Measurer:
         pairs = paired(ones, others) if phases.opposite else ((ones[0], other) for other in ones[1:])
         for one, other in pairs:
             traces = one.get(), other.get()
-            wrong, busier = timing.mismatches(*traces, phases.opposite), max(traces, key=lambda each: len(each.ticks))
-            edges = busier.changes()
-            if len(wrong):
-                # What two stopped clocks rest at is for other rules to say; they may also be in reset.
-                moving = np.zeros(len(wrong), dtype=np.bool_)
-                for changes in (trace.changes() for trace in traces):
-                    moving |= locate(changes, wrong.ends, "left") > locate(changes, wrong.starts, "right")
-                cut = (wrong.starts <= self.timeline.start) | (wrong.ends >= self.timeline.end)
-                long = wrong.ends - wrong.starts > 2 * (busier.usual_period or 0)
-                stopped = ~moving & (cut | long | left_out.overlap(wrong.starts, wrong.ends))
-                wrong = wrong[~stopped].minus(left_out)
-            shown = wrong if len(wrong) else Spans(edges[:1], edges[:1])
-            resolution = max(trace.resolution for trace in traces)
-            block = Block(shown.starts, shown.ends, shown.ends - shown.starts)
-            yield replace(Series.of(one.pins + other.pins, block, self.timeline.tick, resolution), among=len(edges))
+            blocks = partial(self._mismatches, traces, phases.opposite, left_out)
+            resolution, edges = max(trace.resolution for trace in traces), max(len(trace.ticks) - 1 for trace in traces)
+            yield Series(one.pins + other.pins, blocks, self.timeline.tick, resolution, among=edges)
+
+    def _mismatches(self, traces: tuple[Trace, Trace], opposite: bool, left_out: Spans) -> Iterator[Block]:
+        """With none, the first edge is an occurrence of no length."""
+        busier, found = max(traces, key=lambda trace: len(trace.ticks)), False
+        for wrong in timing.mismatches(*traces, opposite):
+            # What two stopped clocks rest at is for other rules to say; they may also be in reset.
+            idle = ~clear_of(Block(wrong.starts, wrong.ends, wrong.ends), left_out)
+            idle |= (wrong.starts <= self.timeline.start) | (wrong.ends >= self.timeline.end)
+            idle |= wrong.ends - wrong.starts > 2 * (busier.usual_period or 0)
+            suspects, moving = wrong[idle], np.zeros(np.count_nonzero(idle), dtype=np.bool_)
+            for ticks in (trace.ticks for trace in traces):
+                moving |= locate(ticks, suspects.ends, "left") > locate(ticks, suspects.starts, "right")
+            wrong = Spans.union((wrong[~idle], suspects[moving].minus(left_out))) if moving.any() else wrong[~idle]
+            found |= len(wrong) > 0
+            yield Block(wrong.starts, wrong.ends, wrong.ends - wrong.starts)
+        if not found:
+            first = busier.changes()[:1]
+            yield Block(first, first, first - first)
 
 
 def _throughout(trace: Trace, level: str | None) -> Block:

@@ -78,7 +78,7 @@ def _held(
     def evaluated(value: Fraction) -> Check | None:
         context = StandIn(scope.context, others | {key: Quantity.exactly(value, measurement.unit)}, corner)
         outcome = Judge(context, witness.explain).outcome(case, context.scope("", **scope.pins))
-        return outcome and replace(outcome.check, rule=rule.id, category="waveform")
+        return outcome and replace(outcome.check, rule=rule.id, category="waveform", help=_help(outcome.check, rule))
 
     extremes = measurement.extremes()
     some = [extreme.value for extreme in extremes] if extremes else [Fraction(1)]
@@ -96,6 +96,11 @@ def _held(
         message = f"{name} cannot be checked: {witness.recording.name} shows only that it is not too short"
         return Held(unchecked(held.check, message, "Give it in the plan."), shown=False, plain=False)
     return held
+
+
+def _help(check: Check, rule: Rule) -> str:
+    """The plan's own remedies speak of the board file."""
+    return check.help if check.needs else rule.help
 
 
 def _standing_in(key: Key, measurement: Measurement) -> Value | None:

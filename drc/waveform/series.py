@@ -96,7 +96,7 @@ class Series:
         if not len(spans):
             return self
         unresolved = self.unresolved[~spans.overlap(self.unresolved.starts, self.unresolved.ends)]
-        return replace(self.keep(lambda block: _clear(block, spans)), unresolved=unresolved)
+        return replace(self.keep(lambda block: clear_of(block, spans)), unresolved=unresolved)
 
     def inside(self, spans: Spans) -> "Series":
         unresolved = self.unresolved[spans.overlap(self.unresolved.starts, self.unresolved.ends)]
@@ -123,7 +123,7 @@ class Series:
 
     def distinct(self) -> list[float]:
         """The readings that occur, in rising order."""
-        readings: list[float] = np.unique(np.concatenate([np.unique(part.readings) for part in self.blocks()])).tolist()
+        readings: list[float] = _distinct(np.concatenate([_distinct(part.readings) for part in self.blocks()])).tolist()
         return readings
 
     def beyond(self, below: float | None, above: float | None, most: int) -> tuple[int, list[Occurrence]]:
@@ -141,7 +141,13 @@ class Series:
         return count, first
 
 
-def _clear(block: Block, spans: Spans) -> NDArray[np.bool_]:
+def _distinct(readings: Readings) -> Readings:
+    """`numpy.unique` hashes integers, which takes many times as long."""
+    ordered = np.sort(readings)
+    return ordered[np.append(True, ordered[1:] != ordered[:-1])[: len(ordered)]]
+
+
+def clear_of(block: Block, spans: Spans) -> NDArray[np.bool_]:
     """Which occurrences overlap no span. The spans are looked up among them, as there are far fewer spans."""
     if len(block) < 8 * len(spans) or (block.starts == block.ends).any():
         return ~spans.overlap(block.starts, block.ends)

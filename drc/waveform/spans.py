@@ -77,7 +77,8 @@ class Spans:
     def minus(self, other: "Spans") -> "Spans":
         if not len(self) or not len(other):
             return self
-        cuts = np.unique(np.concatenate((self.starts, self.ends, other.starts, other.ends)))
+        cuts = np.sort(np.concatenate((self.starts, self.ends, other.starts, other.ends)), kind="stable")
+        cuts = cuts[np.append(True, cuts[1:] != cuts[:-1])]
         inside = self.overlap(cuts[:-1], cuts[1:]) & ~other.overlap(cuts[:-1], cuts[1:])
         return Spans.where(cuts[:-1], inside, int(cuts[-1]))
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from drc.captures.model import Ticks
+from drc.captures.model import Codes, Ticks
 from drc.waveform.series import Block
 from drc.waveform.spans import BLOCK, Spans, blocks, locate
 from drc.waveform.trace import Timeline, Trace
@@ -111,23 +111,34 @@ def departures(trace: Trace, level: str | None, spans: Spans, guard: int = 0) ->
     yield Block(spans.starts, spans.ends, broken.astype(np.int64))
 
 
-def mismatches(one: Trace, other: Trace, opposite: bool) -> Spans:
-    """The times when two clocks that should be opposite are alike, or two that should be alike are opposite."""
-    timeline, found = one.timeline, []
-    cuts = sorted(
-        {timeline.start, timeline.end, *one.ticks[BLOCK::BLOCK].tolist(), *other.ticks[BLOCK::BLOCK].tolist()}
-    )
-    for start, end in pairwise(cuts):
+def mismatches(one: Trace, other: Trace, opposite: bool) -> Iterator[Spans]:
+    """The times when two clocks that should be opposite are alike, or two that should be alike are opposite.
+
+    They come in batches, since two clocks with any skew have one at every edge.
+    """
+    timeline, unfinished = one.timeline, Spans.none()
+    cuts = {timeline.start, timeline.end, *one.ticks[BLOCK::BLOCK].tolist(), *other.ticks[BLOCK::BLOCK].tolist()}
+    for start, end in pairwise(sorted(cuts)):
         (ticks, ranks), (other_ticks, other_ranks) = one.between(start, end), other.between(start, end)
         if not np.array_equal(ticks, other_ticks):
-            merged = np.sort(np.concatenate((ticks, other_ticks)), kind="stable")
-            ranks = ranks[np.searchsorted(ticks, merged, "right") - 1]
-            other_ranks = other_ranks[np.searchsorted(other_ticks, merged, "right") - 1]
-            ticks = merged
+            ticks, ranks, other_ranks = _merged(ticks, ranks, other_ticks, other_ranks)
         wrong = (((ranks > 0) == (other_ranks > 0)) == opposite) & (ranks >= 0) & (other_ranks >= 0)
-        if wrong.any():
-            found.append(Spans.where(ticks, wrong, end))
-    return Spans.union(found)
+        found = Spans.where(ticks, wrong, end) if wrong.any() else Spans.none()
+        if len(unfinished):
+            found = Spans.union((unfinished, found))
+        finished = len(found) - int(end < timeline.end and len(found) > 0 and found.ends[-1] == end)
+        unfinished = found[finished:]
+        if finished:
+            yield found[:finished]
+
+
+def _merged(ticks: Ticks, ranks: Codes, other_ticks: Ticks, other_ranks: Codes) -> tuple[Ticks, Codes, Codes]:
+    """Both ranks at each tick of either. The two begin at the same tick."""
+    both = np.concatenate((ticks, other_ticks))
+    order = np.argsort(both, kind="stable")
+    merged, taken = both[order], np.cumsum(order < len(ticks))
+    last = np.flatnonzero(np.append(merged[1:] != merged[:-1], True))
+    return merged[last], ranks[taken[last] - 1], other_ranks[last - taken[last]]
 
 
 def _lengths(starts: Ticks, ends: Ticks) -> Block:

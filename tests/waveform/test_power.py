@@ -59,3 +59,31 @@ def test_a_capture_that_ends_on_the_ramp_passes_no_level(run):
     result = run(ESD=linear(-9, 0), VDDL=linear(15, 7, 40))
     assert findings(result) == set()
     assert ("bias-out-of-range", "VDDL") not in findings(result, "pass")
+
+
+@pytest.mark.parametrize("down", [False, True])
+@pytest.mark.parametrize(
+    ("example", "first", "then", "rule"),
+    [
+        ("kai-10100", {"ESD": -8.75, "SUB": 9.5}, {"VDD": 15}, "power-level-wrong"),
+        ("kai-10100", {"VLOW": -8.75, "VSUB": 9.5}, {"VP13": 13}, "power-out-of-order"),
+        ("kae-04471", {"ESD": -8.15, "SUB": 8}, {"VDD2a": 15}, "power-out-of-order"),
+        ("kai-18000", {"ESD": -9.3}, {"VDD1": 15}, "power-out-of-order"),
+    ],
+)
+def test_each_sensors_order(run, example, first, then, rule, down):
+    def rails(start):
+        ramps = {name: charging(volts, 6) for name, volts in first.items()}
+        return run(example, down, 0.02, **ramps, **{name: linear(volts, start) for name, volts in then.items()})
+
+    legal = rails(14)
+    assert findings(legal) == set()
+    assert rule in {name for name, _ in findings(legal, "pass")}
+    assert rule in {name for name, _ in findings(rails(1))}
+
+
+@pytest.mark.parametrize(("pulse", "status"), [(12, "pass"), (6.5, "fail")])
+def test_the_first_shutter_pulse_waits_for_the_protection_bias(run, pulse, status):
+    substrate = linear(9.5, 0) + 32 * (np.abs(TIMES / MS - pulse) < 0.015)
+    result = run("kai-10100", ESD=linear(-8.75, 6), SUB=substrate)
+    assert the(result, "waveform-power-out-of-order", "first_shutter").status == status

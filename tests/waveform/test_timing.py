@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -100,8 +102,10 @@ def test_delays_pair_events_that_are_nearest_to_each_other(sources, targets):
 @quick
 @given(times, times, st.booleans())
 def test_mismatches_agree_with_a_tick_by_tick_comparison(one, other, opposite):
-    found = timing.mismatches(toggling(one), toggling(other, 1), opposite)
-    covered = [tick for start, end in zip(found.starts, found.ends, strict=True) for tick in range(start, end)]
+    batches = timing.mismatches(toggling(one), toggling(other, 1), opposite)
+    found = [pair for batch in batches for pair in zip(batch.starts, batch.ends, strict=True)]
+    assert all(before[1] < after[0] for before, after in pairwise(found))
+    covered = [tick for start, end in found for tick in range(start, end)]
     alike = [sum(one <= tick) % 2 == (1 + sum(other <= tick)) % 2 for tick in range(100)]
     assert covered == [tick for tick in range(100) if alike[tick] == opposite]
 
