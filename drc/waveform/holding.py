@@ -18,6 +18,9 @@ _ROUNDING = Fraction(1, 10_000)
 """A simulator rounds each half of 1 / 6 MHz to whole ticks. So a limit that is no whole number of ticks may be missed
 by two ticks if that is under this share of it, or by a tenth of this share."""
 
+_ZERO_ERROR = 0.1
+"""A level that has to be exact is not failed for this many volts. The figure is ours."""
+
 _RANKS = {"fail": 0, "warn": 1, "unchecked": 2}
 
 
@@ -102,6 +105,10 @@ def _judged(series: Series, reading: float, unit: str, test: Test) -> tuple[Chec
     check = test(series.value(reading))
     if check.status == "unchecked":
         return replace(check, severity="warning"), True
+    single = check.detail and check.detail.minimum == check.detail.maximum
+    if single and unit == "V" and check.margin and -_ZERO_ERROR <= check.margin.value < 0:
+        message = f"{check.message}, and an instrument's zero may be out by that much"
+        return unchecked(check, message, "Give the level in the plan."), False
     if not series.resolution:
         if check.status != "pass" and check.margin and _is_rounding(series, reading, check.margin, test):
             message = f"{check.message}, which it meets but for the file's rounding"

@@ -8,6 +8,7 @@ from drc.waveform.language import Definition
 from drc.waveform.series import Occurrence, Series
 
 LEVEL_KEYS = ("dc", "low", "mid", "high", "pulse")
+RINGING_KEYS = ("overshoot", "undershoot")
 
 
 class Key(NamedTuple):

@@ -18,10 +18,9 @@ from drc.values.syntax import Name
 from drc.waveform.evidence import Witness, blank_check
 from drc.waveform.holding import hold
 from drc.waveform.language import Definitions
-from drc.waveform.measurement import Key, Measurement
+from drc.waveform.measurement import RINGING_KEYS, Key, Measurement
 from drc.waveform.series import FINE
 
-_RINGING = ("overshoot", "undershoot")
 _COARSEST = 0.25
 """A voltage that is less certain than this fills no key. The figure is ours."""
 
@@ -118,7 +117,7 @@ def _allowed(
         # An oscilloscope's error goes with the range that it is set to, which has to take the pin's whole swing.
         voltage = measured.get(Key(key.pin, "voltage"), measurement).extremes()
         slack = tolerances["level"] * max([size, *(abs(extreme.value) for extreme in voltage or ())])
-        return -slack if key.name in _RINGING else low - slack, high + slack
+        return -slack if key.name in RINGING_KEYS else low - slack, high + slack
     if not measurement.unit:
         return low, high
     slack = size * tolerances["edge" if key.pin or measurement.unit == "%" else "time"]

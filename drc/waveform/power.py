@@ -4,9 +4,10 @@ Each mapped pin stands in the rule as an unknown. The rule's margin is then a su
 every sample at once. Power-down is power-up with time reversed.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
@@ -20,7 +21,7 @@ from drc.result import Check, Margin
 from drc.values.display import show
 from drc.values.form import Form, Source
 from drc.values.model import Quantity, Truth, Value, ends
-from drc.values.syntax import Call, Expression
+from drc.values.syntax import Call, Expression, Name
 from drc.waveform.digitise import to_ticks
 from drc.waveform.evidence import Witness
 from drc.waveform.levels import noise_peak
@@ -58,6 +59,21 @@ def power_checks(
             first_shutter = phase == "power-up" and "power.first_shutter" in case.reads
             if len(ramp.times) > 1 and (case.clause.during == phase or first_shutter):
                 yield from filter(None, (ramp.check(case, scope) for scope in ramp.scopes(case)))
+
+
+class _Timed(Scope):
+    """The planned board, but for when its levels have `started` and `settled`, which is as the capture shows."""
+
+    def __init__(self, context: Context, pins: dict[str, str], moment: Callable[[Call], Value]) -> None:
+        super().__init__(context, "", pins)
+        self.moment = moment
+
+    def lookup(self, name: Name) -> Value:
+        definition = None if name.attribute else self.context.board.spec.definitions.get(name.name)
+        return self.evaluate(definition) if definition else super().lookup(name)
+
+    def call(self, call: Call) -> Value:
+        return self.moment(call) if call.function in ("started", "settled") else super().call(call)
 
 
 class _Ramp:
@@ -99,7 +115,8 @@ class _Ramp:
             captured = keys and all(
                 key in self.values or self.planned.pin(key.pin).definition.role == "ground" for key in keys
             )
-            if captured and all(scope.condition(condition) is Truth.ALWAYS for condition in case.conditions):
+            timed = _Timed(self.planned, scope.pins, partial(self._moment, self.context.scope("", **scope.pins)))
+            if captured and all(timed.condition(condition) is Truth.ALWAYS for condition in case.conditions):
                 yield self.context.scope("", **scope.pins)
 
     def check(self, case: Case, scope: Scope) -> Check | None:
@@ -134,6 +151,19 @@ class _Ramp:
         own = scope.pins.get("pin")
         return _Sum(values + off, off, doubt, tuple(sorted(pins, key=lambda pin: pin != own))) if pins else None
 
+    def _moment(self, scope: Scope, call: Call) -> Value:
+        """A level that is not in the capture counts as up from its start."""
+        level = self._sum(scope, call.arguments[0])
+        opens = self._opens(scope, Gate(call.arguments[0], None)) if call.function == "settled" else None
+        index = opens[0] if opens else self._leaves(level) if level else 0
+        return Quantity.exactly(Fraction(abs(self.times[min(index, len(self.times) - 1)] - self.times[0])), "s")
+
+    def _leaves(self, level: _Sum) -> int:
+        """The first sample away from 0 V, or the one past the last."""
+        sizes = np.abs(level.values)
+        away = sizes > max(_STABLE * float(sizes.max()), 1.5 * self._noise(level.pins), 0.1)
+        return int(away.argmax()) if away.any() else len(sizes)
+
     def _opens(self, scope: Scope, gate: Gate) -> tuple[int, str, _Sum] | None:
         """The sample from which a gate stays open, which is past the last if it never does, and its name."""
         level, up = self._sum(scope, gate.level), self.phase == "power-up"
@@ -143,7 +173,9 @@ class _Ramp:
         name = name_of(gate.level, scope)
         if isinstance(threshold, Quantity):
             target: float | None = float(threshold.form.at({}))
-            name += f" {'passes' if up else 'falls back through'} {show(target or 0, 'V')}"
+            if not target:
+                return self._leaves(level), f"{name} {'leaves' if up else 'is back at'} 0 V", level
+            name += f" {'passes' if up else 'falls back through'} {show(target, 'V')}"
         else:
             target = level_when_on(np.abs(self.times - self.times[0]), level.values)
             target = target and target * (1 - _STABLE)
@@ -158,16 +190,12 @@ class _Ramp:
 
     def _order(self, case: Case, scope: Scope, gate: Gate) -> Check | None:
         assert case.clause.value
-        firsts = []
-        for value in filter(None, (self._sum(scope, case.clause.value, sign=sign) for sign in (1, -1))):
-            size = float(np.abs(value.values).max())
-            away = np.flatnonzero(np.abs(value.values) > max(_STABLE * size, 1.5 * self._noise(value.pins), 0.1))
-            firsts += [(int(away[0]), value.pins)] if len(away) else []
-        if not firsts:
+        sums = filter(None, (self._sum(scope, case.clause.value, sign=sign) for sign in (1, -1)))
+        index, pins = min(((self._leaves(each), each.pins) for each in sums), default=(len(self.times), ()))
+        if index == len(self.times):
             return None
         name = filled(case.clause.what, scope, {}) or name_of(case.clause.value, scope)
         verb = "leaves" if self.phase == "power-up" else "is back at"
-        index, pins = min(firsts)
         return self._after(case, scope, gate, index, f"{name} {verb} 0 V", pins)
 
     def _noise(self, pins: Iterable[str]) -> float:

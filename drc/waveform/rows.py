@@ -15,8 +15,11 @@ from drc.values.model import Quantity, Span, Value
 from drc.values.syntax import Expression, Name, names_in
 from drc.waveform.evidence import Witness
 from drc.waveform.holding import Held, hold, unchecked
-from drc.waveform.measurement import Key, Measurement
+from drc.waveform.measurement import RINGING_KEYS, Key, Measurement
 from drc.waveform.standin import Corner, StandIn, corner_shown, ranging
+
+_EDGES = ("rise", "fall")
+_ENDS = ("lowest", "highest")
 
 
 def key_of(name: Name, scope: Scope) -> Key:
@@ -37,7 +40,7 @@ def row_checks(
     duties: Mapping[str, Rule],
     witness: Witness,
 ) -> Iterator[tuple[Key, Held]]:
-    """A check for each case whose value is measured. Its occurrences are those of the first measured name in it."""
+    """A check for each case whose value is measured."""
     corner = corner_shown(context, measured)
     names = {key.name for key in measured}
     for case in cases:
@@ -45,11 +48,22 @@ def row_checks(
             continue
         for scope in scopes_of(case, context):
             named = keys_in((case.clause.value, case.clause.require), scope)
-            key = next((key for key in named if key in measured), None)
-            if key and (rule := duties.get(key.name if key.pin else "timing")):
-                name = name_of(named[key], scope)
-                if held := _held(case, scope, key, name, measured, corner, rule, witness):
-                    yield key, held
+            key = _leading(case, scope, [key for key in named if key in measured], measured)
+            rule = key and duties.get(key.name if key.pin else "timing")
+            if key and rule and (held := _held(case, scope, key, named[key], measured, corner, rule, witness)):
+                yield key, held
+
+
+def _leading(case: Case, scope: Scope, keys: list[Key], measured: Mapping[Key, Measurement]) -> Key | None:
+    """The key whose occurrences are tried, or None for a case that a capture cannot decide."""
+    # Ringing has the instant at which a level less its undershoot is lowest.
+    key = min(keys, key=lambda key: key.name not in RINGING_KEYS, default=None)
+    if key is None or not key.pin:
+        return key
+    # A condition on pins is about how they are wired; and a model of one pin's edge is no yardstick for another's.
+    edges = (other for other in keys_in(expressions_of(case.clause, case.limits), scope) if other.name in _EDGES)
+    modelled = any(other not in measured and other.pin != key.pin for other in edges)
+    return None if case.clause.require or modelled else key
 
 
 def _may_read(case: Case, names: set[str], context: Context) -> bool:
@@ -62,13 +76,13 @@ def _held(
     case: Case,
     scope: Scope,
     key: Key,
-    name: str,
+    written: Name,
     measured: Mapping[Key, Measurement],
     corner: Corner,
     rule: Rule,
     witness: Witness,
 ) -> Held | None:
-    measurement = measured[key]
+    measurement, name = measured[key], name_of(written, scope)
     others = {
         other: value
         for other in keys_in((*expressions_of(case.clause, case.limits), *case.conditions), scope)
@@ -88,11 +102,13 @@ def _held(
     # A case whose own condition is on the measured value does not apply to every occurrence.
     exempt = replace(applies, status="pass", margin=None, detail=None, message=f"{name}: {case.rule.summary}")
     # Advice to stay near a nominal is not broken by idle time.
-    only = measurement.shortest() if case.severity == "warning" else None
-    held = hold(measurement, lambda value: evaluated(value) or exempt, applies, name, witness, only)
+    shortest = measurement.shortest() if case.severity == "warning" else None
+    text = case.clause.value.text if case.clause.value else ""
+    ends = (end for word, end in zip(_ENDS, extremes or (), strict=False) if f"{word}({written.text})" in text)
+    held = hold(measurement, lambda value: evaluated(value) or exempt, applies, name, witness, next(ends, shortest))
     detail = held.check.detail
     too_long = detail and detail.maximum is not None and (detail.high or 0) > detail.maximum
-    if only and too_long and measurement.planned != "shortest":
+    if shortest and too_long and measurement.planned != "shortest":
         message = f"{name} cannot be checked: {witness.recording.name} shows only that it is not too short"
         return Held(unchecked(held.check, message, "Give it in the plan."), shown=False, plain=False)
     return held

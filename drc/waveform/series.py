@@ -144,7 +144,7 @@ class Series:
 def _distinct(readings: Readings) -> Readings:
     """`numpy.unique` hashes integers, which takes many times as long."""
     ordered = np.sort(readings)
-    return ordered[np.append(True, ordered[1:] != ordered[:-1])[: len(ordered)]]
+    return np.append(ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]])
 
 
 def clear_of(block: Block, spans: Spans) -> NDArray[np.bool_]:

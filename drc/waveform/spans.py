@@ -72,7 +72,8 @@ class Spans:
         if not len(self):
             return np.zeros(len(starts), dtype=np.bool_)
         slack = starts == ends
-        return np.searchsorted(self.starts, ends + slack, "left") > np.searchsorted(self.ends, starts - slack, "right")
+        begun, over = np.searchsorted(self.starts, ends + slack), np.searchsorted(self.ends, starts - slack, "right")
+        return np.asarray(begun > over)
 
     def minus(self, other: "Spans") -> "Spans":
         if not len(self) or not len(other):

@@ -162,3 +162,28 @@ def test_a_measured_level_settles_the_tolerances_that_it_shares(run):
     result = run(SUB=np.full(len(TIMES), 10.5), overrides=unknown)
     assert findings(result) == set()
     assert ("bias-out-of-range", "SUB") in findings(run(SUB=np.full(len(TIMES), 10.2)), "fail")
+
+
+def test_ripple_on_a_shared_rail_does_not_unwire_it(run):
+    assert findings(run(example="kai-10100", ESD=-8.75 + 0.05 * np.sin(TIMES / (10 * NS)))) == set()
+
+
+@pytest.mark.parametrize(("volts", "status"), [(0, "pass"), (0.02, "unchecked"), (0.3, "fail")])
+def test_a_ground_is_not_failed_for_the_instruments_zero(run, volts, status):
+    assert the(run(GND=np.full(len(TIMES), volts)), "waveform-bias-out-of-range").status == status
+
+
+@pytest.mark.parametrize(("depth", "status"), [(0.3, "pass"), (0.6, "fail")])
+def test_one_undershoot_past_its_limit_is_found_at_its_time(run, depth, status):
+    values = clock(low=0, high=3.35, period=50 * NS) + ring(TIMES, 133.7 * NS, -depth)
+    check = the(run(example="kae-04471", H1Sa=scope(values, 0.005, step=0.01)), "waveform-rings-too-far")
+    assert (check.status, check.margin.value) == (status, pytest.approx(0.4 - depth, abs=0.03))
+    assert check.instant.time == pytest.approx(134.2 * NS, abs=0.3 * NS)
+
+
+@pytest.mark.parametrize(("centre", "status"), [(42, "pass"), (30, "fail")])
+def test_the_centre_rows_edges_are_held_to_the_outer_ones_only_if_both_are_measured(run, centre, status):
+    times, window = np.arange(1500) * NS, {"mode": {"window": "center-rows"}}
+    outer, inner = (np.interp(times / NS, [500, 500 + ramp, 700, 700 + ramp], [0, -9, -9, 0]) for ramp in (40, centre))
+    assert the(run(times, window, V1=outer, V1C=inner), "waveform-rise-time-out-of-range", "V1", "V1C").status == status
+    assert findings(run(times, window, V1C=inner), "fail") == set()

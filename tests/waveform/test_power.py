@@ -87,3 +87,12 @@ def test_the_first_shutter_pulse_waits_for_the_protection_bias(run, pulse, statu
     substrate = linear(9.5, 0) + 32 * (np.abs(TIMES / MS - pulse) < 0.015)
     result = run("kai-10100", ESD=linear(-8.75, 6), SUB=substrate)
     assert the(result, "waveform-power-out-of-order", "first_shutter").status == status
+
+
+def test_the_capture_and_not_the_plan_says_which_sequence_is_followed(run):
+    """In the KAI-10100's alternate sequence VDD ramps with SUB, and need not wait for ESD."""
+    substrate, protection = linear(9.5, 0), linear(-8.75, 8)
+    assert findings(run("kai-10100", SUB=substrate, ESD=protection, VDD=linear(15, 0))) == set()
+    assert findings(run("kai-10100", SUB=substrate, ESD=protection, VDD=linear(15, 4))) == {
+        ("power-out-of-order", "VDD")
+    }
