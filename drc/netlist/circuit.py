@@ -64,7 +64,9 @@ class Circuit:
                 self._wired[node.reference].append((node, net))
         self._natures = dict.fromkeys(opaque, _Nature(Kind.OTHER, True, None, [], False))
         self._alike: dict[tuple[object, ...], _Nature] = {}
+        self._conducts: dict[tuple[object, ...], bool] = {}
         self._branches: dict[str, tuple[Branch, ...]] = {}
+        self._conductors: dict[str, tuple[Branch, ...]] = {}
 
     def connections(self, reference: str) -> Sequence[tuple[Node, Net]]:
         """Each pad of a part that the netlist puts on a net, with that net."""
@@ -89,19 +91,36 @@ class Circuit:
     def branches(self, net: str) -> tuple[Branch, ...]:
         """The passive parts that lead from a net to another, those that are not fitted included."""
         if net not in self._branches:
-            found = []
-            for reference in dict.fromkeys([node.reference for node in self.nets[net].nodes]):
-                kind, fitted, resistance, pairs, polarised = self._nature(reference)
-                if not pairs:
-                    continue
-                on = {node.pad: each.name for node, each in self._wired[reference]}
-                for first, second in pairs:
-                    one, other = on.get(first), on.get(second)
-                    if one and other and one != other and net in (one, other):
-                        far, anode = other if one == net else one, one if polarised else None
-                        found.append(Branch(self.parts[reference], kind, net, far, fitted, resistance, anode))
-            self._branches[net] = tuple(found)
+            self._branches[net] = self._leading_from(net, self._parts_on(net))
         return self._branches[net]
+
+    def conductors(self, net: str) -> tuple[Branch, ...]:
+        """Those that may pass DC. Most parts on a ground or a rail are ruled out by their names alone."""
+        if net not in self._conductors:
+            self._conductors[net] = self._leading_from(net, filter(self._may_conduct, self._parts_on(net)))
+        return self._conductors[net]
+
+    def _parts_on(self, net: str) -> Iterable[str]:
+        return dict.fromkeys([node.reference for node in self.nets[net].nodes])
+
+    def _may_conduct(self, reference: str) -> bool:
+        part, letters = self.parts[reference], reference.rstrip("0123456789")
+        names = letters, letters == reference, part.symbol, part.footprint
+        if names not in self._conducts:
+            self._conducts[names] = kind_of(part, 2) in (*CONDUCTORS, Kind.RESISTOR, Kind.SWITCH)
+        return self._conducts[names]
+
+    def _leading_from(self, net: str, references: Iterable[str]) -> tuple[Branch, ...]:
+        found = []
+        for reference in references:
+            kind, fitted, resistance, pairs, polarised = self._nature(reference)
+            on = {node.pad: each.name for node, each in self._wired[reference]} if pairs else {}
+            for first, second in pairs:
+                one, other = on.get(first), on.get(second)
+                if one and other and one != other and net in (one, other):
+                    far, anode = other if one == net else one, one if polarised else None
+                    found.append(Branch(self.parts[reference], kind, net, far, fitted, resistance, anode))
+        return tuple(found)
 
     def nets_named(self, name: str) -> list[str]:
         """The nets that a name may mean: itself, or else those that end in it after a sheet path, in any case."""

@@ -71,9 +71,11 @@ class Reach:
         return Path(net, tuple(reversed(steps)))
 
 
-def walk(circuit: Circuit, starts: Iterable[str], crosses: Crossing, stops: Container[str] = ()) -> Reach:
+def walk(
+    circuit: Circuit, starts: Iterable[str], crosses: Crossing, stops: Container[str] = (), dc: bool = False
+) -> Reach:
     """Everything reached from `starts` across the branches that `crosses` allows. Nothing leads on from a stop,
-    unless it is a start."""
+    unless it is a start. With `dc`, only parts that may pass DC are looked at."""
     order = count()
     queue: list[tuple[int, Fraction, int, str, Branch | None]] = [
         (0, Fraction(0), next(order), net, None) for net in starts
@@ -91,7 +93,7 @@ def walk(circuit: Circuit, starts: Iterable[str], crosses: Crossing, stops: Cont
             ends.append(net)
             continue
         inner[net] = None
-        for branch in circuit.branches(net):
+        for branch in circuit.conductors(net) if dc else circuit.branches(net):
             if branch.far not in inner and crosses(branch):
                 crossed.append(branch)
                 doubt = branch.resistance is None or not branch.fitted

@@ -53,7 +53,7 @@ class Supplies:
         grounds = [net for net in (*entry.grounds, *named) if net not in self._rail_nets]
         grounds = grounds or self._busiest(ground_pads)
         self.sources |= {net: Supply(net, (), GROUND) for net in grounds}
-        self._groups = {net: walk(self.circuit, [net], self.is_tie, self.sources) for net in self.sources}
+        self._groups = {net: walk(self.circuit, [net], self.is_tie, self.sources, dc=True) for net in self.sources}
         self._held_by: dict[str, list[str]] = {}
         for source, group in self._groups.items():
             for net in group.inner:

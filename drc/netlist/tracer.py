@@ -37,14 +37,14 @@ class Tracer:
         self._wired: dict[str, bool] = {}
         self._reasons: dict[str, str] = {}
 
-    def _walk(self, kind: str, net: str, crosses: Crossing, stops: Container[str]) -> Reach:
+    def _walk(self, kind: str, net: str, crosses: Crossing, stops: Container[str], dc: bool = False) -> Reach:
         if (kind, net) not in self._walks:
-            self._walks[kind, net] = walk(self.circuit, [net], crosses, stops)
+            self._walks[kind, net] = walk(self.circuit, [net], crosses, stops, dc)
         return self._walks[kind, net]
 
     def ties(self, net: str) -> Reach:
         """What is one net at DC, as far as the nets of the rails and of ground."""
-        return self._walk("ties", net, self.supplies.is_tie, self.supplies.sources)
+        return self._walk("ties", net, self.supplies.is_tie, self.supplies.sources, dc=True)
 
     def strong(self, net: str) -> Reach:
         """Across resistances low enough to count as a short, as far as the nets of the rails and of ground."""
@@ -53,6 +53,7 @@ class Tracer:
             net,
             lambda branch: branch.fitted and branch.resistance is not None and branch.resistance <= self.limits.short,
             self.supplies.sources,
+            dc=True,
         )
 
     def conducting(self, net: str) -> Reach:
