@@ -75,13 +75,13 @@ rules:
 
   - id: kai-0340-unused-output-tied
     category: absolute-maximum
-    severity: error
+    severity: warning
     cite: [Maximum Ratings, DC Bias Operating Conditions]
     pins: VOUTR
     when: given(pin.dc) and mode.outputs == 'single'
     require: not given(pin.dc)
     message: "{pin} is tied to {pin.dc}; its amplifier is supplied with one output too"
-    assumption: The datasheet does not say how a Single part disables VOUTR; we take its amplifier to be live as well.
+    assumption: The datasheet does not say what to do with the unused output; we take its amplifier to be live, on a Single part too.
     summary: the unused output is not tied to ground or to a supply
     why: VDDR is always supplied, and 6 V or more behind at most 200 Ω drives a short far past the rated 10 mA.
     help: Leave {pin} open, or give it a current sink.

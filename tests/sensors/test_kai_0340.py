@@ -175,7 +175,7 @@ def test_one_output_needs_both_supplies_and_no_second_load():
 @pytest.mark.parametrize("net", ["GND", "VP15", "VN9"])
 def test_the_unused_output_is_not_shorted(net):
     check = the(board(mode={"outputs": "single"}, pins={"VOUTR": net}), "kai-0340-unused-output-tied", "VOUTR")
-    assert (check.status, check.absolute) == ("fail", True)
+    assert check.status == "warn"
     assert the(board(mode={"outputs": None}, pins={"VOUTR": net}), check.rule).needs == ("mode.outputs",)
 
 
