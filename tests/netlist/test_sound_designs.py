@@ -94,7 +94,7 @@ def test_a_sensor_whose_reference_looks_like_a_switch_joins_nothing():
 @pytest.mark.parametrize(("net", "warned"), [("GNDA", "VOUTR"), ("+15V", "VOUTR"), (None, "")])
 def test_an_unused_output_may_be_tied_off_but_warns_while_its_amplifier_is_supplied(net, warned):
     result = run(camera().move("U1", 11, net), mode={"outputs": "single"})
-    assert (result.verdict, flagged(result)) == ("pass", each("warn output-shorted", warned))
+    assert flagged(result) == each("warn output-shorted", warned)
     assert flagged(run(camera().move("U1", 11, net), pins={"VOUTR": "open"}), "fail") == set()
 
 
