@@ -121,6 +121,10 @@ def _allowed(
     if not measurement.unit:
         return low, high
     slack = size * tolerances["edge" if key.pin or measurement.unit == "%" else "time"]
+    if not key.pin and measurement.unit in ("s", "Hz"):
+        # A dump in nanoseconds cannot hold 3.125 ns.
+        series = measurement.series[0]
+        slack = max(slack, series.scale * (size * size if series.inverse else 1) * Fraction(99, 100))
     if not key.pin and measurement.unit == "s":
         # A plan times the logic; at the pin, the shape of the edges moves the instants at which they pass 50 %.
         edges = (measured.get(Key(pin, "rise")) for pin in measurement.series[0].pins)

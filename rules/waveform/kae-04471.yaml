@@ -51,6 +51,9 @@ measurements:
       inferred: a frame is the vertical transfers that a readout follows, between two photodiode transfers.
     T_SUB:
       width: shutter
+    exposure:
+      delay: {from: shutter ends, to: photodiode_transfer ends}
+      inferred: the exposure runs from the end of the last shutter pulse to the end of the photodiode transfer.
     T_3:
       width: V1T, V1B at high
     H2X_width:

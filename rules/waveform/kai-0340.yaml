@@ -24,7 +24,9 @@ measurements:
     pedestal: {of: vertical pulses, longer_than: "if(given(T_VCCD), max(10 us, 4 * T_VCCD), 10 us)"}
     line_blanking: {of: horizontal pauses, shorter_than: 10 us}
     lone_pulse: {of: "V1, V1C pulses", widened_by: 2 us, clear_of: ["V2, V2C pulses", line_blanking], needs: "V2, V2C"}
-    unread_pulse: {of: vertical_transfer, then_still: {of: "horizontal, vertical", for: 19.5 us}, needs: horizontal}
+    read_pulse: {of: vertical_transfer, followed_by: horizontal cycles}
+    unread_pulse:
+      {of: vertical_transfer, clear_of: read_pulse, then_still: {of: vertical, for: 19.5 us}, needs: horizontal}
     likely_frame_transfer: {of: vertical_transfer, overlapping: [pedestal, lone_pulse, unread_pulse]}
     frame_transfer: {of: vertical_transfer, overlapping: photodiode_transfer, otherwise: likely_frame_transfer}
     line_transfer: {of: vertical_transfer, clear_of: [frame_transfer, pedestal]}
@@ -94,6 +96,9 @@ measurements:
       inferred: T_R is the time that a reset gate is high.
     T_S:
       width: shutter
+    exposure:
+      delay: {from: shutter ends, to: photodiode_transfer ends}
+      inferred: the exposure runs from the end of the last shutter pulse to the end of the photodiode transfer.
     T_SD:
       delay: {from: shutter ends, to: vertical changes}
       planned: minimum

@@ -61,6 +61,8 @@ measurements:
       skew: {from: H2 rises, to: reset rises, within: "if(given(pixel_clock), 0.55 / pixel_clock, 32 ns)"}
       planned: never
       inferred: THR is the time between the rising edges of H2 and reset, in either order.
+    exposure:
+      delay: {from: shutter ends, to: photodiode_transfer ends}
     TSH:
       width: shutter
 

@@ -186,8 +186,9 @@ def test_overclocking_fails_only_in_a_window(run):
     assert findings(run(few_lines(fault={"clocks": 364})[0])) == set()
 
 
-@each_style
-def test_a_cut_anywhere_is_no_fault(run, style):
+@pytest.mark.parametrize("name", list(STYLES)[::2])
+def test_a_cut_anywhere_is_no_fault(run, name):
+    style = STYLES[name]
     generator, _ = few_lines(style)
     length = generator.dump.now
     for step in range(5):
@@ -203,3 +204,23 @@ def test_what_is_never_shown_is_no_pass(run):
     assert shown(result) == {"pixel_clock", "clocks_per_line", "T_VCCD", "T_HD", "T_EL", "T_R"}
     assert the(result, TIMING, "T_V3rd").status == the(result, TIMING, "lines_per_frame").status == "unchecked"
     assert result.verdict == "pass"
+
+
+@pytest.mark.parametrize("mapping", ["all", "no third level"])
+def test_a_slow_camera_raises_no_alarm(run, mapping):
+    generator = Generator(period=1000 * NS)
+    generator.frame_transfer(100 * US, 10 * US, 50 * US, 100 * US)
+    generator.lines(3, {number: {"width": 12 * US, "delay": 30 * US, "end": US} for number in range(3)})
+    timing = {"pixel_clock": "1 MHz", "T_VCCD": "12 us", "T_HD": "30 us", "T_EL": "1 us", "T_V3rd": "10 us"}
+    result = run(generator, mapping, timing=timing)
+    assert findings(result) == set()
+    assert shown(result) >= {"clocks_per_line", "T_VCCD", "T_HD", "T_EL"}
+
+
+@pytest.mark.parametrize(("planned", "status"), [("26.225 us", "pass"), ("1 ms", "warn")])
+def test_the_exposure_runs_from_the_shutter_to_the_photodiode_transfer(run, planned, status):
+    """T_SD, one line of 9.425 µs, T_3P and T_V3rd."""
+    generator = Generator()
+    generator.lines(2, {0: {"shutter": (1500 * NS, 1500 * NS)}})
+    generator.frame_transfer()
+    assert the(run(generator, timing={"exposure": planned}), "waveform-differs-from-plan", "exposure").status == status

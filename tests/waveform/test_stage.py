@@ -122,6 +122,44 @@ def test_a_plan_that_differs_warns(lines, key, planned, status):
     assert the(captured("kai-0340", lines(), timing={key: planned}), PLAN, key).status == status
 
 
+def test_a_coarse_timescale_is_no_difference_from_the_plan(tmp_path):
+    changes = "".join(f"#{start} 1!\n#{start + 3} 0!\n" for start in range(25, 250, 25))
+    (tmp_path / "run.vcd").write_text(
+        f"$timescale 1ns $end $var wire 1 ! r $end $enddefinitions $end\n#0 0!\n{changes}"
+    )
+    result = captured("kai-0340", {"file": str(tmp_path / "run.vcd"), "signals": {"RL": "r"}})
+    assert (findings(result), shown(result)) == (set(), {"pixel_clock", "T_R"})
+
+
+def test_a_file_with_no_time_base_asks_for_one_and_then_uses_it(tmp_path):
+    (tmp_path / "rows.csv").write_text("h1\n" + ("0\n" * 10 + "1\n" * 10) * 9)
+    capture = {"file": str(tmp_path / "rows.csv"), "signals": {"H1S": "h1"}}
+    assert "sample_interval" in attempt("kai-0340", capture).problems[0].message
+    check = the(captured("kai-0340", capture | {"sample_interval": "1 ns"}), TIMING, "pixel_clock")
+    assert (check.status, check.margin.value) == ("fail", pytest.approx(-5e-9))
+
+
+def test_each_run_of_a_stepped_simulation_is_checked(tmp_path):
+    runs = (
+        f"Step Information: Vdd={volts}  (Run: {number}/2)\n" + "".join(f"{n}e-9\t{volts}\n" for n in range(20))
+        for number, volts in ((1, 15.0), (2, 15.5))
+    )
+    (tmp_path / "steps.txt").write_text("time\tV(vdd)\n" + "".join(runs))
+    result = captured("kai-0340", {"file": str(tmp_path / "steps.txt"), "signals": {"VDDL": "V(vdd)"}})
+    check = the(result, "waveform-bias-out-of-range")
+    assert (check.status, "Vdd=15.5" in check.message) == ("fail", True)
+
+
+def test_a_real_variable_is_a_voltage(tmp_path):
+    changes = "".join(f"#{25 * n} r{-5.7 if n == 4 else -5} !\n#{25 * n + 12} r0 !\n" for n in range(9))
+    (tmp_path / "run.vcd").write_text(
+        f"$timescale 1ns $end $var real 64 ! h $end $enddefinitions $end\n{changes}#225\n"
+    )
+    result = captured("kai-0340", {"file": str(tmp_path / "run.vcd"), "signals": {"H1S": "h"}})
+    assert findings(result, "fail") == {("clock-low-out-of-range", "H1S")}
+    assert the(result, "waveform-clock-low-out-of-range").instant.time == pytest.approx(100e-9, abs=1e-12)
+
+
 def test_sampled_logic_is_good_to_one_sample(lines):
     for width, status in ((190 * NS, "fail"), (198 * NS, "unchecked")):
         check = the(captured("kai-0340", lines({1: {"width": width}}, sample_interval="3125 ps")), TIMING, "T_VCCD")
