@@ -53,8 +53,7 @@ def _board(page: Page, board: BoardResult, strict: bool, brief: bool, listed: se
     page.line((board.verdict.upper(), _VERDICT_STYLES[board.verdict]), "  ", (title_of(board), "bold"), *about)
     _cautions(page, cautions([board]))
     _problems(page, board, listed)
-    for finding in notes.findings(board):
-        _finding(page, board, finding)
+    _findings(page, board)
     _unchecked(page, board)
     _changes(page, board, brief)
     if brief or board.problems:
@@ -82,6 +81,23 @@ def _source(page: Page, board: BoardResult, location: Location) -> None:
     text = " ".join(board.source_line(location)[: 20 * _LONGEST_QUOTE].split())
     quote = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + " ..."
     page.line((str(location), "blue"), f"   {quote}" if quote else "", indent=2)
+
+
+def _findings(page: Page, board: BoardResult) -> None:
+    """A steady level that is out of bounds breaks the sequence rules too. Those take one line under its finding."""
+    findings = notes.findings(board)
+    steady = {_cause(finding): finding for finding in reversed(findings) if not finding.first.instant}
+    echoes = [f for f in findings if f.first.instant and f.first.instant.steady and _cause(f) in steady]
+    for finding in findings:
+        if finding not in echoes:
+            _finding(page, board, finding)
+            if rules := [echo.first.rule for echo in echoes if steady[_cause(echo)] is finding]:
+                page.line(("also breaks  ", "dim"), ", ".join(dict.fromkeys(rules)), indent=2)
+
+
+def _cause(finding: Finding) -> object:
+    check = finding.first
+    return check.status, check.location, check.waiver, notes.standing(check), finding.names
 
 
 def _finding(page: Page, board: BoardResult, finding: Finding) -> None:

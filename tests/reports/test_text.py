@@ -7,10 +7,9 @@ from io import StringIO
 import pytest
 from rich.console import Console
 
-from drc.result import invalid
 from drc.problems import Location, Problem
 from drc.reports.text import write_text
-from drc.result import Report
+from drc.result import Report, invalid
 from tests.cli.command import BAD, GOOD, INCOMPLETE, INVALID, WAIVER, check, line_of, put
 from tests.harness import EXAMPLES, check_text, checker, run_drc
 
@@ -98,3 +97,9 @@ def test_a_console_that_is_not_utf_8_gets_symbols_spelt_out(tmp_path):
     result = run_drc("check", "board.yaml", cwd=tmp_path, env={"PYTHONIOENCODING": "ascii"})
     assert (result.returncode, result.stderr, result.stdout.isascii()) == (1, "", True)
     assert all(part in result.stdout for part in ("-9 V +/- 3%", "9.425 us", "\\u76f8\\u673a"))
+
+
+def test_a_steady_level_is_one_finding_though_it_breaks_the_sequences_too(tmp_path):
+    text = check(tmp_path, GOOD.replace("VN5: -5 V", "VN5: -10 V")).stdout
+    assert "also breaks  power-up-beyond-absolute-maximum, power-down-beyond-absolute-maximum" in text
+    assert "error[power-" not in text
