@@ -1,6 +1,7 @@
 """Taking a tree apart while collecting every problem, not only the first."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -18,8 +19,9 @@ _SEPARATORS = re.compile(r"(?<=\w)[-_]+(?=\w)")
 
 @lru_cache(maxsize=8192)
 def canonical(name: str) -> str:
-    """A name without case, spaces, or inner `-` and `_`. A sign at either end counts."""
-    return _SEPARATORS.sub("", "".join(name.casefold().translate(_LOOKALIKES).split()))
+    """A name without case, width, spaces, or inner `-` and `_`. A sign at either end counts."""
+    plain = unicodedata.normalize("NFKC", name).casefold().translate(_LOOKALIKES)
+    return _SEPARATORS.sub("", "".join(plain.split()))
 
 
 class Fields:

@@ -23,6 +23,8 @@ _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\f\v\u0085\u2028
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _MONTH_AND_DAY = re.compile(r"[A-Za-z]{3,9}\.? [0-9]{1,2}(?:st|nd|rd|th)?")
+_CURLY_QUOTES = "“”„‘’"
+_CURLY_QUOTED = re.compile(f"[{_CURLY_QUOTES}]([^{_CURLY_QUOTES}]*)[{_CURLY_QUOTES}]")
 _COLON = re.compile(r"\s*:")
 _INDENT = re.compile(r"^[ \t]+(?=[^\s#])", re.MULTILINE)
 
@@ -84,12 +86,22 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Proble
         message = f"the YAML is nested deeper than the limit of {DEEPEST}"
     elif "mapping values are not allowed" in message:
         message += "; check the indentation, put a space after each key's colon, and quote text that holds ': '"
+    elif "cannot start any token" in message and mark:
+        fenced = text.startswith("```", mark.index)
+        message += "; remove the ``` lines of the code fence" if fenced else "; quote text that starts with @, ` or %"
     elif "flow" in message:
         message += "; a bracket or a comma may be missing"
     elif "alias" in message:
         message += "; quote text that starts with '*'"
     line = min(mark.line, text.count("\n")) if mark else 0
     return Problem(message, Location(path, line + 1, mark.column + 1 if mark else 1))
+
+
+def _unquoted(text: str) -> str:
+    """A word processor's quotes mean nothing to YAML, which leaves them on."""
+    if text[:1] in _CURLY_QUOTES and (quoted := _CURLY_QUOTED.fullmatch(text)):
+        return quoted[1].strip()
+    return "" if text in _NULLS else text.strip()
 
 
 class _Builder:
@@ -99,6 +111,7 @@ class _Builder:
         self.problems: list[Problem] = []
         self.anchors: dict[str, Node] = {}
         self.nodes = 0
+        self.characters = len(text)
         # Where each unquoted scalar between brackets starts and ends in the text.
         self.spans: dict[Node, tuple[int, int]] = {}
 
@@ -137,7 +150,7 @@ class _Builder:
             self.problems.append(Problem(f"YAML tags such as '{event.tag}' mean nothing here", location))
         node: Node
         if kind is yaml.ScalarEvent:
-            node = Scalar("" if not event.style and event.value in _NULLS else event.value.strip(), location)
+            node = Scalar(event.value.strip() if event.style else _unquoted(event.value), location)
             if flow and not event.style:
                 self.spans[node] = event.start_mark.index, event.end_mark.index
         else:
@@ -156,6 +169,10 @@ class _Builder:
 
     def copy(self, node: Node, depth: int, alias: Location) -> Node:
         self.count(depth - isinstance(node, Scalar), alias, "aliases expand to")
+        own = [key for key, _ in node.entries] if isinstance(node, Table) else [node]
+        self.characters += sum(len(part.text) for part in own if isinstance(part, Scalar))
+        if self.characters > LARGEST_FILE:
+            raise InputError(Problem(f"aliases expand to more than the limit of {LARGEST_FILE // MEGABYTE} MB", alias))
         if isinstance(node, Scalar):
             return Scalar(node.text, node.location)
         if isinstance(node, Sequence):

@@ -34,7 +34,7 @@ def read_baseline(path: str) -> list[PastBoard]:
     location = Location(path)
     try:
         report = json.loads(text, object_pairs_hook=lambda pairs: {key: value for key, value in pairs if key in _KEYS})
-        if _member(report, "format", int, "the report") != 1:
+        if _member(report, "format", int | float, "the report") != 1:
             raise _ShapeError(f"this version of drc reads format 1, not {report['format']}")
         boards = _member(report, "boards", list, "the report")
         return [_board(board, f"boards[{index}]") for index, board in enumerate(boards)]

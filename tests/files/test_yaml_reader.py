@@ -1,7 +1,10 @@
 import codecs
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from drc.files.fields import canonical
 from drc.files.text import decode
 from drc.files.tree import plain
 from drc.files.yaml_reader import parse_yaml, read_yaml
@@ -63,6 +66,21 @@ def test_tabs_and_pasted_spaces():
     assert problem.location.line == 3
 
 
+PIECES = [*"{}[]:,-?&*!|>'\"#%\t\n\r ", ": ", "\n  ", "a", "1", "<<", "---", "\\U"]
+
+
+@settings(max_examples=300)
+@given(st.binary() | st.lists(st.sampled_from(PIECES)).map(lambda pieces: "".join(pieces).encode()))
+def test_any_bytes_give_a_tree_or_a_located_problem(content):
+    try:
+        root, problems = parse_yaml(decode(content, "f.yaml"), "f.yaml")
+        places = [root.location, *(problem.location for problem in problems)]
+    except InputError as error:
+        places = [problem.location for problem in error.problems]
+    assert places
+    assert all(place.file == "f.yaml" and 1 <= place.line <= len(content) + 2 for place in places)
+
+
 def test_anchors_and_merges():
     assert data("a: &x {p: 1, q: 2}\nb: {<<: *x, q: 3}")["b"] == {"p": "1", "q": "3"}
 
@@ -75,6 +93,8 @@ def test_anchors_and_merges():
         ("a: 1\n---\nb: 2\n", "one YAML document", 2),
         ("a: &x [*x]\n", "alias", 1),
         ("a: 1\nb: \x1b[2J\n", "U+001B", 2),
+        ("# ±\n```yaml\na: 1\n```\n", "code fence", 2),
+        (f"a: &a {'x' * 100_000}\nb: [{'*a, ' * 50}]", "aliases expand to more than the limit of 5 MB", 2),
         ("[" * 51 + "]" * 51, "limit of 50", 1),
         ("[" * 1_000_000, "limit of 50", 1),
         (
@@ -83,7 +103,7 @@ def test_anchors_and_merges():
             15,
         ),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_refusals(text, cause, line):
     problem = refusal(text)
@@ -113,6 +133,29 @@ TEXT = "rail: –9 V ± 1%\ntime: 8 µs\nheat: 5 °C\n"
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
 def test_encodings_and_line_ends(encoding, ending):
     assert decode(TEXT.replace("\n", ending).encode(encoding), "f") == TEXT
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"),
+    [("gbk", "相机"), ("cp950", "相機"), ("cp932", "カメラ表"), ("cp949", "카메라"), ("cp1253", "κάμερα")],
+)
+def test_code_pages_are_told_by_their_symbols(encoding, name):
+    text = f"name: {name}\nrail: -9 V ± 1%\nheat: 5 °C\nseries: 47 Ω\n"
+    assert decode(text.encode(encoding), "f") == text
+
+
+@pytest.mark.parametrize("encoding", ["cp437", "mac_roman", "cp1252"])
+def test_western_code_pages(encoding):
+    text = "name: caméra\nrail: -9 V ± 1%\nheat: 5 °C\ntime: 8 µs\n"
+    assert decode(text.encode(encoding), "f") == text
+
+
+def test_a_word_processors_quotes_are_taken_off():
+    assert data("“a”: „b c“\nd: [‘e’]\nf: “g” and “h”") == {"a": "b c", "d": ["e"], "f": "“g” and “h”"}
+
+
+def test_full_width_letters_spell_the_same_name():
+    assert canonical("ＶＤＤ＿Ｌ") == canonical("vddl")
 
 
 def test_a_false_byte_order_mark_is_named():

@@ -23,8 +23,8 @@ from tests.harness import check_text, checker
 
 BOARD = yaml.safe_load(BAD + WAIVER + "require: [frame_rate > 1 Hz]\nscenarios: {a: {rails: {VP5: 5 V}}}\n")
 WORDS = [
-    *keys.BOARD_KEYS, *keys.PIN_KEYS, *keys.RAMP_KEYS, "rule", "subjects", "expires", "file", "signals", "ESD", "V(1..3)",
-    "waiver-unused", "2001-01-01", "1 V", "VN9", "", ",", "(", "\0", "\x1b[2J", "²", "٣", ".", "x" * 300,
+    *keys.BOARD_KEYS, *keys.PIN_KEYS, *keys.RAMP_KEYS, "rule", "subjects", "expires", "file", "signals", "ESD",
+    "V(1..3)", "waiver-unused", "2001-01-01", "1 V", "VN9", "", ",", "(", "\0", "\x1b[2J", "²", "٣", ".", "x" * 300,
 ]  # fmt: skip
 
 
@@ -69,3 +69,8 @@ def test_any_board_gives_a_report_in_every_format(seed):
     rng = random.Random(seed)
     for _ in range(15):
         exercise(damaged(rng))
+
+
+def test_a_power_sequence_cannot_list_names_without_end():
+    [result] = check_text("format: 1\nsensor: KAI-0340\npower:\n  up: {'A(1..999)': {}, 'B(1..999)': {}}\n")
+    assert [problem.message for problem in result.problems] == ["power.up lists more than the limit of 1000 names"]
