@@ -119,16 +119,20 @@ def unchecked_rules(board: BoardResult) -> list[Finding]:
 
 
 def needed_keys(group: Finding) -> str:
-    """`pins.A.low, pins.B.low` as `pins.{A, B}.low`."""
+    """`pins.A.low, pins.B.low, pins.A.high, pins.B.high` as `pins.{A, B}.{low, high}`."""
     families: dict[tuple[str, str], list[str]] = {}
     for key in dict.fromkeys(key for check in group.checks for key in check.needs):
         section, _, rest = key.partition(".")
         name, dot, tail = rest.partition(".")
         simple = rest and " " not in section + name and section != "power"
         families.setdefault((section + ".", dot + tail) if simple else (key, ""), []).append(name if simple else "")
+    tails: dict[tuple[str, bool], list[str]] = {}
+    for (head, tail), names in families.items():
+        start = head + (f"{{{compact(names)}}}" if len(names) > 1 else names[0])
+        tails.setdefault((start, bool(tail)), []).append(tail)
     return ", ".join(
-        head + (f"{{{compact(names)}}}" if len(names) > 1 else names[0]) + tail
-        for (head, tail), names in families.items()
+        start + (ends[0] if len(ends) == 1 else f".{{{', '.join(end[1:] for end in ends)}}}")
+        for (start, _), ends in tails.items()
     )
 
 

@@ -80,7 +80,11 @@ def _problems(page: Page, board: BoardResult, listed: set[Problem]) -> None:
 def _source(page: Page, board: BoardResult, location: Location) -> None:
     text = " ".join(board.source_line(location)[: 20 * _LONGEST_QUOTE].split())
     quote = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + " ..."
-    page.line((str(location), "blue"), f"   {quote}" if quote else "", indent=2)
+    if not quote or page.fits(f"  {location}   {quote}"):
+        page.line((str(location), "blue"), f"   {quote}", indent=2)
+    else:
+        page.line((str(location), "blue"), indent=2)
+        page.line(quote, indent=4)
 
 
 def _findings(page: Page, board: BoardResult) -> None:

@@ -4,7 +4,7 @@ import pytest
 
 from drc.gate import waivers
 from tests.cli.command import BAD, GOOD, INCOMPLETE, INVALID, WARNED, line_of
-from tests.harness import check_text, having, the, varied
+from tests.harness import EXAMPLES, check_text, having, the, varied
 
 RULE = "bias-out-of-range"
 # 15 V less 2 % is 14.7 V, under the 14.75 V of both amplifier supplies.
@@ -168,3 +168,13 @@ def test_a_bad_waiver_is_a_located_problem(entry, cause):
 def test_a_bad_waiver_is_listed_with_the_boards_other_problems():
     [result] = check_text(INVALID + "waivers: [{rule: nope, subjects: ESD, reason: x}]\n")
     assert len(result.problems) == 2
+
+
+@pytest.mark.parametrize("example", sorted(path.stem for path in EXAMPLES.glob("*-faulty.yaml")))
+def test_subjects_copied_from_a_report_waive_its_findings_and_none_is_unused(example):
+    findings = [check for check in varied(example).checks if check.status != "pass"]
+    subjects = {}
+    for check in findings:
+        subjects.setdefault(check.rule, []).extend(check.subjects)
+    result = varied(example, waivers=[waiver(names, rule) for rule, names in subjects.items()])
+    assert (result.verdict, len(having(result, "waived")), remarks(result)) == ("pass", len(findings), [])

@@ -81,7 +81,21 @@ def test_a_terminal_gets_colour_and_wrapped_lines_with_the_same_words(width, mon
     assert "\x1b" not in piped
     assert text.split() == piped.split()
     assert [line for line in text.splitlines() if len(line) > width] == []
+    assert not re.search(r"[0-9]\n +[mµn]?[VAs]\b", text)
     assert [line for line in (text + piped).splitlines() if line.endswith(" ")] == []
+
+
+def test_what_is_spelt_out_still_fits_the_terminal(tmp_path):
+    put(tmp_path, {"board.yaml": BAD})
+    terminal = {"FORCE_COLOR": "1", "TERM": "xterm", "COLUMNS": "80", "PYTHONIOENCODING": "ascii"}
+    lines = STYLE.sub("", run_drc("check", "board.yaml", cwd=tmp_path, env=terminal).stdout).splitlines()
+    assert max(map(len, lines)) <= 80
+    assert len({line.index(word) for line in lines for word in ("the iron's", "T_HD is") if word in line}) == 1
+
+
+def test_missing_keys_are_folded():
+    text = shown(check_text(GOOD.replace("RR: {low: VN3, high: VP2,", "RR: {")))
+    assert "add  pins.{RL, RR}.{low, high}\n" in text
 
 
 def test_no_color_is_honoured(tmp_path):
