@@ -99,11 +99,11 @@ def main() -> None:
                 sensor: ([*DRC, "check", f"examples/{sensor}.yaml"], 0, repeat, "imports", most)
                 for sensor, most in zip(SENSORS, (1.3, None, 1.7, None, None), strict=True)
             },
-            "kai-0340, through typer": ([*one, "--output", "-"], 0, repeat, "imports", 1.3),
             "kai-0340-faulty": ([*DRC, "check", "examples/kai-0340-faulty.yaml"], 1, repeat, "imports", None),
             "check-jsonschema": ([validator, "--schemafile", str(schema), one[-1]], 0, repeat, "kai-0340", None),
             "30 toleranced parts": ([*DRC, "check", ladder(folder)], 0, repeat, "kai-0340", None),
             "100 boards": ([*DRC, "check", *boards[:100]], 1, repeat // 2, "kai-0340", 12),
+            "100 boards, as JSON": ([*DRC, "check", *boards[:100], "--format", "json"], 1, repeat // 2, "kai-0340", 12),
             "1000 boards": ([*DRC, "check", *boards], 1, repeat // 5, "100 boards", 11),
         }
         times: dict[str, list[float]] = {title: [] for title in rows}

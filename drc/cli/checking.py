@@ -31,14 +31,14 @@ class Format(StrEnum):
 
 def run_check(
     boards: list[str],
-    format_: Format = Format.text,
-    output: str | None = None,
-    strict: bool = False,
-    allow_incomplete: bool = False,
-    baseline: str | None = None,
-    changed: bool = False,
-    specs: list[str] | None = None,
-    rules: list[str] | None = None,
+    format_: Format,
+    output: str | None,
+    strict: bool,
+    allow_incomplete: bool,
+    baseline: str | None,
+    changed: bool,
+    specs: list[str] | None,
+    rules: list[str] | None,
 ) -> int:
     specs, rules, output = specs or [], rules or [], None if output == "-" else output
     inputs = [*boards, *specs, *rules, *filter(None, [baseline])]

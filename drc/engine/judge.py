@@ -20,6 +20,7 @@ from drc.values.syntax import names_in
 
 # Attributes that rest on a pin's capacitance, and so on its errata.
 _FROM_CAPACITANCE = ("rise", "fall", "driver_load", "peak_demand", "power", "capacitance")
+_MODELLED = frozenset(f"pin.{key}" for key in (*_FROM_CAPACITANCE, "rate", "width", "voltage"))
 
 
 class Outcome(NamedTuple):
@@ -322,7 +323,7 @@ class Judge:
         rule, pin, about = case.rule, scope.pins.get("pin"), self._about(case, scope)
         related = (*case.related, scope.pins["other"]) if "other" in scope.pins and not needs else case.related
         errata, assumptions = case.errata, case.assumptions
-        if pin is not None and not needs:
+        if pin is not None and not needs and not _MODELLED.isdisjoint(case.reads):
             traits, state = self.context.traits, self.context.pin(pin)
             keys = [key for key in ("rate", "width") if f"pin.{key}" in case.reads]
             if state.pin.driver and any(
