@@ -11,7 +11,8 @@ from drc.checker import Options
 from drc.cli.batch import check_all
 from drc.cli.console import console_on, refusing_bad_input
 from drc.files.saving import saving
-from drc.gate.run import Untouched, against_baseline, protect_inputs, without_bases
+from drc.gate.output import protect_inputs
+from drc.gate.run import Untouched, against_baseline, without_bases
 from drc.reports.plain import printable
 from drc.result import Report, invalid
 
