@@ -40,7 +40,8 @@ MISSPELT = [
 
 @pytest.fixture(scope="module")
 def board_schema():
-    return invoke(ROOT, "schema").stdout
+    """One of the examples uses a team's own sensor."""
+    return invoke(EXAMPLES / "custom", "schema", "--specs", "specs", "--rules", "rules").stdout
 
 
 def rejected(folder, schema, paths):

@@ -11,7 +11,7 @@ from drc.files.tree import plain
 from drc.gate.ranges import allowed_ranges
 from drc.gate.starter import Starter
 from drc.problems import Location
-from tests.cli.command import invoke
+from tests.cli.command import check, invoke
 from tests.harness import EXAMPLES, check_text, checker
 
 each_sensor = pytest.mark.parametrize("sensor", [spec.sensor for spec in checker().library.specs()])
@@ -35,7 +35,7 @@ def leaves(data):
 def test_a_starter_has_no_values_and_is_incomplete(sensor):
     [result] = check_text(starter(sensor))
     assert result.verdict == "incomplete"
-    assert not [check for check in result.checks if check.status in ("fail", "warn")]
+    assert not [found for found in result.checks if found.status in ("fail", "warn")]
     assert [leaf for leaf in leaves(yaml.safe_load(starter(sensor))) if leaf is not None] == [1, sensor]
     assert starter(sensor).startswith("# yaml-language-server: $schema=drc.schema.json\n")
 
@@ -55,7 +55,7 @@ def test_filling_in_only_the_starters_keys_leaves_nothing_unchecked(sensor):
             pins[pin] = "open" if "open" in given else {key: given.get(key) for key in keys or ["dc"]}
     [result] = check_text(yaml.safe_dump(board | {"pins": pins}))
     assert result.verdict == "pass", result.problems
-    assert [check.message for check in result.checks if check.status == "unchecked"] == []
+    assert [found.message for found in result.checks if found.status == "unchecked"] == []
 
 
 @pytest.mark.parametrize(
@@ -93,3 +93,8 @@ def test_an_unknown_sensor_writes_no_board(tmp_path):
     result = invoke(tmp_path, "init", "KAI-340")
     assert (result.exit_code, result.stdout) == (2, "")
     assert "did you mean 'KAI-0340'" in result.stderr
+
+
+def test_a_teams_own_sensor_gets_a_starter(tmp_path):
+    own = "--specs", EXAMPLES / "custom/specs", "--rules", EXAMPLES / "custom/rules"
+    assert check(tmp_path, invoke(tmp_path, "init", "DEMO-100", *own).stdout, *own).exit_code == 3
