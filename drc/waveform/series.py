@@ -149,6 +149,9 @@ def _distinct(readings: Readings) -> Readings:
 
 def clear_of(block: Block, spans: Spans) -> NDArray[np.bool_]:
     """Which occurrences overlap no span. The spans are looked up among them, as there are far fewer spans."""
+    if len(block):
+        start, end = block.starts.min(), block.ends.max()
+        spans = spans[np.searchsorted(spans.ends, start, "left") : np.searchsorted(spans.starts, end, "right")]
     if len(block) < 8 * len(spans) or (block.starts == block.ends).any():
         return ~spans.overlap(block.starts, block.ends)
     first, last = np.searchsorted(block.ends, spans.starts, "right"), np.searchsorted(block.starts, spans.ends, "left")
