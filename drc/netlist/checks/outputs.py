@@ -38,7 +38,8 @@ def _tied_off(survey: Survey, site: Site, supply: str) -> Finding:
         if link.supply.voltage and link.supply.voltage.form.at({}) < 0:
             return found(site, "warn", f"is not used, but is tied below ground, to {link}")
         rated = survey.tried(site.pin, "dc", link.supply.voltage, site.pad) if link.supply.voltage else []
-        if survey.role(site.pin) == "output" and (check := next((c for c in rated if c.status == "fail"), None)):
+        check = next((each for each in rated if each.status in ("fail", "warn")), None)
+        if check and survey.role(site.pin) == "output":
             message = f"is not used, and is tied off to {link}; but its amplifier is supplied, and drives into that"
             return found(site, "warn", message)._replace(basis=check)
     return found(site, "pass", f"is not used, and is tied off to {supply}")
