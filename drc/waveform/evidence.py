@@ -1,5 +1,7 @@
 """What a check says and shows about where in a capture it is at its worst."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from drc import drawings
@@ -85,20 +87,30 @@ class Witness:
             times = recording.samples[pins[0]].times
             start, end = (round(time / float(timeline.tick)) for time in (times[0], times[-1]))
         # Levels are drawn across every analogue trace, so with limits only the pins that they belong to are shown.
-        distinct: dict[object, str] = {}
-        for pin in (*pins, *(() if limits else recording.entry.ties)):
-            distinct.setdefault(recording.entry.ties[pin].source, pin)
-        shown = list(distinct.values())[:_MOST_TRACES]
-        traces = tuple(
-            _analogue(pin, recording.samples[pin], self.seconds(start), self.seconds(end))
-            if pin in recording.samples
-            else _logic(recording.traces[pin], start, end)
-            for pin in shown
-        )
+        traces = self._traces(pins, () if limits else recording.entry.ties, start, end)
         span = self.seconds(mark.start), self.seconds(mark.end)
         return drawings.WaveformExcerpt(
             recording.name, self.seconds(start), self.seconds(end), span, traces, limits, others
         )
+
+    def _traces(self, own: tuple[str, ...], others: Iterable[str], start: int, end: int) -> tuple[drawings.Trace, ...]:
+        """A check's own pins, then each other signal once. One that only repeats a picture gets what room is left."""
+        recording, sources, pictures = self.recording, set(), set()
+        first: list[drawings.Trace] = []
+        repeats: list[drawings.Trace] = []
+        for pin in dict.fromkeys((*own, *others)):
+            source = recording.entry.ties[pin].source
+            if len(first) == _MOST_TRACES or (source in sources and pin not in own):
+                continue
+            trace = (
+                _analogue(pin, recording.samples[pin], self.seconds(start), self.seconds(end))
+                if pin in recording.samples
+                else _logic(recording.traces[pin], start, end)
+            )
+            (first if pin in own or (trace.times, trace.values) not in pictures else repeats).append(trace)
+            sources.add(source)
+            pictures.add((trace.times, trace.values))
+        return (*first, *repeats)[:_MOST_TRACES]
 
 
 def tally(breaking: int, total: int) -> str:
