@@ -17,7 +17,7 @@ from drc.reports.plain import printable
 from drc.result import Report, invalid
 
 EXIT_CODES = {"pass": 0, "fail": 1, "invalid": 2, "incomplete": 3}
-_MOST_SKIPPED_NAMED = 10
+_MOST_NAMED = 10
 
 
 class Format(StrEnum):
@@ -46,9 +46,10 @@ def run_check(
     if output is not None:
         with refusing_bad_input():
             protect_inputs(output, inputs)
-    report = _checked(boards, changed, specs, rules, Options(strict, explain=format_ is Format.html))
+    report = _checked(boards, changed, specs, rules, baseline, Options(strict, explain=format_ is Format.html))
     if baseline is not None:
-        report = against_baseline(report, baseline)
+        # A change shows only some of the boards: one with another's name is a copy of it, or extends it.
+        report = against_baseline(report, baseline, by_name=not changed)
     if output is None:
         if format_ is not Format.text and isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
             sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -62,23 +63,35 @@ def run_check(
     return 0 if allow_incomplete and report.verdict == "incomplete" else EXIT_CODES[report.verdict]
 
 
-def _checked(arguments: list[str], changed: bool, specs: list[str], rules: list[str], options: Options) -> Report:
+def _checked(
+    arguments: list[str], changed: bool, specs: list[str], rules: list[str], baseline: str | None, options: Options
+) -> Report:
     if len(arguments) == 1 and not changed and not os.path.isdir(arguments[0]):
         return Report(check_all(arguments, specs, rules, options).boards, options.strict)
-    from drc.gate.discovery import boards_in, boards_touched
+    from drc.gate.discovery import boards_in
+    from drc.gate.touched import boards_touched, located
 
-    found = boards_touched(arguments, [*specs, *rules]) if changed else boards_in(arguments)
+    if changed:
+        arguments = located(arguments)
+        _note("not there, so taken as deleted", [path for path in arguments if not os.path.lexists(path)])
+        found = boards_touched(arguments, [*specs, *rules, *filter(None, [baseline])])
+    else:
+        found = boards_in(arguments)
     if changed and not found.boards and not found.problems:
         print("No board reads the changed files.", file=sys.stderr)
         return Untouched(())
     report = without_bases(check_all(found.boards, specs, rules, options), found.fragments)
     read = {os.path.realpath(file.path) for board in report.boards for file in board.inputs} if found.skipped else ()
-    if skipped := [path for path in found.skipped if os.path.realpath(path) not in read]:
-        more = len(skipped) - _MOST_SKIPPED_NAMED
-        names = ", ".join(skipped[:_MOST_SKIPPED_NAMED]) + (f" and {more} more" if more > 0 else "")
-        print(f"note: not taken for boards: {printable(names)}", file=sys.stderr)
+    _note("not taken for boards", [path for path in found.skipped if os.path.realpath(path) not in read])
     unusable = (invalid(problem.location.file, [problem]) for problem in found.problems)
     return Report((*report.boards, *unusable), options.strict)
+
+
+def _note(what: str, paths: list[str]) -> None:
+    if paths:
+        more = len(paths) - _MOST_NAMED
+        names = ", ".join(paths[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+        print(f"note: {what}: {printable(names)}", file=sys.stderr)
 
 
 def _write_text(report: Report, out: TextIO, brief: bool = False, plain: bool = False) -> None:

@@ -16,9 +16,12 @@ _FINDINGS = ("fail", "warn")
 _SAME_MARGIN = 1e-9
 
 
-def compared(report: Report, past: Sequence[PastBoard], path: str) -> Report:
-    """The report with each check's change, and with verdicts that leave out known findings."""
-    files = _past_files(report.boards, past, path)
+def compared(report: Report, past: Sequence[PastBoard], path: str, by_name: bool) -> Report:
+    """The report with each check's change, and with verdicts that leave out known findings.
+
+    With `by_name`, a lone board is taken for the baseline's lone board if they have the same `name`.
+    """
+    files = _past_files(report.boards, past, path, by_name)
     boards = {(board.file, board.scenario, board.sensor): board for board in past}
     results = []
     for board in report.boards:
@@ -27,11 +30,17 @@ def compared(report: Report, past: Sequence[PastBoard], path: str) -> Report:
     return replace(report, boards=tuple(results))
 
 
-def _past_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: str) -> dict[str, str]:
+def _past_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: str, by_name: bool) -> dict[str, str]:
     """For each board file, its name in the baseline, which may be from another folder, machine or system."""
     repository, found = Repository(), dict[str, str]()
     spellings = {board.file: posixpath.normpath(board.file.replace("\\", "/")) for board in past}
-    for folder in (os.curdir, os.path.dirname(path)):
+    folders = [os.curdir, os.path.dirname(path)]
+    present = {
+        folder: {name for name, spelling in spellings.items() if os.path.exists(os.path.join(folder, spelling))}
+        for folder in folders
+    }
+    # The baseline was written in the folder from which more of its paths lead to a file.
+    for folder in sorted(folders, key=lambda folder: -len(present[folder])):
         taken = set(found.values())
         places = {
             repository.path(os.path.join(folder, spelling)): name
@@ -40,8 +49,8 @@ def _past_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: 
         }
         found = {b.file: places[place] for b in boards if (place := repository.path(b.file)) in places} | found
     # A name that leads to some other file here is that file's.
-    taken = set(found.values())
-    lost = [name for name, spelling in spellings.items() if name not in taken and not os.path.exists(spelling)]
+    taken = set(found.values()).union(*present.values())
+    lost = [name for name in spellings if name not in taken]
     unmatched = list(dict.fromkeys(board.file for board in boards if board.file not in found))
     namesakes: dict[str, list[str]] = {}
     for name in lost:
@@ -56,7 +65,7 @@ def _past_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: 
         if sum(file == other or name == other_name for other, other_name in pairs) == 1:
             found[file] = name
     one_each = len(spellings) == len(unmatched) == 1 and not found
-    if one_each and (lost or (past[0].name and past[0].name == boards[0].name)):
+    if one_each and (lost or (by_name and past[0].name and past[0].name == boards[0].name)):
         return {unmatched[0]: past[0].file}
     return found
 
@@ -105,7 +114,8 @@ def _change(check: Check, past: PastCheck | None) -> Change | None:
     if check.status != past.status:
         return "worse" if check.status == "fail" else "better"
     if check.margin is None and past.margin is None:
-        return "known"
+        # A pin can be miswired in many ways, and only the message says which.
+        return "new" if check.category == "netlist" and past.message not in ("", check.message) else "known"
     if check.margin is None or past.margin is None or check.margin.unit != past.margin.unit:
         return "worse"
     if math.isclose(check.margin.value, past.margin.value, rel_tol=_SAME_MARGIN):

@@ -1,11 +1,11 @@
-"""Finding the boards in a folder, or those that a change touches.
+"""Finding the boards in a folder, or among other files.
 
 A file is told by its top-level keys, read without a YAML parser so that a broken board is still found.
 """
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ _FLOW_KEY = re.compile(r"()[{,]\s*+[\"']?(\w{1,40})[\"']?\s*+:\s*+([^\n,}]{0,200
 _FORMAT = re.compile(r"[\"']?[0-9]+[\"']?")
 _SECTIONS = frozenset(BOARD_KEYS) - {"format", "name", "timing"}
 _TELLING = frozenset(("sensor", "rails", "pins", "waivers", "netlist", "captures"))
+_HEADS = ("sensor", "extends")
 _SPEC_KEYS = frozenset(("tables", "document"))
 _RULES_KEYS = frozenset(("rules", "measurements"))
 _FOREIGN_FOLDERS = ("node_modules", "site-packages", "__pycache__")
@@ -35,7 +36,7 @@ class Found(NamedTuple):
     problems: list[Problem]
 
 
-def _text(path: str) -> str | None:
+def text_of(path: str) -> str | None:
     """Enough to tell what a file is; None if it cannot be read."""
     try:
         with open(path, "rb") as file:
@@ -55,12 +56,12 @@ def _top_keys(text: str) -> dict[str, str]:
 
 def _is_board(keys: dict[str, str]) -> bool:
     ours = bool(_FORMAT.fullmatch(keys.get("format", "")))
-    if keys.keys() & _SPEC_KEYS and "rails" not in keys:
+    if keys.keys() & _SPEC_KEYS and not keys.keys() & {"rails", "extends", "mode", "power"}:
         return False
     if keys.keys() & _RULES_KEYS and not keys.keys() & _SECTIONS:
         return False
     if ours:
-        return bool(keys.keys() & _SECTIONS or get_close_matches("sensor", keys, cutoff=0.7))
+        return bool(keys.keys() & _SECTIONS or any(get_close_matches(key, keys, cutoff=0.7) for key in _HEADS))
     if keys.get("sensor", "[")[:1] not in ("", "[", "{", "!") or len(keys.keys() & _TELLING) > 1:
         return True
     base = keys.get("extends", "").strip("\"'").lower()
@@ -69,17 +70,17 @@ def _is_board(keys: dict[str, str]) -> bool:
 
 def mentions(path: str, name: str) -> bool:
     """Whether a file names another, outside its comments."""
-    code = re.sub(r"(?m)(?:^|\s)#.*", "", _text(path) or "") if os.path.isfile(path) else ""
+    code = re.sub(r"(?m)(?:^|\s)#.*", "", text_of(path) or "") if os.path.isfile(path) else ""
     return re.search(rf"(?<![\w.-]){re.escape(name)}(?![\w.-])", code) is not None
 
 
 def looks_like_board(path: str) -> bool:
     """A JSON report does not, though it has `format` and, deeper down, `sensor`."""
-    keys = _top_keys(_text(path) or "")
+    keys = _top_keys(text_of(path) or "")
     return "verdict" not in keys and _is_board(keys)
 
 
-def _yaml_files(folder: str, problems: list[Problem]) -> Iterator[str]:
+def yaml_files(folder: str, problems: list[Problem]) -> Iterator[str]:
     def unreadable(error: OSError) -> None:
         problems.append(Problem(f"cannot read {error.filename}: {error.strerror}", Location(error.filename)))
 
@@ -99,14 +100,14 @@ def _yaml_files(folder: str, problems: list[Problem]) -> Iterator[str]:
 def _sort(paths: Iterable[str], found: Found) -> None:
     for path in paths:
         special = os.path.exists(path) and not os.path.isfile(path)
-        text = "" if special else _text(path)
+        text = "" if special else text_of(path)
         keys = _top_keys(text or "")
         unknown = text is None or (not keys and os.path.getsize(path) > LARGEST_FILE)
         if not unknown and not _is_board(keys):
             found.skipped.append(path)
             continue
         found.boards.append(path)
-        if not keys.keys() & {"sensor", "extends"}:
+        if not keys.keys() & _HEADS:
             found.fragments.append(path)
 
 
@@ -117,6 +118,12 @@ def _once(found: Found) -> Found:
     return found._replace(boards=list(first.values()))
 
 
+def boards_among(paths: Iterable[str], problems: list[Problem]) -> Found:
+    found = Found([], [], [], problems)
+    _sort(paths, found)
+    return _once(found)
+
+
 def boards_in(arguments: Iterable[str]) -> Found:
     """A file is taken for a board whatever it holds. A folder is searched, and has to hold one."""
     found = Found([], [], [], [])
@@ -125,46 +132,8 @@ def boards_in(arguments: Iterable[str]) -> Found:
             found.boards.append(argument)
             continue
         before = len(found.boards)
-        _sort(_yaml_files(argument, found.problems), found)
+        _sort(yaml_files(argument, found.problems), found)
         if len(found.boards) == before:
             message = f"there is no board in the folder {argument}: no .yaml file in it has a 'sensor' or 'extends' key"
             found.problems.append(Problem(message, Location(argument)))
     return _once(found)
-
-
-def _tracked_yaml() -> list[str]:
-    """Outside a git repository, every YAML file below the working folder."""
-    import subprocess
-
-    try:
-        listing = subprocess.run(["git", "ls-files", "-z"], capture_output=True, check=True).stdout
-    except (OSError, subprocess.CalledProcessError):
-        return list(_yaml_files(os.curdir, []))
-    names = map(os.fsdecode, listing.split(b"\0"))
-    return [name for name in names if name.lower().endswith(YAML_SUFFIXES) and os.path.isfile(name)]
-
-
-def boards_touched(changed: Sequence[str], catalog: Sequence[str]) -> Found:
-    """The boards that are among the changed files, or may read one: they name it, or name a file that does.
-
-    `catalog` has the folders of a team's specs and rules, which every board reads.
-    """
-    found = Found([], [], [], [])
-    found.problems.extend(
-        Problem(f"--changed takes files, and {path} is a folder", Location(path))
-        for path in changed
-        # Git lists a submodule or a link to a folder as a file.
-        if os.path.isdir(path) and not os.path.islink(path) and not os.path.isfile(os.path.join(path, ".git"))
-    )
-    texts = {path: _text(path) or "" for path in _tracked_yaml()}
-    touched = dict.fromkeys(path for path in changed if path.lower().endswith(YAML_SUFFIXES) and os.path.isfile(path))
-    folders = tuple(os.path.join(os.path.realpath(folder), "") for folder in catalog)
-    if any(os.path.join(os.path.realpath(path), "").startswith(folders) for path in changed):
-        touched |= dict.fromkeys(texts)
-    fresh = list(changed)
-    while fresh:
-        names = {os.path.basename(path) for path in fresh}
-        fresh = [path for path, text in texts.items() if path not in touched and any(name in text for name in names)]
-        touched |= dict.fromkeys(fresh)
-    _sort(touched, found)
-    return _once(found)._replace(skipped=[])

@@ -26,13 +26,13 @@ def without_bases(report: Report, fragments: Iterable[str]) -> Report:
     return replace(report, boards=tuple(kept))
 
 
-def against_baseline(report: Report, path: str) -> Report:
+def against_baseline(report: Report, path: str, by_name: bool = True) -> Report:
     """A baseline that cannot be used makes every board invalid, since none can be judged."""
     from drc.gate.baseline import compared
     from drc.gate.baseline_reader import read_baseline
 
     try:
-        return compared(report, read_baseline(path), path)
+        return compared(report, read_baseline(path), path, by_name)
     except InputError as error:
         boards = {
             b.file: BoardResult(

@@ -84,6 +84,8 @@ def earlier(check: Check) -> str:
     if past.margin and check.margin and past.margin.unit == check.margin.unit:
         now, then = show_apart(check.margin.value, past.margin.value, past.margin.unit)
         return f"margin {now}, was {then}" + " and waived" * (past.status == "waived")
+    if past.change == "new" and past.status == check.status:
+        return "the baseline has a different fault here"
     was = {"fail": "failed", "warn": "warned", "pass": "passed"}.get(past.status, f"was {past.status}")
     return f"{was} in the baseline" + (f", margin {show(past.margin.value, past.margin.unit)}" if past.margin else "")
 

@@ -67,6 +67,7 @@ def test_exit_codes(tmp_path, arguments, code, verdict):
 
 @pytest.mark.parametrize("format_", Format)
 def test_a_change_that_touches_no_board_passes_in_every_format(tmp_path, format_):
+    put(tmp_path, {"README.md": ""})
     result = invoke(tmp_path, "check", "--changed", "README.md", "--format", format_)
     assert (result.exit_code, result.stderr) == (0, "No board reads the changed files.\n")
     assert "INVALID" not in result.stdout

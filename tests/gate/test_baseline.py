@@ -118,6 +118,13 @@ def test_a_warning_that_becomes_a_failure_is_worse(since):
     assert since(with_checks({"status": "warn"}), with_checks({})).verdict == "fail"
 
 
+@pytest.mark.parametrize(("rail", "change", "verdict"), [("VN5", "known", "pass"), ("VP15", "new", "fail")])
+def test_one_miswiring_of_a_pin_does_not_excuse_another(since, rail, change, verdict):
+    wiring = {"category": "netlist", "margin": None}
+    report = since(*(with_checks(wiring | {"message": f"ESD is on rail {name}"}) for name in ("VN5", rail)))
+    assert (report.verdict, changed(report)) == (verdict, {(RULE, "ESD"): change})
+
+
 def test_one_known_finding_does_not_excuse_two(since):
     twice = with_checks({"margin": Margin(-0.01, "V")}, {})
     assert [c.baseline.change for c in since(with_checks({}), twice).boards[0].checks] == ["new", "known"]
@@ -142,6 +149,21 @@ def test_one_boards_findings_do_not_excuse_anothers(since, tmp_path):
     put(tmp_path, {"a.yaml": BAD, "copy/a.yaml": other})
     report = since(report_of(BAD, "a.yaml"), report_of(other, "copy/a.yaml"))
     assert (report.verdict, report.boards[0].baseline.board) == ("fail", None)
+
+
+def test_a_board_is_not_taken_for_one_that_is_only_out_of_sight(since, tmp_path, monkeypatch):
+    other = BAD.replace("name: VGA", "name: Another")
+    put(tmp_path, {"one/a.yaml": BAD, "two/b.yaml": other})
+    monkeypatch.chdir(tmp_path / "two")
+    assert since(report_of(BAD, "one/a.yaml"), report_of(other, "b.yaml"), tmp_path / "base.json").verdict == "fail"
+
+
+def test_a_board_is_not_taken_for_its_namesake_in_the_folder_above(since, tmp_path, monkeypatch):
+    put(tmp_path, {"a.yaml": BAD, "next/a.yaml": BAD})
+    monkeypatch.chdir(tmp_path / "next")
+    before = Report((*report_of(BAD, "a.yaml").boards, *report_of(GOOD, "next/a.yaml").boards))
+    report = since(before, report_of(BAD, "a.yaml"), tmp_path / "base.json")
+    assert (report.verdict, report.boards[0].baseline.board) == ("fail", "next/a.yaml")
 
 
 def test_a_lone_board_may_be_renamed(since):

@@ -5,7 +5,8 @@ import subprocess
 
 import pytest
 
-from drc.gate.discovery import boards_in, boards_touched
+from drc.gate.discovery import boards_in
+from drc.gate.touched import boards_touched
 from tests.cli.command import BAD, GOOD, invoke, put
 from tests.harness import ROOT
 
@@ -13,6 +14,8 @@ BOARDS = {
     "plain": GOOD,
     "extension": "format: 1\nextends: a.yaml\n",
     "extension with no format": "extends: a.yaml\nmode: {outputs: dual}\n",
+    "misspelt extends": "format: 1\nextend: a.yaml\ntiming: {T_R: 1 ns}\n",
+    "extension with a spec's key": "format: 1\nextends: a.yaml\ndocument: ICD-12\n",
     "no format": "sensor: KAI-0340\n",
     "empty sensor": "format: 1\nsensor:\n",
     "misspelt sensor": "format: 1\nsensr: KAI-0340\n",
@@ -81,7 +84,23 @@ def test_a_dangling_link_is_reported_and_a_loop_ends(tmp_path):
     assert files_checked(invoke(tmp_path, "check", ".", "--format", "json")) == [("a.yaml", "invalid")]
 
 
-@pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+@pytest.fixture
+def track(tmp_path, monkeypatch):
+    """Makes the working folder a repository that holds these files, and whatever else is there."""
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
+    monkeypatch.chdir(tmp_path)
+    for name in [name for name in os.environ if name.startswith("GIT_")]:
+        monkeypatch.delenv(name)
+
+    def add(files):
+        put(tmp_path, files)
+        subprocess.run(["git", "init", "-q"], check=True)
+        subprocess.run(["git", "add", "."], check=True)
+
+    return add
+
+
 @pytest.mark.parametrize(
     ("changed", "boards"),
     [
@@ -92,7 +111,7 @@ def test_a_dangling_link_is_reported_and_a_loop_ends(tmp_path):
         ("README.md", []),
     ],
 )
-def test_a_change_touches_the_tracked_boards_that_read_it(tmp_path, monkeypatch, changed, boards):
+def test_a_change_touches_the_tracked_boards_that_read_it(tmp_path, track, changed, boards):
     head = "format: 1\nsensor: KAI-0340\n"
     files = {
         "base.yaml": head + "timing: plans/fast.yaml\n",
@@ -101,11 +120,42 @@ def test_a_change_touches_the_tracked_boards_that_read_it(tmp_path, monkeypatch,
         "wired.yaml": head + "netlist: {file: export/camera.net, sensor: U1}\n",
         "house/rules.yaml": OTHERS["rules"],
     }
-    put(tmp_path, files)
-    monkeypatch.chdir(tmp_path)
-    for name in [name for name in os.environ if name.startswith("GIT_")]:
-        monkeypatch.delenv(name)
-    subprocess.run(["git", "init", "-q"], check=True)
-    subprocess.run(["git", "add", "."], check=True)
+    track(files)
     put(tmp_path, {"draft.yaml": files["base.yaml"]})
     assert sorted(boards_touched([changed], ["house"]).boards) == boards
+
+
+@pytest.mark.parametrize("changed", ["base.yaml", "common/base.yaml"])
+def test_a_change_is_followed_through_the_repository_from_any_folder(tmp_path, track, changed):
+    track({"common/base.yaml": GOOD, "head/a.yaml": "extends: ../common/base.yaml\npins: {ESD: VN5}\n"})
+    result = invoke(tmp_path / "common", "check", "--changed", changed, "--format", "json")
+    assert (result.exit_code, files_checked(result)[-1]) == (1, ("../head/a.yaml", "fail"))
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs links")
+def test_a_change_is_followed_through_a_link(tmp_path, track):
+    (tmp_path / "current.net").symlink_to("rev-b.net")
+    track({"rev-b.net": "", "a.yaml": GOOD + "netlist: {file: current.net, sensor: U1}\n"})
+    assert boards_touched(["rev-b.net"], []).boards == ["a.yaml"]
+
+
+def test_a_change_is_followed_whatever_the_case_of_the_name(track):
+    track({"Camera.NET": "", "a.yaml": GOOD + "netlist: {file: camera.net, sensor: U1}\n"})
+    assert boards_touched(["Camera.NET"], []).boards == ["a.yaml"]
+
+
+def test_a_changed_file_that_is_not_there_is_named(tmp_path, track):
+    track({"camera.yaml": BAD})
+    assert "note: not there, so taken as deleted: camra.yaml" in invoke(".", "check", "--changed", "camra.yaml").stderr
+
+
+def test_a_changed_baseline_touches_every_board(track):
+    track({"a.yaml": BAD, "base.json": '{"format": 1, "boards": []}'})
+    assert invoke(".", "check", "--changed", "base.json", "--baseline", "base.json").exit_code == 1
+
+
+def test_a_changed_copy_does_not_inherit_the_baseline_of_its_original(track):
+    track({"a.yaml": BAD, "copy.yaml": BAD})
+    invoke(".", "check", "a.yaml", "--format", "json", "--output", "base.json")
+    runs = (invoke(".", "check", "--changed", name, "--baseline", "base.json") for name in ("a.yaml", "copy.yaml"))
+    assert [run.exit_code for run in runs] == [0, 1]
