@@ -18,8 +18,8 @@ _CLOCKING = ("low", "mid", "high", "amplitude", "overshoot", "undershoot", "rise
 _DISPLACES = {
     "low": ("dc",),
     "mid": ("dc",),
-    "high": ("dc", "amplitude"),
-    "amplitude": ("dc", "high"),
+    "high": ("dc",),
+    "amplitude": ("dc",),
     "driver": ("rise", "fall"),
     "start": ("after", "delay"),
     "after": ("start",),
@@ -59,8 +59,11 @@ class Draft:
     captures: Node | None = None
 
 
-def _merge(old: Record, new: Record) -> Record:
-    displaced = {name for key, node in new.items() if not is_empty(node) for name in _DISPLACES.get(key, ())}
+def _merge(old: Record, new: Record, top: str = "high") -> Record:
+    """A clock's `top` level and its amplitude take each other's place."""
+    given = [key for key, node in new.items() if not is_empty(node)]
+    displaced = {name for key in given for name in _DISPLACES.get(key, ())}
+    displaced |= {other for key, other in ((top, "amplitude"), ("amplitude", top)) if key in given}
     return {key: node for key, node in old.items() if key not in displaced and key != "open"} | new
 
 
@@ -164,7 +167,11 @@ class Layering:
             if clash := next((key for key in _CLOCKING[:4] if not is_empty(new.get(key))), None):
                 self.fields.report(f"'dc' holds the pin still, so it cannot have '{clash}' too", new[clash].location)
             old = {}
-        self.draft.pins[name] = _merge(old, new)
+        if isinstance(before := old.get("driver"), Table) and isinstance(after := new.get("driver"), Table):
+            replaced = {canonical(key.text) for key, _ in after.entries}
+            kept = [entry for entry in before.entries if canonical(entry[0].text) not in replaced]
+            new["driver"] = Table([*after.entries, *kept], after.location)
+        self.draft.pins[name] = _merge(old, new, *definition.levels[-1:])
 
     def power(self, node: Node | None) -> None:
         power = self.fields.record(node, "power", ("up", "down", "first_shutter"))

@@ -4,6 +4,7 @@ import os
 
 from drc.board import keys
 from drc.board.draft import Draft, Layering, Record
+from drc.board.overrides import report_misspelt
 from drc.catalog.library import Library
 from drc.files.fields import Fields
 from drc.files.tree import Node, Scalar, Table, is_empty, kind_of
@@ -38,6 +39,7 @@ class BoardReader:
                     self.fields.report(f"there are more scenarios than the limit of {MOST_SCENARIOS}", name.location)
                     return []
         stacks: dict[str | None, list[Record]] = {name: [*layers, *own] for name, own in scenarios.items()}
+        report_misspelt(layers, list(scenarios.values()), self.fields)
         drafts = (self._draft(path, name, stack) for name, stack in (stacks or {None: layers}).items())
         return [draft for draft in drafts if draft]
 

@@ -215,3 +215,50 @@ def test_any_damage_to_a_board_gives_a_result_or_a_located_problem(seed, tmp_pat
         for located in (*result.problems, *result.checks):
             assert located.location.file == str(path)
             assert 1 <= located.location.line <= text.count("\n") + 1
+
+
+EXTENDS = f"format: 1\nextends: {EXAMPLES / 'kai-0340.yaml'}\n"
+
+
+@pytest.mark.parametrize(
+    ("layer", "meant"),
+    [
+        ("scenarios: {hot: {rails: {Vp15: 18 V}}}", "VP15"),
+        ("scenarios: {hot: {rails: {SUB_V: 18 V}}}", "VSUB"),
+        ("scenarios: {hot: {values: {MCKL: 800 MHz}}}", "MCLK"),
+        ("scenarios: {hot: {drivers: {dumb: {resistance: 1k}}}}", "dump"),
+        ("rails: {VP_15: 18 V}", "VP15"),
+        ("values: {MCLCK: 800 MHz}", "MCLK"),
+        ("drivers: {V1: {resistance: 1k}}", "v1"),
+    ],
+)
+def test_a_misspelt_override_is_refused(layer, meant):
+    [(line, _, message)] = problems(EXTENDS + layer)
+    assert line == 3
+    assert f"overrides nothing, and nothing uses it; did you mean '{meant}'" in message
+
+
+@pytest.mark.parametrize(
+    "layer",
+    [
+        "rails: {VP12: 12 V, VN15: -15 V}",
+        "rails: {VP15A: VP15}\nscenarios: {a: {}, b: {pins: {VDDL: VP15A}}}",
+        "scenarios: {a: {rails: {VP15A: VP15}, pins: {VDDL: VP15A}}}",
+        "scenarios: {a: {values: {MCLK2: 1 MHz}, require: [MCLK2 < MCLK]}}",
+    ],
+)
+def test_a_layer_may_add_names(layer):
+    assert {result.verdict for result in check_text(EXTENDS + layer)} == {"pass"}
+
+
+def test_a_layer_changes_one_key_of_a_pins_own_driver():
+    text = EXAMPLE.replace("{resistance: 22 ohm}", "{resistance: 22 ohm, stray: 30 pF}")
+    [result] = check_text(text + "scenarios: {slow: {pins: {RL: {driver: {Resistance: 40 ohm}}}}}\n")
+    # 2.2 × 40 Ω × (20 + 30) pF
+    assert the(result, "edge-longer-than-pulse", "RL").detail.high == 4.4e-9
+
+
+def test_an_amplitude_replaces_the_top_level_of_a_clock_that_has_no_high():
+    # -8.91 V + 9.2 V is 90 mV past the middle level's 0.2 V.
+    result = varied("kai-0340", pins={"V1": {"amplitude": "9.2 V"}})
+    assert the(result, "clock-mid-out-of-range", "V1").margin.value == pytest.approx(-0.09)
