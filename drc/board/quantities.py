@@ -7,6 +7,7 @@ from typing import TypeAlias
 from drc.board import keys
 from drc.board.draft import Draft
 from drc.board.model import Setting, place_of
+from drc.board.slips import is_literal, refuse_dash_range, refuse_millihertz, refuse_uneven_tolerance
 from drc.catalog.model import Key
 from drc.files.fields import Fields
 from drc.files.tree import Node, Scalar, Table, is_empty, kind_of
@@ -18,7 +19,7 @@ from drc.values.exact import Fraction
 from drc.values.extremes import greatest, least
 from drc.values.form import Form
 from drc.values.model import ABSENT, Choice, Missing, Origin, Quantity, Truth, Value, unavailable
-from drc.values.syntax import PASTED, Call, Expression, Name, Number, Operation, Word, children, parse
+from drc.values.syntax import PASTED, Call, Expression, Name, Operation, Word, parse
 from drc.values.units import DESCRIPTIONS, DIMENSIONS, Dimension
 
 LONGEST_CHAIN = 50
@@ -30,6 +31,7 @@ PartValue: TypeAlias = Callable[[str], Quantity]
 
 GROUND = Quantity.exactly(0, "V")
 _RESERVED = ("gnd", "open", "nc", "none", "and", "or", "not", "in", "to")
+_BY_MAGNITUDE = (" overshoot", " undershoot", " ripple")
 _SWITCHED_OFF = {
     "V": "write GND for a supply or clock that is switched off, and 'open' for an output with no load",
     "A": "write 0 mA for no current",
@@ -44,24 +46,9 @@ def _fits(found: Dimension, wanted: Dimension) -> bool:
     return abs(found.unstated) > 1 or any(stated.times(unit, found.unstated) == wanted for unit in DIMENSIONS.values())
 
 
-def _is_literal(expression: Expression) -> bool:
-    return isinstance(expression, Number) or (
-        isinstance(expression, Call) and all(map(_is_literal, expression.arguments))
-    )
-
-
-def _refuse_dash_range(expression: Expression) -> None:
-    """`0 °C - 50 °C` would otherwise be taken for -50 °C."""
-    if (
-        isinstance(expression, Operation)
-        and expression.operators == ("-",)
-        and all(map(_is_literal, expression.operands))
-    ):
-        raise ExpressionError(
-            "write a range with two dots, as in " + " .. ".join(part.text for part in expression.operands)
-        )
-    for child in children(expression):
-        _refuse_dash_range(child)
+def _is_small(value: Quantity) -> bool:
+    """`2 * 1 %` can be a tolerance, while `2000 * 50 %` is a count."""
+    return greatest(value.form).value < 1
 
 
 class _FieldEvaluator(Evaluator):
@@ -96,19 +83,26 @@ class _FieldEvaluator(Evaluator):
         return self.reader.parts(reference.word if isinstance(reference, Word) else reference.text)
 
     def conformed(self, expression: Expression) -> Value:
+        refuse_uneven_tolerance(expression)
         if self.unit in ("degC", "%"):
-            _refuse_dash_range(expression)
+            refuse_dash_range(expression)
+        if self.unit == "Hz":
+            refuse_millihertz(expression)
         value = self.evaluate(expression)
         if isinstance(value, Missing):
             return value
         wanted = "a number" if self.unit is None else DESCRIPTIONS[self.unit]
         if not isinstance(value, Quantity):
             raise ExpressionError(f"it is {describe_value(value)}, where {wanted} is expected")
+        by_magnitude = self.unit == "A" or self.label.endswith(_BY_MAGNITUDE)
+        if by_magnitude and isinstance(expression, Operation) and least(value.form).value < 0:
+            refuse_dash_range(expression)
         if self.unit is None:
-            return value
+            share = value.dimension == DIMENSIONS[""] and not value.percent and self.is_relative(expression)
+            return Quantity(value.form, value.dimension, value.origin, True) if share and _is_small(value) else value
         bare = (value.dimension == DIMENSIONS[""] or bool(value.dimension.unstated)) and not value.percent
         unitless = (self.unit == "degC" and bare) or (
-            self.unit == "%" and bare and _is_literal(expression) and not value.form.is_zero
+            self.unit == "%" and bare and is_literal(expression) and not value.form.is_zero
         )
         if unitless or not _fits(value.dimension, DIMENSIONS[self.unit]):
             raise ExpressionError(f"it {'has no unit' if bare else 'is ' + describe_value(value)}; expected {wanted}")

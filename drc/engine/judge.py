@@ -12,6 +12,7 @@ from drc.problems import Location
 from drc.result import Check, Detail, Instant, Margin, Status, Term
 from drc.values.display import show, show_apart, show_range, to_float
 from drc.values.errors import ExpressionError, ZeroDivisorError
+from drc.values.evaluation import refuse_bare_percentage
 from drc.values.exact import Fraction
 from drc.values.extremes import greatest, least
 from drc.values.form import Form, Point
@@ -193,6 +194,9 @@ class Judge:
         if value is ABSENT:
             return None
         level, gate, event = self._gate(scope, clause.until) if clause.until else (ABSENT, None, "")
+        limits = case.limits or clause.limits
+        refuse_bare_percentage(value, limits.min)
+        refuse_bare_percentage(value, limits.max)
         readings = tuple([self._bounds(case, scope, reading) for reading in case.readings])
         scope.row = clause.limits
         if isinstance(level, Missing):

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from drc.board.model import Requirement
+from drc.board.model import Board, Requirement
 from drc.catalog.model import Clause, Limits, Rule
 from drc.engine.cases import cases_of
 from drc.engine.judge import Judge, Outcome
 from drc.problems import InputError, Problem
 from drc.values.errors import ExpressionError
-from drc.values.syntax import Expression, Name, Operation, Word, names_in
+from drc.values.syntax import Expression, Name, Operation, Word, is_band, names_in
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 
@@ -34,6 +34,14 @@ def _clause(requirement: Requirement) -> Clause:
     )
 
 
+def _refuse_slips(condition: Expression, board: Board) -> None:
+    for name in names_in(condition):
+        if name.attribute is None and name.name in board.names and name.name in board.spec.figures:
+            raise ExpressionError(f"'{name.name}' is both a figure of the sensor and a name of yours; rename yours")
+    if isinstance(condition, Operation) and condition.operators == ("==",) and any(map(is_band, condition.operands)):
+        raise ExpressionError("nothing equals a tolerance at every corner; write 'low <= value <= high'")
+
+
 def requirement_outcomes(rule: Rule, judge: Judge) -> Iterator[Outcome]:
     board, problems = judge.context.board, []
     for requirement in board.requirements:
@@ -41,6 +49,7 @@ def requirement_outcomes(rule: Rule, judge: Judge) -> Iterator[Outcome]:
         scope.own_names = scope.exhaustive = True
         text = requirement.condition.text
         try:
+            _refuse_slips(requirement.condition, board)
             scope.condition(requirement.condition)
             scope.exhaustive = False
             [case] = cases_of(rule._replace(clauses=(_clause(requirement),)), board.spec)

@@ -6,7 +6,7 @@ from drc.values.errors import ExpressionError, ZeroDivisorError
 from drc.values.extremes import greatest, larger, least, magnitude, reciprocal, smaller
 from drc.values.form import Form
 from drc.values.model import ABSENT, Choice, Missing, Origin, Quantity, Span, Truth, Value, ends, unavailable
-from drc.values.units import Dimension, describe
+from drc.values.units import DEGREE, UNSTATED, Dimension, describe
 
 _LARGEST_BITS = 2000
 _LARGEST_POWER = 50
@@ -27,11 +27,17 @@ def describe_value(value: Value) -> str:
 
 
 def common_dimension(a: Quantity, b: Quantity) -> Dimension:
-    if a.dimension == b.dimension or b.dimension.unstated:
+    if a.dimension == b.dimension:
         return a.dimension
-    if a.dimension.unstated:
-        return b.dimension
-    raise ExpressionError(f"it mixes {describe(a.dimension)} with {describe(b.dimension)}")
+    stated, bare = (a, b) if b.dimension.unstated else (b, a)
+    if not bare.dimension.unstated:
+        raise ExpressionError(f"it mixes {describe(a.dimension)} with {describe(b.dimension)}")
+    if bare.dimension == UNSTATED and not bare.form.is_zero:
+        if stated.dimension == DEGREE:
+            raise ExpressionError("it mixes a temperature with a number that has only a prefix; write °C or kelvin")
+        if stated.unit == "%":
+            raise ExpressionError("it mixes a percentage with a number that has only a prefix; a tolerance takes ±")
+    return stated.dimension
 
 
 def _bounded(form: Form) -> Form:

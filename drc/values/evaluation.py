@@ -1,6 +1,7 @@
 """Evaluating an expression. A subclass says what its names mean."""
 
 from functools import lru_cache
+from itertools import pairwise
 
 from drc.problems import Location, suggest
 from drc.values.arithmetic import Arithmetic, common_dimension, describe_value
@@ -9,7 +10,7 @@ from drc.values.exact import ONE, ZERO, Fraction
 from drc.values.extremes import least
 from drc.values.form import Form, Source
 from drc.values.model import ABSENT, Choice, Missing, Quantity, Span, Truth, Value, ends, unavailable
-from drc.values.syntax import Call, Expression, Name, Number, Operation, Word
+from drc.values.syntax import Call, Expression, Name, Number, Operation, Word, names_in
 from drc.values.units import DEGREE, NUMBER, UNSTATED, symbol_of, unit_spelt
 
 FUNCTIONS = ("abs", "min", "max", "if", "given", "lowest", "highest")
@@ -24,6 +25,14 @@ def _literal(numerator: int, denominator: int, spelling: str, temperature: bool,
 
 def _is_ratio(expression: Expression) -> bool:
     return isinstance(expression, Number) and expression.unit.casefold() in ("%", "%rh", "percent", "ppm")
+
+
+def refuse_bare_percentage(value: Value, other: Expression | None) -> None:
+    """Against a humidity, 60 would be 6000 %."""
+    lowest = ends(value)[0]
+    bare = isinstance(other, Number) and not other.unit and other.value > 1
+    if other and bare and isinstance(lowest, Quantity) and lowest.unit == "%":
+        raise ExpressionError(f"it holds a percentage against the plain number {other.text}; write {other.text} %")
 
 
 class Evaluator:
@@ -71,8 +80,10 @@ class Evaluator:
         result = self.evaluate(operands[0])
         if operators[0] not in "+-*/":
             truths = []
-            for operator, operand in zip(operators, operands[1:], strict=True):
+            for operator, (previous, operand) in zip(operators, pairwise(operands), strict=True):
                 left, result = result, self.evaluate(operand)
+                refuse_bare_percentage(left, operand)
+                refuse_bare_percentage(result, previous)
                 truths.append(self.arithmetic.compare(operator, left, result))
             return _combined("and", truths)
         for operator, operand in zip(operators, operands[1:], strict=True):
@@ -161,6 +172,21 @@ class Evaluator:
         like = Quantity(a.form, common_dimension(a, b), a.origin or b.origin, a.percent or b.percent)
         return like.having(self.source(a.form, b.form, None, like))
 
+    def is_relative(self, expression: Expression) -> bool:
+        """Whether it is a share of something else: `1 %`, `50 ppm * 40`, or a name for one of these."""
+        if isinstance(expression, Name):
+            value = self.lookup(expression)
+            return isinstance(value, Quantity) and value.unit == "%"
+        if isinstance(expression, Call) and expression.function in ("min", "max", "abs"):
+            return all(map(self.is_relative, expression.arguments))
+        if not isinstance(expression, Operation):
+            return _is_ratio(expression)
+        shares = [self.is_relative(operand) for operand in expression.operands]
+        if expression.operators[0] in "+-":
+            return all(shares)
+        signs = ("*", *expression.operators)
+        return sum(1 if sign == "*" else -1 for sign, share in zip(signs, shares, strict=True) if share) > 0
+
     def _tolerance(self, middle: Expression, spread: Expression) -> Value:
         # 50 % ± 5 % means 45 % to 55 %: the wider of its two readings.
         ratio = _is_ratio(spread) and not _is_ratio(middle) and self.unit != "%"
@@ -170,7 +196,11 @@ class Evaluator:
             return _no_number(base, width)
         if least(width.form).value < 0:
             raise ExpressionError("a tolerance cannot be negative")
-        if ratio or (width.percent and not base.percent and self.unit != "%"):
+        if not ratio and width.dimension == NUMBER and not base.percent and self.unit != "%":
+            # In `gain ± 1 % * gain` the share is already taken.
+            taken = {name.text for name in names_in(middle)} & {name.text for name in names_in(spread)}
+            ratio = width.percent or (self.is_relative(spread) and not taken)
+        if ratio:
             if base.dimension == DEGREE:
                 raise ExpressionError("a temperature's tolerance needs degrees, not a percentage")
             if base.form.terms:

@@ -267,3 +267,8 @@ def names_in(expression: Expression) -> list[Name]:
     if isinstance(expression, Name):
         return [expression]
     return [name for child in children(expression) for name in names_in(child)]
+
+
+def is_band(expression: Expression) -> bool:
+    """Whether it is written as a tolerance or a range."""
+    return isinstance(expression, Call) and expression.function in ("±", "..")

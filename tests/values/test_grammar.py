@@ -111,6 +111,11 @@ def test_tolerances_and_ranges(text, unit, low, high):
         ("25 °C ± 5%", "degC", "needs degrees"),
         ("0 °C - 50 °C", "degC", "two dots"),
         ("20 % – 80 %", "%", "two dots"),
+        ("4 mA - 12 mA", "A", "two dots"),
+        ("15 V +0.4 V -0.3 V", "V", "uneven tolerance"),
+        ("A −0.1V +0.3V", "V", "uneven tolerance"),
+        ("4k7 + 5 %", "ohm", "a tolerance takes ±"),
+        ("50m ± 1%", "Hz", "write 50 MHz"),
         ("60", "%", "has no unit"),
         ("1 MOHM", "ohm", "ambiguous"),
         ("10³ V", "V", "not a unit"),
@@ -132,6 +137,28 @@ def test_refusals_name_their_cause(text, unit, cause):
     [problem] = read(text, unit, A="10 V ± 1%", LOOP="AGAIN", AGAIN="LOOP")
     assert cause in problem.message
     assert problem.location == HERE
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "low", "high"),
+    [
+        ("10k ± 100 ppm * 50", "ohm", "9950", "10050"),
+        ("10k ± 2 * TOL", "ohm", "9800", "10200"),
+        ("10k ± TOL / 2", "ohm", "9950", "10050"),
+        ("10k ± TEMPCO", "ohm", "9999", "10001"),
+        ("10k ± DRIFT", "ohm", "9950", "10050"),
+        ("10k ± TOL + DRIFT", "ohm", "9850", "10150"),
+        ("6 mA - 1 mA", "A", "0.005", "0.005"),
+        ("10 V ± 2 * TOL", "V", "9.8", "10.2"),
+        ("10 V ± TOL * 20 V", "V", "9.8", "10.2"),
+        ("40 MHz ± TEMPCO", "Hz", "39996000", "40004000"),
+        ("GAIN ± 2 * TOL", "", "19.6", "20.4"),
+        ("GAIN ± TOL * GAIN", "", "19.8", "20.2"),
+        ("15 V + 0.4 V - 0.3 V", "V", "15.1", "15.1"),
+    ],
+)
+def test_a_computed_share_is_still_a_share(text, unit, low, high):
+    assert read(text, unit, TOL="1 %", TEMPCO="100 ppm", DRIFT="TEMPCO * 50", GAIN="20") == (F(low), F(high))
 
 
 def test_fifty_brackets_are_allowed():
