@@ -5,11 +5,12 @@ from string import Template
 
 from drc.catalog.model import Clause, Gate, Limits
 from drc.catalog.notation import MOST_NAMES, alternatives
+from drc.catalog.shapes import clashes
 from drc.files.fields import Fields
 from drc.files.tree import Node, Scalar, Sequence, Table
 from drc.problems import Location
 from drc.values.errors import ExpressionError
-from drc.values.syntax import Expression, Operation, parse
+from drc.values.syntax import Expression, Operation, is_band, parse
 
 Record = dict[str, Node]
 _LIMIT_KEYS = ("min", "max", "above", "below", "equals", "within", "nominal")
@@ -71,6 +72,7 @@ class ClauseReader(Fields):
         return repeats
 
     def clauses(self, record: Record, location: Location) -> list[Clause]:
+        self.problems.update(dict.fromkeys(clashes(record)))
         return [
             self._clause(repeat, value, location)
             for repeat in self.repeats(record)
@@ -118,6 +120,8 @@ class ClauseReader(Fields):
                 self.report(f"'{first}' and '{second}' set the same limit; keep one", record[second].location)
         if "equals" in cells:
             middle, within = cells["equals"], cells.get("within")
+            if is_band(middle):
+                self.report("'equals' takes one value; give its tolerance as 'within'", record["equals"].location)
             low, high = (
                 Operation(f"{middle.text} {sign} {within.text}", (sign,), (middle, within)) if within else middle
                 for sign in "-+"

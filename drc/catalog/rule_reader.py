@@ -2,6 +2,7 @@
 
 from drc.catalog.clause_reader import ClauseReader, record_of, text_of, texts_of
 from drc.catalog.model import Rule, RuleFile
+from drc.catalog.shapes import clashes_with_rows
 from drc.files.tree import Node
 from drc.files.yaml_reader import Document
 from drc.result import Reference
@@ -15,6 +16,8 @@ def read_rules(document: Document) -> RuleFile:
     top = record_of(document.root)
     sensors = texts_of(top, "sensors")
     rules = tuple(_rule(reader, node, sensors, text_of(top, "stage")) for node in reader.items(top.get("rules")))
+    if not rules and "measurements" not in top:
+        reader.report("the file has no 'rules'", document.root.location)
     reader.raise_any()
     return RuleFile(document.path, sensors, rules, top.get("measurements"))
 
@@ -24,6 +27,11 @@ def _rule(reader: ClauseReader, node: Node, sensors: tuple[str, ...], stage: str
     stage = text_of(record, "stage") or stage or "plan"
     body = {key: value for key, value in record.items() if key not in _RULE_ONLY}
     cases = [(body | record_of(case), case.location) for case in reader.items(record.get("cases"))]
+    if stage == "plan":
+        if "settings" in record:
+            reader.report("'settings' is for a rule with 'stage: waveform'", record["settings"].location)
+        for case, _ in (cases or [(body, node.location)]) if "rows" in record else ():
+            reader.problems.update(dict.fromkeys(clashes_with_rows(case)))
     source = record_of(record.get("source"))
     absolute = reader.flag(record.get("absolute"), "absolute")
     severe = text_of(record, "severity") == "error"

@@ -272,7 +272,8 @@ def rule_schema() -> Schema:
         stage=stage,
         rows=_texts("Kinds of spec row to check; `*` stands for any text."),
         cases=_list(
-            _record("A case.", "", **_CLAUSE), "Several checks under one id; each adds to the rule's own keys."
+            _record("A case.", "", **_CLAUSE),
+            "Several checks under one id; a case's keys override the rule's.",
         ),
         cite_tables=_texts("Cites the tables that hold rows of these kinds, or `pins` or `parts`."),
         source=_record(

@@ -241,6 +241,8 @@ class _SpecReader(ClauseReader):
                 self.report("the row needs a kind, of its own or from its table", item.location)
             if "require" in record and record.get("value") is shared.get("value"):
                 record.pop("value", None)
+            if kind == "capacitance" and "when" in record:
+                self.report("a capacitance takes no 'when'; use if() in its nominal", record["when"].location)
             clauses = () if kind == "information" else tuple(self.clauses(record, item.location))
             if kind != "information":
                 self.expression(record.get("dc_current"))

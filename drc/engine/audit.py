@@ -1,5 +1,8 @@
 """Finding mistakes in specs and rules: unknown names, wrong units, rules that match nothing, limits that none reads."""
 
+from collections import defaultdict
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
 from itertools import pairwise
 
 from drc.board.draft import Draft
@@ -7,19 +10,24 @@ from drc.board.resolve import resolve
 from drc.catalog.library import Library, applies_to
 from drc.catalog.model import UNCHECKED_KINDS, Clause, Row, Rule, Spec
 from drc.engine.cases import REQUIREMENT_RULE, Case, cases_of, rows_of
+from drc.engine.gaps import gaps
 from drc.engine.judge import Judge
 from drc.engine.probe import probe_board
-from drc.engine.run import outcomes
+from drc.engine.run import scopes_of
 from drc.engine.scope import Context
 from drc.engine.traits import traits_of
 from drc.files.fields import Fields, canonical
-from drc.problems import InputError, Location, suggest
+from drc.problems import InputError, Location, Problem, suggest
 from drc.values.errors import ExpressionError, ZeroDivisorError
 from drc.values.model import Quantity, Truth, ends
 from drc.values.syntax import Expression, names_in, parse
 from drc.values.units import DESCRIPTIONS, DIMENSIONS
 
 _TRAIT_UNITS = {"rate": "Hz", "width": "s", "supplies": "A", "dc_current": "A"}
+_BUILT_IN = {
+    "netlist": "the netlist checks are built in; write it on the board's values, which part() takes from the schematic",
+    "waivers": "the checks on waivers are built in",
+}
 
 
 def audit(library: Library, everything: bool = False) -> None:
@@ -31,17 +39,14 @@ def audit(library: Library, everything: bool = False) -> None:
     specs, rules = library.specs(), library.rules()
     auditor.identities(rules, specs)
     for rule in own_rules:
-        if rule.stage == "netlist":
-            cause = (
-                "the netlist checks are built in; write it on the board's values, which part() takes from the schematic"
-            )
+        if cause := _BUILT_IN.get(rule.stage):
             auditor.report(f"the rule {rule.id} cannot be carried out: {cause}", rule.location)
     for spec in specs:
         whole = everything or spec in library.own_specs
         try:
             auditor.sensor(spec, library.rules(spec), rules if everything else own_rules, whole)
         except InputError as error:
-            auditor.add(error)
+            auditor.report_all(error.problems)
     for rule in rules if everything else own_rules:
         auditor.reach(rule, specs, patterns=not everything)
     auditor.raise_any()
@@ -51,12 +56,10 @@ class _Auditor(Fields):
     def __init__(self, own_rules: list[Rule]) -> None:
         super().__init__()
         self.own_rules = own_rules
-        self.effective: set[tuple[str, str]] = set()
+        # By rule: the sensors, the numbers of its own clauses, and the kinds of row on which it makes a check.
+        self.effective: dict[str, set[str | int]] = defaultdict(set)
+        self.kinds: dict[str, set[str]] = defaultdict(set)
         self.faulty: set[str] = set()
-
-    def add(self, error: InputError) -> None:
-        for problem in error.problems:
-            self.report(problem.message, problem.location)
 
     def fault(self, rule: Rule, error: InputError) -> None:
         """The engine points at the row in hand, while a team's mistake is in its rule."""
@@ -84,42 +87,78 @@ class _Auditor(Fields):
             if pattern not in ("pins", "parts") and not any(rows_of((pattern,), spec) for spec in specs):
                 self.report(f"no row is of the kind '{pattern}'{suggest(pattern, kinds)}", rule.location)
                 return
-        idle = [spec.sensor for spec in specs if (rule.id, spec.sensor) not in self.effective]
+        idle = [spec.sensor for spec in specs if spec.sensor not in self.effective[rule.id]]
         if idle and (rule.sensors or (patterns and len(idle) == len(specs))):
             self.report(f"the rule {rule.id} would check nothing on the {', '.join(idle)}", rule.location)
+        elif patterns:
+            for number, clause in enumerate(rule.clauses):
+                if number not in self.effective[rule.id]:
+                    self.report("this would check nothing: no sensor has such a value", clause.location)
+            for pattern in rule.rows:
+                if not any(fnmatchcase(kind, pattern) for kind in self.kinds[rule.id]):
+                    self.report(f"the rule {rule.id} would check nothing on rows of kind '{pattern}'", rule.location)
 
     def sensor(self, spec: Spec, rules: list[Rule], suspects: list[Rule], whole: bool) -> None:
         context = Context(probe_board(spec), traits_of(spec), exhaustive=True)
         judge, working = Judge(context), []
+        reached: dict[int, set[str]] = defaultdict(set)
         for rule in rules:
             suspect = any(rule is other for other in suspects)
             if rule.stage != "plan" or rule.id == REQUIREMENT_RULE or not (whole or suspect):
                 continue
             try:
-                cases = cases_of(rule, spec)
+                cases = [
+                    (number, case)
+                    for number, own in enumerate(rule.clauses)
+                    for case in cases_of(rule._replace(clauses=(own,)), spec)
+                ]
             except InputError as error:
                 self.fault(rule, error)
                 continue
-            for case in cases:
+            for number, case in cases:
                 try:
-                    found = list(outcomes([case], judge))
+                    pins = self.tried(case, judge)
                 except InputError as error:
                     self.fault(rule, error)
-                    working.append(case)
+                    pins = set(case.pins)
+                if pins is None:
+                    if suspect and rule.sensors and not rule.rows:
+                        message = f"this would check nothing on the {spec.sensor}: it has no such value"
+                        self.report(message, case.clause.location)
+                        self.effective[rule.id].add(number)
                     continue
-                if found:
-                    self.effective.add((rule.id, spec.sensor))
-                    working.append(case)
-                    if not found[0][1].check.subjects:
-                        self.report("this check needs 'subjects'", case.clause.location)
-                elif suspect and rule.sensors and not rule.rows:
-                    self.report(
-                        f"this would check nothing on the {spec.sensor}: it has no such value", case.clause.location
-                    )
+                working.append(case)
+                self.effective[rule.id] |= {spec.sensor, number}
+                if case.row:
+                    self.kinds[rule.id].add(case.row.kind)
+                    reached[id(case.row)] |= pins
+                elif rule in self.own_rules:
+                    self.report_all(gaps(context, case.clause, pins))
+        for row in spec.rows if whole else ():
+            for clause in row.clauses if id(row) in reached else ():
+                self.report_all(gaps(context, clause, reached[id(row)]))
         if whole:
             self.models(context)
             self.rows(context, working)
             self.ledger(spec, rules)
+
+    def tried(self, case: Case, judge: Judge) -> set[str] | None:
+        """The pins on which a case makes a check; None if it makes none at all."""
+        pins, unnamed = None, False
+        try:
+            for scope in scopes_of(case, judge.context):
+                if outcome := judge.outcome(case, scope):
+                    pins = {*(pins or ()), scope.pins.get("pin", "")}
+                    unnamed |= not outcome.check.subjects
+        except ExpressionError as error:
+            raise InputError(Problem(f"{error} (rule {case.rule.id})", case.clause.location)) from None
+        if unnamed:
+            self.report("this check needs 'subjects'", case.clause.location)
+        return pins
+
+    def report_all(self, problems: Iterable[Problem]) -> None:
+        for problem in problems:
+            self.report(problem.message, problem.location)
 
     def typed(
         self, context: Context, expression: Expression, unit: str | None, location: Location, **pins: str

@@ -18,6 +18,7 @@ from drc.values.extremes import greatest, least
 from drc.values.form import Form, Point
 from drc.values.model import ABSENT, Missing, Quantity, Truth, Value, ends, origin_of, unavailable
 from drc.values.syntax import names_in
+from drc.values.units import UNSTATED, VOLT
 
 # Attributes that rest on a pin's capacitance, and so on its errata.
 _FROM_CAPACITANCE = ("rise", "fall", "driver_load", "peak_demand", "power", "capacitance")
@@ -117,7 +118,8 @@ class Judge:
     def _opening(self, level: Value, threshold: Value | None, name: str, phase: str) -> tuple[Value, Form | None, str]:
         if gap := unavailable(level, *([threshold] if threshold else [])):
             return gap, None, name
-        if not isinstance(level, Quantity) or not isinstance(threshold, Quantity | None) or not phase:
+        is_level = isinstance(level, Quantity) and level.dimension in (VOLT, UNSTATED)
+        if not (isinstance(level, Quantity) and is_level and isinstance(threshold, Quantity | None) and phase):
             raise ExpressionError("'until' and 'waits_for' take one level, such as a pin's dc, and go with 'during'")
         self.context.arithmetic.apply("-", level, threshold or level)
         sequence = self.context.sequence(phase)

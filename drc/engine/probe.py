@@ -2,7 +2,7 @@
 
 from drc.board import keys
 from drc.board.model import Board, Driver, Pin, Rail, Ramp, Setting
-from drc.catalog.model import PHASES, Key, Part, Spec
+from drc.catalog.model import LEVELS, PHASES, Key, Part, Spec
 from drc.values.exact import Fraction
 from drc.values.form import Form
 from drc.values.model import Choice, Quantity, Truth, Value
@@ -29,7 +29,7 @@ def probe_board(spec: Spec) -> Board:
     def pin(name: str) -> Pin:
         definition = spec.pins[name]
         names = keys.keys_of(definition)
-        left_out = ("driver", "amplitude", "dc") if definition.levels else ("driver",)
+        left_out = {"driver", "amplitude", "dc", *LEVELS} - {*definition.levels} if definition.levels else {"driver"}
         fields = {
             key: setting(keys.PIN_KEYS[key]._replace(choices=spec.phases)) for key in names if key not in left_out
         }

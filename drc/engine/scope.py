@@ -44,6 +44,7 @@ class Context:
             "environment": board.environment,
             "power": {"first_shutter": board.first_shutter},
         }
+        self.pin_names = tuple(board.pins)
         self._pins: dict[tuple[str, str], PinState] = {}
         self._sequences: dict[str, Sequence] = {}
         self._defined: dict[tuple[str, str], Value | None] = {}
@@ -151,7 +152,7 @@ class Scope(Evaluator):
         board = self.context.board
         spec = board.spec
         if name in self.pins:
-            return Choice(self.pins[name])
+            return Choice(self.pins[name], self.context.pin_names)
         if name == "item" and self.item:
             return Choice(self.item[1])
         if self.own_names and name in board.names:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from drc.problems import suggest
 from drc.values.errors import ExpressionError, ZeroDivisorError
 from drc.values.extremes import greatest, larger, least, magnitude, reciprocal, smaller
 from drc.values.form import Form
@@ -162,7 +163,8 @@ class Arithmetic:
 def _same_word(a: Choice, b: Choice) -> bool:
     for known, literal in ((a, b), (b, a)):
         if known.among and not literal.among and literal.word not in known.among:
-            raise ExpressionError(f"'{literal.word}' is not one of the choices {', '.join(known.among)}")
+            hint = f" {', '.join(known.among)}" if len(known.among) < 10 else suggest(literal.word, known.among)
+            raise ExpressionError(f"'{literal.word}' is not one of the choices{hint}")
     return a.word == b.word
 
 

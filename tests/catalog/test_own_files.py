@@ -74,6 +74,11 @@ def test_a_house_margin_on_a_bundled_sensor(load, status):
         (RULES, "id: house-demo-gain-too-fast", "id: bias-out-of-range", "is already used"),
         (RULES, "    why: The amplifier does not settle any faster.\n", "", "why"),
         (RULES, "{allowed}", "{alowed}", "alowed"),
+        (RULES, "absolute-load]", "absolute-load, wiring]", "nothing on rows of kind 'wiring'"),
+        (SPEC, "clock-high, pins: clocks", "clock-high, pins: [clocks, VDD]", "nothing on VDD"),
+        (SPEC, "value: pin.high", "value: pin.mid", "no rule reads this row"),
+        (SPEC, "nominal: 20 pF", "nominal: 20 pF, when: mode.gain == 'low'", "takes no 'when'"),
+        (SPEC, "value: T_TG, min", "require: T_TG > 0 s, min", "'min' does not go with 'require'"),
         (SPEC, "kind: bias,", "kind: bais,", "no rule reads this row"),
         (SPEC, "nominal: 12 V", "nominal: 13 V", "out of order"),
         (SPEC, "pins: VDD, value: pin.dc", "pins: VDD, value: pin.dk", "unknown name 'pin.dk'"),
@@ -99,3 +104,52 @@ def test_a_mistake_is_a_located_problem(tmp_path, file, old, new, cause):
 def test_an_empty_folder_is_exit_2(tmp_path, option):
     done = run_drc("check", EXAMPLES / "kai-0340.yaml", option, tmp_path)
     assert (done.returncode, "holds no .yaml file" in done.stdout) == (2, True)
+
+
+HOUSE = "format: 1\nrules:\n  - {id: house-x, category: board, severity: error, summary: s, why: w, help: h, %s}\n"
+VGA = "sensors: KAI-0340, "
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        (VGA + "rows: clock-low, relative_to: ESD.dc, max: 1 V", "takes 'relative_to' from each row"),
+        (VGA + "rows: bias, max: 99 V, readings: [{max: 1 V}]", "takes 'readings' from each row"),
+        (VGA + "pins: VDDL, require: pin.dc < 99 V, max: 1 V", "'max' does not go with 'require'"),
+        (VGA + "pins: VDDL, require: pin.dc < 9 V, during: power-up", "'during' does not go with 'require'"),
+        (VGA + "pins: VDDL, during: power-up, waits_for: {level: ESD.dc}", "'waits_for' needs 'value'"),
+        (VGA + "pins: VDDL, value: pin.dc, max: 1 V, during: power-up, until: {level: RL.rise}", "take one level"),
+        (VGA + "pins: VDDL, each: rails, value: item.voltage, max: 1 V", "'pins' does not go with 'each'"),
+        (VGA + "against: VDDL, value: ESD.dc, max: 1 V", "'against' needs 'pins'"),
+        (VGA + "pins: VDDL, value: pin.dc, equals: 15 V ± 2 %", "give its tolerance as 'within'"),
+        (VGA + "pins: [VDDL, H1S], value: pin.dc, min: 1 V", "nothing on H1S"),
+        (VGA + "pins: V1, value: pin.high, max: 1 V", "would check nothing"),
+        (VGA + "value: T_R, min: 1 ns, max: VDDL.rise", "VDDL has no 'rise'"),
+        (VGA + "value: T_R, max: 1 ns, when: VDDL.rise > 1 ns and T_R > 0 s", "VDDL has no 'rise'"),
+        (VGA + "value: \"sum('biases', each.current)\", max: 1 mA", "is always 0"),
+        (VGA + "pins: clocks, when: pin == 'H1X', value: pin.rise, max: 1 ns", "did you mean 'H1S'"),
+        (VGA + "cases: [{pins: references, value: pin.dc, max: 1 V}, {value: T_R, min: 1 ns}]", "would check nothing"),
+        ("cases: [{pins: biases, value: pin.rate, max: 1 Hz}, {value: pixel_clock, min: 1 Hz}]", "would check nothing"),
+        (VGA + "value: T_R, max: 1 ns, stage: waivers", "built in"),
+        (VGA + "value: T_R, max: 1 ns, settings: {demands: []}", "'stage: waveform'"),
+        (VGA + "value: environment.humidity, max: 60", "write 60 %"),
+        (VGA + "value: environment.temperature, max: 300 K", "°C or kelvin"),
+    ],
+)
+def test_no_part_of_a_house_rule_is_quietly_ignored(tmp_path, body, cause):
+    (tmp_path / "house.yaml").write_text(HOUSE % body, encoding="utf-8")
+    with pytest.raises(drc.InputError) as refusal:
+        Checker(rules=[str(tmp_path)])
+    assert any(cause in p.message and p.location.line == 3 for p in refusal.value.problems), refusal.value
+
+
+def test_a_group_may_hold_pins_that_a_rule_does_not_reach(tmp_path):
+    (tmp_path / "house.yaml").write_text(HOUSE % (VGA + "pins: vertical, value: pin.high, max: 10 V"), encoding="utf-8")
+    [result] = drc.check(EXAMPLES / "kai-0340.yaml", rules=tmp_path).boards
+    assert having(result, "fail") == {("house-x", "V2"), ("house-x", "V2C")}
+
+
+def test_a_rules_file_with_no_rules_is_refused(tmp_path):
+    (tmp_path / "house.yaml").write_text("format: 1\n# rules:\n", encoding="utf-8")
+    with pytest.raises(drc.InputError, match="has no 'rules'"):
+        Checker(rules=[str(tmp_path)])
