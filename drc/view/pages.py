@@ -49,7 +49,7 @@ def _check_line(board: BoardResult, finding: Finding, tagged: bool, width: int) 
     check = finding.first
     tone, gauge = TONES[check.status], gauge_of(check, board.overview)
     line = text((f"{SIGNS[check.status]} ", f"bold {tone}"))
-    line += cell(text((margin_text(check) or check.status, tone)), 9, right=True) + " "
+    line += cell(text((margin_text(check) or check.status, tone)), 10, right=True) + " "
     if width >= _ROOM_FOR_BARS:
         line += (pictures.track(gauge, check.status, _BAR) if gauge else text(" " * _BAR)) + " "
     scenario = f"[{board.scenario}] " if tagged else ""

@@ -1,7 +1,10 @@
 """What is drawn around a violation in a capture."""
 
 import numpy as np
+import pytest
 
+from drc.drawings import Trace, WaveformExcerpt
+from drc.reports.html.plots import waveform_plot
 from tests.harness import the
 from tests.waveform.bench import NS, Dump, captured, write_table
 from tests.waveform.signals import trapezoid
@@ -24,3 +27,10 @@ def test_signals_that_repeat_one_picture_leave_room_for_those_that_differ(tmp_pa
     result = captured("kai-18000", {"file": dump.write(tmp_path / "run.vcd"), "signals": signals}, explain=True)
     names = [trace.name for trace in the(result, "waveform-level-unknown", "VH_A").waveform.traces]
     assert (names[:3], len(names)) == (["VH_A", "H1_A1", "V1_A"], 8)
+
+
+@pytest.mark.parametrize(("low", "high"), [(-4.5, -0.3), (-3, 2), (14.6, 15.4), (0.6, 4.4)])
+def test_each_analogue_trace_has_a_scale(low, high):
+    traces = (Trace("A", (0, 1), (low, high), analogue=True),) * 2
+    plot = waveform_plot(WaveformExcerpt("scope.csv", 0, 1, (0, 0), traces), "fail")
+    assert plot.count("V</text>") >= 2 * len(traces)

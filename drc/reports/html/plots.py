@@ -58,12 +58,15 @@ def _time_axis(x: Scale, top: float, bottom: float, origin: float = 0) -> Markup
 
 
 def _level_axis(x: Scale, y: Scale, most: int) -> Markup:
+    # It takes two levels to read a scale.
+    tries = [round_steps(y.low, y.high, count) for count in range(most, 7)]
+    levels = next((found for found in tries if len(found) > 1), tries[0])
     return joined(
         (
             tag("line.grid" if level else "line.zero", x1=x.start, x2=x.end, y1=y(level), y2=y(level)),
             tag("text.caption", show(level, "V"), x=x.start - 6, y=y(level) + 4, text_anchor="end"),
         )
-        for level in round_steps(y.low, y.high, most)
+        for level in levels
     )
 
 
@@ -186,6 +189,10 @@ def _analogue(trace: Trace, limits: Sequence[float], x: Scale, top: float, heigh
     y = Scale(min(levels) - pad, max(levels) + pad, top + height - 8, top + 4)
     return joined(
         _level_axis(x, y, 4 if height > 100 else 2),
+        tag(
+            "path.trace",
+            d="M" + "L".join(f"{x(time):.1f} {y(value):.1f}" for time, value in samples) if samples else "",
+        ),
         (
             (
                 tag("line.threshold", x1=x.start, x2=x.end, y1=y(limit), y2=y(limit)),
@@ -198,10 +205,6 @@ def _analogue(trace: Trace, limits: Sequence[float], x: Scale, top: float, heigh
                 ),
             )
             for limit in limits
-        ),
-        tag(
-            "path.trace",
-            d="M" + "L".join(f"{x(time):.1f} {y(value):.1f}" for time, value in samples) if samples else "",
         ),
         tag("text.name", _short(trace.name), x=0, y=top + height / 2),
     )
