@@ -92,7 +92,9 @@ def _window(page: Page, window: Window) -> None:
     rows = _range_rows("allowed", window.allowed, unit)
     if not window.allowed.conflict and (window.advised.conflict or window.advised.ends != window.allowed.ends):
         rows += _range_rows("advised", window.advised, unit)
-    low, high = (window.allowed if window.advised.conflict else window.advised).ends
+    low, high = window.advised.ends
+    if window.advised.conflict or (low is not None and low == high):
+        low, high = window.allowed.ends
     if low is not None and high is not None and window.kind != "clock":
         rows.append([("best", "dim"), (wording.centred(low, high, unit), "bold")])
     if window.follows:

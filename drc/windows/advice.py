@@ -43,23 +43,32 @@ class _Adviser:
             in_time = trials.knob.paths[0].startswith("power.")
             if not set(numbers) <= set(trials.numbers) or (check.instant and check.instant.steady == in_time):
                 continue
+            best = None
             for demands in self.ambitions(trials, numbers):
                 key = trials.knob, tuple(demands.values())
                 if key not in self._stretches:
                     self._stretches[key] = nearest_stretch(trials, demands)
                 if (stretch := self._stretches[key]) and _is_useful(trials.knob, stretch):
-                    advice = _keep(trials.knob, stretch)
-                    return f"{own} With the rest as it is, {advice}" if own else advice[0].upper() + advice[1:]
+                    if not _is_exact(trials.knob, stretch):
+                        best = stretch
+                        break
+                    best = best or stretch
+            if best:
+                advice = _keep(trials.knob, best)
+                return f"{own} With the rest as it is, {advice}" if own else advice[0].upper() + advice[1:]
             if stretch is None and trials.knob.location == check.location:
                 obstacle = obstacle or self.obstacle(trials, demands, check)
         return f"{own} {obstacle}".strip() if obstacle else check.help
 
     def suspects(self, check: Check) -> Iterator[Trials]:
-        """First the values that failures blame, the likeliest cause first; then the others in the worst corner."""
+        """The values that failures blame, the likeliest first; the others in the worst corner; the pin's ringing."""
         if check.detail:
             yield from sorted(self.blamed, key=lambda t: (-self.failures_moved(t), t.knob.location != check.location))
             for term in () if check.instant else check.detail.corner:
                 yield from self.trials_at(term.location)
+            ringing = {f"pins.{pin}.{key}" for pin in check.subjects for key in ("overshoot", "undershoot")}
+            for knob in (knob for knob in self.knobs if ringing.intersection(knob.paths)):
+                yield from self.trials_at(knob.location)
 
     def failures_moved(self, trials: Trials) -> int:
         return sum(self.grades[number] == FAILED for number in trials.numbers)
@@ -102,6 +111,12 @@ def _is_useful(knob: Knob, stretch: Stretch) -> bool:
     return any(stretch) and not (stretch.high and stretch.high.point == knob.domain[0] and knob.unit != "V")
 
 
+def _is_exact(knob: Knob, stretch: Stretch) -> bool:
+    """No supply or resistor has one exact value, so a range is better advice, even with a warning."""
+    low, high = stretch
+    return knob.unit in ("V", "ohm") and low is not None and high is not None and low.point == high.point
+
+
 def _keep(knob: Knob, stretch: Stretch) -> str:
     low, high = (to_float(end.point * knob.step, knob.unit) if end else None for end in stretch)
     first, last = wording.inward(low, high, knob.unit)
@@ -111,6 +126,9 @@ def _keep(knob: Knob, stretch: Stretch) -> str:
     if low == high:
         return f"make {name} exactly {first}."
     advice = f"keep {name} between {first} and {last}"
+    if knob.follows and not knob.tracking:
+        # A tolerance written here would come on top of theirs.
+        return f"{advice}, with the tolerance of {listing(knob.follows)} included."
     nominal = to_float(knob.present[1], knob.unit)
     if low < nominal < high:
         return f"{advice}: tighten it to {wording.tolerance(nominal, low, high, knob.unit)} or better."

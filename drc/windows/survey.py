@@ -36,14 +36,20 @@ def _searched(trials: Trials) -> Window:
         kind=knob.kind,
         location=knob.location,
         present=Figure(low, nominal, high, knob.unit),
-        allowed=_range(trials, WARNED),
-        advised=_range(trials, GOOD),
+        allowed=_range(trials, WARNED, trials.numbers),
+        advised=_range(trials, GOOD, trials.numbers),
         unchecked=tuple(dict.fromkeys(check.rule for check in checks if check.status == "unchecked")),
         follows=knob.follows if knob.tracking else (),
     )
 
 
-def _range(trials: Trials, grade: int) -> Range:
+def _is_idle(trials: Trials, number: int, grade: int) -> bool:
+    """Whether a check reads the value only to learn that it applies, and misses by the same margin at every one."""
+    readings = [point[number] for point in trials.points.values() if point[number].check or point[number].grade == GOOD]
+    return bool(readings) and all(r.grade > grade and r.margins and r.margins == readings[0].margins for r in readings)
+
+
+def _range(trials: Trials, grade: int, numbers: list[int]) -> Range:
     def bound(point: int | None, check: Check | None) -> Bound:
         value = None if point is None else to_float(point * trials.knob.step, trials.knob.unit)
         return Bound(value, check.rule if check else None, check.subjects if check else ())
@@ -54,9 +60,11 @@ def _range(trials: Trials, grade: int) -> Range:
         readings = (trials.at(point)[number] for point in trials.points)
         return bound(*end) if end else bound(None, next(r.check for r in readings if r.grade > grade))
 
-    demands = dict.fromkeys(trials.numbers, grade)
+    demands = dict.fromkeys(numbers, grade)
     if stretch := nearest_stretch(trials, demands):
         low, high = (bound(*end) if end else None for end in stretch)
         return Range(low, high)
+    if idle := [number for number in demands if _is_idle(trials, number, grade)]:
+        return _range(trials, grade, [number for number in numbers if number not in idle])
     culprits = conflict(trials, demands)
     return Range(conflict=tuple(own_end(number, min(index, 1)) for index, number in enumerate(culprits)))

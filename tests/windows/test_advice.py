@@ -7,8 +7,8 @@ import pytest
 from tests.harness import having, the, varied
 
 
-def help_on(rule, subject, **overrides):
-    return the(varied("kai-0340", advise=True, **overrides), rule, subject).help
+def help_on(rule, subject, example="kai-0340", **overrides):
+    return the(varied(example, advise=True, **overrides), rule, subject).help
 
 
 def test_a_loose_rail_is_told_its_tolerance():
@@ -31,6 +31,24 @@ def test_where_no_value_works_the_other_rule_is_named():
     assert help_on("clock-high-out-of-range", "FD", pins={"FD, FDC": {"high": "VP15"}}) == (
         "No value of VP15 meets both this rule and bias-out-of-range on VDDL: give them separate rails."
     )
+
+
+def test_a_range_with_a_warning_is_better_than_one_exact_voltage():
+    # H1's low level is -4.3 V to -3.9 V. HTG shares the rail, and only -4.3 V meets both readings of its row.
+    found = help_on("clock-low-out-of-range", "H1", "kai-10100", rails={"VN4": "-4.5 V ± 2%"})
+    assert found == "Keep VN4 between -4.3 V and -3.9 V, such as -4.1 V ± 4.8%."
+
+
+def test_ringing_is_named_where_no_rail_can_make_up_for_it():
+    # The low level is on ESD's rail, and the rating is 0.4 V below ESD.
+    found = help_on("voltage-beyond-absolute-maximum", "V1", "kai-10100", pins={"V1": {"undershoot": "1 V"}})
+    assert found == "Keep V1 undershoot at 0.4 V or less."
+
+
+def test_a_computed_value_is_given_no_tolerance_to_add_to_those_it_has():
+    # 44 V to 52 V leaves 48 V ± 8.3 %; written after this sum, that would come on top of VP15's 0.15 V.
+    found = help_on("shutter-level-out-of-range", "SUB", pins={"SUB": {"pulse": "VP15 + 33 V ± 10%"}})
+    assert found == "Keep SUB pulse between 44 V and 52 V, with the tolerance of VP15 included."
 
 
 def test_a_time_is_bounded_by_the_boards_requirement():

@@ -196,3 +196,14 @@ def test_a_bad_board_is_exit_2(board_file, format_):
     done = run_drc("windows", board_file(rails={"VN9": "-9 mA"}), "--format", format_)
     assert done.returncode == 2
     assert "for VN9" in (done.stdout if format_ == "json" else done.stderr)
+
+
+def test_a_warning_that_a_rail_cannot_move_does_not_close_its_window():
+    # The shutter's width warns whatever VSUB is, and applies because the pulse stands on VSUB. SUBS is 9.5 V.
+    assert Windows(EXAMPLES / "kai-10100.yaml")["VSUB"].advised.ends == (9.4, 9.6)
+
+
+def test_the_best_value_leaves_room_for_a_tolerance():
+    # Only -4.3 V meets both readings of HTG's low level; H1 allows -4.3 V to -3.9 V.
+    lines = [" ".join(line.split()) for line in run_drc("windows", EXAMPLES / "kai-10100.yaml").stdout.splitlines()]
+    assert "best -4.1 V ± 4.8%" in lines
