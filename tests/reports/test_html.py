@@ -116,6 +116,12 @@ def test_a_violation_in_a_capture_is_drawn_with_the_others(tmp_path):
         assert expected in shown
 
 
+def test_an_incomplete_board_with_an_excused_failure_is_not_said_to_have_none():
+    [board] = check_text(BOARD.partition("scenarios:")[0] + "timing: {T_SD: }\n", explain=True, advise=False)
+    page = rendered(board)
+    assert (board.verdict, "Nothing fails" in page, "Some findings are excused" in page) == ("incomplete", False, True)
+
+
 def test_a_waveform_is_drawn_to_scale():
     logic = Trace("A", (0, 4, 6), (0, None, 1), analogue=False)
     analogue = Trace("B", (0, 10), (0, 5), analogue=True)

@@ -17,6 +17,11 @@ _MEANINGS: dict[Verdict, str] = {
     "incomplete": "Nothing fails, but some limits cannot be checked until the board gives more.",
     "invalid": "The input cannot be used.",
 }
+_EXCUSED: dict[Verdict, str] = {
+    **_MEANINGS,
+    "pass": "No check fails, other than those excused below.",
+    "incomplete": "Some findings are excused below, and some limits cannot be checked until the board gives more.",
+}
 
 
 def banner(
@@ -41,7 +46,7 @@ def _meaning(verdict: Verdict, checks: list[Check], strict: bool) -> str:
     waived = sum(check.status == "waived" for check in checks)
     notes = [f"{counted(damaging, 'failed check')} can damage the sensor"] * bool(damaging) + qualifiers(checks, strict)
     excused = waived or any(check.known for check in checks)
-    meaning = "No check fails, other than those excused below." if verdict == "pass" and excused else _MEANINGS[verdict]
+    meaning = (_EXCUSED if excused else _MEANINGS)[verdict]
     if verdict == "fail" and not any(check.fails(strict=False) for check in checks):
         meaning = ""
     return " ".join((meaning, *(f"{note[0].upper()}{note[1:]}." for note in notes))).strip()
