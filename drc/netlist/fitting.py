@@ -12,6 +12,8 @@ _IN_TEXT = re.compile(rf"(?<![a-z\d])(?:{_PHRASE})(?![a-z\d])", re.IGNORECASE)
 _WHOLE = re.compile(rf"[\s*(\[]*(?:{_PHRASE})[\s*)\]!.]*", re.IGNORECASE)
 # These mean other things on a switch (normally closed) or an electrolytic (non-polar), or beside a number (nF).
 _ON_A_PASSIVE = re.compile(r"^(?:n[./]?[fmp]\.?|open)$|(?<![a-z\d])n[./]?c(?![a-z\d])", re.IGNORECASE)
+_ON_A_LINK = re.compile(r"(?<![a-z\d])(?:n[./]?[fmp]|open|not[ _-]?used)(?![a-z\d])", re.IGNORECASE)
+_LINK = re.compile(r"(?:R|L|FB)\d", re.IGNORECASE)
 _PASSIVE = re.compile(r"(?:R|C|L|FB)\d", re.IGNORECASE)
 _ASKS_IF_FITTED = re.compile(
     r"fit(?:ted)?|pop(?:ulated?)?|placed?|load(?:ed)?|stuff(?:ed)?|install(?:ed)?|mount(?:ed)?|assembl(?:ed?|y)",
@@ -26,6 +28,8 @@ def is_fitted(part: Part) -> bool:
     if part.left_off or _IN_TEXT.search(part.value):
         return False
     if _PASSIVE.match(part.reference) and _ON_A_PASSIVE.search(part.value.strip()):
+        return False
+    if _LINK.match(part.reference) and _ON_A_LINK.search(part.value):
         return False
     return not any(_says_absent(name.strip(), text.strip()) for name, text in part.fields)
 

@@ -36,6 +36,8 @@ _NOUNS = {"ohm": "resistance", "F": "capacitance"}
 _EXAMPLES = {"ohm": "4k7 or 10K 1%", "F": "100n or 0.1uF/50V"}
 _FIELDS = {"ohm": ("r", "resistance", "value"), "F": ("c", "capacitance", "value")}
 _TOLERANCE_LETTERS = {"B": "0.1", "C": "0.25", "D": "0.5", "F": "1", "G": "2", "J": "5", "K": "10", "M": "20"}
+# As a word of its own, another letter may be a case size or a taper.
+_LETTERS_APART = {"ohm": ("F", "G", "J"), "F": ("J", "K", "M")}
 _LONGEST = 200
 _LARGEST_BARE_NUMBER = 10**9
 
@@ -46,6 +48,7 @@ _SPELLINGS = (
     (r"(?i:mega?)(?![A-Za-z])", "meg"),
     (r"\+\s*/?\s*[-−]", "±"),
     (r"\s+%", "%"),
+    (r"(?<=[pnuPNU][Ff])(?=\d+(?:\.\d+)?k?[Vv])|(?<=\d[pnu])(?=\d\d+[Vv])", " "),
     # Ratings: volts, watts, amperes, temperature coefficient.
     (
         rf"(?i)(?<![a-z\d.])(?:\d+/\d+\s?W|\d+V\d+|±?{_NUMBER}\s?(?:[km]?V(?:[AD]C)?|m?W|m?A|ppm(?:/°?[CK])?))(?![a-z\d])",
@@ -55,6 +58,7 @@ _SPELLINGS = (
     (r"(?<=[mkKMGg])\s+(?=Ω)", ""),
 )
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])(\d+),(\d+)")
+_THOUSANDS = re.compile(r"(?<![\w.])\d{1,3}\s000(?!\d)")
 _SPREAD = re.compile(rf"\+({_NUMBER})%?\s*/?\s*-({_NUMBER})%|-({_NUMBER})%?\s*/?\s*\+({_NUMBER})%|±?\s*({_NUMBER})%")
 _ABSOLUTE = re.compile(rf"±\s*({_NUMBER}\w*)")
 _PACKAGE = re.compile(r"[RC]?(?:01005|0201|0402|0603|0805|1206|1210|1812|2010|2220|2512)")
@@ -101,6 +105,8 @@ def read_value(text: str, unit: Unit) -> PartValue:
         raise refuse()
     if any(len(match[2]) == 3 and int(match[1]) for match in _DECIMAL_COMMA.finditer(text)):
         raise refuse("is ambiguous: the comma may mark decimals or thousands")
+    if _THOUSANDS.search(text):
+        raise refuse()
     rest = _respell(text)
     spreads = [_percentages(match) for match in _SPREAD.finditer(rest)]
     rest = _SPREAD.sub(" ", rest)
@@ -120,8 +126,8 @@ def read_value(text: str, unit: Unit) -> PartValue:
     if len(found) != 1 or None in offsets:
         raise refuse("holds more than one value" if len(found) > 1 else "")
     nominal, letter = found[0]
-    if letter:
-        spreads.append((Fraction(_TOLERANCE_LETTERS[letter]),) * 2)
+    letters = [letter, *(word for word in words if word in _LETTERS_APART[unit])]
+    spreads += [(Fraction(_TOLERANCE_LETTERS[each]),) * 2 for each in letters if each]
     ranges = {(nominal * (1 - down / 100), nominal * (1 + up / 100)) for down, up in spreads}
     ranges |= {(nominal - offset[0], nominal + offset[0]) for offset in offsets if offset}
     if len(ranges) > 1:

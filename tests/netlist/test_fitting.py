@@ -20,6 +20,10 @@ from drc.netlist.model import Part
         "Do not fit",
         "no-pop",
         "open",
+        "0R NF",
+        "10k (NP)",
+        "0R (open)",
+        "not used",
     ],
 )
 def test_absent_by_value(value):
