@@ -82,7 +82,10 @@ rules:
     cite_tables: pins
     settings:
       series: 1 kohm
-    assumption: Which pins carry the same signal is our reading of the pin table. We follow a clock through up to 1 kohm.
+      hard_short: 10 ohm
+    assumption: >-
+      Which pins carry the same signal is our reading of the pin table. We follow a clock through up to 1 kohm. Up to 10 ohm
+      between two signals fails, and up to 100 ohm warns.
     summary: pins on one net or one driver want the same signal
     why: One net carries one waveform, so at least one of the pins gets the wrong one.
     help: Give {pin} a net and a driver of its own.
@@ -153,7 +156,7 @@ rules:
       supply_names: '[+-]?\d+(\.\d+)?V\d*[AD]?|V(CC|DD|EE)'
     assumption: >-
       Besides the rails, we take as a supply a net that biases the sensor, has a capacitor of 100 nF or more to ground, or
-      is on a power input.
+      is on a power input. A resistor to one warns if it takes over 5 % of the swing, from a driver of 1 ohm.
     summary: no working clock is tied to a supply or to ground
     why: A gate that stands still moves no charge, and the supply shorts its driver.
     help: Connect {pin} to its driver. If it is meant to stand still, give it a steady level in the board.
@@ -162,9 +165,12 @@ rules:
     category: netlist
     severity: error
     cite_tables: pins
-    summary: each working clock reaches an IC, a transistor or a connector
+    assumption: >-
+      We take a series resistance of over 1 kohm, and over twice what the board allows, to carry no clock, and a diode to a
+      supply within 1 V of a level to be a clamp.
+    summary: each working clock reaches an IC, a transistor or a connector, and has a clamp if it is AC-coupled
     why: A mistyped label or a part that is not fitted leaves the gate floating, though its pad is wired.
-    help: Complete the path from the driver to {pin}.
+    help: Complete the path from the driver to {pin}. Behind a capacitor, clamp it with a diode.
 
   - id: netlist-driver-not-shared
     category: netlist
@@ -181,8 +187,10 @@ rules:
     cite_tables: [capacitance, pins]
     settings:
       value_departure: 10 %
-    assumption: We pass over a difference of up to 10 % between a part and the board's figure for it.
-    summary: a driver has no more pins and no more series resistance than the board gives it
+    assumption: >-
+      We pass over a difference of up to 10 % between a resistor and the board's figure for it, and capacitors that less
+      than double the load.
+    summary: a driver has no more load and no more series resistance than the board gives it
     why: The edge times that were checked are shorter than the real ones.
     help: Describe the driver of {pin} as it is drawn; part() gives a resistor's value.
 
@@ -191,16 +199,24 @@ rules:
     severity: error
     absolute: true
     cite_tables: [absolute-current, pins]
-    assumption: We count up to 100 ohm to ground or to a rail as a short.
-    summary: no output or reference that is in use is shorted to ground or to a supply
+    settings:
+      output_level: 25 %
+    assumption: >-
+      We count up to 100 ohm to ground or to a rail as a short. For the current in a larger resistor, we take an output to
+      rest at a quarter of the lowest amplifier supply or more.
+    summary: no output or reference that is in use is shorted to ground or to a supply, or loaded beyond its rating
     why: A short draws far more than the rated current from the amplifier.
-    help: Remove the short from {pin}. If it is not used, say so in the board's mode or pins.
+    help: Remove the short from {pin}, or lighten its load. If it is not used, say so in the board's mode or pins.
 
   - id: netlist-output-unloaded
     category: netlist
     severity: error
     cite_tables: [output-current, pins]
-    assumption: We take any pin of an IC, a transistor or a connector to be a load, unless its symbol makes it an input.
+    settings:
+      slight_load: 10 %
+    assumption: >-
+      We take any pin of an IC, a transistor or a connector to be a load, unless its symbol makes it an input. Resistors
+      that draw under 10 % of the board's current are none.
     summary: each output that is in use has a DC load
     why: The last stage is a source follower with no load of its own, so it gives no signal without a current sink.
     help: Give {pin} a resistor or a current sink towards ground, ahead of any coupling capacitor.
@@ -209,7 +225,7 @@ rules:
     category: netlist
     severity: error
     cite_tables: [bias-resistor, pins]
-    assumption: We take the one resistor from an output to another pin of its transistor to be the bias resistor.
+    assumption: We take the resistance from an output's transistor pin to another pin of it to be the bias resistor.
     summary: the resistor that sets an output's current has a value that the datasheet allows
     why: A follower holds one diode drop across it, so a small resistor draws more than the rated current.
     help: Change the resistor between {pin} and its follower's emitter.
@@ -218,9 +234,9 @@ rules:
     category: netlist
     severity: warning
     cite_tables: pins
-    summary: a reference that the board calls buffered has no resistive load
+    summary: a reference that the board calls buffered, or that takes a bypass capacitor, has no resistive load
     why: It comes from a high impedance, so a load pulls down the level that it is meant to give.
-    help: Take {pin} straight to a buffer's input.
+    help: Take the resistor off {pin}, and read the pin only through a buffer.
 
   - id: netlist-coupling-capacitor-wrong
     category: netlist

@@ -14,7 +14,7 @@ from drc.values.form import Form
 from drc.values.model import Missing, Quantity
 
 # Stands in for no resistance at all, which has no conductance.
-_WIRE = Fraction(1, 10**9)
+WIRE = Fraction(1, 10**9)
 _MOST_BRANCHES = 100
 
 
@@ -38,7 +38,7 @@ def solve(tracer: Tracer, reach: Reach, purpose: str) -> Feed | Missing:
     needs += (f"rails.{supply.rails[0]}.voltage" for supply in ends.values() if supply.voltage is None)
     if needs:
         return Missing(tuple(dict.fromkeys(needs)))
-    weights = conductances(start, ends, ((each.near, each.far, each.resistance or _WIRE) for each in branches))
+    weights = conductances(start, ends, ((each.near, each.far, each.resistance or WIRE) for each in branches))
     total, voltage = sum(weights.values(), Fraction(0)), Form()
     for end, weight in weights.items():
         level = ends[end].voltage

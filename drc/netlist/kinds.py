@@ -28,7 +28,7 @@ CONDUCTORS = frozenset({Kind.INDUCTOR, Kind.FERRITE, Kind.FUSE, Kind.TIE})
 
 _TWO_TERMINAL = frozenset({Kind.RESISTOR, Kind.CAPACITOR, Kind.INDUCTOR, Kind.FERRITE, Kind.FUSE})
 _BY_SYMBOL = (
-    (Kind.TIE, r"net[-_ ]?tie.*|solderjumper_2_bridged|jumper_(?:2_(?:small_)?bridged|nc_small)"),
+    (Kind.TIE, r"net[-_ ]?tie.*|(?:solder)?jumper_(?:2_(?:small_)?bridged|3_bridged123?|nc_small)"),
     (Kind.SWITCH, r"(?:solder)?jumper.*|sw_.*|r_pot.*|r_network.*|r_variable.*|r_trim.*|thermistor.*"),
     (Kind.FERRITE, r"ferrite.*|l_ferrite.*"),
     (Kind.RESISTOR, r"r|r_(?:small|us|small_us|pack.*)|res|resistor"),
@@ -90,6 +90,8 @@ def joined_pads(part: Part, kind: Kind, pads: Mapping[str, str]) -> list[tuple[s
     numbers = list(pads)
     if kind is Kind.RESISTOR and len(numbers) > 2:
         return _array_pairs(pads)
+    if kind is Kind.TIE and part.symbol.casefold().endswith("_bridged12"):
+        return [("1", "2")]
     if kind is Kind.DIODE and is_polarised(pads):
         anodes, cathodes = ([pad for pad in numbers if pads[pad].upper() == end] for end in "AK")
         return [(anode, cathode) for anode in anodes for cathode in cathodes]

@@ -6,19 +6,21 @@ from typing import NamedTuple
 
 from drc.catalog.model import Spec
 from drc.netlist.entry import Entry, pad_key
+from drc.netlist.model import Net, Node
 from drc.netlist.naming import is_unnamed, pins_named
 from drc.problems import Location
 
 
 class Pad(NamedTuple):
     """`label` is the pad's number, after its reference if it is not on the sensor's own part. `name` is the symbol's
-    name for it, and `drawn` tells whether the netlist has it at all."""
+    name for it, and `drawn` tells whether the netlist has it at all. It has `other_nets` if it is drawn twice."""
 
     label: str
     net: str | None
     name: str
     drawn: bool
     location: Location
+    other_nets: tuple[str, ...] = ()
 
 
 class Placement(NamedTuple):
@@ -105,12 +107,15 @@ def _absent(entry: Entry, reference: str, pad: str) -> Pad:
 
 def _pads_of(entry: Entry, reference: str) -> dict[str, Pad]:
     circuit = entry.circuit
-    wired = {node.pad: (node, net) for node, net in circuit.connections(reference)}
+    wired: dict[str, list[tuple[Node, Net]]] = {}
+    for node, net in circuit.connections(reference):
+        wired.setdefault(node.pad, []).append((node, net))
     pads = {}
     for number, name in circuit.pin_names(reference).items():
         pad = _absent(entry, reference, number)._replace(name=name, drawn=True)
         if number in wired:
-            node, net = wired[number]
-            pad = pad._replace(net=net.name, location=circuit.netlist.at(node))
+            node, net = max(wired[number], key=lambda pair: len(pair[1].nodes))
+            others = tuple(each.name for _, each in wired[number] if each is not net)
+            pad = pad._replace(net=net.name, location=circuit.netlist.at(node), other_nets=others)
         pads[pad_key(number)] = pad
     return pads

@@ -17,6 +17,7 @@ class Thresholds(NamedTuple):
 
     tie: Fraction
     short: Fraction
+    hard_short: Fraction
     series: Fraction
     decoupling: Fraction
     diode_drop: Fraction
@@ -24,6 +25,8 @@ class Thresholds(NamedTuple):
     marked_departure: Fraction
     collapse: Fraction
     value_departure: Fraction
+    output_level: Fraction
+    slight_load: Fraction
     ground_names: re.Pattern[str]
     supply_names: re.Pattern[str]
     mechanical_pads: re.Pattern[str]

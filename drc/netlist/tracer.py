@@ -77,6 +77,10 @@ class Tracer:
             self._steady,
         )
 
+    def uncoupled(self, net: str) -> Reach:
+        """Across all on the board that may set a DC level."""
+        return self._walk("uncoupled", net, lambda each: each.fitted and each.kind is not Kind.CAPACITOR, self._steady)
+
     def fitted(self, net: str) -> Reach:
         """Across every passive part that is on the board."""
         return self._walk("fitted", net, lambda branch: branch.fitted, self._steady)
@@ -132,7 +136,24 @@ class Tracer:
         return self.circuit.kind(node.reference) is Kind.CONNECTOR
 
     def listens(self, node: Node) -> bool:
-        return self.circuit.pin_type(node) in ("input", "power_in")
+        return self.circuit.pin_type(node) in ("input", "power_in", "no_connect")
+
+    def may_supply(self, node: Node) -> bool:
+        """An input is no source, and a transistor is as often a load."""
+        return (
+            self.is_active(node) and not self.listens(node) and self.circuit.kind(node.reference) is not Kind.TRANSISTOR
+        )
+
+    def is_supplied(self, net: str) -> bool:
+        return any(map(self.may_supply, self.circuit.nets[net].nodes))
+
+    def drivers(self, reach: Reach) -> list[tuple[Node, str]]:
+        """The active pins that are not known to be inputs."""
+        return [(node, net) for node, net in self.actives(reach) if not self.listens(node)]
+
+    def is_jumper(self, branch: Branch) -> bool:
+        """A link between two pads, which the netlist shows neither open nor closed."""
+        return branch.kind is Kind.SWITCH and branch.fitted and len(self.circuit.pin_names(branch.part.reference)) == 2
 
     def left_off(self, nets: Iterable[str]) -> list[str]:
         """The parts on these nets that are not fitted."""
@@ -149,6 +170,12 @@ class Tracer:
             for branch in self.circuit.branches(net)
             if branch.kind is Kind.CAPACITOR and self.supplies.is_ground(branch.far)
         ]
+
+    def shunt_capacitance(self, net: str) -> tuple[tuple[str, ...], Fraction]:
+        """The fitted capacitors of known value from a net to ground, and their nominal total."""
+        values = {str(each): self.values.readable(each.part.reference) for each in self.bypasses(net) if each.fitted}
+        known = {name: value.form.at({}) for name, value in values.items() if value}
+        return tuple(known), sum(known.values(), Fraction(0))
 
     def steady(self, net: str) -> str:
         """Why a net that the board does not name is a supply all the same; empty if nothing says so."""

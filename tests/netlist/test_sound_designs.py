@@ -42,8 +42,8 @@ DESIGNS = {
     "substrate through a diode with no pin names": lambda d: d.remove("R22").set("D3", names={}),
     "clock through a capacitor, with a clamp": coupled_and_clamped,
     "pull-down on a clock": lambda d: d.add("R90", "10k", "/Sensor/V1", "GND"),
-    "termination and snubber": lambda d: (
-        d.add("R90", "50R", "/Sensor/RL", "GND").add("R91", "10R", "/Sensor/RR", "X").add("C90", "10p", "X", "GND")
+    "termination at the driver, and a snubber": lambda d: (
+        d.add("R90", "50R", "Net-(U6-OUT)", "GND").add("R91", "10R", "/Sensor/RR", "X").add("C90", "10p", "X", "GND")
     ),
     "resistor between two driven phases": lambda d: d.add("R90", "470R", "/Sensor/H1S", "/Sensor/H2S"),
     "protection diodes on the clocks": lambda d: d.add("D90", "BAT54", "/Sensor/H1S", "/Sensor/ESD", names="KA").add(
@@ -54,7 +54,7 @@ DESIGNS = {
     ),
     "shared driver with a resistor each": lambda d: d.move("U1", 19, "X").add("R90", "4R7", "X", "Net-(U8-OUT)"),
     "clock from a connector": lambda d: d.remove("U6").add("J9", "Clock", "Net-(U6-OUT)", "GND"),
-    "output with a resistor to ground": lambda d: d.move("U1", 1, "X").add("R90", "101R", "X", "GND"),
+    "output with a resistor to ground": lambda d: d.move("U1", 1, "X").add("R90", "1k5", "X", "GND"),
     "output to a current sink": lambda d: d.move("U1", 1, "X").add("Q90", "JFET", "X", "GND", "GND"),
     "grounds joined by a bead": lambda d: d.remove("NT1").add("FB9", "600R", "GND", "GNDA"),
     "grounds joined by 1 ohm": lambda d: d.remove("NT1").add("R90", "1R", "GND", "GNDA"),

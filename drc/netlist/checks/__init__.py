@@ -2,7 +2,19 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from drc.netlist.checks import biases, capacitors, clocks, connections, ground, outputs, rails, strain, symbol
+from drc.netlist.checks import (
+    biases,
+    capacitors,
+    clocks,
+    connections,
+    edges,
+    ground,
+    loads,
+    outputs,
+    rails,
+    strain,
+    symbol,
+)
 from drc.netlist.findings import Finding
 from drc.netlist.survey import Survey
 
@@ -24,10 +36,10 @@ FINDERS: Mapping[str, Callable[[Survey], Iterable[Finding]]] = {
     "netlist-clock-tied": clocks.tied_clocks,
     "netlist-clock-undriven": clocks.undriven_clocks,
     "netlist-driver-not-shared": clocks.unshared_drivers,
-    "netlist-driver-slower-than-planned": clocks.driver_loads,
+    "netlist-driver-slower-than-planned": edges.driver_loads,
     "netlist-output-shorted": outputs.shorted_outputs,
     "netlist-output-unloaded": outputs.unloaded_outputs,
-    "netlist-bias-resistor-wrong": outputs.bias_resistors,
+    "netlist-bias-resistor-wrong": loads.bias_resistors,
     "netlist-reference-loaded": outputs.buffers,
     "netlist-coupling-capacitor-wrong": capacitors.couplings,
     "netlist-bypass-capacitor-wrong": capacitors.bypasses,

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from drc.engine.wording import listing, show_value
 from drc.netlist.checks.ground import grounding
-from drc.netlist.checks.levels import divider, judged, volts
+from drc.netlist.checks.levels import divider, is_fed, judged, resistive, volts
 from drc.netlist.circuit import Branch, label_of
 from drc.netlist.feeds import apart, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked
@@ -26,7 +26,9 @@ def biases(survey: Survey) -> Iterator[Finding]:
             if survey.switches(site.pin) or (not steady and tracer.actives(tracer.fitted(site.net))):
                 continue
         bias = Bias(survey, site)
-        yield bias.finding()
+        yield (finding := bias.finding())
+        if finding.status in ("pass", "warn"):
+            yield from bias.overdriven()
         yield from bias.unlisted_feeds()
 
 
@@ -104,15 +106,41 @@ class Bias:
         for link in self.tracer.held(site.net):
             if self.planned and apart((link.supply.voltage, self.planned), share):
                 return found(site, "fail", f"is on {link}, but the board has it at {show_value(self.planned)}")
-        if len(self.unnamed) == len(self.rails) == 1 and site.net not in self.supplies:
-            wrong = divider(self.survey, site, site.net, self.rails[0])
-            if wrong and wrong.status == "fail":
-                return wrong
+        if site.net not in self.supplies and (wrong := self._plainly_wrong()) and wrong.status == "fail":
+            return wrong
         if self.unnamed:
             predicate = f"cannot be traced: rail {listing(tuple(self.unnamed))} has no net"
             return unchecked(site, predicate, (f"rails.{rail}.net" for rail in self.unnamed), minor=True)
         needs = [f"pins.{site.pin} as a rail with a net"]
         return unchecked(site, "cannot be traced: the board gives it no rail", needs, minor=True)
+
+    def _plainly_wrong(self) -> Finding | None:
+        """With no rail to look for: a feed that is left off, or resistors that give another level."""
+        site, tracer = self.site, self.tracer
+        near = self._walk(lambda each: each.fitted and each.kind is not Kind.CAPACITOR)
+        if not (near.ends or tracer.actives(near)) and (gaps := tracer.gaps(near.inner)):
+            return found(site, "fail", f"reaches no supply{absent(gaps)}")
+        if len(self.unnamed) == len(self.rails) == 1:
+            return divider(self.survey, site, site.net, self.rails[0])
+        reach = resistive(self.survey, site.net, self.planned) if self.planned and not self.rails else None
+        if not (self.planned and reach and is_fed(self.survey, reach, self.planned, ())):
+            return None
+        feed = solve(tracer, reach, f"which sets the level of {site.pin}")
+        if isinstance(feed, Missing):
+            return None
+        how = f"is put at {volts(feed.voltage)} by {listing(parts_in(reach))}"
+        return judged(self.survey, site, how, feed.voltage, self.planned)
+
+    def overdriven(self) -> Iterator[Finding]:
+        """An IC's output that is nearer to the pin than its rail is, where the rail has a source of its own."""
+        site, tracer = self.site, self.tracer
+        if site.net in self.supplies or not any(map(tracer.is_supplied, self.nets)):
+            return
+        reach = tracer.ties(site.net)
+        for node, net in tracer.actives(reach):
+            if tracer.may_supply(node) and tracer.circuit.pin_type(node) in ("output", "power_out"):
+                output = f"{node.reference}.{node.pad}{reach.path_to(net).through}"
+                yield found(site, "fail", f"is on an output, {output}, which overrides its feed from {self.wanted}")
 
     def _second_feed(self, own: Link) -> Finding | None:
         """Another rail within a short of the pin, other than by way of its own."""

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from drc.engine.wording import listing, show_value
+from drc.engine.wording import listing
+from drc.netlist.checks.swing import allowed_resistance, shunted, unclamped
 from drc.netlist.circuit import label_of
 from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind
 from drc.netlist.survey import Site, Survey
 from drc.netlist.tracer import ACTIVE
 from drc.values.display import show, to_float
-from drc.values.extremes import greatest
-from drc.values.model import Missing, Quantity, Truth
+from drc.values.model import Missing, Truth
 
 
 def _running(survey: Survey) -> Iterator[Site]:
@@ -52,6 +52,8 @@ def tied_clocks(survey: Survey) -> Iterator[Finding]:
             yield found(site, "fail", f"is tied to {supply}; the board clocks it")
         elif tracer.limits.supply_names.fullmatch(label_of(site.net)):
             yield found(site, "warn", "is on a net that is named like a supply; the board clocks it")
+        elif finding := shunted(survey, site):
+            yield finding
         else:
             yield found(site, "pass", "is tied to no supply and not to ground")
 
@@ -70,10 +72,9 @@ def undriven_clocks(survey: Survey) -> Iterator[Finding]:
             continue
         reach = tracer.fitted(site.net)
         pins = tracer.actives(reach)
-        driver = next(((node, net) for node, net in pins if not tracer.listens(node)), None)
-        if driver:
-            node, net = driver
-            yield found(site, "pass", f"is driven by {node.reference}.{node.pad}{reach.path_to(net).through}")
+        if tracer.drivers(reach):
+            yield _driven(survey, site)
+            yield from unclamped(survey, site)
         elif pins:
             inputs = listing(tuple(f"{node.reference}.{node.pad}" for node, _ in pins))
             gaps = tracer.left_off(reach.inner)
@@ -84,14 +85,35 @@ def undriven_clocks(survey: Survey) -> Iterator[Finding]:
             yield found(site, "fail", f"reaches no driver{dead}{absent(tracer.left_off(reach.inner))}")
 
 
-def _on_drivers(survey: Survey) -> list[Site]:
+def _driven(survey: Survey, site: Site) -> Finding:
+    """By the surest way that leads to a driver."""
+    tracer = survey.tracer
+    sure = tracer.coupled(site.net)
+    reach = sure if tracer.drivers(sure) else tracer.fitted(site.net)
+    node, net = tracer.drivers(reach)[0]
+    path = reach.path_to(net)
+    driver = f"{node.reference}.{node.pad}{path.through}"
+    if reach is not sure:
+        most = allowed_resistance(survey, site)
+        series = f"has {show(to_float(path.least_resistance), 'ohm')} on its way to {driver}"
+        if most is not None and path.least_resistance > max(tracer.limits.series, most / tracer.limits.collapse):
+            allowed = show(to_float(most), "ohm")
+            return found(site, "fail", f"{series}; the board allows {allowed}")
+        if most is None and path.least_resistance > tracer.limits.series:
+            return found(site, "warn", f"{series}, which is too much for most gates")
+        if jumpers := [f"netlist.parts.{step.part.reference}" for step in path.branches if tracer.is_jumper(step)]:
+            return unchecked(site, f"reaches {driver}, and the netlist does not say how that is set", jumpers, True)
+    return found(site, "pass", f"is driven by {driver}")
+
+
+def on_drivers(survey: Survey) -> list[Site]:
     return [site for site in _running(survey) if not tied_to(survey, site.net)]
 
 
 def unshared_drivers(survey: Survey) -> Iterator[Finding]:
     """Each pin is held against the largest set of its driver's pins that the schematic does join."""
     tracer, groups = survey.tracer, dict[str, list[Site]]()
-    for site in _on_drivers(survey):
+    for site in on_drivers(survey):
         if (driver := survey.context.board.pins[site.pin].driver) and len(driver.pins) > 1:
             groups.setdefault(driver.path, []).append(site)
     for path, sites in groups.items():
@@ -114,29 +136,3 @@ def unshared_drivers(survey: Survey) -> Iterator[Finding]:
                 gaps = absent(tracer.left_off(tracer.coupled(site.net).inner))
                 predicate = f"shares driver {name} with {strangers[0]} in the board, but not in the schematic{gaps}"
                 yield found(site, "fail", predicate, strangers[0].pin)
-
-
-def driver_loads(survey: Survey) -> Iterator[Finding]:
-    """The board's edges rest on its drivers, so a slower one in the schematic makes them too good."""
-    tracer, pins, sites = survey.tracer, survey.context.board.pins, _on_drivers(survey)
-    for site in sites:
-        driver = pins[site.pin].driver
-        if driver is None:
-            continue
-        extra = [other for other in sites if other.pin not in driver.pins and other.net in tracer.ties(site.net)]
-        if extra:
-            predicate = f"is on one net with {extra[0]}, so its driver has more load than the board gives it"
-            yield found(site, "warn", predicate, extra[0].pin)
-        reach = tracer.coupled(site.net)
-        paths = [reach.path_to(net) for node, net in tracer.actives(reach) if not tracer.listens(node)]
-        planned = driver.fields["resistance"].value if "resistance" in driver.fields else None
-        if not paths or not isinstance(planned, Quantity):
-            continue
-        # Gates in parallel may each have a resistor; taking all that reach the net as parallel never overstates.
-        steps = [each for each in reach.branches if each.kind is Kind.RESISTOR and each.near == site.net]
-        drawn = min(path.least_resistance for path in paths) / max(len(steps), 1)
-        if drawn > greatest(planned.form).value * (1 + tracer.limits.value_departure):
-            predicate = f"has {show(to_float(drawn), 'ohm')} in series{paths[0].through}"
-            yield found(site, "warn", f"{predicate}; the board gives its driver {show_value(planned)} in all")
-        else:
-            yield found(site, "pass", "has no more load or series resistance than the board gives its driver")

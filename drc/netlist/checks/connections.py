@@ -12,6 +12,8 @@ from drc.netlist.survey import Site, Survey
 from drc.result import Status
 from drc.values.model import Choice, Quantity, Truth
 
+_OUTPUTS = ("output", "power_out")
+
 
 def left_open(survey: Survey, pin: str, pad: Pad) -> Finding:
     """The finding for a pad that nothing is connected to."""
@@ -134,7 +136,7 @@ def _conflict(survey: Survey, one: Site, other: Site) -> str:
 def _driver_net(survey: Survey, site: Site) -> str | None:
     """The nearest net with a pin that can drive a clock. A connector counts only where no part does."""
     tracer = survey.tracer
-    pins = [(node, net) for node, net in tracer.actives(tracer.coupled(site.net)) if not tracer.listens(node)]
+    pins = tracer.drivers(tracer.coupled(site.net))
     return min(pins, key=lambda pair: tracer.is_connector(pair[0]))[1] if pins else None
 
 
@@ -161,9 +163,34 @@ def shorts(survey: Survey) -> Iterator[Finding]:
                 yield found(
                     site, "fail", f"is driven from net {net}{path.through}; so is {other}, but {why}", other.pin
                 )
-    yield from _driven_outputs(survey, [site for site in sites if site.net not in tracer.supplies])
+    signals = [site for site in sites if site.net not in tracer.supplies]
+    yield from _nearly_joined(survey, signals)
+    yield from _driven_outputs(survey, signals)
+    yield from _twice_wired(survey)
     for site in sites:
         yield found(site, "pass", "shares its net with no pin that needs another signal")
+
+
+def _nearly_joined(survey: Survey, sites: list[Site]) -> Iterator[Finding]:
+    """Two clocks, or two outputs, with only a small resistor between them."""
+    tracer, limits = survey.tracer, survey.tracer.limits
+    for role in ("clock", "output"):
+        alike = [site for site in sites if survey.role(site.pin) == role and not survey.level(site.pin)]
+        for site in alike:
+            reach = tracer.direct(site.net)
+            for other in (each for each in alike if each.pin != site.pin and each.net in reach.arrivals):
+                path = reach.path_to(other.net)
+                ohms = path.resistance
+                if ohms is not None and limits.tie < ohms <= limits.short and (why := _conflict(survey, site, other)):
+                    status: Status = "fail" if ohms <= limits.hard_short else "warn"
+                    yield found(site, status, f"is joined to {other}{path.through}, but {why}", other.pin)
+
+
+def _twice_wired(survey: Survey) -> Iterator[Finding]:
+    """Two pins of a symbol with one number put a pad on two nets, of which only one is traced."""
+    for site in survey.sites():
+        for net in filter(survey.tracer.is_wired, site.pad.other_nets):
+            yield found(site, "fail", f"is on net {net} too: the netlist has this pad twice")
 
 
 def _driven_outputs(survey: Survey, sites: list[Site]) -> Iterator[Finding]:
@@ -181,5 +208,5 @@ def _driven_outputs(survey: Survey, sites: list[Site]) -> Iterator[Finding]:
             )
             yield found(site, status, f"is joined to the clock {clock}{path.through}", clock.pin)
         for node in tracer.active(site.net):
-            if tracer.circuit.kind(node.reference) is Kind.OTHER and tracer.circuit.pin_type(node) == "output":
+            if tracer.circuit.kind(node.reference) is Kind.OTHER and tracer.circuit.pin_type(node) in _OUTPUTS:
                 yield found(site, "warn", f"is on an output, {node.reference}.{node.pad}")

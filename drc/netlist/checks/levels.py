@@ -1,10 +1,11 @@
 """A voltage as the schematic makes it, against the board's."""
 
 from drc.engine.wording import listing
+from drc.netlist.circuit import Branch
 from drc.netlist.feeds import departure, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind
-from drc.netlist.paths import walk
+from drc.netlist.paths import Reach, walk
 from drc.netlist.survey import Site, Survey
 from drc.result import Check
 from drc.values.display import show, to_float
@@ -39,21 +40,71 @@ def judged(survey: Survey, site: Site, how: str, drawn: Form, planned: Quantity)
     return found(site, "warn", versus) if share > limits.slight_departure else found(site, "pass", how)
 
 
-def divider(survey: Survey, site: Site, net: str, rail: str) -> Finding | None:
-    """A rail that the board computes from others. None unless resistors alone make its net."""
-    tracer, setting = survey.tracer, survey.context.board.rails[rail].voltage
-    sources = [survey.entry.rail_nets.get(source) for source in setting.rails]
-    if not sources or not all(sources) or net in sources or not isinstance(setting.value, Quantity):
+def drops_to_ground(survey: Survey, diode: Branch, level: Quantity) -> bool | None:
+    """Whether a diode to ground faces so as to hold a net at its own drop. None if it is no such diode, or the level
+    is too large for one, and may be a Zener's."""
+    tracer, nominal = survey.tracer, level.form.at({})
+    if (
+        diode.kind is Kind.DIODE
+        and tracer.supplies.is_ground(diode.far)
+        and 0 < abs(nominal) <= tracer.limits.diode_drop
+    ):
+        return diode.anode in (None, diode.near if nominal > 0 else diode.far)
+    return None
+
+
+def resistive(survey: Survey, net: str, level: Quantity) -> Reach | None:
+    """The network behind a net, if resistors alone set its level."""
+    tracer = survey.tracer
+    if tracer.is_supplied(net):
         return None
     reach = walk(tracer.circuit, [net], lambda each: each.fitted and each.conducts, tracer.supplies.sources)
-    kinds = {branch.kind for inner in reach.inner for branch in tracer.circuit.branches(inner) if branch.fitted}
-    driven = any(not tracer.listens(node) for node, _ in tracer.actives(reach))
-    if driven or kinds & {Kind.DIODE, Kind.SWITCH} or not reach.ends:
+    if tracer.drivers(reach) or not reach.ends:
         return None
+    # Protection diodes lead to the clocks, and from a negative bias to the substrate. They pass no current.
+    negative = level.form.at({}) < 0
+    guarded = {
+        site.net
+        for site in survey.sites("clock", "bias")
+        if survey.switches(site.pin) and (negative or survey.role(site.pin) == "clock")
+    }
+    for branch in (each for inner in reach.inner for each in tracer.circuit.branches(inner) if each.fitted):
+        idle = branch.far in guarded or drops_to_ground(survey, branch, level) is False
+        if branch.kind is Kind.SWITCH or (branch.kind is Kind.DIODE and not idle):
+            return None
+    return reach
+
+
+def is_fed(survey: Survey, reach: Reach, level: Quantity, rails: tuple[str, ...]) -> bool:
+    """Whether a network leads to a rail that feeds it, and not only to those that are divided down from it."""
+    tracer, planned = survey.tracer, survey.context.board.rails
+    for supply in (tracer.supplies.sources[end] for end in reach.ends):
+        if supply.rails and not any(set(rails) & set(planned[rail].voltage.rails) for rail in supply.rails):
+            larger = supply.voltage and abs(supply.voltage.form.at({})) > abs(level.form.at({}))
+            if larger or tracer.is_supplied(supply.net):
+                return True
+    return False
+
+
+def divider(survey: Survey, site: Site, net: str, rail: str) -> Finding | None:
+    """A rail against the resistors that make its net from other rails. None if anything else may make it."""
+    tracer, setting = survey.tracer, survey.context.board.rails[rail].voltage
+    sources = [survey.entry.rail_nets.get(source) for source in setting.rails]
+    if not all(sources) or net in sources or not isinstance(setting.value, Quantity):
+        return None
+    reach = resistive(survey, net, setting.value)
+    if reach is None or not (sources or is_fed(survey, reach, setting.value, (rail,))):
+        return None
+    if not sources and all(branch.resistance == 0 for end in reach.ends for branch in reach.path_to(end).branches):
+        return None  # tied to another rail, which is for the rule on shorts to judge
     feed, parts = solve(tracer, reach, f"which sets rail {rail}"), listing(parts_in(reach))
     if isinstance(feed, Missing):
-        return unchecked(site, f"needs rail {rail}, which {parts} set", feed.keys, minor=True)
-    how = f"needs rail {rail} (net {net}), which is put at {volts(feed.voltage)} by {parts}"
+        return unchecked(
+            site, f"needs rail {rail}, which is set by {parts}, not all of known value", feed.keys, minor=True
+        )
+    how = f"is put at {volts(feed.voltage)} by {parts}"
+    if rail in survey.entry.rail_nets:
+        how = f"needs rail {rail} (net {net}), which {how}"
     finding = judged(survey, site, how, feed.voltage, setting.value)
     gaps = absent(tracer.gaps(reach.inner)) if finding.status == "fail" else ""
     return finding._replace(message=finding.message + gaps)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from drc.netlist.checks.clocks import tied_to
 from drc.netlist.checks.connections import left_open
+from drc.netlist.checks.loads import overloads, too_light
 from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind
 from drc.netlist.supplies import Link
@@ -31,6 +32,8 @@ def shorted_outputs(survey: Survey) -> Iterator[Finding]:
             yield unchecked(site, f"reaches {low[0]}, of unknown resistance", needs, minor=True)
         else:
             yield found(site, "pass", "is shorted to no supply and not to ground")
+        if is_output and not supply and unused is not Truth.ALWAYS:
+            yield from overloads(survey, site)
 
 
 def _tied_off(survey: Survey, site: Site, supply: str) -> Finding:
@@ -78,7 +81,7 @@ def _load(survey: Survey, site: Site) -> Finding:
     reach = tracer.loading(site.net)
     links, pins = tracer.reached(reach), tracer.actives(reach)
     if sink := next((link for link in links if _sinks(survey, link)), None):
-        return found(site, "pass", f"is loaded to {sink}")
+        return too_light(survey, site) or found(site, "pass", f"is loaded to {sink}")
     if unnamed := [end for end in reach.ends if end not in tracer.supplies and end not in tracer.biased]:
         return found(site, "pass", f"is loaded to net {unnamed[0]}{reach.path_to(unnamed[0]).through}")
     gaps = tracer.gaps(reach.inner)
@@ -115,35 +118,11 @@ def buffers(survey: Survey) -> Iterator[Finding]:
     tracer = survey.tracer
     for site in survey.sites("reference"):
         setting = survey.context.board.pins[site.pin].fields.get("buffered")
-        if setting and setting.value is Truth.ALWAYS and site.net not in tracer.supplies:
+        buffered = setting and setting.value is Truth.ALWAYS
+        bypassed = survey.tried(site.pin, "bypass", Quantity.exactly(0, "F"), site.pad)
+        if (buffered or bypassed) and site.net not in tracer.supplies:
             if links := tracer.reached(tracer.conducting(site.net)):
-                yield found(site, "warn", f"is loaded to {links[0]}; the board has it buffered")
+                why = "the board has it buffered" if buffered else "the datasheet asks for a capacitor alone"
+                yield found(site, "warn", f"is loaded to {links[0]}; {why}")
             else:
                 yield found(site, "pass", "has no resistor to a supply or to ground")
-
-
-def bias_resistors(survey: Survey) -> Iterator[Finding]:
-    """The resistor across a follower's base and emitter, which sets the output's current."""
-    tracer, circuit = survey.tracer, survey.tracer.circuit
-    for site in survey.sites("output"):
-        if site.net in tracer.supplies:
-            continue
-        followers = {
-            node.reference for node in tracer.active(site.net) if circuit.kind(node.reference) is Kind.TRANSISTOR
-        }
-        across = [
-            branch
-            for branch in circuit.branches(site.net)
-            if branch.kind is Kind.RESISTOR and branch.fitted and branch.far not in tracer.supplies
-            if any(node.reference in followers for node in tracer.active(branch.far))
-        ]
-        if len(across) != 1 or not survey.tried(site.pin, "bias_resistor", Quantity.exactly(1, "ohm"), site.pad):
-            continue
-        reference, has = across[0].part.reference, f"has bias resistor {across[0]}"
-        if value := tracer.values.needed(reference, f"the bias resistor of {site.pin}"):
-            yield from (
-                found(site, check.status, has + f": {check.message}" * (check.status != "pass"))._replace(basis=check)
-                for check in survey.tried(site.pin, "bias_resistor", value, site.pad)
-            )
-        else:
-            yield unchecked(site, f"{has}, of unknown value", [f"netlist.parts.{reference}"], minor=True)

@@ -80,15 +80,26 @@ def diodes(survey: Survey) -> Iterator[Finding]:
             highest = pulse
         if not (isinstance(lowest, Quantity) and isinstance(highest, Quantity)):
             continue
-        for diode in tracer.circuit.branches(site.net) if not tracer.supplies.is_ground(site.net) else ():
+        for diode in (each for net in _at_level(survey, site) for each in tracer.circuit.branches(net)):
             if diode.kind is Kind.DIODE and diode.fitted and diode.anode and (far := _far_level(survey, diode, levels)):
-                across = highest.form - far.form if diode.anode == site.net else far.form - lowest.form
+                across = highest.form - far.form if diode.anode == diode.near else far.form - lowest.form
                 forward = least(across).value
                 if forward > tracer.limits.diode_drop:
                     predicate = f"forward-biases {diode}, to net {diode.far}, by {show(to_float(forward), 'V')}"
                     yield found(site, "warn", predicate)
                 else:
                     yield found(site, "pass", "forward-biases none of its diodes")
+
+
+def _at_level(survey: Survey, site: Site) -> list[str]:
+    """The nets that have a pin's levels. A clock's clamp is usually ahead of its damping resistor."""
+    tracer = survey.tracer
+    if tracer.supplies.is_ground(site.net):
+        return []
+    if survey.role(site.pin) != "clock" or site.net in tracer.supplies:
+        return [site.net]
+    reach = tracer.direct(site.net)
+    return [net for net in reach.inner if reach.path_to(net).least_resistance <= tracer.limits.short]
 
 
 def _far_level(survey: Survey, diode: Branch, pins: dict[str, str]) -> Quantity | None:

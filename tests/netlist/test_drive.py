@@ -1,0 +1,97 @@
+"""The parts between a clock's driver and its gate."""
+
+import pytest
+
+from tests.harness import the
+from tests.netlist.bench import camera, each, flagged, plain, run, run_plain
+
+H1S, DRIVER = "/Sensor/H1S", "Net-(U4-1Y)"
+
+
+def coupled(*parts):
+    """H1S, which runs from -5 V to 0 V, behind a capacitor and its damping resistor."""
+    drawing = camera().move("R10", 1, "AC").add("C90", "100n", DRIVER, "AC")
+    for reference, value, net, names in parts:
+        drawing.add(reference, value, "AC", net, names=names)
+    return drawing
+
+
+BLEEDER = ("R90", "100k", "GND", "")
+
+
+@pytest.mark.parametrize(
+    ("parts", "expected"),
+    [
+        ([BLEEDER, ("D90", "BAT54", "GND", "AK")], set()),
+        ([("D90", "BAT54", "-5V", "KA")], set()),
+        ([BLEEDER, ("D90", "BAT54", "GND", "")], set()),
+        ([BLEEDER, ("D90", "BAT54", "UNLISTED", "AK")], set()),
+        ([BLEEDER, ("R91", "100k", "-5V", "")], set()),
+        ([], {"warn clock-undriven H1S"}),
+        ([BLEEDER], {"warn clock-undriven H1S"}),
+        ([BLEEDER, ("D90", "BAT54", "-9V", "KA")], {"warn clock-undriven H1S"}),
+        ([BLEEDER, ("D90", "DNP", "GND", "AK")], {"fail clock-undriven H1S"}),
+        ([BLEEDER, ("D90", "BAT54", "GND", "KA")], {"fail clock-undriven H1S", "warn diode-forward-biased H1S"}),
+        ([("D90", "BAT54", "-5V", "AK")], {"fail clock-undriven H1S", "warn diode-forward-biased H1S"}),
+    ],
+)
+def test_a_coupled_clock_needs_its_clamp(parts, expected):
+    assert flagged(run(coupled(*parts))) == expected
+
+
+# With 33 ohm in series and 1 ohm in the driver, R takes 34 / (34 + R) of the swing: 5 % at 646 ohm.
+@pytest.mark.parametrize(
+    ("value", "net", "status", "share"),
+    [("646R", "GND", "", 0), ("620R", "GND", "warn", 5), ("51R", "GND", "warn", 40), ("10R", "+15V", "fail", 77)],
+)
+def test_a_resistor_to_a_supply_divides_the_swing(value, net, status, share):
+    result = run(camera().add("R90", value, H1S, net))
+    assert flagged(result) == ({f"{status} clock-tied H1S"} if status else set())
+    assert (f"takes {share} %" in the(result, "netlist-clock-tied", "H1S").message) == bool(status)
+
+
+@pytest.mark.parametrize("low", ["VN5 * 0.6", "-5 V * part(R90) / (part(R10) + part(R90))"])
+def test_a_divider_that_the_board_works_out_is_no_fault(low):
+    assert flagged(run(camera().add("R90", "51R", H1S, "GND"), pins={"H1S": {"low": low}})) == set()
+
+
+@pytest.mark.parametrize(("value", "status"), [("10R", "fail"), ("100R", "warn"), ("101R", "")])
+def test_a_small_resistor_between_two_phases(value, status):
+    result = run(camera().add("R90", value, H1S, "/Sensor/H2S"))
+    assert flagged(result) == each(f"{status} pins-shorted", "H1S H2S" if status else "")
+
+
+def test_kilohms_in_place_of_ohms():
+    drawing = plain("kli-8023").set("R_PHIR", value="33k")
+    expected = {"fail clock-undriven PHIR", "warn driver-slower-than-planned PHIR"}
+    assert flagged(run_plain("kli-8023", drawing), "fail", "warn") == expected
+    planned = {"PHIR": {"driver": {"resistance": "33k"}}}
+    assert flagged(run_plain("kli-8023", drawing, pins=planned), "fail", "warn") == set()
+    result = run_plain("kae-04471", plain("kae-04471").set("R_V1T", value="4k7"))
+    assert flagged(result, "fail", "warn") == {"warn clock-undriven V1T"}
+
+
+# H1S is 40 pF, so an edge of 4.4 ns allows 4.4 ns / (2.2 × 40 pF) = 50 ohm, and we pass over 10 % more.
+@pytest.mark.parametrize(("value", "pins"), [("55R", ""), ("56R", "H1S")])
+def test_stated_edges_limit_the_resistance(value, pins):
+    edges = {"H1S": {"driver": None, "rise": "4.4 ns", "fall": "4.4 ns"}}
+    assert flagged(run(camera().set("R10", value=value), pins=edges)) == each("warn driver-slower-than-planned", pins)
+
+
+@pytest.mark.parametrize(("value", "pins"), [("39p", ""), ("10n", "H1S"), ("10n DNP", "")])
+def test_a_capacitor_on_the_gate(value, pins):
+    assert flagged(run(camera().add("C90", value, H1S, "GND"))) == each("warn driver-slower-than-planned", pins)
+
+
+@pytest.mark.parametrize(
+    ("state", "expected"),
+    [(None, {"unchecked clock-undriven H1S"}), ("open", {"fail clock-undriven H1S"}), ("closed", set())],
+)
+def test_a_jumper_in_a_clock(state, expected):
+    drawing = camera().move("R10", 1, "X").add("JP1", "Jumper", "X", DRIVER)
+    assert flagged(run(drawing, netlist={"parts": {"JP1": state}})) == expected
+
+
+def test_an_unconnected_pin_of_an_ic_is_no_driver():
+    drawing = camera().move("R10", 1, "X").add("U90", "Driver", "X", types=["no_connect"])
+    assert flagged(run(drawing)) == {"warn clock-undriven H1S"}

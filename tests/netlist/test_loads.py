@@ -1,0 +1,68 @@
+"""What the parts on an output or a reference draw from it."""
+
+import pytest
+
+from tests.harness import the
+from tests.netlist.bench import camera, each, flagged, plain, run, run_plain
+
+VOUTL = "/Sensor/VOUTL"
+
+
+# At a quarter of 15 V, the rating of 10 mA allows 375 ohm to ground and 1275 ohm to -9 V. At 15 V, a tenth of the
+# board's 5 mA takes 30 kohm.
+@pytest.mark.parametrize(
+    ("value", "net", "expected"),
+    [
+        ("374R", "GND", "fail output-shorted"),
+        ("375R", "GND", ""),
+        ("1k2", "-9V", "fail output-shorted"),
+        ("1k3", "-9V", ""),
+        ("30k", "GND", ""),
+        ("31k", "GND", "warn output-unloaded"),
+    ],
+)
+def test_a_load_resistor(value, net, expected):
+    result = run(camera().move("U1", 1, "X").add("R90", value, "X", net))
+    assert flagged(result) == each(expected, "VOUTL" if expected else "")
+
+
+def test_a_resistor_beside_a_follower():
+    check = the(run(camera().add("R90", "150R", VOUTL, "GND")), "netlist-output-shorted", "VOUTL")
+    assert (check.status, check.margin.value) == ("fail", pytest.approx(0.010 - 3.75 / 150))
+
+
+def test_a_follower_carries_its_own_load():
+    assert flagged(run(camera().set("R24", value="220R"))) == set()
+
+
+def test_a_pull_down_does_not_stand_in_for_a_sink_that_is_left_off():
+    drawing = camera().move("U1", 1, "X").add("R90", "100k", "X", "GND").add("Q90", "JFET", "X", "GND", "GND")
+    assert flagged(run(drawing)) == set()
+    assert flagged(run(drawing.set("Q90", dnp=True))) == {"fail output-unloaded VOUTL"}
+
+
+@pytest.mark.parametrize(("value", "pins"), [("10p", ""), ("11p", "VOUTL")])
+def test_a_capacitor_counts_against_the_rated_load(value, pins):
+    assert flagged(run(camera().add("C90", value, VOUTL, "GND"))) == each("fail output-shorted", pins)
+
+
+def test_outputs_joined_by_a_small_resistor():
+    assert flagged(run(camera().add("R90", "10R", VOUTL, "/Sensor/VOUTR"))) == each("fail pins-shorted", "VOUTL VOUTR")
+
+
+def test_a_bias_resistor_behind_a_stopper():
+    drawing = plain("kli-8023").set("R_VIDR", value="18R").move("U1", 14, "X").add("R1", "22R", "X", "/VIDR")
+    assert flagged(run_plain("kli-8023", drawing), "fail", "warn") == {"fail bias-resistor-wrong VIDR"}
+
+
+def test_bias_resistors_in_parallel():
+    drawing = plain("kli-8023").set("R_VIDR", value="100R").add("R1", "100R", "/VIDR", "/VIDR_E")
+    check = the(run_plain("kli-8023", drawing), "netlist-bias-resistor-wrong", "VIDR")
+    assert (check.status, check.margin.value) == ("fail", pytest.approx(50 - 75))
+
+
+def test_a_gate_that_the_sensor_sets_takes_only_its_capacitor():
+    loaded = plain("kai-10100").add("R1", "1k", "/COG", "GND")
+    assert flagged(run_plain("kai-10100", loaded)) == {"warn reference-loaded COG"}
+    supplied = plain("kai-10100").add("U9", "LDO", "/COG", types=["power_out"])
+    assert flagged(run_plain("kai-10100", supplied)) == {"warn pins-shorted COG"}
