@@ -203,7 +203,7 @@ rules:
       output_level: 25 %
     assumption: >-
       We count up to 100 ohm to ground or to a rail as a short. For the current in a larger resistor, we take an output to
-      rest at a quarter of the lowest amplifier supply or more.
+      rest at a quarter of its amplifier's supply or more; twice the board's current warns.
     summary: no output or reference that is in use is shorted to ground or to a supply, or loaded beyond its rating
     why: A short draws far more than the rated current from the amplifier.
     help: Remove the short from {pin}, or lighten its load. If it is not used, say so in the board's mode or pins.

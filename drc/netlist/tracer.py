@@ -11,6 +11,7 @@ from drc.netlist.paths import Crossing, Path, Reach, walk
 from drc.netlist.supplies import Link, Supplies
 
 ACTIVE = (Kind.OTHER, Kind.TRANSISTOR, Kind.CONNECTOR)
+OUTPUTS = ("output", "power_out")
 _DRIVING = ("output", "tri_state", "bidirectional")
 
 

@@ -86,3 +86,18 @@ def test_a_pad_on_two_nets():
     nets["+5V"].append(("U1", "22"))
     drawing.nets = lambda **_: nets
     assert "fail pins-shorted VDDL" in flagged(run(drawing))
+
+
+@pytest.mark.parametrize(("upper", "lower", "pins"), [("3k65", "10k", ""), ("10k", "3k65", "RD")])
+def test_a_monitor_does_not_hide_a_divider(upper, lower, pins):
+    assert faults(divided(upper, lower).add("J5", "Monitor", "VRD")) == each("warn rail-source-wrong", pins)
+
+
+def test_an_amplifiers_feedback_is_no_divider():
+    drawing = plain("kli-8023").move("J1", 3, None).add("U9", "Amplifier", "VRD", "SUM")
+    assert faults(drawing.add("R1", "10k", "VRD", "SUM").add("R2", "10k", "SUM", "VP15")) == set()
+
+
+def test_a_regulator_whose_output_is_drawn_as_an_input_only_warns():
+    drawing = divided("100k", "DNP").add("U9", "Regulator", "VRD", types=["power_in"])
+    assert faults(drawing, rails={"VRD": {"voltage": "11 V ± 2%", "net": "VRD"}}) == {"warn rail-source-wrong RD"}

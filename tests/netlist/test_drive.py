@@ -95,3 +95,10 @@ def test_a_jumper_in_a_clock(state, expected):
 def test_an_unconnected_pin_of_an_ic_is_no_driver():
     drawing = camera().move("R10", 1, "X").add("U90", "Driver", "X", types=["no_connect"])
     assert flagged(run(drawing)) == {"warn clock-undriven H1S"}
+
+
+@pytest.mark.parametrize(("value", "pins"), [("44R", ""), ("68R", "H1A")])
+def test_resistors_in_parallel_anywhere_on_the_way(value, pins):
+    drawing = plain("kli-8023").set("R_H1A", value=value).add("R1", value, "/H1A_OUT", "/H1A")
+    drawing.move("U1", 19, "X").add("R2", "0R", "X", "/H1A")
+    assert flagged(run_plain("kli-8023", drawing), "fail", "warn") == each("warn driver-slower-than-planned", pins)

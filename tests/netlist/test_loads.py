@@ -66,3 +66,18 @@ def test_a_gate_that_the_sensor_sets_takes_only_its_capacitor():
     assert flagged(run_plain("kai-10100", loaded)) == {"warn reference-loaded COG"}
     supplied = plain("kai-10100").add("U9", "LDO", "/COG", types=["power_out"])
     assert flagged(run_plain("kai-10100", supplied)) == {"warn pins-shorted COG"}
+
+
+# VOUT2a's amplifier is on 15 V, and VOUT1a's on 5 V: 200 ohm draws 18.75 mA and 6.25 mA, of a rated 15 mA.
+@pytest.mark.parametrize(
+    ("pad", "expected"), [("A7", "fail output-shorted VOUT2a"), ("A5", "warn output-shorted VOUT1a")]
+)
+def test_each_output_has_its_own_supply(pad, expected):
+    drawing = plain("kae-04471").move("U1", pad, "X").add("R1", "200R", "X", "GND")
+    assert flagged(run_plain("kae-04471", drawing), "fail", "warn") == {expected}
+
+
+@pytest.mark.parametrize(("value", "pins"), [("375R", ""), ("374R", "VOUTA")])
+def test_with_no_rating_a_load_is_held_to_the_board(value, pins):
+    drawing = plain("kai-10100").move("U1", 1, "X").add("R1", value, "X", "GND")
+    assert flagged(run_plain("kai-10100", drawing)) == each("warn output-shorted", pins)

@@ -13,6 +13,7 @@ from drc.netlist.kinds import Kind
 from drc.netlist.paths import Crossing, Path, Reach, walk
 from drc.netlist.supplies import Link
 from drc.netlist.survey import Site, Survey
+from drc.netlist.tracer import OUTPUTS
 from drc.values.form import Form
 from drc.values.model import Missing, Quantity
 
@@ -138,7 +139,7 @@ class Bias:
             return
         reach = tracer.ties(site.net)
         for node, net in tracer.actives(reach):
-            if tracer.may_supply(node) and tracer.circuit.pin_type(node) in ("output", "power_out"):
+            if tracer.may_supply(node) and tracer.circuit.pin_type(node) in OUTPUTS:
                 output = f"{node.reference}.{node.pad}{reach.path_to(net).through}"
                 yield found(site, "fail", f"is on an output, {output}, which overrides its feed from {self.wanted}")
 

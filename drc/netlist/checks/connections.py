@@ -9,10 +9,9 @@ from drc.netlist.kinds import Kind
 from drc.netlist.paths import Path
 from drc.netlist.placement import Pad
 from drc.netlist.survey import Site, Survey
+from drc.netlist.tracer import OUTPUTS
 from drc.result import Status
 from drc.values.model import Choice, Quantity, Truth
-
-_OUTPUTS = ("output", "power_out")
 
 
 def left_open(survey: Survey, pin: str, pad: Pad) -> Finding:
@@ -208,5 +207,5 @@ def _driven_outputs(survey: Survey, sites: list[Site]) -> Iterator[Finding]:
             )
             yield found(site, status, f"is joined to the clock {clock}{path.through}", clock.pin)
         for node in tracer.active(site.net):
-            if tracer.circuit.kind(node.reference) is Kind.OTHER and tracer.circuit.pin_type(node) in _OUTPUTS:
+            if tracer.circuit.kind(node.reference) is Kind.OTHER and tracer.circuit.pin_type(node) in OUTPUTS:
                 yield found(site, "warn", f"is on an output, {node.reference}.{node.pad}")

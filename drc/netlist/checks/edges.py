@@ -6,8 +6,9 @@ from fractions import Fraction
 from drc.engine.wording import listing, show_value
 from drc.netlist.checks.clocks import on_drivers
 from drc.netlist.checks.swing import allowed_resistance
+from drc.netlist.feeds import WIRE
 from drc.netlist.findings import Finding, found
-from drc.netlist.kinds import Kind
+from drc.netlist.network import conductances
 from drc.netlist.survey import Site, Survey
 from drc.values.display import show, to_float
 from drc.values.extremes import greatest
@@ -41,10 +42,13 @@ def _resistors(survey: Survey, site: Site) -> Iterator[Finding]:
     paths = [reach.path_to(net) for _, net in tracer.drivers(reach)]
     if not paths or most is None:
         return
-    # Gates in parallel may each have a resistor; taking all that reach the net as parallel never overstates.
-    steps = [each for each in reach.branches if each.kind is Kind.RESISTOR and each.near == site.net]
-    steps = [each for each in steps if each.far not in reach.ends]
-    drawn: Fraction = min(path.least_resistance for path in paths) / max(len(steps), 1)
+    # Gates in parallel may each have a resistor. A part of unknown resistance counts as none.
+    resistors = [
+        (each.near, each.far, each.resistance or WIRE) for each in reach.branches if each.far not in reach.ends
+    ]
+    nets = {path.end for path in paths}
+    drawn = Fraction(0) if site.net in nets else 1 / sum(conductances(site.net, nets, resistors).values(), Fraction(0))
+    drawn = round(drawn, 6)  # less the wires
     if drawn > most * (1 + tracer.limits.value_departure):
         planned = survey.get(site.pin, "driver_resistance")
         board = (

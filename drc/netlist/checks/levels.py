@@ -7,6 +7,7 @@ from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind
 from drc.netlist.paths import Reach, walk
 from drc.netlist.survey import Site, Survey
+from drc.netlist.tracer import OUTPUTS
 from drc.result import Check
 from drc.values.display import show, to_float
 from drc.values.form import Form
@@ -53,13 +54,15 @@ def drops_to_ground(survey: Survey, diode: Branch, level: Quantity) -> bool | No
     return None
 
 
-def resistive(survey: Survey, net: str, level: Quantity) -> Reach | None:
-    """The network behind a net, if resistors alone set its level."""
+def resistive(survey: Survey, net: str, level: Quantity, tapped: bool = False) -> Reach | None:
+    """The network behind a net, if resistors alone set its level. The pins on a `tapped` net are taken to watch it."""
     tracer = survey.tracer
-    if tracer.is_supplied(net):
+    if not tapped and tracer.is_supplied(net):
         return None
     reach = walk(tracer.circuit, [net], lambda each: each.fitted and each.conducts, tracer.supplies.sources)
-    if tracer.drivers(reach) or not reach.ends:
+    # An input inside the network may be that of an amplifier that drives the net.
+    pins = [node for node, on in tracer.actives(reach) if on != net] if tapped else tracer.drivers(reach)
+    if pins or not reach.ends:
         return None
     # Protection diodes lead to the clocks, and from a negative bias to the substrate. They pass no current.
     negative = level.form.at({}) < 0
@@ -92,19 +95,34 @@ def divider(survey: Survey, site: Site, net: str, rail: str) -> Finding | None:
     sources = [survey.entry.rail_nets.get(source) for source in setting.rails]
     if not all(sources) or net in sources or not isinstance(setting.value, Quantity):
         return None
-    reach = resistive(survey, net, setting.value)
+    # Where the board computes the rail, a connector or a pin of no stated type on it may be only a monitor.
+    pins = tracer.active(net) if sources else []
+    taps = [node for node in pins if not tracer.listens(node)]
+    if any(not tracer.may_supply(node) or tracer.circuit.pin_type(node) in OUTPUTS for node in taps):
+        return None
+    reach = resistive(survey, net, setting.value, bool(taps))
     if reach is None or not (sources or is_fed(survey, reach, setting.value, (rail,))):
+        return None
+    if taps and not all(source in reach.ends for source in sources):
         return None
     if not sources and all(branch.resistance == 0 for end in reach.ends for branch in reach.path_to(end).branches):
         return None  # tied to another rail, which is for the rule on shorts to judge
+    if taps and any(branch.resistance is None for branch in reach.branches):
+        return None
     feed, parts = solve(tracer, reach, f"which sets rail {rail}"), listing(parts_in(reach))
     if isinstance(feed, Missing):
-        return unchecked(
-            site, f"needs rail {rail}, which is set by {parts}, not all of known value", feed.keys, minor=True
-        )
+        predicate = f"needs rail {rail}, which is set by {parts}, not all of known value"
+        return unchecked(site, predicate, feed.keys, minor=True)
     how = f"is put at {volts(feed.voltage)} by {parts}"
     if rail in survey.entry.rail_nets:
         how = f"needs rail {rail} (net {net}), which {how}"
     finding = judged(survey, site, how, feed.voltage, setting.value)
-    gaps = absent(tracer.gaps(reach.inner)) if finding.status == "fail" else ""
-    return finding._replace(message=finding.message + gaps)
+    if finding.status != "fail":
+        return finding
+    # A divider seldom powers an IC, and a regulator's output is at times drawn as a power input.
+    doubts = taps or [
+        node for node in tracer.active(net) if not sources and tracer.circuit.pin_type(node) == "power_in"
+    ]
+    unless = f"; that is right only if {doubts[0].reference} supplies it" if doubts else ""
+    message = finding.message + absent(tracer.gaps(reach.inner)) + unless
+    return finding._replace(status="warn" if doubts else "fail", message=message)

@@ -12,14 +12,17 @@ from drc.netlist.paths import Reach, walk
 from drc.netlist.survey import Site, Survey
 from drc.result import Check
 from drc.values.display import show, to_float
-from drc.values.extremes import least
+from drc.values.extremes import greatest, least
 from drc.values.model import Quantity
+from drc.values.syntax import names_in
 
 
-def _amplifier_supplies(survey: Survey) -> list[Fraction]:
-    """The nominal levels of the supplies that pass the outputs' currents on, where they are switched on."""
-    pins = (pin for pin in survey.plan.spec.groups["biases"] if (pin, "supplies") in survey.context.traits.activity)
-    levels = (level.form.at({}) for pin in pins if isinstance(level := survey.get(pin, "dc"), Quantity))
+def _amplifier_supplies(survey: Survey, output: str) -> list[Fraction]:
+    """The nominal levels of the supplies that pass an output's current on, where they are switched on."""
+    spec, activity = survey.plan.spec, survey.context.traits.activity
+    loads = {pin: activity[pin, "supplies"] for pin in spec.groups["biases"] if (pin, "supplies") in activity}
+    own = [pin for pin, load in loads.items() if any(spec.pin_named(name.name) == output for name in names_in(load))]
+    levels = (level.form.at({}) for pin in own or loads if isinstance(level := survey.get(pin, "dc"), Quantity))
     return [level for level in levels if level > 0]
 
 
@@ -51,14 +54,17 @@ def overloads(survey: Survey, site: Site) -> Iterator[Finding]:
     parts, capacitance = tracer.shunt_capacitance(site.net)
     if parts and (check := _beyond_rating(survey, site, "load", Quantity.exactly(capacitance, "F"))):
         yield found(site, "fail", f"has {listing(parts)} to ground, so {check.message}")._replace(basis=check)
-    if (load := _resistive_load(survey, site)) and (supplies := _amplifier_supplies(survey)):
+    if (load := _resistive_load(survey, site)) and (supplies := _amplifier_supplies(survey, site.pin)):
         level = min(supplies) * tracer.limits.output_level
         feed, reach = load
         current = (level - feed.voltage.at({})) / feed.resistance
+        loaded = f"is loaded by {listing(parts_in(reach))}; if it rests at only {show(to_float(level), 'V')}"
+        planned = survey.get(site.pin, "current")
         if current > 0 and (check := _beyond_rating(survey, site, "current", Quantity.exactly(current, "A"))):
-            loaded = f"is loaded by {listing(parts_in(reach))}"
-            predicate = f"{loaded}; if it rests at only {show(to_float(level), 'V')}, {check.message}"
-            yield found(site, "fail", predicate)._replace(basis=check)
+            yield found(site, "fail", f"{loaded}, {check.message}")._replace(basis=check)
+        elif isinstance(planned, Quantity) and current * tracer.limits.collapse > greatest(planned.form).value:
+            drawn = show(to_float(current), "A")
+            yield found(site, "warn", f"{loaded}, that draws {drawn}, and the board has {show_value(planned)}")
 
 
 def too_light(survey: Survey, site: Site) -> Finding | None:
@@ -68,7 +74,7 @@ def too_light(survey: Survey, site: Site) -> Finding | None:
     unknown = any(branch.resistance is None for branch in reach.branches)
     if not isinstance(planned, Quantity) or unknown or tracer.drivers(reach):
         return None
-    if (load := _resistive_load(survey, site)) and (supplies := _amplifier_supplies(survey)):
+    if (load := _resistive_load(survey, site)) and (supplies := _amplifier_supplies(survey, site.pin)):
         most = (max(supplies) - load[0].voltage.at({})) / load[0].resistance
         if most < least(planned.form).value * tracer.limits.slight_load:
             drawn = f"{listing(parts_in(reach))}, for at most {show(to_float(most), 'A')}"
