@@ -1,6 +1,7 @@
 """The one road from a board file to its results: read, resolve, evaluate."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from drc.board.draft import Draft
@@ -38,6 +39,15 @@ class Evaluation(NamedTuple):
     subject: Subject | None = None
 
 
+class _Judged(NamedTuple):
+    """The first `planned` checks are those of the board file itself. `judge` has their values at hand."""
+
+    result: BoardResult
+    subject: Subject
+    judge: Judge | None
+    planned: int
+
+
 class Checker:
     """Raises InputError if a team's own specs or rules cannot be used. A board's problems go into its result."""
 
@@ -61,7 +71,7 @@ class Checker:
     def evaluate(self, path: str, options: Options) -> list[Evaluation]:
         fields = Fields()
         reader = BoardReader(self.library, fields)
-        evaluations, drafts, waivers = [], [], None
+        scenarios, drafts, waivers = [], [], None
         try:
             drafts = reader.drafts(path)
             if any(draft.waivers for draft in drafts):
@@ -73,18 +83,18 @@ class Checker:
         netlists: Loaded = {}
         for draft in drafts:
             try:
-                evaluations.append(self._scenario(draft, list(reader.inputs.values()), options, netlists))
+                scenarios.append(self._scenario(draft, list(reader.inputs.values()), options, netlists))
             except InputError as error:
                 fields.problems.update(dict.fromkeys(error.problems))
         if fields.problems:
             sensor = drafts[0].spec.sensor if drafts else None
             return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
+        results = [each.result for each in (_advised(scenarios) if options.advise else scenarios)]
         if waivers:
-            results = waivers.applied([evaluation.result for evaluation in evaluations], options.strict)
-            return [old._replace(result=result) for old, result in zip(evaluations, results, strict=True)]
-        return evaluations
+            results = waivers.applied(results, options.strict)
+        return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
 
-    def _scenario(self, draft: Draft, inputs: list[InputFile], options: Options, netlists: "Loaded") -> Evaluation:
+    def _scenario(self, draft: Draft, inputs: list[InputFile], options: Options, netlists: "Loaded") -> _Judged:
         """The netlist and waveform stages are imported only by boards that use them."""
         subject = Subject(draft, self.plans.of(draft.spec), self.library)
         schematic = captures = overview = None
@@ -105,10 +115,7 @@ class Checker:
         context = Context(board, subject.plan.traits)
         judge = Judge(context, options.explain)
         checks: list[Check] = merged(outcome.check for outcome in subject.outcomes(judge))
-        if options.advise and any(check.status == "fail" for check in checks):
-            from drc.windows.advice import advised
-
-            checks = advised(checks, subject, Judge(context) if options.explain else judge)
+        planned = len(checks)
         if schematic:
             checks += schematic.checks(context, subject.plan, self.library)
         if captures:
@@ -129,4 +136,17 @@ class Checker:
             inputs=tuple(inputs),
             overview=overview,
         )
-        return Evaluation(result, subject)
+        return _Judged(result, subject, None if options.explain else judge, planned)
+
+
+def _advised(scenarios: list[_Judged]) -> list[_Judged]:
+    """Help is worked out once all scenarios are known, since it has to suit each one that shares the value."""
+    plans = [(each.result.checks[: each.planned], each.subject, each.judge) for each in scenarios]
+    if not any(check.status == "fail" for checks, _, _ in plans for check in checks):
+        return scenarios
+    from drc.windows.advice import advised
+
+    return [
+        each._replace(result=replace(each.result, checks=(*checks, *each.result.checks[each.planned :])))
+        for each, checks in zip(scenarios, advised(plans), strict=True)
+    ]

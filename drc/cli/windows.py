@@ -21,14 +21,14 @@ def command(
 ) -> None:
     """Show how far each rail, driver resistance and the pixel clock may move with every rule still met."""
     from drc.reports.windows import write_windows, write_windows_json
-    from drc.windows.survey import survey_of
+    from drc.windows.survey import surveys_of
 
     try:
         with Bars() as bars:
             evaluations = Checker(specs or (), rules or ()).evaluate(board, Options(progress=bars.reading))
     except InputError as error:
         evaluations = [Evaluation(invalid(board, error.problems))]
-    surveys = [survey_of(*evaluation) for evaluation in evaluations]
+    surveys = surveys_of(evaluations)
     problems = [problem for survey in surveys for problem in survey.board.problems]
     if format_ is PlainFormat.json:
         write_windows_json(surveys, sys.stdout)

@@ -105,7 +105,8 @@ def _window(page: Page, window: Window) -> None:
 
 
 def _cause(bound: Bound) -> str:
-    return f"{bound.rule} ({compact(bound.subjects)})" if bound.rule else "the board cannot be read past it"
+    cause = f"{bound.rule} ({compact(bound.subjects)})" if bound.rule else "the board cannot be read past it"
+    return cause if bound.scenario is None else f"{cause} in {bound.scenario}"
 
 
 def _range_rows(label: str, found: Range, unit: str) -> list[list[Piece]]:

@@ -1,6 +1,6 @@
 """Help for failed checks that names a value to change, and a range in which it breaks no other rule."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from drc.engine.judge import Judge
@@ -10,42 +10,50 @@ from drc.problems import Location
 from drc.result import Check
 from drc.values.display import to_float
 from drc.windows import wording
-from drc.windows.knobs import Knob, knobs_of
-from drc.windows.search import Demands, Stretch, conflict, nearest_stretch
-from drc.windows.trials import FAILED, GOOD, WARNED, Bench, Trials
+from drc.windows.bench import FAILED, GOOD, WARNED
+from drc.windows.knobs import Knob
+from drc.windows.search import Demands, Stretch, conflict, nearest_stretch, own_first
+from drc.windows.trials import Item, Scenario, Trials, Workshop
 
 # Each knob costs about two checks of the whole board. Past this many, a failure keeps its rule's own help.
 _MOST_KNOBS = 12
 _NUMBERS = ("{allowed}", "{limit}", "{value}")
+_Stretches = dict[tuple[Trials, tuple[int, ...]], Stretch | None]
 
 
-def advised(checks: list[Check], subject: Subject, judge: Judge) -> list[Check]:
-    adviser = _Adviser(subject, judge, [check for check in checks if check.status == "fail" and check.detail])
-    return [replace(check, help=adviser.help(check)) if check.status == "fail" else check for check in checks]
+def advised(scenarios: Sequence[tuple[Sequence[Check], Subject, Judge | None]]) -> list[list[Check]]:
+    """Each scenario's checks, with help that suits every scenario that shares the value."""
+    workshop = Workshop([Scenario(subject, judge) for _, subject, judge in scenarios])
+    stretches: _Stretches = {}
+    found = []
+    for (checks, _, _), scenario in zip(scenarios, workshop.scenarios, strict=True):
+        failures = [check for check in checks if check.status == "fail"]
+        adviser = _Adviser(workshop, scenario, failures, stretches)
+        found.append([replace(c, help=adviser.help(c)) if c.status == "fail" else c for c in checks])
+    return found
 
 
 class _Adviser:
-    def __init__(self, subject: Subject, judge: Judge, failures: list[Check]) -> None:
-        self.bench, self.knobs = Bench(subject, judge), knobs_of(subject)
-        self.grades = [self.bench.grade(number, outcome) for number, outcome in enumerate(self.bench.outcomes)]
+    def __init__(self, workshop: Workshop, scenario: Scenario, failures: list[Check], stretches: _Stretches) -> None:
+        self.workshop, self.scenario, self._stretches = workshop, scenario, stretches
         self._trials: dict[Knob, Trials] = {}
-        self._stretches: dict[tuple[Knob, tuple[int, ...]], Stretch | None] = {}
-        places = dict.fromkeys(check.location for check in failures)
+        places = dict.fromkeys(check.location for check in failures if check.detail)
         self.blamed = [trials for place in places for trials in self.trials_at(place)]
 
     def help(self, check: Check) -> str:
         """The rule's own help is kept too, unless it gives numbers that take no account of the other rules."""
-        numbers = self.bench.failures[check.rule, check.about]
-        own = "" if any(word in self.bench.help_template(numbers[0]) for word in _NUMBERS) else check.help
+        bench = self.scenario.bench
+        items = [Item(self.scenario.name, number) for number in bench.failures[check.rule, check.about]]
+        own = "" if any(word in bench.help_template(items[0].number) for word in _NUMBERS) else check.help
         obstacle = ""
         for trials in self.suspects(check):
             # A sequence is mended by its times, and a level by levels; a value that can do neither is no suspect.
             in_time = trials.knob.paths[0].startswith("power.")
-            if not set(numbers) <= set(trials.numbers) or (check.instant and check.instant.steady == in_time):
+            if not set(items) <= trials.present.keys() or (check.instant and check.instant.steady == in_time):
                 continue
             best = None
-            for demands in self.ambitions(trials, numbers):
-                key = trials.knob, tuple(demands.values())
+            for demands in self.ambitions(trials, items):
+                key = trials, tuple(demands.values())
                 if key not in self._stretches:
                     self._stretches[key] = nearest_stretch(trials, demands)
                 if (stretch := self._stretches[key]) and _is_useful(trials.knob, stretch):
@@ -67,43 +75,47 @@ class _Adviser:
             for term in () if check.instant else check.detail.corner:
                 yield from self.trials_at(term.location)
             ringing = {f"pins.{pin}.{key}" for pin in check.subjects for key in ("overshoot", "undershoot")}
-            for knob in (knob for knob in self.knobs if ringing.intersection(knob.paths)):
+            for knob in (knob for knob in self.scenario.knobs if ringing.intersection(knob.paths)):
                 yield from self.trials_at(knob.location)
 
     def failures_moved(self, trials: Trials) -> int:
-        return sum(self.grades[number] == FAILED for number in trials.numbers)
+        return sum(r.grade == FAILED for item, r in trials.present.items() if item.scenario == self.scenario.name)
 
     def trials_at(self, location: Location | None) -> Iterator[Trials]:
-        for knob in (knob for knob in self.knobs if knob.location == location):
+        for knob in (knob for knob in self.scenario.knobs if knob.location == location):
             for way in (knob, knob._replace(tracking=True))[: 1 + bool(knob.follows)]:
                 if way not in self._trials and len(self._trials) < _MOST_KNOBS:
-                    self._trials[way] = Trials(self.bench, way)
+                    self._trials[way] = self.workshop.trials(way)
                 if way in self._trials:
                     yield self._trials[way]
 
-    def ambitions(self, trials: Trials, failures: list[int]) -> Iterator[Demands]:
+    @staticmethod
+    def ambitions(trials: Trials, failures: list[Item]) -> Iterator[Demands]:
         """From all that could be wished to the least: these failures mended, and no new one made."""
-        grades = {number: self.grades[number] for number in trials.numbers}
+        grades = {item: reading.grade for item, reading in trials.present.items()}
         mended = dict.fromkeys(failures, WARNED)
         yield dict.fromkeys(grades, GOOD)
-        yield {number: min(grade, WARNED) for number, grade in grades.items()}
+        yield {item: min(grade, WARNED) for item, grade in grades.items()}
         yield dict.fromkeys(grades, WARNED)
         yield grades | mended
-        yield {number: max(grade, WARNED) for number, grade in grades.items()} | mended
+        yield {item: max(grade, WARNED) for item, grade in grades.items()} | mended
 
-    @staticmethod
-    def obstacle(trials: Trials, demands: Demands, check: Check) -> str:
-        readings = [
-            next(found for point in trials.points if (found := trials.at(point)[number]).grade > demands[number])
-            for number in conflict(trials, demands)
-        ]
-        others = [r.check for r in readings if r.check and (r.check.rule, r.check.about) != (check.rule, check.about)]
-        if not others:
-            return ""
-        other, knob = others[0], trials.knob
-        apart = knob.kind == "rail" and set(check.subjects).isdisjoint(other.subjects)
-        remedy = "give them separate rails" if apart else "another value has to change too"
-        return f"No value of {knob.name} meets both this rule and {other.rule} on {listing(other.about)}: {remedy}."
+    def obstacle(self, trials: Trials, demands: Demands, check: Check) -> str:
+        knob = trials.knob
+        for item in conflict(trials, own_first(demands, self.scenario.name)):
+            readings = (trials.at(point)[item] for point in trials.points)
+            other = next(reading.check for reading in readings if reading.grade > demands[item])
+            elsewhere = item.scenario != self.scenario.name
+            if not other or (not elsewhere and (other.rule, other.about) == (check.rule, check.about)):
+                continue
+            if elsewhere:
+                ending = f" in scenario {item.scenario}: give each scenario its own value."
+            elif knob.kind == "rail" and set(check.subjects).isdisjoint(other.subjects):
+                ending = ": give them separate rails."
+            else:
+                ending = ": another value has to change too."
+            return f"No value of {knob.name} meets both this rule and {other.rule} on {listing(other.about)}{ending}"
+        return ""
 
 
 def _is_useful(knob: Knob, stretch: Stretch) -> bool:

@@ -11,11 +11,13 @@ class Bound:
     """The last value that will do, and the rule that is broken past it.
 
     There is no `rule` where the board cannot be read past the value, and no `value` in a conflict where none would do.
+    `scenario` is given where the rule is broken only in another one, which shares the value.
     """
 
     value: float | None
     rule: str | None
     subjects: tuple[str, ...]
+    scenario: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

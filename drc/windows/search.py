@@ -10,12 +10,12 @@ from collections.abc import Mapping
 from math import floor, isqrt
 from typing import NamedTuple
 
-from drc.result import Check
 from drc.values.exact import Fraction
-from drc.windows.trials import Trials
+from drc.windows.bench import Reading
+from drc.windows.trials import Item, Trials
 
-# For each check by its number, the worst grade that will do.
-Demands = Mapping[int, int]
+# For each check, the worst grade that will do.
+Demands = Mapping[Item, int]
 _Sample = tuple[int, Fraction]
 
 # After this many splits every other one halves the gap, and after this many trials only a change of grade is followed.
@@ -24,10 +24,11 @@ _MOST_TRIALS = 300
 
 
 class End(NamedTuple):
-    """The last good point, and the check that is bad on the next. It has none if the board cannot be read there."""
+    """The last good point, and the worst check on the next. Of equally bad ones, it is the first demanded."""
 
     point: int
-    check: Check | None
+    item: Item
+    reading: Reading
 
 
 class Stretch(NamedTuple):
@@ -37,6 +38,11 @@ class Stretch(NamedTuple):
     high: End | None
 
 
+def own_first(demands: Demands, scenario: str | None) -> Demands:
+    """In this order, another scenario's check is named only where none of this one's would do as well."""
+    return {item: demands[item] for item in sorted(demands, key=lambda item: item.scenario != scenario)}
+
+
 def nearest_stretch(trials: Trials, demands: Demands) -> Stretch | None:
     """The stretch that holds the present value, or else the one nearest to it."""
     if not demands:
@@ -44,25 +50,25 @@ def nearest_stretch(trials: Trials, demands: Demands) -> Stretch | None:
     return _Search(trials, demands).nearest()
 
 
-def conflict(trials: Trials, demands: Demands) -> tuple[int, ...]:
+def conflict(trials: Trials, demands: Demands) -> tuple[Item, ...]:
     """Where there is no stretch: the checks, two or one if possible, of which some is bad at every point.
 
     The check that rules out the lowest values comes first.
     """
     while True:
         culprits, tried = _cover(trials, demands), len(trials.points)
-        if not nearest_stretch(trials, {n: demands[n] for n in culprits}) or len(trials.points) == tried:
+        if not nearest_stretch(trials, {item: demands[item] for item in culprits}) or len(trials.points) == tried:
             return culprits
 
 
-def _cover(trials: Trials, demands: Demands) -> tuple[int, ...]:
+def _cover(trials: Trials, demands: Demands) -> tuple[Item, ...]:
     """Few checks that between them are bad at every point tried so far."""
     points = sorted(trials.points)
-    culprits: list[int] = []
+    culprits: list[Item] = []
     while points:
         runs = {
-            number: next((i for i, point in enumerate(points) if trials.at(point)[number].grade <= most), len(points))
-            for number, most in demands.items()
+            item: next((i for i, point in enumerate(points) if trials.at(point)[item].grade <= most), len(points))
+            for item, most in demands.items()
         }
         culprits.append(max(runs, key=runs.__getitem__))
         points = points[runs[culprits[-1]] or len(points) :]
@@ -73,9 +79,9 @@ class _Search:
     def __init__(self, trials: Trials, demands: Demands) -> None:
         self.trials, self.demands = trials, demands
 
-    def bad(self, point: int) -> list[int]:
+    def bad(self, point: int) -> list[Item]:
         readings = self.trials.at(point)
-        return [number for number, most in self.demands.items() if readings[number].grade > most]
+        return [item for item, most in self.demands.items() if readings[item].grade > most]
 
     def nearest(self) -> Stretch | None:
         here = self.trials.knob.starts[0]
@@ -115,33 +121,34 @@ class _Search:
         return None
 
     def end(self, point: int, outside: int) -> End:
-        readings = [self.trials.at(outside)[number] for number in self.bad(outside)]
-        return End(point, max(readings, key=lambda reading: reading.grade).check)
+        readings = self.trials.at(outside)
+        worst = max(self.bad(outside), key=lambda item: readings[item].grade)
+        return End(point, worst, readings[worst])
 
     def split(self, left: list[int], right: list[int]) -> Fraction | None:
         """Where to try next between the last of `left` and the first of `right`; None if that gap is closed."""
         a, b = left[-1], right[0]
         bad_a, bad_b = set(self.bad(a)), set(self.bad(b))
         thorough = len(self.trials.points) < _MOST_TRIALS
-        zeros: dict[int, list[Fraction]] = {}
-        for number in bad_a & bad_b:
-            zeros[number] = self.zeros(number, left, right) if thorough else []
-            if not zeros[number]:
+        zeros: dict[Item, list[Fraction]] = {}
+        for item in bad_a & bad_b:
+            zeros[item] = self.zeros(item, left, right) if thorough else []
+            if not zeros[item]:
                 return None
-        for numbers, pick in ((bad_a - bad_b, max), (bad_b - bad_a, min)):
-            if numbers:
-                own = [zero for number in numbers for zero in self.zeros(number, left, right)]
+        for items, pick in ((bad_a - bad_b, max), (bad_b - bad_a, min)):
+            if items:
+                own = [zero for item in items for zero in self.zeros(item, left, right)]
                 # A condition that several checks share is gauged on only the first of them.
-                shared = (zero for number in self.trials.numbers for zero in self.zeros(number, left, right))
+                shared = (zero for item in self.trials.items for zero in self.zeros(item, left, right))
                 return pick(own or shared, default=_middle(a, b))
-        for number in zeros or (self.demands if thorough else ()):
-            if found := zeros.get(number) or self.zeros(number, left, right):
+        for item in zeros or (self.demands if thorough else ()):
+            if found := zeros.get(item) or self.zeros(item, left, right):
                 return found[0]
         return None
 
-    def zeros(self, number: int, left: list[int], right: list[int]) -> list[Fraction]:
+    def zeros(self, item: Item, left: list[int], right: list[int]) -> list[Fraction]:
         """Where the margins and gauges of a check are expected to reach zero in the gap."""
-        readings = {point: self.trials.points[point][number] for point in (*left, *right)}
+        readings = {point: self.trials.points[point][item] for point in (*left, *right)}
         a, b = readings[left[-1]], readings[right[0]]
         found = []
         for are_margins in (True, False):

@@ -9,9 +9,8 @@ import pytest
 import yaml
 
 from drc.checker import Options
-from drc.windows.knobs import knobs_of
 from drc.windows.survey import KINDS, window_of
-from drc.windows.trials import Bench
+from drc.windows.trials import Scenario, Workshop
 from tests.harness import EXAMPLES, checker, having, run_drc, varied
 
 
@@ -31,11 +30,12 @@ class Windows:
 
     def __init__(self, path):
         [evaluation] = checker().evaluate(str(path), Options(advise=False))
-        self.bench = Bench(evaluation.subject)
-        self.knobs = {knob.name: knob for knob in knobs_of(evaluation.subject) if knob.kind in KINDS}
+        scenario = Scenario(evaluation.subject)
+        self.workshop = Workshop([scenario])
+        self.knobs = {knob.name: knob for knob in scenario.knobs if knob.kind in KINDS}
 
     def __getitem__(self, name):
-        return window_of(self.bench, self.knobs[name])
+        return window_of(self.workshop, None, self.knobs[name])
 
 
 @pytest.fixture(scope="module")
@@ -183,8 +183,8 @@ def test_the_command_gives_text_and_json(board_file):
     [board] = json.loads(run_drc("windows", path, "--format", "json").stdout)["boards"]
     rail = next(window for window in board["windows"] if window["name"] == "VN9")
     assert rail["allowed"] == {
-        "min": {"value": -9.25, "rule": "bias-out-of-range", "subjects": ["ESD"]},
-        "max": {"value": -8.75, "rule": "bias-out-of-range", "subjects": ["ESD"]},
+        "min": {"value": -9.25, "rule": "bias-out-of-range", "subjects": ["ESD"], "scenario": None},
+        "max": {"value": -8.75, "rule": "bias-out-of-range", "subjects": ["ESD"], "scenario": None},
         "centre": -9,
         "tolerance": 0.25,
         "conflict": [],
