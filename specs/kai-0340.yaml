@@ -266,6 +266,15 @@ tables:
       - {kind: clock-high, symbol: RH, pins: reset, value: pin.high, min: 1.5 V, nominal: 2 V, max: 2.5 V}
       - {kind: clock-low, symbol: RL, pins: reset, value: pin.low, min: -3.5 V, nominal: -3 V, max: -2.5 V}
       - {kind: shutter-level, symbol: VES, pins: SUB, value: pin.pulse, min: 44 V, nominal: 48 V, max: 52 V}
+      - kind: shutter-level
+        description: With its overshoot
+        pins: SUB
+        when: stated(pin.overshoot)
+        value: pin.pulse + pin.overshoot
+        what: SUB pulse with its overshoot
+        max: 52 V
+        severity: warning
+        assumption: SUB has no absolute maximum; we ask that its ringing stay under the pulse's maximum too.
       - kind: clock-high
         symbol: FDH
         pins: dump

@@ -392,6 +392,15 @@ tables:
       - {kind: device, symbol: RL, when: stated(device.RL), value: device.RL, min: -2.9 V, max: -2.7 V}
       - {kind: clock-swing, symbol: Ramp, pins: reset, value: pin.amplitude, min: 5.5 V, cite: Large Signal Output, errata: reset-amplitude}
       - {kind: shutter-level, symbol: Vshutter, pins: SUB, value: pin.pulse, min: 37 V, nominal: 40 V, max: 44 V, errata: shutter-level}
+      - kind: shutter-level
+        description: With its overshoot
+        pins: SUB
+        when: stated(pin.overshoot)
+        value: pin.pulse + pin.overshoot
+        what: SUB pulse with its overshoot
+        max: 44 V
+        severity: warning
+        assumption: SUB has no absolute maximum; we ask that its ringing stay under the pulse's maximum too.
       - {kind: clock-high, symbol: VHH, pins: last-gates, value: pin.high, min: 2 V, nominal: 2.25 V, max: 2.5 V, errata: vh-high}
       - {kind: clock-low, symbol: VHL, pins: last-gates, value: pin.low, min: -9.25 V, nominal: -9 V, max: -8.75 V}
 

@@ -30,7 +30,8 @@ class _Resolver(QuantityReader):
     def board(self) -> Board:
         draft, spec = self.draft, self.draft.spec
         names = {name: self.named(name) for name in self.sections}
-        self.bounded(names["pixel_clock"], "pixel_clock")
+        for name in ("pixel_clock", "exposure"):
+            self.bounded(names[name], name)
         drivers = {
             name: Driver(f"drivers.{name}", self.driver_fields(record, f"drivers.{name}", name), self.pins_on(name))
             for name, record in draft.drivers.items()

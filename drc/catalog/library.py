@@ -54,7 +54,7 @@ class Library:
         fields.raise_any()
 
     def _read_own(self, folders: Iterable[str], kind: str, read: Callable[[Document], _T], fields: Fields) -> list[_T]:
-        found = []
+        found, seen = [], set()
         for folder in dict.fromkeys(folders):
             from drc.catalog.schemas import rule_schema, spec_schema
             from drc.catalog.validation import validate
@@ -64,6 +64,9 @@ class Library:
                 cause = "holds no .yaml file" if os.path.isdir(folder) else "does not exist"
                 fields.report(f"the {kind} folder {folder} {cause}", Location(folder))
             for path in paths:
+                if os.path.realpath(path) in seen:
+                    continue
+                seen.add(os.path.realpath(path))
                 try:
                     document = read_yaml(path)
                     validate(document, spec_schema() if kind == "specs" else rule_schema())

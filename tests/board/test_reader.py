@@ -70,6 +70,7 @@ def test_all_problems_are_listed_in_order_with_what_was_meant():
         (HEAD + "pins: {H1S: {phase: H3}}\n", "not a choice"),
         (HEAD + "pins: {VDDL: {current: 1 mA}}\n", "unknown key 'current'"),
         (HEAD + "timing: {pixel_clock: 0}\n", "above zero"),
+        (HEAD + "timing: {exposure: -1 ms}\n", "cannot be negative"),
         (HEAD + "timing: {clocks_per_line: 360.5}\n", "whole number"),
         (HEAD + "timing: {T_HD: 1 us, thd: 2 us}\n", "duplicate"),
         (HEAD + "timing: nowhere.yaml\n", "cannot read"),

@@ -153,3 +153,8 @@ def test_a_rules_file_with_no_rules_is_refused(tmp_path):
     (tmp_path / "house.yaml").write_text("format: 1\n# rules:\n", encoding="utf-8")
     with pytest.raises(drc.InputError, match="has no 'rules'"):
         Checker(rules=[str(tmp_path)])
+
+
+def test_a_file_that_two_options_reach_is_read_once():
+    library = Checker([str(CUSTOM / "specs"), str(CUSTOM / SPEC)]).library
+    assert [spec.sensor for spec in library.own_specs] == ["DEMO-100"]

@@ -323,3 +323,10 @@ def test_soldering_advice(soldering, status):
 
 def test_a_socket_needs_no_iron():
     assert board(environment={"soldering": {"method": "socket", "temperature": None}}).verdict == "pass"
+
+
+@pytest.mark.parametrize(("overshoot", "status"), [("2 V", "pass"), ("2.001 V", "warn")])
+def test_the_shutters_overshoot_is_held_to_the_pulses_maximum(overshoot, status):
+    # The pulse reaches 50 V, and its maximum is 52 V.
+    result = varied("kai-0340", pins={"SUB": {"overshoot": overshoot}})
+    assert the(result, "shutter-level-out-of-range", "SUB").status == status

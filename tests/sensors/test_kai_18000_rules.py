@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.harness import EXAMPLES, check_text, checker, having, the
+from tests.harness import EXAMPLES, check_text, checker, having, the, varied
 from tests.sensors.limits import probe
 from tests.sensors.test_kai_18000 import H1, H2, OG, RD, RESET, V1, V2, VDD, VH, H, board, each, findings, on
 
@@ -380,3 +380,10 @@ def test_the_stated_state_holds_over_the_pins():
     assert findings(running) == each("kai-18000-clock-on-in-standby", V1 + V2 + VH + H)
     stopped = board(mode={"state": "imaging"}, pins=STOPPED)
     assert having(stopped, "fail") == each("kai-18000-quadrant-half-off", RESET + RD + OG)
+
+
+@pytest.mark.parametrize(("overshoot", "status"), [("1 V", "pass"), ("1.001 V", "warn")])
+def test_the_shutters_overshoot_is_held_to_the_pulses_maximum(overshoot, status):
+    # The pulse reaches 43 V, and its maximum is 44 V.
+    result = varied("kai-18000", pins={"SUB": {"overshoot": overshoot}})
+    assert the(result, "shutter-level-out-of-range", "SUB").status == status
