@@ -90,6 +90,7 @@ LAYOUTS = {
     "comments": ("#Acquisition\n#Sample rate: 5e+08Hz\n\nTime (s),Channel 1 (V)\n" + PLAIN, ["Channel 1"], "V"),
     "commented headings": ("% Export\n% Time (ns), Channel A (mV)\n" + rows("{ns}, {mv}"), ["Channel A"], "V"),
     "units in names": ("time_ns,h1_mV\n" + rows("{ns},{mv}"), ["h1_mV"], "V"),
+    "full-width brackets": ("Time\uff08us\uff09,U\uff08mV\uff09\n" + rows("{us},{mv}"), ["U"], "V"),
     "units after slashes": ("t/us;U/mV\n" + rows("{us};{mv}"), ["U"], "V"),
     "units in cells": ("Time,CH1\n" + rows("{ns}ns,{mv} mV"), ["CH1"], "V"),
     "units in settings": ("Time unit: ns\nUnits: mV\nTime,CH1\n" + rows("{ns},{mv}"), ["CH1"], "V"),

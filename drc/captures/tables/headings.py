@@ -14,6 +14,7 @@ _FILLERS = frozenset(
 )
 _NAMES_LEAD = re.compile(r"|source|channels?|name|signal", re.IGNORECASE)
 _RULE = re.compile(r"[\s\-=_*+|#%,;\"]*")
+_WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d", "()[]")
 _SETTING = re.compile(r"[^\W\d][^:=\[(]*(?:[=]|:(?:\s|$)).*")
 
 
@@ -60,6 +61,7 @@ def find_headings(grid: Grid) -> Headings:
 
 
 def _cells(grid: Grid, line: str) -> list[str]:
+    line = line.translate(_WIDE_BRACKETS)
     line = re.sub(r"^\s*(?:[#%]+|//|; )\s*(?=[^,;\t])", "", line)
     cells = grid.dialect.split(line)
     if grid.dialect.delimiter == "," and len(cells) > len(grid.rows[0] if grid.rows else cells):
