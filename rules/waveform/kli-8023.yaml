@@ -10,6 +10,8 @@ measurements:
 
   stretches:
     photodiode_transfer: transfer at high
+    # One gate may pulse after the other. The shortest line takes 1.3 ms.
+    transfer_period: {of: photodiode_transfer, joined_within: 100 us}
 
   keys:
     pixel_clock:
@@ -65,12 +67,15 @@ rules:
     cite: Image Acquisition
     settings:
       demands:
-        count: {of: TG2 falls, from: TG1 rises, to: TG1 falls}
-        what: the number of times that TG2 closes before TG1
-        max: 0
-    summary: TG2 stays open until TG1 has closed
+        - count: {of: transfer rises, from: transfer_period starts, to: transfer_period ends}
+          what: the number of pulses of {pin} in a transfer
+          min: 1
+        - count: {of: TG2 falls, from: TG1 rises, to: TG1 falls}
+          what: the number of times that TG2 closes before TG1
+          max: 0
+    summary: both transfer gates open in every transfer, and TG2 stays open until TG1 has closed
     why: Charge leaves TG1 through TG2, so with TG2 closed it falls back into the photodiode as lag.
-    help: Let TG2 fall with TG1, or T_tg1 after it.
+    help: Pulse both gates in every line, and let TG2 fall with TG1, or T_tg1 after it.
 
   - id: kli-8023-transfer-pulse-short
     category: waveform

@@ -44,6 +44,8 @@ def test_six_megahertz_passes_though_a_simulator_rounds_it(tmp_path):
         ({"drain": (16, 0.9)}, "timing-out-of-range", "T_dr"),
         ({"parked": 0}, "kli-8023-shift-clocks-not-parked", "H1A"),
         ({"tg2": 15}, "kli-8023-transfer-gates-out-of-order", "TG2"),
+        ({"tg2": 0}, "kli-8023-transfer-gates-out-of-order", "TG2"),
+        ({"tg1": 0}, "kli-8023-transfer-gates-out-of-order", "TG1"),
         ({"tg1": 2}, "kli-8023-transfer-pulse-short", "TG1"),
         ({"drain": (100, 4)}, "kli-8023-exposure-edge-in-readout", "LOGR"),
         ({"drain": (16, 4.25)}, "kli-8023-exposure-edge-in-readout", "LOGR"),
