@@ -6,9 +6,9 @@ from dataclasses import replace
 from drc.catalog.model import PinDefinition
 from drc.waveform import shape
 from drc.waveform.digitise import Wave, to_ticks
-from drc.waveform.levels import noise_peak
 from drc.waveform.mapping import levels_of
 from drc.waveform.measurement import Key, Measurement
+from drc.waveform.noise import bias_noise, noise_peak
 from drc.waveform.recording import Recording
 from drc.waveform.series import Block, Series, steadied
 from drc.waveform.supplies import Samples
@@ -26,6 +26,8 @@ def attributes_of(recording: Recording) -> dict[Key, Measurement]:
             continue
         if wave := recording.waves.get(pin):
             found |= {Key(pin, name): measurement for name, measurement in _of_clock(tie.pin, wave, steady)}
+            if tie.pin.pulsed and wave.levels.names == ("dc",):
+                found |= dict.fromkeys((Key(pin, name) for name in _STEADY), _of_level(pin, steady, recording))
             continue
         level = _of_level(pin, steady, recording)
         if tie.pin.pads:
@@ -41,21 +43,25 @@ def _of_level(pin: str, samples: Samples, recording: Recording) -> Measurement:
     """Each sample is an occurrence, so ripple and spikes count."""
     samples = samples.extremes or samples
     ticks = to_ticks(samples.times, recording.timeline)
-    readings = steadied(samples.values, noise_peak(len(ticks)) * samples.noise)
-    return Measurement("V", (Series.of((pin,), Block(ticks, ticks, readings)),), blind=samples.blind, is_level=True)
+    noise = bias_noise(samples.values) if samples.noise else 0.0
+    readings = steadied(samples.values, noise_peak(len(ticks)) * noise)
+    scatter = float(samples.values.min()), float(samples.values.max())
+    series = replace(Series.of((pin,), Block(ticks, ticks, readings)), scatter=scatter if noise else ())
+    return Measurement("V", (series,), blind=samples.blind, is_level=True)
 
 
 def _of_clock(pin: PinDefinition, wave: Wave, samples: Samples) -> Iterator[tuple[str, Measurement]]:
     order, seen, nothing = levels_of(pin), wave.levels.names, Series.empty((pin.name,))
     levels = {name: shape.level(wave, name) if name in seen else nothing for name in order}
+    if pin.pulsed and len(seen) > 1:
+        levels["dc"] = shape.with_dips(wave, levels["dc"])
     for name, series in levels.items():
-        yield name, Measurement("V", (series,), is_level=True)
-    yield "level", Measurement("V", (levels["dc"],) if pin.pulsed else tuple(levels.values()), is_level=True)
+        yield name, Measurement("V", (series,), blind=samples.blind, is_level=True)
+    held = (levels["dc"],) if pin.pulsed else tuple(levels.values())
+    yield "level", Measurement("V", held, blind=samples.blind, is_level=True)
     for name, upper in () if pin.pulsed else (("amplitude", order[-1]), ("step", order[1])):
-        yield (
-            name,
-            Measurement("V", (shape.swing(wave, order[0], upper) if {order[0], upper} <= set(seen) else nothing,)),
-        )
+        series = shape.swing(wave, order[0], upper) if {order[0], upper} <= set(seen) else nothing
+        yield name, Measurement("V", (series,), blind=samples.blind)
     peaks = samples.extremes or samples
     tops = (shape.peaks(wave.trace, peaks.times, peaks.values, upward) for upward in (False, True))
     extremes = tuple(

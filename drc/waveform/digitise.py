@@ -1,12 +1,15 @@
 """From the samples of a clock to its edges: when each comes, and how long it takes."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from drc.captures.model import Floats, Ticks
 from drc.waveform.levels import Levels
+from drc.waveform.noise import clock_noise, noise_peak
 from drc.waveform.trace import Timeline, Trace
 
 Indices = NDArray[np.intp]
@@ -39,13 +42,17 @@ class Edges:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Wave:
-    """A sampled clock. `steps[i]` holds its edges between level `i` and level `i + 1`."""
+    """A sampled clock. `steps[i]` holds its edges between level `i` and level `i + 1`.
+
+    `runts` are the samples at the peaks of the pulses that are too small to make an edge.
+    """
 
     times: Floats
     values: Floats
     levels: Levels
     steps: tuple[Edges, ...]
     trace: Trace
+    runts: Indices
 
 
 def to_ticks(seconds: Floats, timeline: Timeline) -> Ticks:
@@ -53,12 +60,13 @@ def to_ticks(seconds: Floats, timeline: Timeline) -> Ticks:
 
 
 def digitise(pin: str, times: Floats, values: Floats, levels: Levels, timeline: Timeline) -> Wave:
-    steps, doubt = [], 0.0
-    for lower, upper in zip(levels.volts, levels.volts[1:], strict=False):
-        noise = levels.noise / (upper - lower)
-        edges = _edges(times, (values - lower) / (upper - lower), noise)
-        steps.append(edges)
-        doubt = max(doubt, _doubt(edges, noise))
+    pairs = list(pairwise(levels.volts))
+    steps = [_edges(times, (values - low) / (high - low), levels.noise / (high - low)) for low, high in pairs]
+    noise, grain = clock_noise(times, values, np.sort(np.concatenate([[], *(edges.middles for edges in steps)])))
+    if noise > 1.1 * levels.noise:
+        levels = replace(levels, noise=noise, grain=grain)
+    doubts = (_doubt(edges, levels.noise / (high - low)) for edges, (low, high) in zip(steps, pairs, strict=True))
+    doubt = max(doubts, default=0.0)
     first = sum(edges.starts_above for edges in steps)
     ticks = np.concatenate([[timeline.start], *(to_ticks(edges.middles, timeline) for edges in steps)])
     moves = np.concatenate([[first], *(np.where(edges.rising, 1, -1) for edges in steps)])
@@ -70,7 +78,13 @@ def digitise(pin: str, times: Floats, values: Floats, levels: Levels, timeline: 
     interval = max((float(np.median(edges.intervals)) for edges in steps if len(edges.middles)), default=0.0)
     tick = float(timeline.tick)
     trace = Trace(pin, levels.names, ticks[changed], ranks[changed], timeline, doubt / tick, True, interval / tick)
-    return Wave(times, values, levels, tuple(steps), trace)
+    runts = (
+        peak
+        for pair in pairs
+        for rest, other in (pair, pair[::-1])
+        for peak in _runts((values - rest) / (other - rest), levels.noise / abs(other - rest))
+    )
+    return Wave(times, values, levels, tuple(steps), trace, np.array(sorted(runts), dtype=np.intp))
 
 
 def switches(shares: Floats, middle: float, margin: float) -> tuple[Indices, Indices]:
@@ -98,7 +112,16 @@ def _edges(times: Floats, shares: Floats, noise: float) -> Edges:
     sums = np.cumsum(np.pad(shares, (reach + 1, reach), mode="edge"))
     smooth = _raw_edges(times, (sums[2 * reach + 1 :] - sums[: -2 * reach - 1]) / (2 * reach + 1))
     # Smoothing must not hide a glitch.
-    return smooth if len(smooth.middles) == len(edges.middles) else edges
+    if len(smooth.middles) != len(edges.middles):
+        return edges
+    # Nor may it slow down an edge that is much faster than the rest.
+    fast = edges.arrives - edges.leaves < 10 * reach * edges.intervals
+    return replace(
+        smooth,
+        middles=np.where(fast, edges.middles, smooth.middles),
+        leaves=np.where(fast, edges.leaves, smooth.leaves),
+        arrives=np.where(fast, edges.arrives, smooth.arrives),
+    )
 
 
 def _raw_edges(times: Floats, shares: Floats) -> Edges:
@@ -124,6 +147,21 @@ def _raw_edges(times: Floats, shares: Floats) -> Edges:
     return Edges(rising, middles, leaves, arrives, intervals, starts_above)
 
 
+def _runts(shares: Floats, noise: float) -> Iterator[int]:
+    """The peak of each pulse that sets off from under 10 %, passes 30 %, and comes back without making an edge."""
+    reach = max(0.5 - HYSTERESIS, 0.1 + noise_peak(len(shares)) * noise)
+    _, turns = switches(shares, (reach + 0.1) / 2, (reach - 0.1) / 2)
+    turns = turns[int(len(turns) > 0 and shares[turns[0]] < shares[turns[0] - 1]) :]
+    starts, ends = turns[:-1:2], turns[1::2]
+    heights = np.maximum.reduceat(shares, turns)[:-1:2]
+    # A sample or two may be all that shows of a whole pulse.
+    small = (heights < 0.5 + HYSTERESIS) & (ends - starts > 2)
+    for start, end, height in zip(starts[small].tolist(), ends[small].tolist(), heights[small], strict=True):
+        # What follows a greater swing the other way is ringing, and is measured as that.
+        if height > -shares[max(start - 4 * (end - start), 0) : start].min():
+            yield start + int(shares[start:end].argmax())
+
+
 def _doubt(edges: Edges, noise: float) -> float:
     """How far the time between two edges can be out, in seconds."""
     if not len(edges.middles):
@@ -135,7 +173,10 @@ def _doubt(edges: Edges, noise: float) -> float:
     interpolation = interval * min(
         1.0, (interval / duration) ** 2 if duration < 2 * interval else interval / duration / 2
     )
-    return interpolation + 6 * noise * duration / 0.8
+    # An RC edge gets to the middle sooner if the one before has not settled, so the first of a burst is out of step.
+    stay = float(np.quantile(np.diff(edges.middles), 0.25)) if len(edges.middles) > 1 else np.inf
+    unsettled = float(np.exp(-2.2 * stay / duration))
+    return interpolation + (6 * noise + unsettled) * duration / 0.8
 
 
 def _passes(shares: Floats, threshold: float) -> Indices:

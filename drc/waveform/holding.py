@@ -109,6 +109,10 @@ def _judged(series: Series, reading: float, unit: str, test: Test) -> tuple[Chec
     if single and unit == "V" and check.margin and -_ZERO_ERROR <= check.margin.value < 0:
         message = f"{check.message}, and an instrument's zero may be out by that much"
         return unchecked(check, message, "Give the level in the plan."), False
+    if check.status == "pass" and any(test(series.value(end)).status != "pass" for end in series.scatter):
+        low, high = (show(end, unit) for end in series.scatter)
+        message = f"{check.message}, and what may be noise reaches from {low} to {high}"
+        return unchecked(check, message, "Capture it again with less noise, as on a finer range with an offset."), False
     if not series.resolution:
         if check.status != "pass" and check.margin and _is_rounding(series, reading, check.margin, test):
             message = f"{check.message}, which it meets but for the file's rounding"

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drc.captures.model import Floats
+from drc.waveform.noise import NOISE_PEAK, noise_of
 
 _BINS = 200
 _BAND = 4
@@ -19,42 +20,15 @@ _APART = 0.15
 _FLAT = 0.05
 """A signal whose range is under this share of the pin's intended swing is not clocking."""
 
-NOISE_PEAK = 5
-"""Gaussian noise passes this many standard deviations in fewer than one sample in a million."""
-
 
 @dataclass(frozen=True, slots=True)
 class Levels:
-    """The levels seen, lowest first, and the standard deviation of the noise."""
+    """The levels seen, lowest first, and the standard deviation of the noise, which `grain` samples in a row share."""
 
     names: tuple[str, ...]
     volts: tuple[float, ...]
     noise: float
-
-
-def noise_peak(samples: int) -> float:
-    """The standard deviations that Gaussian noise stays within, in all but about one record in a thousand."""
-    return max(NOISE_PEAK, float(np.sqrt(2 * np.log(1000 * max(samples, 1)))))
-
-
-def noise_of(values: Floats, span: float | None = None) -> float:
-    """The standard deviation of sample-to-sample noise, or of the instrument's steps where they are larger.
-
-    Second differences cancel ramps, and their lower half leaves out corners and ringing. `span` is the signal's
-    range, where `values` are only part of it.
-    """
-    if len(values) < 16:
-        return 0.0
-    # The median of |x| is 0.6745 of a Gaussian's deviation, and a second difference has 6 times the variance.
-    noise = float(np.median(np.abs(np.diff(values, 2)))) / (0.6745 * np.sqrt(6))
-    steps = np.diff(values)
-    moves = steps[steps != 0]
-    step = float(np.abs(moves).min()) if len(moves) else 0.0
-    if step < (span or float(np.abs(values).max())) / 32:
-        small = np.abs(moves) < 1.5 * step
-        if np.count_nonzero(small[1:] & small[:-1] & (moves[1:] * moves[:-1] < 0)) > len(values) / 100:
-            noise = max(noise, step / np.sqrt(12))
-    return float(noise)
+    grain: int = 1
 
 
 def find_levels(times: Floats, values: Floats, order: Sequence[str], intended: Mapping[str, float]) -> Levels:

@@ -24,9 +24,10 @@ from drc.values.model import Quantity, Truth, Value, ends
 from drc.values.syntax import Call, Expression, Name
 from drc.waveform.digitise import to_ticks
 from drc.waveform.evidence import Witness
-from drc.waveform.levels import noise_peak
+from drc.waveform.holding import unchecked
 from drc.waveform.mapping import Tie
 from drc.waveform.measurement import Key
+from drc.waveform.noise import noise_of, noise_peak
 from drc.waveform.rows import keys_in
 from drc.waveform.series import Occurrence
 from drc.waveform.standin import StandIn
@@ -42,12 +43,31 @@ _OFFSET = 0.01
 
 @dataclass(frozen=True, slots=True, eq=False)
 class _Sum:
-    """An expression at each sample, its value with every pin at 0 V, and how far the instrument may have moved it."""
+    """An expression at each sample, its value with every pin at 0 V, and how far the instrument may have moved it.
+
+    `zero` is the part of that `doubt` which no averaging takes away.
+    """
 
     values: Floats
     off: float
     doubt: float
+    zero: float
     pins: tuple[str, ...]
+
+
+def _clearest(margins: Floats, whole: _Sum) -> tuple[Floats, float]:
+    """The margins and their doubt: sample by sample, or as means of runs of samples if only those show a breach."""
+    if not -whole.doubt <= margins.min() < -whole.zero:
+        return margins, whole.doubt
+    found, size = [(margins, whole.doubt)], 4
+    while len(margins) >= 32 * size:
+        means = np.pad(margins, (0, -len(margins) % size), mode="reflect").reshape(-1, size).mean(axis=1)
+        # Noise that neighbouring samples share falls more slowly than by the root of their number.
+        noise = max((whole.doubt - whole.zero) / size**0.5, noise_peak(len(means)) * noise_of(means))
+        found.append((np.repeat(means, size)[: len(margins)], whole.zero + noise))
+        size *= 4
+    broken = [each for each in found if each[0].min() < -each[1]]
+    return broken[0] if broken else found[0]
 
 
 def power_checks(
@@ -136,20 +156,21 @@ class _Ramp:
         if not isinstance(total, Quantity):
             return None
         form = total.form.scaled(Fraction(sign))
-        off, doubt, values, pins = float(form.constant), 0.0, np.zeros(len(self.times)), []
+        off, noise, zero, values, pins = float(form.constant), 0.0, 0.0, np.zeros(len(self.times)), []
         for product, coefficient in form.terms.items():
             source = product[0][0]
             if len(product) > 1 or product[0][1] != 1 or not isinstance(source, Source):
                 return None
             if pin := self.unknowns.get(source):
                 values += float(coefficient) * self.volts[pin]
-                noise = self._noise((pin,))
-                doubt += abs(float(coefficient)) * (noise + _OFFSET * float(np.abs(self.volts[pin]).max()))
+                noise += abs(float(coefficient)) * self._noise((pin,))
+                zero += abs(float(coefficient)) * _OFFSET * float(np.abs(self.volts[pin]).max())
                 pins.append(pin)
             else:
                 off += float(min(coefficient * source.low, coefficient * source.high))
         own = scope.pins.get("pin")
-        return _Sum(values + off, off, doubt, tuple(sorted(pins, key=lambda pin: pin != own))) if pins else None
+        pins.sort(key=lambda pin: pin != own)
+        return _Sum(values + off, off, noise + zero, zero, tuple(pins)) if pins else None
 
     def _moment(self, scope: Scope, call: Call) -> Value:
         """A level that is not in the capture counts as up from its start."""
@@ -246,7 +267,8 @@ class _Ramp:
             for limit, sign in ((limits.min, 1), (limits.max, -1)):
                 if limit and (margin := self._sum(scope, clause.value, clause.relative_to, limit, sign=sign)):
                     # A limit that excludes 0 V cannot apply until its rail is up, so it is eased to 0 V.
-                    margins = margin.values[:stop] - min(margin.off, 0)
+                    margins, doubt = _clearest(margin.values[:stop] - min(margin.off, 0), margin)
+                    margin = replace(margin, doubt=doubt)
                     sides.append((float(margins.min()), margins, margin, "lower" if sign > 0 else "upper"))
             worst += [min(sides, key=lambda side: side[0] + side[2].doubt)] if sides else []
         if not worst:
@@ -256,10 +278,16 @@ class _Ramp:
         least, margins, margin, side = (max if broken else min)(broken or worst, key=lambda side: side[0])
         name = filled(clause.what, scope, {}) or name_of(clause.value, scope)
         against = f" against {name_of(clause.relative_to, scope)}" if clause.relative_to else ""
-        least = least if broken else max(least, 0.0)
         message = f"{name} is {show(abs(least), 'V')} {'past' if broken else 'inside'} its {side} limit{against}{until}"
+        if least < 0 and not broken:
+            least = 0.0
+            message = f"{name} is on its {side} limit{against}{until}, to within {show(margin.doubt, 'V', 2)}"
         count = f"; {np.count_nonzero(margins < -margin.doubt):,} of {stop:,} samples break it" if broken else ""
         check = self._check(case, scope, "ramp-level", not broken, message, int(margins.argmin()), margin.pins, count)
+        blind = next((pin for pin in margin.pins if self.samples[pin].blind), None)
+        if blind and not broken:
+            cause = f"on {blind} in {self.witness.recording.name}, {self.samples[blind].blind}"
+            return unchecked(check, f"in {self.phase}, {name} cannot be checked: {cause}", "Capture it again, whole.")
         status = "warn" if 0 < len(broken) < len(worst) else check.status
         return replace(check, status=status, margin=Margin(least, "V"))
 

@@ -14,8 +14,9 @@ from drc.problems import InputError, Problem
 from drc.values.display import show
 from drc.waveform.decode import decode
 from drc.waveform.digitise import Wave, digitise, to_ticks
-from drc.waveform.levels import find_levels, noise_of
+from drc.waveform.levels import find_levels
 from drc.waveform.mapping import CaptureEntry, Tie, levels_of
+from drc.waveform.noise import is_clipped, noise_of
 from drc.waveform.supplies import Phases, Samples, phases_of
 from drc.waveform.trace import Timeline, Trace
 
@@ -68,7 +69,8 @@ def record(entry: CaptureEntry, capture: Capture, intended: Intended) -> Recordi
             fields.report(f"'{signal.name}' is a logic signal, which cannot show the voltage of {pin}", tie.location)
     fields.raise_any()
     biases = [pin for pin in samples if entry.ties[pin].pin.role == "bias"]
-    phases = phases_of(samples, biases, float(start), float(end))
+    pulsed = [pin for pin in biases if entry.ties[pin].pin.pulsed]
+    phases = phases_of(samples, biases, pulsed, float(start), float(end))
     timeline = whole
     if phases.ramps and phases.steady:
         timeline = Timeline(tick, *to_ticks(np.array(phases.steady), whole).tolist())
@@ -110,7 +112,9 @@ def _samples(signal: AnalogueSignal, tie: Tie, timeline: Timeline) -> Samples:
     samples = Samples(times, values, 0.0, blind).between(start - slack, end + slack)
     if len(samples.times) < (4 if signal.envelope else 2):
         raise InputError(Problem(f"'{signal.name}' has too few samples in the window", tie.signals[0].location))
-    samples = replace(samples, noise=noise_of(samples.values))
+    if not blind and is_clipped(samples.values):
+        blind = "it is cut off flat, as if it were off the instrument's screen"
+    samples = replace(samples, noise=noise_of(samples.values), blind=blind)
     if not signal.envelope:
         return samples
     pairs = len(samples.times) // 2

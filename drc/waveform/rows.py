@@ -89,8 +89,12 @@ def _held(
         if other in measured and (value := _standing_in(other, measured[other]))
     }
 
+    # Levels that are taken from one rail ripple together.
+    together = [key, *(other for other in others if measured[other] is measurement)]
+
     def evaluated(value: Fraction) -> Check | None:
-        context = StandIn(scope.context, others | {key: Quantity.exactly(value, measurement.unit)}, corner)
+        tried = dict.fromkeys(together, Quantity.exactly(value, measurement.unit))
+        context = StandIn(scope.context, others | tried, corner)
         outcome = Judge(context, witness.explain).outcome(case, context.scope("", **scope.pins))
         return outcome and replace(outcome.check, rule=rule.id, category="waveform", help=_help(outcome.check, rule))
 

@@ -33,6 +33,13 @@ class Block:
     def __getitem__(self, which: NDArray[np.bool_]) -> "Block":
         return Block(self.starts[which], self.ends[which], self.readings[which])
 
+    def joined(self, other: "Block") -> "Block":
+        starts = np.append(self.starts, other.starts)
+        order = np.argsort(starts, kind="stable")
+        return Block(
+            starts[order], np.append(self.ends, other.ends)[order], np.append(self.readings, other.readings)[order]
+        )
+
     def occurrence(self, index: int) -> "Occurrence":
         return Occurrence(int(self.starts[index]), int(self.ends[index]), self.readings[index].item())
 
@@ -60,7 +67,8 @@ class Series:
 
     A reading times `scale` is the value in unprefixed units, or its reciprocal where `inverse` is set. Readings are
     good to `resolution`. `unresolved` are the occurrences that the sample rate is too low to give a reading for.
-    Where only the faulty occurrences are kept, `among` is the number of all.
+    Where only the faulty occurrences are kept, `among` is the number of all. `scatter` is the least and the greatest
+    reading with the noise left in.
     """
 
     pins: tuple[str, ...]
@@ -70,6 +78,7 @@ class Series:
     inverse: bool = False
     unresolved: Spans = field(default_factory=Spans.none)
     among: int | None = None
+    scatter: tuple[float, ...] = ()
 
     @staticmethod
     def empty(pins: tuple[str, ...]) -> "Series":

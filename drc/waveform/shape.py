@@ -7,17 +7,30 @@ import numpy as np
 
 from drc.captures.model import Floats
 from drc.waveform.digitise import Wave, crossing, switches, to_ticks
-from drc.waveform.levels import NOISE_PEAK, noise_peak
+from drc.waveform.noise import NOISE_PEAK, noise_peak
 from drc.waveform.series import Block, Series, steadied
 from drc.waveform.spans import Spans
 from drc.waveform.stays import stays_at
 from drc.waveform.trace import Trace
 
+_DIP = 0.05
+"""A pulsed bias dips when it falls by this share of the pulse. The figure is ours."""
+
 
 def level(wave: Wave, name: str) -> Series:
-    """The voltage of each stay at a level."""
+    """The voltage of each stay at a level, and of each runt pulse from it."""
     stays = stays_at(wave, wave.levels.names.index(name))
-    return replace(Series.of((wave.trace.pin,), stays.block, resolution=stays.doubt), unresolved=stays.unresolved)
+    series = Series.of((wave.trace.pin,), stays.block.joined(stays.runts), resolution=stays.doubt)
+    return replace(series, unresolved=stays.unresolved)
+
+
+def with_dips(wave: Wave, bias: Series) -> Series:
+    """A pulsed bias, with the lowest sample of each stay that falls well below it, as one may after a coupled pulse."""
+    lower, upper = wave.levels.volts[:2]
+    lows = peaks(wave.trace, wave.times, wave.values, upward=False)
+    depth = _DIP * (upper - lower) + noise_peak(len(wave.times)) * wave.levels.noise
+    block = next(bias.blocks()).joined(lows[lows.readings < lower - depth])
+    return replace(bias, blocks=lambda: iter((block,)))
 
 
 def swing(wave: Wave, lower: str, upper: str) -> Series:

@@ -6,7 +6,7 @@ import numpy as np
 
 from drc.captures.model import Floats
 from drc.waveform.digitise import Wave, to_ticks
-from drc.waveform.levels import NOISE_PEAK
+from drc.waveform.noise import NOISE_PEAK
 from drc.waveform.series import Block, steadied
 from drc.waveform.spans import Spans
 
@@ -22,11 +22,15 @@ _ENOUGH_SAMPLES = 6
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Stays:
-    """The readings are good to `doubt`. The `unresolved` stays hold too few samples to have one."""
+    """The readings are good to `doubt`. The `unresolved` stays hold too few samples to have one.
+
+    A stay with one of the `runts` in it has no reading either, as its mean would be neither the level nor the runt.
+    """
 
     block: Block
     doubt: float
     unresolved: Spans
+    runts: Block
 
 
 def stays_at(wave: Wave, rank: int) -> Stays:
@@ -46,29 +50,32 @@ def stays_at(wave: Wave, rank: int) -> Stays:
     coarse |= 4 * np.count_nonzero(coarse & ~cut & ~passing) > np.count_nonzero(~passing)
     # A stay that the capture cuts short may not have settled.
     kept = (leaving > arrived) & ~passing & ~coarse & ~(cut & (leaving - arrived < 3 * edge))
+    ticks = to_ticks(times[wave.runts], trace.timeline)
+    runts = Block(ticks, ticks, wave.values[wave.runts])
+    runts = runts[trace.ranks[np.maximum(np.searchsorted(trace.ticks, ticks, "right") - 1, 0)] == rank]
+    kept &= np.searchsorted(runts.starts, stays.starts) == np.searchsorted(runts.starts, stays.ends)
     first, last = (arrived[kept] + share * (leaving - arrived)[kept] for share in _SETTLED)
     sums = np.append(0, np.cumsum(wave.values - wave.values[0]))
     samples = np.maximum(np.searchsorted(times, last) - np.searchsorted(times, first), 1)
-    noise = NOISE_PEAK * wave.levels.noise / np.sqrt(samples)
+    noise = NOISE_PEAK * wave.levels.noise / np.sqrt(np.maximum(samples / wave.levels.grain, 1))
     readings = np.round(steadied(_means(wave, sums, first, last), noise), 6)
-    if not wave.steps:
+    if not wave.steps or trace.lossy:
         # Pulses that the samples all but miss would move a mean.
-        readings = np.full(len(readings), round(wave.levels.volts[0], 6))
+        readings = np.full(len(readings), round(wave.levels.volts[rank], 6))
     doubt = 0.0
     if kept.any() and wave.steps:
         # A level that is still on its way back from an overshoot has about as far to go as it has come.
         sign = 1 if rank else -1
         early = _means(wave, sums, arrived[kept] + 0.25 * (leaving - arrived)[kept], first)
         late = _means(wave, sums, (first + last) / 2, last)
-        drift = float(np.median(sign * (early - late))) - float(np.median(noise)) / np.sqrt(len(noise))
-        doubt = max(2 * drift, 0.0)
+        scatter = float(np.median(noise)) / np.sqrt(len(noise))
+        doubt = max(2 * (float(np.median(sign * (early - late))) - scatter), scatter)
         if np.median(held[kept]) < _ENOUGH_SAMPLES:
             index = np.clip(np.searchsorted(times, (arrived + leaving)[kept] / 2), 1, len(times) - 1)
             slope = float(np.median(np.abs(wave.values[index] - wave.values[index - 1]))) - 2 * wave.levels.noise
             doubt += max(slope, 0.0) + float(np.ptp(readings))
-    return Stays(
-        Block(stays.starts[kept], stays.ends[kept], readings), round(doubt, 6), stays[coarse & ~cut & ~passing]
-    )
+    block = Block(stays.starts[kept], stays.ends[kept], readings)
+    return Stays(block, round(doubt, 6), stays[coarse & ~cut & ~passing], runts)
 
 
 def _flat_parts(wave: Wave, stays: Spans, begin: Floats, end: Floats) -> tuple[Floats, Floats, float]:

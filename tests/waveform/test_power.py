@@ -96,3 +96,33 @@ def test_the_capture_and_not_the_plan_says_which_sequence_is_followed(run):
     assert findings(run("kai-10100", SUB=substrate, ESD=protection, VDD=linear(15, 4))) == {
         ("power-out-of-order", "VDD")
     }
+
+
+@pytest.mark.parametrize(("ramp", "status"), [(1.9, "fail"), (2.4, "pass")])
+def test_noise_does_not_hide_a_rail_that_is_a_little_ahead(run, ramp, status):
+    """At 1.9 ms ESD is at -4.275 V, and the clock's rail 0.725 V below it."""
+    check = the(run(noise=0.1, VN9=linear(-9, 0, 4), VN5=linear(-5, 0, ramp)), "waveform-power-level-wrong", "H1S")
+    assert (check.status, check.margin.value) == (status, pytest.approx(-0.725 if status == "fail" else 0, abs=0.2))
+
+
+@pytest.mark.parametrize("start", [-3, 0])
+def test_a_boost_converter_may_pass_its_input_before_it_starts(run, start):
+    result = run(VDDL=linear(4.5, start, 0.2) + linear(10.5, 20))
+    assert findings(result) == set()
+    assert ("bias-out-of-range", "VDDL") in findings(result, "pass")
+
+
+def test_a_capture_that_begins_on_the_ramp_is_of_power_up(run):
+    result = run(VN9=linear(-9, -5, 10), VN5=linear(-5, -6))
+    assert the(result, "waveform-power-level-wrong", "H1S").margin.value == pytest.approx(2.7 - 5, abs=0.15)
+
+
+def test_a_supply_that_sags_is_no_power_down(run):
+    assert ("bias-out-of-range", "VDDL") in findings(run(VDDL=15 - linear(10, 20)), "fail")
+
+
+def test_an_overshoot_off_the_screen_is_no_pass(tmp_path):
+    volts = np.round(linear(19, 0) - linear(4, 4) + np.random.default_rng(7).normal(0, 0.03, len(TIMES)), 2)
+    file = write_table(tmp_path / "rails.csv", TIMES, VDD=np.minimum(volts, 15.4))
+    result = captured("kai-10100", {"file": file, "signals": {"VDD": "VDD"}})
+    assert the(result, "waveform-power-level-wrong", "VDD").status == "unchecked"
