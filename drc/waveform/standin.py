@@ -10,7 +10,7 @@ from drc.values.extremes import greatest, least, substitute
 from drc.values.form import Form, Source
 from drc.values.model import Origin, Quantity, Span, Value
 from drc.values.syntax import Expression
-from drc.waveform.measurement import LEVEL_KEYS, Key, Measurement
+from drc.waveform.measurement import LEVEL_KEYS, RINGING_KEYS, Key, Measurement
 
 Corner = Mapping[Source, Form]
 
@@ -80,3 +80,8 @@ class _MeasuredPin(PinState):
 
     def get(self, attribute: str) -> Value:
         return self.values.get(Key(self.name, attribute)) or _at(self.planned.get(attribute), self.corner)
+
+    def written(self, key: str) -> Value | None:
+        """Ringing that is measured is held to the limits that ask for it to be stated."""
+        measured = self.values.get(Key(self.name, key)) if key in RINGING_KEYS else None
+        return measured or super().written(key)

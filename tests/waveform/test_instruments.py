@@ -123,3 +123,10 @@ def test_the_substrate_may_not_dip_after_the_shutter(run, after, status):
 def test_a_spike_on_a_substrate_that_is_not_pulsed_counts(run):
     check = the(run(SUB=corners((4000, 10.5), (4010, 9.5), (4020, 10.5)) + noise(0.01)), BIAS)
     assert (check.status, check.instant.time) == ("fail", pytest.approx(4010 * NS))
+
+
+@pytest.mark.parametrize(("peak", "status"), [(49, "pass"), (58, "warn")])
+def test_the_shutters_overshoot_counts_though_the_plan_leaves_it_out(run, peak, status):
+    values = corners((4000, 10.5), (4100, peak), (4200, 48), (5500, 48), (5600, 10.5))
+    check = the(run(SUB=values + noise(0.1)), "waveform-rings-too-far")
+    assert (check.status, check.margin.value) == (status, pytest.approx(52 - peak, abs=0.5))
