@@ -46,7 +46,7 @@ def _checker(specs, rules):
 
 def without_advice():
     """Working out a finding's remedy takes most of a failing board's time, and has tests of its own."""
-    return patch("drc.windows.advice.advised", lambda checks, *_: checks)
+    return patch("drc.windows.advice.advised", lambda scenarios: [checks for checks, *_ in scenarios])
 
 
 def invoke(folder, *arguments):
