@@ -10,7 +10,7 @@ from drc.board.resolve import resolve
 from drc.catalog.library import Library, applies_to
 from drc.catalog.model import UNCHECKED_KINDS, Clause, Row, Rule, Spec
 from drc.engine.cases import REQUIREMENT_RULE, Case, cases_of, rows_of
-from drc.engine.gaps import gaps
+from drc.engine.gaps import gaps, in_no_mode
 from drc.engine.judge import Judge
 from drc.engine.probe import probe_board
 from drc.engine.run import scopes_of
@@ -127,6 +127,8 @@ class _Auditor(Fields):
                         self.report(message, case.clause.location)
                         self.effective[rule.id].add(number)
                     continue
+                if not case.row and rule.id not in self.faulty and in_no_mode(context, case.conditions):
+                    self.report("this would check nothing: no mode meets its condition", case.clause.location)
                 working.append(case)
                 self.effective[rule.id] |= {spec.sensor, number}
                 if case.row:

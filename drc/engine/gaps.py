@@ -1,6 +1,8 @@
-"""The parts of a working clause that would check nothing: a pin that it names, or a value that no board can have."""
+"""The parts of a working clause that would check nothing: a pin that it names, or a value or mode that no board has."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import product
+from math import prod
 
 from drc.catalog.model import Clause
 from drc.catalog.notation import expand
@@ -8,8 +10,10 @@ from drc.engine.cases import expressions_of
 from drc.engine.pins import ATTRIBUTES
 from drc.engine.scope import SECTIONS, Context
 from drc.problems import Problem
-from drc.values.model import ABSENT
-from drc.values.syntax import Call, Expression, Word, children, names_in
+from drc.values.model import ABSENT, Choice, Truth
+from drc.values.syntax import Call, Expression, Operation, Word, children, names_in
+
+_MOST_MODES = 1000
 
 
 def gaps(context: Context, clause: Clause, checked: set[str]) -> Iterator[Problem]:
@@ -33,6 +37,38 @@ def gaps(context: Context, clause: Clause, checked: set[str]) -> Iterator[Proble
             for name in names_in(term):
                 if name.name == "each" and all(_never_has(context, pin, name.attribute or "role") for pin in pins):
                     yield Problem(f"{call.text} is always 0: none of those pins has such a value", clause.location)
+
+
+def in_no_mode(context: Context, conditions: Sequence[Expression]) -> bool:
+    """Whether the parts of the conditions that read only the mode rule out every mode between them."""
+    board = context.board
+    parts = [
+        part
+        for condition in conditions
+        for part in _conjuncts(condition)
+        if all(name.name == "mode" and name.attribute in board.modes for name in names_in(part))
+    ]
+    read = {name.attribute for part in parts for name in names_in(part)}
+    choices = {name: key.choices for name, key in board.spec.modes.items() if name in read}
+    if not parts or not all(choices.values()) or prod(map(len, choices.values())) > _MOST_MODES:
+        return False
+    for words in product(*choices.values()):
+        modes = {
+            name: board.modes[name]._replace(value=Choice(word, choices[name]))
+            for name, word in zip(choices, words, strict=True)
+        }
+        scope = Context(board._replace(modes={**board.modes, **modes}), context.traits).scope()
+        if all(scope.condition(part) is not Truth.NEVER for part in parts):
+            return False
+    return True
+
+
+def _conjuncts(condition: Expression) -> Iterator[Expression]:
+    if isinstance(condition, Operation) and set(condition.operators) == {"and"}:
+        for operand in condition.operands:
+            yield from _conjuncts(operand)
+    else:
+        yield condition
 
 
 def _never_has(context: Context, pin: str, attribute: str) -> bool:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from drc.catalog.model import Gate, Limits
 from drc.engine import wording
+from drc.engine.blame import offset_place
 from drc.engine.cases import Case, expressions_of
 from drc.engine.margins import Assessment, Bounds, assess
 from drc.engine.scope import Context, Scope
@@ -230,8 +231,9 @@ class Judge:
             )
         if numbers.instant:
             message = wording.when(scope.phase, numbers.instant.time) + message
+        offset = offset_place(clause, scope) if status != "pass" and not scope.phase else None
         check = self._check(
-            case, scope, status, message, numbers.margin, detail, numbers.instant, numbers.location, extra
+            case, scope, status, message, numbers.margin, detail, numbers.instant, offset or numbers.location, extra
         )
         if self.explainer:
             check = self.explainer.limited(case, scope, assessment, check)

@@ -231,6 +231,12 @@ class Scope(Evaluator):
         times: list[Value] = [Quantity(time, SECOND) for time in moments]
         return self.arithmetic.fold(pick, times) if times else ABSENT
 
+    def pin_setting(self, name: Name) -> Setting | None:
+        """What the board writes for a name such as `pin.high`."""
+        if name.attribute is None or name.name in SECTIONS or name.name in ("row", "item"):
+            return None
+        return self.context.board.pins[self._pin_of(name)].fields.get(name.attribute)
+
     def place(self, name: Name) -> Location | None:
         """Where the board gives what a name stands for."""
         board = self.context.board

@@ -130,6 +130,11 @@ VGA = "sensors: KAI-0340, "
         (VGA + "pins: clocks, when: pin == 'H1X', value: pin.rise, max: 1 ns", "did you mean 'H1S'"),
         (VGA + "cases: [{pins: references, value: pin.dc, max: 1 V}, {value: T_R, min: 1 ns}]", "would check nothing"),
         ("cases: [{pins: biases, value: pin.rate, max: 1 Hz}, {value: pixel_clock, min: 1 Hz}]", "would check nothing"),
+        (
+            VGA + "value: T_R, min: 1 ns, when: mode.outputs == 'dual' and T_R > 0 s and mode.outputs != 'dual'",
+            "no mode",
+        ),
+        (VGA + "value: T_R, min: 1 ns, when: mode.outputs == 'dual' and mode.outputs == 'single'", "no mode meets"),
         (VGA + "value: T_R, max: 1 ns, stage: waivers", "built in"),
         (VGA + "value: T_R, max: 1 ns, settings: {demands: []}", "'stage: waveform'"),
         (VGA + "value: environment.humidity, max: 60", "write 60 %"),
@@ -141,6 +146,12 @@ def test_no_part_of_a_house_rule_is_quietly_ignored(tmp_path, body, cause):
     with pytest.raises(drc.InputError) as refusal:
         Checker(rules=[str(tmp_path)])
     assert any(cause in p.message and p.location.line == 3 for p in refusal.value.problems), refusal.value
+
+
+def test_a_rule_may_wait_for_a_mode_that_the_board_is_not_in(tmp_path):
+    body = VGA + "value: T_R, max: 1 ns, when: mode.outputs == 'dual' and mode.window == 'center-rows'"
+    (tmp_path / "house.yaml").write_text(HOUSE % body, encoding="utf-8")
+    assert drc.check(EXAMPLES / "kai-0340.yaml", rules=tmp_path).boards[0].verdict == "pass"
 
 
 def test_a_group_may_hold_pins_that_a_rule_does_not_reach(tmp_path):

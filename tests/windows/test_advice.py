@@ -51,6 +51,14 @@ def test_a_computed_value_is_given_no_tolerance_to_add_to_those_it_has():
     assert found == "Keep SUB pulse between 44 V and 52 V, with the tolerance of VP15 included."
 
 
+@pytest.mark.parametrize("pulse", ["VSUB + 28 V", "VSUB + 28 V ± 0.5 V"])
+def test_a_rail_that_cancels_out_is_not_blamed(pulse):
+    check = the(varied("kai-10100", advise=True, pins={"SUB": {"pulse": pulse}}), "shutter-level-out-of-range", "SUB")
+    assert check.location.file.endswith("board.yaml")
+    # 30 V above the highest bias, 9.55 V, and 34 V above the lowest.
+    assert "SUB pulse between 39.55 V and 43.45 V" in check.help
+
+
 def test_a_time_is_bounded_by_the_boards_requirement():
     # Each of 492 lines has 9.225 µs beside T_VCCD, and the frame 35.3 µs more: 5 ms leaves 865.85 ns.
     found = help_on("timing-out-of-range", "T_VCCD", timing={"T_VCCD": "100 ns"}, require=["frame_rate >= 200 Hz"])

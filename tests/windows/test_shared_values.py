@@ -33,7 +33,7 @@ def window(tmp_path, text, scenario, name):
 def test_help_for_one_scenario_keeps_another_inside_its_absolute_maximum():
     # The preview's bias is 5.5 V higher and 0.1 V looser. Its 47.4 V leaves 41.8 V for the still, whose own limit is
     # 9.45 V + 34 V; and its 15.15 V + 30 V needs 39.75 V.
-    still, _ = check_text(STILL_AND_PREVIEW.replace("PULSE", "VSUB + 28 V ± 0.5 V"), advise=True)
+    still, _ = check_text(STILL_AND_PREVIEW.replace("PULSE", "VSUB + 28 V"), advise=True)
     [failure] = [check for check in still.checks if check.status == "fail"]
     assert "between 39.75 V and 41.8 V" in failure.help
 
