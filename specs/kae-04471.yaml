@@ -613,7 +613,8 @@ ledger:
       [timing-out-of-range, pixel-clock-too-fast, clock-phase-wrong, kae-04471-multiplier-overfilled,
        kae-04471-multiplier-near-full, kae-04471-bypass-switch-open, kae-04471-bypass-reset-never-low,
        kae-04471-register-stopped, kae-04471-horizontal-not-parked, kae-04471-horizontal-phases-wrong,
-       kae-04471-exit-gate-too-early, kae-04471-floating-gate-not-reset, kae-04471-bypass-switch-moves]
+       kae-04471-exit-gate-too-early, kae-04471-floating-gate-not-reset, kae-04471-bypass-switch-moves,
+       kae-04471-both-switches-open, kae-04471-output-gate-misses-pixels, kae-04471-vertical-pulse-missing]
     unchecked: >-
       That the switch acts 28 cycles after the floating gate depends on the video, which a capture of clocks does not
       show.

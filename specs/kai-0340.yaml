@@ -477,7 +477,7 @@ ledger:
   - section: Timing Requirements
     rules:
       [timing-out-of-range, pixel-clock-too-fast, kai-0340-substrate-too-low-for-rate, kai-0340-timing-inconsistent,
-       kai-0340-horizontal-runs-in-transfer]
+       kai-0340-horizontal-runs-in-transfer, kai-0340-line-not-reset, kai-0340-shutter-in-readout]
   - {section: Timing Sequences, unchecked: The diagrams are lost.}
   - {section: Timing Modes, rules: kai-0340-window-without-dump, unchecked: The diagrams of when each gate dumps are lost.}
   - section: One Output Full Field

@@ -625,7 +625,7 @@ ledger:
   - section: Vertical to Horizontal Transfer
     rules:
       [kai-18000-retrace-too-short, kai-18000-vh-pulse-too-long, kai-18000-horizontal-not-parked,
-       kai-18000-row-transfer-out-of-phase]
+       kai-18000-row-transfer-out-of-phase, kai-18000-vertical-cycle-wrong, kai-18000-level-time-out-of-range]
   - {section: Horizontal Register to Floating Diffusion, unchecked: Its reset alignment is checked as THR.}
   - {section: Output, unchecked: A board file does not say how much charge binning puts on the 1500 mV amplifier.}
   - {section: Output SPICE Model, unchecked: Information only.}
@@ -688,7 +688,7 @@ ledger:
   - section: Frame Timing
     rules: [timing-out-of-range, kai-18000-vertical-edges-unequal, kai-18000-photodiode-edges-uncompensated]
     unchecked: The slopes of the edges that compensate each other have no tolerance, and are not compared.
-  - {section: Pixel Timing, rules: [timing-out-of-range, rise-time-out-of-range]}
+  - {section: Pixel Timing, rules: [timing-out-of-range, rise-time-out-of-range, kai-18000-line-not-reset]}
   - section: Electronic Shutter Timing
     rules: [kai-18000-shutter-below-advice, kai-18000-shutter-in-readout, kai-18000-horizontal-stops-in-shutter]
   - {section: Video Loading, rules: [output-load-beyond-absolute-maximum, bias-far-from-nominal]}

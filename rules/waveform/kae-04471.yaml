@@ -8,6 +8,8 @@ measurements:
     H1S: H1S(a,b,c,d)
     H2S: H2S(a,b,c,d)
     H2X: H2X(a,b,c,d)
+    H2SW2: H2SW2(a,b,c,d)
+    H2SW3: H2SW3(a,b,c,d)
     RG1: RG1(a,b,c,d)
     H1SEM: H1SEM(a,b,c,d)
     H2SEM: H2SEM(a,b,c,d)
@@ -28,6 +30,25 @@ measurements:
     waits_low:
       - H2S(a,b,c,d), H2(a,b,c,d), steering
       - {pins: "H2(SEM,BEM)(a,b,c,d)", when: not bypassed}
+    # The gates that every pixel passes, from the register to the outputs of a quadrant that is read.
+    output_gates:
+      - H2(L,X)a
+      - {pins: "H2(L,X)b", when: not unread_b}
+      - {pins: "H2(L,X)c", when: not unread_c}
+      - {pins: "H2(L,X)d", when: not unread_d}
+      - {pins: "H(1,2)(SEM,BEM)a", when: not bypassed}
+      - {pins: "H(1,2)(SEM,BEM)b", when: not (bypassed or unread_b)}
+      - {pins: "H(1,2)(SEM,BEM)c", when: not (bypassed or unread_c)}
+      - {pins: "H(1,2)(SEM,BEM)d", when: not (bypassed or unread_d)}
+      - {pins: H2SW2a, when: bypassed}
+      - {pins: H2SW2b, when: bypassed and not unread_b}
+      - {pins: H2SW2c, when: bypassed and not unread_c}
+      - {pins: H2SW2d, when: bypassed and not unread_d}
+    output_resets:
+      - RG23a
+      - {pins: RG23b, when: not unread_b}
+      - {pins: RG23c, when: not unread_c}
+      - {pins: RG23d, when: not unread_d}
 
   stretches:
     shutter: SUB at pulse
@@ -36,6 +57,13 @@ measurements:
     vertical_step: {of: vertical changes, joined_within: 300 ns}
     vertical_transfer: {of: vertical changes, joined_within: 15 us}
     row_transfer: {of: vertical_transfer, followed_by: register cycles}
+    whole_transfer: {of: row_transfer, widened_by: 100 ns, overlapping: register pauses}
+    # Where it is not mapped, the third level may hide in any stay at the middle one.
+    third_level: {of: photodiode_transfer, overlapping: photodiode_transfer, otherwise: "V1T, V1B at mid"}
+    switch_a: {of: "H2SW(2,3)a at high", needs: [H2SW2a, H2SW3a]}
+    switch_b: {of: "H2SW(2,3)b at high", needs: [H2SW2b, H2SW3b]}
+    switch_c: {of: "H2SW(2,3)c at high", needs: [H2SW2c, H2SW3c]}
+    switch_d: {of: "H2SW(2,3)d at high", needs: [H2SW2d, H2SW3d]}
 
   keys:
     pixel_clock:
@@ -142,7 +170,7 @@ rules:
           min: 1.2 us
         - interval: vertical_step starts
           inside: vertical_transfer
-          unless: photodiode_transfer
+          unless: third_level
           needs: [V1B, V2B, V3B, V4B]
           what: the time from one vertical step to the next
           max: 5 us
@@ -150,6 +178,66 @@ rules:
     summary: the steps of a vertical transfer lie within the table's times
     why: Charge needs this long to move, and the sensor is not specified for slower steps.
     help: Make each step T_VA or T_VB.
+
+  - id: kae-04471-vertical-pulse-missing
+    category: waveform
+    severity: warning
+    cite: [Table 3. Pin Description, Table 18. Image Readout Timing]
+    settings:
+      demands:
+        count: {of: vertical rises, from: whole_transfer starts, to: whole_transfer ends}
+        unless: photodiode_transfer
+        what: the number of pulses of {pin} in a row transfer
+        min: 1
+    assumption: The diagrams are lost; we take a row transfer to be a cycle of all four phases.
+    summary: every vertical phase pulses in every row transfer
+    why: Three phases of four cannot move a row, so rows are added together.
+    help: Pulse V1 to V4 in every line.
+
+  - id: kae-04471-output-gate-misses-pixels
+    category: waveform
+    severity: warning
+    cite: [Image Readout, EMCCD Operation, Table 18. Image Readout Timing]
+    settings:
+      demands:
+        - &each-pixel
+          count: {of: output_gates rises, from: row_transfer ends, to: vertical_transfer starts}
+          needs: register
+          what: the number of pulses of {pin} in a line
+          min: if(unread_b, 2316, 1158)
+        - &each-switch
+          <<: *each-pixel
+          count: {of: switch_a starts, from: row_transfer ends, to: vertical_transfer starts}
+          when: not bypassed
+          what: the number of pulses of {pin} or {other} in a line
+        - <<: *each-switch
+          count: {of: switch_b starts, from: row_transfer ends, to: vertical_transfer starts}
+          when: not (bypassed or unread_b)
+        - <<: *each-switch
+          count: {of: switch_c starts, from: row_transfer ends, to: vertical_transfer starts}
+          when: not (bypassed or unread_c)
+        - <<: *each-switch
+          count: {of: switch_d starts, from: row_transfer ends, to: vertical_transfer starts}
+          when: not (bypassed or unread_d)
+        - <<: *each-pixel
+          count: {of: output_resets rises, from: row_transfer ends, to: vertical_transfer starts}
+          min: 1
+    assumption: >-
+      The pixel diagram is lost; we take each gate on the way to an output to pulse once a pixel. To allow binning, we
+      ask RG23 for one pulse a line.
+    summary: the gates between the register and the outputs keep up with the register
+    why: Packets pile up behind a gate that misses a cycle, and they may overfill the multiplier.
+    help: Pulse these gates in every cycle of the horizontal register.
+
+  - id: kae-04471-both-switches-open
+    category: waveform
+    severity: error
+    cite: Image Readout
+    settings:
+      demands: {state: {of: H2SW2 at low, during: H2SW3 at high}, when: not bypassed}
+    summary: H2SW2 stays low while H2SW3 is high
+    why: With both open, a packet is split between the outputs, and a large one reaches the multiplier.
+    help: In each pixel, pulse one of the two and hold the other at GND.
 
   - id: kae-04471-exit-gate-too-early
     category: waveform
@@ -187,7 +275,7 @@ rules:
     severity: error
     cite: Image Readout
     settings:
-      demands: {state: {of: "H2SW3(a,b,c,d) at low", during: H2S at high}, when: bypassed}
+      demands: {state: {of: H2SW3 at low, during: H2S at high}, when: bypassed}
     summary: with the multiplier bypassed, H2SW3 is low in every pixel
     why: Each pulse of H2SW3 sends a packet of any size into the multiplier.
     help: Hold H2SW3 at GND, and clock H2SW2 with H2S.

@@ -32,6 +32,10 @@ measurements:
     line_transfer: {of: vertical_transfer, clear_of: [frame_transfer, pedestal]}
     phase_1_pulse: {of: "V1, V1C pulses", overlapping: line_transfer}
     row_pulse: {of: "V2, V2C pulses", overlapping: line_transfer, otherwise: phase_1_pulse}
+    read_line: {of: line_transfer, followed_by: horizontal cycles, needs: horizontal}
+    # A row that waits in the register until the shutter pulse is over is not being read.
+    before_clocks: {of: [vertical_transfer, shutter ends], followed_by: horizontal cycles}
+    begun_line: {of: line_transfer, overlapping: before_clocks}
 
   keys:
     pixel_clock:
@@ -190,6 +194,35 @@ rules:
     summary: each row is read out, or dumped
     why: A row that stays in the horizontal register is added to the next.
     help: Clock the row out. If it is dumped, map the dump gates too; if rows are binned on purpose, waive this.
+
+  - id: kai-0340-line-not-reset
+    category: waveform
+    severity: warning
+    cite: Timing Requirements
+    settings:
+      demands:
+        count: {of: reset rises, from: read_line ends, to: vertical_transfer starts}
+        unless: FDC at high
+        what: the number of pulses of {pin} in a line that is read
+        min: 1
+    assumption: The pixel diagram is lost; T_R implies a reset in each pixel. To allow binning, we ask for one a line.
+    summary: the reset gates pulse in every line that is read
+    why: Without a reset the pixels add up on the output node, and the line is lost.
+    help: Pulse the reset gates whenever the horizontal clocks run. If the line is flushed on purpose, waive this.
+
+  - id: kai-0340-shutter-in-readout
+    category: waveform
+    severity: warning
+    cite: Timing Requirements
+    settings:
+      demands:
+        count: {of: horizontal cycles, from: begun_line ends, to: shutter starts}
+        what: the number of cycles of {pin} between a line transfer and the shutter pulse
+        min: if(mode.outputs == 'dual', if(column_window, 120, 360), if(column_window, 246, 708))
+    assumption: The diagram is lost and the text is silent; T_SD implies that the pulse has a gap of its own between lines.
+    summary: the shutter is not pulsed part of the way through a line's readout
+    why: The pulse on the substrate couples into the video, and spoils the pixels that are read meanwhile.
+    help: Pulse the shutter after the last pixel of a line.
 
   - id: kai-0340-last-line-short
     category: waveform

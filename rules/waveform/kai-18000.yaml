@@ -18,6 +18,9 @@ measurements:
     photodiode_transfer: V2 at high
     # The pedestal shows a frame transfer even where the third level is not mapped.
     pedestal: {of: [V2 at mid, V2 at high], longer_than: 200 %}
+    # Where it is mapped, a long stay at the middle level with no third level is a stop or a missing pulse.
+    frame_transfer: {of: [V2 at mid, V2 at high], overlapping: photodiode_transfer, otherwise: pedestal}
+    read_row: {of: row_transfer, followed_by: horizontal cycles, needs: horizontal}
     third_level_start: {of: V2 reaches high, widened_by: 2 us}
     third_level_end: {of: V2 leaves high, widened_by: 2 us}
 
@@ -149,15 +152,78 @@ rules:
     cite: [Line Timing, Image Readout Flow]
     settings:
       demands:
-        interval: VH rises
-        needs: V2
-        unless: [photodiode_transfer, pedestal]
-        what: the time from one pulse of {pin} to the next
-        max: 2.5 * line_time
+        - interval: VH rises
+          needs: V2
+          unless: frame_transfer
+          what: the time from one pulse of {pin} to the next
+          max: 2.5 * line_time
+        - count: {of: horizontal cycles, from: row_transfer ends, to: row_transfer starts}
+          needs: V2
+          unless: frame_transfer
+          what: the number of cycles of {pin} after a row is transferred
+          min: 1
     assumption: We allow two and a half line times, since the shutter pulse takes a line of its own.
     summary: the line timing runs without a break, between frames too
     why: Rows that stand still gather more dark current and smear than the others.
-    help: Keep clocking lines until the next frame transfer.
+    help: Keep clocking lines until the next frame transfer. If rows are binned on purpose, waive this.
+
+  - id: kai-18000-vertical-cycle-wrong
+    category: waveform
+    severity: warning
+    cite: [Vertical to Horizontal Transfer, Line Timing, Edge Alignment V1 and V2 Clock]
+    settings:
+      demands:
+        - count: {of: array rises, from: row_transfer starts, to: row_transfer starts}
+          needs: V2
+          unless: frame_transfer
+          what: the number of cycles of {pin} from one row transfer to the next
+          min: 1
+          max: 1
+        - skew: {from: V2 falls, to: V1 rises}
+          unless: frame_transfer
+          what: the time between the fall of {pin} and the rise of {other}
+          max: 2 us
+        - skew: {from: V2 rises, to: V1 falls}
+          unless: frame_transfer
+          what: the time between the rise of {pin} and the fall of {other}
+          max: 2 us
+    assumption: The diagrams are lost; we take a line to have one cycle, whose edges meet within 2 µs, half of TVS.
+    summary: V1 and V2 make one complementary cycle for each pulse of VH
+    why: With no cycle the line is empty, and with two, rows are added together in front of VH.
+    help: Give each line one cycle of V1 and V2, and one pulse of VH.
+
+  - id: kai-18000-level-time-out-of-range
+    category: waveform
+    severity: warning
+    cite: [Timing Requirements (for 17 MHz Operation), Vertical to Horizontal Transfer]
+    settings:
+      demands:
+        - {width: VH at high, what: "the pulse on {pin}", max: 1 us}
+        - interval: V2 changes
+          unless: frame_transfer
+          what: the time between two edges of {pin}
+          min: 75 % * (3 us + 4.029 us)
+        - {interval: horizontal changes, what: "the time between two edges of {pin}", min: 75 % * 21.4 ns}
+    assumption: >-
+      The table's columns are lost. We allow half a vertical cycle to be 25 % under TVM and TVS together, and half a
+      pixel 25 % under TH.
+    summary: VH is high for 1 µs at most, and the other clocks hold each level for about the table's time
+    why: Charge needs this long to move, and the VH pulse has to fit into the retrace.
+    help: Give both halves of each clock the same length, and keep the VH pulse short.
+
+  - id: kai-18000-line-not-reset
+    category: waveform
+    severity: warning
+    cite: [Horizontal Register to Floating Diffusion, Pixel Timing]
+    settings:
+      demands:
+        count: {of: reset rises, from: read_row ends, to: row_transfer starts}
+        what: the number of pulses of {pin} in a line that is read
+        min: 1
+    assumption: The datasheet resets in each pixel, but allows binning; we ask for one pulse a line.
+    summary: the reset gates pulse in every line that is read
+    why: Without a reset the pixels add up on the output node, and the line is lost.
+    help: Pulse the reset gates with each rising edge of H2.
 
   - id: kai-18000-shutter-in-readout
     category: waveform

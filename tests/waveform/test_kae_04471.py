@@ -33,6 +33,46 @@ def frame(path, signals=SIGNALS, third=3 * US, shutter=2500 * NS, multiplies=Fal
     return captured("kae-04471", {"file": dump.write(path / "run.vcd"), "signals": signals}, **(board or {}))
 
 
+def routed(path, middle=None, phases=4, third="v1"):
+    """Three lines. `middle` has the signals that are high, in place of the usual ones, in one pixel of the second."""
+    usual, quiet = ("h2", "x", "s2", "sw3"), dict.fromkeys(("h2", "x", "s2", "sw2", "sw3"), 0)
+    dump = Dump({"v1": 2}, v1=1, bit=1, v2=1, v3=1, v4=1, **quiet).wait(US)
+    dump.hold(2 * US, v2=0).hold(3 * US, v1=2).hold(2 * US, v1=1).hold(2 * US, v2=1)
+    for number in range(3):
+        for level in (0, 1):
+            for name in ("v1", "v2", "v3", "v4")[: phases if number == 1 else 4]:
+                dump.hold(1200 * NS, **{name: level}, **({"bit": level} if name == "v1" else {}))
+        for count, high in ((100, usual), (1, middle if middle and number == 1 else usual), (1057, usual)):
+            burst(dump, count, 50 * NS, dict.fromkeys(high, 1), quiet)
+        dump.wait(100 * NS)
+    signals = {"H2Sa": "h2", "H2Xa": "x", "H2SEMa": "s2", "H2SW2a": "sw2", "H2SW3a": "sw3"}
+    signals |= {"V1B": third, "V2B": "v2", "V3B": "v3", "V4B": "v4"}
+    result = captured("kae-04471", {"file": dump.write(path / "run.vcd"), "signals": signals})
+    return {(rule.removeprefix("kae-04471-"), pin) for rule, pin in findings(result) if rule != "differs-from-plan"}
+
+
+@pytest.mark.parametrize(
+    ("middle", "expected"),
+    [
+        (("h2", "x", "s2", "sw2"), set()),
+        (("h2", "x", "s2", "sw2", "sw3"), {("both-switches-open", "H2SW2a")}),
+        (("h2", "x", "s2"), {("output-gate-misses-pixels", "H2SW2a")}),
+        (("h2", "x", "sw3"), {("output-gate-misses-pixels", "H2SEMa")}),
+        (("h2", "s2", "sw3"), {("output-gate-misses-pixels", "H2Xa")}),
+    ],
+)
+def test_each_pixel_takes_one_way_to_an_output(tmp_path, middle, expected):
+    assert routed(tmp_path, middle) == expected
+
+
+def test_a_row_transfer_needs_all_four_phases(tmp_path):
+    assert routed(tmp_path, phases=3) == {("vertical-pulse-missing", "V4B")}
+
+
+def test_a_third_level_that_is_not_mapped_is_no_long_step(tmp_path):
+    assert routed(tmp_path, third="bit") == set()
+
+
 def test_a_legal_frame(tmp_path):
     result = frame(tmp_path)
     assert findings(result) == set()

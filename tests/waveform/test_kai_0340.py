@@ -224,3 +224,30 @@ def test_the_exposure_runs_from_the_shutter_to_the_photodiode_transfer(run, plan
     generator.lines(2, {0: {"shutter": (1500 * NS, 1500 * NS)}})
     generator.frame_transfer()
     assert the(run(generator, timing={"exposure": planned}), "waveform-differs-from-plan", "exposure").status == status
+
+
+@pytest.mark.parametrize(("before", "status"), [(0, "pass"), (1, "warn"), (359, "warn"), (360, "pass")])
+def test_a_shutter_pulse_inside_a_readout_warns(run, before, status):
+    generator = Generator()
+    generator.lines(1)
+    generator.line(clocks=before, end=0)
+    generator.dump.hold(1500 * NS, sub=1).hold(1500 * NS, sub=0)
+    for _ in range(360 - before):
+        generator.pixel(25 * NS)
+    generator.dump.wait(25 * NS)
+    generator.lines(1)
+    check = the(run(generator), "kai-0340-shutter-in-readout", "H1S")
+    assert check.status == status
+    assert status == "pass" or check.margin.value == before - 360
+
+
+def test_a_line_with_no_reset_pulses_warns(run):
+    generator = Generator()
+    generator.lines(2)
+    generator.transfer()
+    generator.dump.wait(200 * NS)
+    for _ in range(360):
+        generator.pixel(25 * NS, reset=0)
+    generator.dump.wait(25 * NS)
+    generator.lines(2)
+    assert findings(run(generator)) == {("kai-0340-line-not-reset", "RL")}

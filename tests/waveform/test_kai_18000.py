@@ -11,13 +11,15 @@ SIGNALS = {"H1_A1": "h1", "H2_A1": "h2", "RESET_A": "r", "VH_A": "vh", "V1_A": "
 
 
 def readout(dump, cycles=222, reset=(2 * NS, 8 * NS), h2=1):
-    burst(dump, cycles, PIXEL, {"h1": 0, "h2": h2}, {"h1": 1, "h2": 1 - h2}, [("r", *reset)])
+    burst(dump, cycles, PIXEL, {"h1": 0, "h2": h2}, {"h1": 1, "h2": 1 - h2}, [("r", *reset)] if reset else ())
     dump.set(h2=0)
 
 
-def line(dump, vh=250 * NS, h1=1, v1=0, shutter=None, idle=0, **pixels):
-    dump.set(h1=h1, v1=v1).set(vh, vh=1).set(vh + 250 * NS, vh=0).wait(17 * PIXEL)
-    dump.set(3 * US, v1=1, v2=0).set(10 * US, v1=0, v2=1)
+def line(dump, vh=250 * NS, h1=1, v1=0, shutter=None, idle=0, width=250 * NS, cycle=(3, 10, 3, 10), **pixels):
+    """`cycle` has the microseconds at which V1 rises and falls, and V2 falls and rises."""
+    dump.set(h1=h1, v1=v1).set(vh, vh=1).set(vh + width, vh=0).wait(17 * PIXEL)
+    for time, (name, level) in zip(cycle, (("v1", 1), ("v1", 0), ("v2", 0), ("v2", 1)), strict=False):
+        dump.set(time * US, **{name: level})
     if shutter:
         dump.set(shutter, sub=1).set(shutter + 5 * US, sub=0)
     readout(dump, **pixels)
@@ -61,6 +63,15 @@ def test_a_few_pins_raise_no_alarm(tmp_path):
         ({"idle": 25 * US, "v1": 0}, "kai-18000-line-timing-stops", "VH_A"),
         ({"shutter": 4 * US}, "kai-18000-shutter-in-readout", "H1_A1"),
         ({"shutter": 8 * US}, "kai-18000-shutter-in-readout", "V1_A"),
+        ({"idle": 100 * US}, "kai-18000-line-timing-stops", "VH_A"),
+        ({"cycles": 0, "idle": 222 * PIXEL}, "kai-18000-line-timing-stops", "H1_A1"),
+        ({"width": 0}, "kai-18000-vertical-cycle-wrong", "V1_A"),
+        ({"cycle": ()}, "kai-18000-vertical-cycle-wrong", "V1_A"),
+        ({"cycle": (3, 10)}, "kai-18000-vertical-cycle-wrong", "V2_A"),
+        ({"cycle": (1, 8, 4, 11)}, "kai-18000-vertical-cycle-wrong", "V2_A"),
+        ({"cycle": (3, 8, 3, 8)}, "kai-18000-level-time-out-of-range", "V2_A"),
+        ({"width": 1001 * NS}, "kai-18000-level-time-out-of-range", "VH_A"),
+        ({"reset": None}, "kai-18000-line-not-reset", "RESET_A"),
         ({"runs": False}, "kai-18000-horizontal-stops-in-shutter", "RESET_A"),
     ],
 )
