@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drc.netlist.bulk import collector_paused
 from drc.netlist.fitting import is_fitted
-from drc.netlist.kinds import CONDUCTORS, Kind, is_open_jumper, is_polarised, joined_pads, kind_of
+from drc.netlist.kinds import CONDUCTORS, UNSETTLED, Kind, is_open_jumper, is_polarised, joined_pads, kind_of
 from drc.netlist.model import Net, Netlist, Node, Part
 from drc.netlist.values import UnreadableValueError, value_of
 
@@ -27,6 +27,10 @@ class Branch(NamedTuple):
     @property
     def conducts(self) -> bool:
         return self.kind is Kind.RESISTOR or self.kind in CONDUCTORS
+
+    @property
+    def unsettled(self) -> bool:
+        return self.kind in UNSETTLED
 
     def __str__(self) -> str:
         if self.kind in (Kind.RESISTOR, Kind.CAPACITOR) and self.part.value:
@@ -100,6 +104,10 @@ class Circuit:
             self._conductors[net] = self._leading_from(net, filter(self._may_conduct, self._parts_on(net)))
         return self._conductors[net]
 
+    def diodes(self, net: str) -> list[Branch]:
+        """Those that are fitted."""
+        return [branch for branch in self.conductors(net) if branch.kind is Kind.DIODE and branch.fitted]
+
     def _parts_on(self, net: str) -> Iterable[str]:
         return dict.fromkeys([node.reference for node in self.nets[net].nodes])
 
@@ -107,7 +115,7 @@ class Circuit:
         part, letters = self.parts[reference], reference.rstrip("0123456789")
         names = letters, letters == reference, part.symbol, part.footprint
         if names not in self._conducts:
-            self._conducts[names] = kind_of(part, 2) in (*CONDUCTORS, Kind.RESISTOR, Kind.SWITCH)
+            self._conducts[names] = kind_of(part, 2) in (*CONDUCTORS, *UNSETTLED, Kind.RESISTOR, Kind.DIODE)
         return self._conducts[names]
 
     def _leading_from(self, net: str, references: Iterable[str]) -> tuple[Branch, ...]:

@@ -16,7 +16,9 @@ class Kind(Enum):
     TIE = "tie"
     DIODE = "diode"
     SWITCH = "jumper or switch"
-    """Passive, with a state or an inner wiring that the netlist does not give: also potentiometers and odd arrays."""
+    """Passive, with a state or an inner wiring that the netlist does not give: also potentiometers and filters."""
+    ARRAY = "resistor array"
+    """One whose symbol does not pair its pads."""
     TRANSISTOR = "transistor"
     CONNECTOR = "connector"
     TEST_POINT = "test point"
@@ -26,10 +28,14 @@ class Kind(Enum):
 CONDUCTORS = frozenset({Kind.INDUCTOR, Kind.FERRITE, Kind.FUSE, Kind.TIE})
 """No resistance worth counting at DC. A ferrite's "600R" is its impedance at 100 MHz."""
 
+UNSETTLED = frozenset({Kind.SWITCH, Kind.ARRAY})
+"""Any two of their pads may be joined."""
+
 _TWO_TERMINAL = frozenset({Kind.RESISTOR, Kind.CAPACITOR, Kind.INDUCTOR, Kind.FERRITE, Kind.FUSE})
 _BY_SYMBOL = (
     (Kind.TIE, r"net[-_ ]?tie.*|(?:solder)?jumper_(?:2_(?:small_)?bridged|3_bridged123?|nc_small)"),
-    (Kind.SWITCH, r"(?:solder)?jumper.*|sw_.*|r_pot.*|r_network.*|r_variable.*|r_trim.*|thermistor.*"),
+    (Kind.SWITCH, r"(?:solder)?jumper.*|sw_.*|r_pot.*|r_variable.*|r_trim.*|thermistor.*"),
+    (Kind.ARRAY, r"r_network.*"),
     (Kind.FERRITE, r"ferrite.*|l_ferrite.*"),
     (Kind.RESISTOR, r"r|r_(?:small|us|small_us|pack.*)|res|resistor"),
     (Kind.CAPACITOR, r"c|cp1?|cp?1?_(?:small|us|polarized).*|cap|capacitor"),
@@ -78,6 +84,8 @@ def kind_of(part: Part, pad_count: int) -> Kind:
     if kind in _TWO_TERMINAL and pad_count > 2:
         if kind is Kind.RESISTOR and _array_pairs({pin.pad: pin.name for pin in part.pins}):
             return kind
+        if kind is Kind.RESISTOR and (pad_count > 3 or prefix in ("RN", "RA")):
+            return Kind.ARRAY
         return Kind.OTHER if kind is Kind.CAPACITOR else Kind.SWITCH
     return kind
 
@@ -95,7 +103,7 @@ def joined_pads(part: Part, kind: Kind, pads: Mapping[str, str]) -> list[tuple[s
     if kind is Kind.DIODE and is_polarised(pads):
         anodes, cathodes = ([pad for pad in numbers if pads[pad].upper() == end] for end in "AK")
         return [(anode, cathode) for anode in anodes for cathode in cathodes]
-    if (kind in _TWO_TERMINAL or kind in (Kind.TIE, Kind.SWITCH, Kind.DIODE)) and len(numbers) <= _MOST_PADS:
+    if (kind in _TWO_TERMINAL or kind in (Kind.TIE, Kind.DIODE, *UNSETTLED)) and len(numbers) <= _MOST_PADS:
         return [(pad, other) for index, pad in enumerate(numbers) for other in numbers[index + 1 :]]
     return []
 

@@ -225,11 +225,11 @@ class Bias:
         other = next((link for link in links if link.supply.rails), None)
         if other and other.path.least_resistance <= self.limits.short:
             return found(site, "fail", f"reaches {other}, not {self.wanted}")
-        wider = self._walk(lambda each: each.conducts or each.kind in (Kind.SWITCH, Kind.DIODE))
+        wider = self._walk(lambda each: each.conducts or each.unsettled or each.kind is Kind.DIODE)
         if own := self.own(tracer.reached(wider)):
             if gaps := [step.part.reference for step in own.path.branches if not step.fitted]:
                 return found(site, "fail", f"does not reach {self.wanted}{absent(gaps)}")
-            if switches := [step.part.reference for step in own.path.branches if step.kind is Kind.SWITCH]:
+            if switches := [step.part.reference for step in own.path.branches if step.unsettled]:
                 pads = len(circuit.pin_names(switches[0]))
                 needs = [
                     f"netlist.parts.{switches[0]}"

@@ -6,7 +6,6 @@ from drc.engine.wording import listing
 from drc.netlist.checks.swing import allowed_resistance, shunted, unclamped
 from drc.netlist.circuit import label_of
 from drc.netlist.findings import Finding, absent, found, unchecked
-from drc.netlist.kinds import Kind
 from drc.netlist.survey import Site, Survey
 from drc.netlist.tracer import ACTIVE
 from drc.values.display import show, to_float
@@ -128,7 +127,7 @@ def unshared_drivers(survey: Survey) -> Iterator[Finding]:
             elif len(others) + 1 > 2 * len(strangers):
                 yield found(site, "pass", f"is with most of the pins of driver {name}")
             elif strangers[0].net in (reach := tracer.fitted(site.net)) and (
-                switches := [step for step in reach.path_to(strangers[0].net).branches if step.kind is Kind.SWITCH]
+                switches := [step for step in reach.path_to(strangers[0].net).branches if step.unsettled]
             ):
                 predicate = f"shares driver {name} with {strangers[0]} only if {switches[0]} joins them"
                 yield unchecked(site, predicate, [f"netlist.parts.{switches[0].part.reference}"], minor=True)

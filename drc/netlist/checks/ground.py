@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from drc.netlist.findings import Finding, absent, found, unchecked
-from drc.netlist.kinds import Kind
 from drc.netlist.paths import walk
 from drc.netlist.survey import Site, Survey
 from drc.result import Status
@@ -37,7 +36,7 @@ def _apart(survey: Survey, site: Site, net: str, ground: str, lead: str) -> Find
     reach = walk(
         tracer.circuit,
         [net],
-        lambda branch: branch.conducts or branch.kind is Kind.SWITCH,
+        lambda branch: branch.conducts or branch.unsettled,
         {ground, *(supply.net for supply in supplies.sources.values() if supply.rails)},
     )
     lead = f"{lead} " if lead else ""

@@ -73,7 +73,7 @@ def resistive(survey: Survey, net: str, level: Quantity, tapped: bool = False) -
     }
     for branch in (each for inner in reach.inner for each in tracer.circuit.branches(inner) if each.fitted):
         idle = branch.far in guarded or drops_to_ground(survey, branch, level) is False
-        if branch.kind is Kind.SWITCH or (branch.kind is Kind.DIODE and not idle):
+        if branch.unsettled or (branch.kind is Kind.DIODE and not idle):
             return None
     return reach
 

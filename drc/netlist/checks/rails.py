@@ -32,7 +32,7 @@ def shorted_rails(survey: Survey) -> Iterator[Finding]:
         if fault := faults[supply.net]:
             yield found(site, "fail", f"needs rail {rail} (net {supply.net}), which {fault}")
         elif other := jumpered[supply.net]:
-            needs = (f"netlist.parts.{step.part.reference}" for step in other.path.branches if step.kind is Kind.SWITCH)
+            needs = (f"netlist.parts.{step.part.reference}" for step in other.path.branches if step.unsettled)
             predicate = f"needs rail {rail} (net {supply.net}), which reaches {other}"
             yield unchecked(site, f"{predicate}, and the netlist does not say how that is set", needs)
         else:

@@ -84,9 +84,7 @@ def unclamped(survey: Survey, site: Site) -> Iterator[Finding]:
     if not (isinstance(low, Quantity) and isinstance(high, Quantity)):
         return
     lowest, highest, drop = low.form.at({}), high.form.at({}), tracer.limits.diode_drop
-    if any(
-        each.kind is Kind.SWITCH or (each.kind is Kind.DIODE and each.far in reach.inner) for each in reach.branches
-    ):
+    if any(each.unsettled or (each.kind is Kind.DIODE and each.far in reach.inner) for each in reach.branches):
         return
     means, wrong = [], []
     for branch in (each for each in reach.branches if each.far in reach.ends):
