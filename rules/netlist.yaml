@@ -113,10 +113,14 @@ rules:
     cite_tables: pins
     settings:
       short: 100 ohm
-    assumption: We count up to 100 ohm between two rails as a short, and up to 1 ohm from a rail to ground.
-    summary: no rail that a pin needs is shorted to ground or to a rail of another voltage
+      heavy_load: 100 mA
+    assumption: >-
+      We count as a short up to 100 ohm between two rails (but for a shunt regulator's feed), up to 1 ohm from a rail to
+      ground, and a diode with over 1 V forward. Resistors of up to 100 ohm to ground are held to the rail's max_current,
+      or else warn above 100 mA. We take a net that the board does not list to be within 10 % of the voltage in its name.
+    summary: no rail that a pin needs is shorted to ground or to a supply of another voltage
     why: The stronger supply sets both, so neither is at the voltage that was checked.
-    help: Remove the link, or mark it do-not-populate.
+    help: Remove the link or mark it do-not-populate; if it is a diode, check which way it faces.
 
   - id: netlist-rail-source-wrong
     category: netlist
@@ -156,10 +160,11 @@ rules:
       supply_names: '[+-]?\d+(\.\d+)?V\d*[AD]?|V(CC|DD|EE)'
     assumption: >-
       Besides the rails, we take as a supply a net that biases the sensor, has a capacitor of 100 nF or more to ground, or
-      is on a power input. A resistor to one warns if it takes over 5 % of the swing, from a driver of 1 ohm.
-    summary: no working clock is tied to a supply or to ground
+      is on a power input. A resistor to one warns if it takes over 5 % of the swing, from a driver of 1 ohm, or at all on a
+      self-biased clock. A capacitor on a pulsed bias warns if it takes over 5 % of the pulse, and fails at over half.
+    summary: no working clock or shutter pulse is tied to a supply or to ground
     why: A gate that stands still moves no charge, and the supply shorts its driver.
-    help: Connect {pin} to its driver. If it is meant to stand still, give it a steady level in the board.
+    help: Connect {pin} to its driver, and to nothing that holds it. If it is meant to stand still, give it a steady level in the board.
 
   - id: netlist-clock-undriven
     category: netlist
@@ -168,7 +173,7 @@ rules:
     assumption: >-
       We take a series resistance of over 1 kohm, and over twice what the board allows, to carry no clock, and a diode to a
       supply within 1 V of a level to be a clamp.
-    summary: each working clock reaches an IC, a transistor or a connector, and has a clamp if it is AC-coupled
+    summary: each working clock reaches an IC, a transistor or a connector, on both edges, and has a clamp if it is AC-coupled
     why: A mistyped label or a part that is not fitted leaves the gate floating, though its pad is wired.
     help: Complete the path from the driver to {pin}. Behind a capacitor, clamp it with a diode.
 
@@ -189,7 +194,7 @@ rules:
       value_departure: 10 %
     assumption: >-
       We pass over a difference of up to 10 % between a resistor and the board's figure for it, and capacitors that less
-      than double the load.
+      than double the load. Where the gate's capacitance is not known, over 100 ohm warns.
     summary: a driver has no more load and no more series resistance than the board gives it
     why: The edge times that were checked are shorter than the real ones.
     help: Describe the driver of {pin} as it is drawn; part() gives a resistor's value.
@@ -203,7 +208,8 @@ rules:
       output_level: 25 %
     assumption: >-
       We count up to 100 ohm to ground or to a rail as a short. For the current in a larger resistor, we take an output to
-      rest at a quarter of its amplifier's supply or more; twice the board's current warns.
+      rest at a quarter of its amplifier's supply or more; twice the board's current warns. So do a pull-up that gives
+      half of it with the output at three quarters of its supply, and up to 100 ohm under a follower's emitter.
     summary: no output or reference that is in use is shorted to ground or to a supply, or loaded beyond its rating
     why: A short draws far more than the rated current from the amplifier.
     help: Remove the short from {pin}, or lighten its load. If it is not used, say so in the board's mode or pins.

@@ -65,6 +65,8 @@ _BY_LETTERS = {
 }
 _MOST_PADS = 32
 _LETTERS = re.compile(r"([A-Za-z]+)(?:[\d?]|_\w)")
+_MIDDLE_PIN = re.compile(r"COM|COMMON|A[/_]?K|K[/_]?A", re.IGNORECASE)
+"""Between two diodes in series."""
 _ARRAY_PIN = re.compile(r"(R\d+)\.[12]")
 
 
@@ -102,14 +104,23 @@ def joined_pads(part: Part, kind: Kind, pads: Mapping[str, str]) -> list[tuple[s
         return [("1", "2")]
     if kind is Kind.DIODE and is_polarised(pads):
         anodes, cathodes = ([pad for pad in numbers if pads[pad].upper() == end] for end in "AK")
-        return [(anode, cathode) for anode in anodes for cathode in cathodes]
+        middles = [pad for pad in numbers if len(numbers) == 3 and _MIDDLE_PIN.fullmatch(pads[pad])]
+        pairs = ((anode, cathode) for anode in (*anodes, *middles) for cathode in (*middles, *cathodes))
+        return [(anode, cathode) for anode, cathode in pairs if anode != cathode]
     if (kind in _TWO_TERMINAL or kind in (Kind.TIE, Kind.DIODE, *UNSETTLED)) and len(numbers) <= _MOST_PADS:
         return [(pad, other) for index, pad in enumerate(numbers) for other in numbers[index + 1 :]]
     return []
 
 
 def is_polarised(pads: Mapping[str, str]) -> bool:
-    return {name.upper() for name in pads.values()} >= {"A", "K"}
+    """Pads named K, A, K may be those of a series pair, or of one with a common anode."""
+    names = [pads[pad].upper() for pad in sorted(pads)]
+    return {"A", "K"} <= set(names) and names != ["K", "A", "K"]
+
+
+def regulates_current(diode: Part) -> bool:
+    """Such a diode is a load, where any other would be a short."""
+    return bool(re.search(r"(?i)current[-_ ]?(?:reg|limit)|\b(?:CRD|CLD)\b", f"{diode.symbol} {diode.value}"))
 
 
 def is_open_jumper(part: Part) -> bool:

@@ -20,6 +20,7 @@ class Thresholds(NamedTuple):
     hard_short: Fraction
     series: Fraction
     decoupling: Fraction
+    heavy_load: Fraction
     diode_drop: Fraction
     slight_departure: Fraction
     marked_departure: Fraction

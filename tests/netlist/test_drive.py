@@ -102,3 +102,56 @@ def test_resistors_in_parallel_anywhere_on_the_way(value, pins):
     drawing = plain("kli-8023").set("R_H1A", value=value).add("R1", value, "/H1A_OUT", "/H1A")
     drawing.move("U1", 19, "X").add("R2", "0R", "X", "/H1A")
     assert flagged(run_plain("kli-8023", drawing), "fail", "warn") == each("warn driver-slower-than-planned", pins)
+
+
+def test_a_clock_on_a_regulator_with_no_capacitor():
+    drawing = camera().move("R10", 1, "X").add("U90", "LDO", "+5V", "X", types=["power_in", "power_out"])
+    assert flagged(run(drawing)) == {"warn clock-tied H1S"}
+
+
+# The board gives the driver 33 ohm, so a resistor of over 66 ohm is too slow for the other edge.
+@pytest.mark.parametrize(
+    ("beside", "status"),
+    [
+        (None, "fail"),
+        (("D91", "BAT54", DRIVER, "X"), "fail"),
+        (("R90", "100k", "X", "-5V"), "warn"),
+        (("R90", "1R", "X", DRIVER), ""),
+        (("D91", "BAT54", "X", DRIVER), ""),
+    ],
+)
+def test_a_diode_in_series_makes_one_edge(beside, status):
+    drawing = camera().move("R10", 1, "X").add("D90", "BAT54", DRIVER, "X", names="AK")
+    if beside:
+        drawing.add(*beside, names="AK")
+    assert flagged(run(drawing)) == ({f"{status} clock-undriven H1S"} if status else set())
+
+
+@pytest.mark.parametrize(("net", "pins"), [("/RG1a", "RG1a"), ("/RG1a_AC", "RG1a"), ("/RG1a_OUT", "")])
+def test_a_pull_down_on_a_self_biased_clock(net, pins):
+    result = run_plain("kae-04471", plain("kae-04471").add("R1", "100k", net, "GND"))
+    assert flagged(result, "fail", "warn") == each("warn clock-tied", pins)
+
+
+# Behind 10 nF, C takes C / (C + 10 nF) of the pulse: 5 % at 526 pF, and half at 10 nF.
+@pytest.mark.parametrize(
+    ("value", "net", "status"),
+    [("520p", "GND", ""), ("530p", "GND", "warn"), ("10n", "GND", "warn"), ("11n", "/Power/VSUB", "fail")],
+)
+def test_a_capacitor_on_the_substrate_divides_the_shutter_pulse(value, net, status):
+    result = run(camera().add("C90", value, "/Sensor/SUB", net))
+    assert flagged(result) == ({f"{status} clock-tied SUB"} if status else set())
+
+
+def test_a_pulsed_substrate_straight_on_its_decoupled_rail():
+    drawing = camera().move("U1", 14, "/Power/VSUB")
+    assert flagged(run(drawing)) == {"warn clock-tied SUB"}
+    assert flagged(run(drawing, pins={"SUB": {"pulse": None}})) == set()
+
+
+# An edge of 300 ns through 470 ohm allows 300 ns / (2.2 × 470 ohm) = 290.1 pF.
+@pytest.mark.parametrize(("value", "pins"), [("100R", ""), ("470R", "V1T")])
+def test_a_large_resistor_on_a_gate_of_unknown_capacitance(value, pins):
+    result = run_plain("kae-04471", plain("kae-04471").set("R_V1T", value=value))
+    assert flagged(result, "fail", "warn") == each("warn driver-slower-than-planned", pins)
+    assert any("290.1 pF" in check.message for check in result.checks) == bool(pins)

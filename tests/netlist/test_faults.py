@@ -108,7 +108,7 @@ FAULTS = {
     # 15 V × 100 / (47 + 100) = 10.2 V; 7.5 mA in 32 ohm is 0.24 V more.
     "divider in place of the feed": (
         lambda d: d.remove("FB1").add("R90", "47R", "+15V", "/Sensor/VDDL").add("R91", "100R", "/Sensor/VDDL", "GND"),
-        {"fail bias-off-rail VDDL", "warn feed-too-resistive VDDL"},
+        {"fail bias-off-rail VDDL", "warn feed-too-resistive VDDL", *each("fail rail-shorted", "VDDL VDDR")},
         "is put at 10.2 V by R90 (47R), R91 (100R)",
     ),
     # 15 V × 1000 / 1010 is 0.149 V down, from a rail that has 0.1 V to spare.
@@ -154,7 +154,7 @@ FAULTS = {
     ),
     "protection diode backwards": (
         lambda d: d.set("D4", names={"1": "A", "2": "K"}),
-        each("warn diode-forward-biased", "SUB ESD"),
+        {"fail bias-off-rail SUB", *each("warn diode-forward-biased", "SUB ESD")},
         "forward-biases D4",
     ),
     "clock on a rail": (lambda d: d.move("U1", 2, "+5V"), {"fail clock-tied RL"}, "tied to rail VP5 (net +5V)"),

@@ -81,3 +81,30 @@ def test_each_output_has_its_own_supply(pad, expected):
 def test_with_no_rating_a_load_is_held_to_the_board(value, pins):
     drawing = plain("kai-10100").move("U1", 1, "X").add("R1", value, "X", "GND")
     assert flagged(run_plain("kai-10100", drawing)) == each("warn output-shorted", pins)
+
+
+# From 38 V into three quarters of 15 V, half of the board's 5 mA takes 26.75 V / 2.5 mA = 10.7 kohm.
+@pytest.mark.parametrize(("value", "status"), [("10k7", ""), ("10k", "warn"), ("100R", "fail")])
+def test_a_pull_up_to_an_unlisted_supply(value, status):
+    result = run(camera().add("R90", value, VOUTL, "+38V"))
+    assert flagged(result) == ({f"{status} output-shorted VOUTL"} if status else set())
+
+
+@pytest.mark.parametrize(("net", "status"), [("+24V", "fail"), ("-12V", ""), ("AUX", "unchecked")])
+def test_an_unlisted_supply_as_the_only_load(net, status):
+    drawing = camera().move("U1", 1, "X").add("R90", "10k", "X", net).add("C90", "1u", net, "GND")
+    result = run(drawing.add("U90", "LDO", net, types=["power_out"]))
+    assert flagged(result) == ({f"{status} output-unloaded VOUTL"} if status else set())
+
+
+@pytest.mark.parametrize(("anode", "cathode"), [(VOUTL, "GND"), (VOUTL, "-9V"), ("+38V", VOUTL)])
+def test_a_forward_diode_on_an_output(anode, cathode):
+    assert flagged(run(camera().add("D90", "BAT54", anode, cathode, names="AK"))) == {"fail output-shorted VOUTL"}
+
+
+@pytest.mark.parametrize(("value", "pins"), [("10R", "VOUTL"), ("100R", "VOUTL"), ("101R", "")])
+def test_a_small_resistor_under_a_follower(value, pins):
+    drawing = camera().set("R24", value=value)
+    assert flagged(run(drawing)) == each("warn output-shorted", pins)
+    assert flagged(run(drawing, form="pads"), "fail", "warn") == each("warn output-shorted", pins)
+    assert flagged(run(drawing.set("R23", value="2k").move("R23", 2, "GND"))) == each("warn output-shorted", pins)

@@ -19,9 +19,7 @@ def coupled_and_clamped(drawing):
 
 
 DESIGNS = {
-    "biases straight on the rails": lambda d: (
-        d.move("U1", 22, "+15V").move("U1", 20, "-9V").move("U1", 14, "/Power/VSUB")
-    ),
+    "biases straight on the rails": lambda d: d.move("U1", 22, "+15V").move("U1", 20, "-9V"),
     "resistor, bead and fuse in series": lambda d: (
         d.move("FB1", 1, "A").add("R90", "4R7", "A", "B").add("F1", "100mA", "B", "+15V")
     ),
@@ -74,6 +72,39 @@ DESIGNS = {
         {"1": "Vout_L", "2": "R", "6": "AGND", "12": "VDD", "14": "VSUB"}
     ),
     "grounded mounting pad": lambda d: d.move("U1", "MP1", "GND"),
+    "supply passed on to another board": lambda d: (
+        d.move("FB1", 1, "X").add("FB8", "Bead", "X", "+15V").add("FB9", "Bead", "X", "+15VA").add("J9", "Aux", "+15VA")
+    ),
+    "charge pump": lambda d: (
+        d.move("J1", 4, None)
+        .add("U90", "Oscillator", "A", types=["output"])
+        .add("C90", "1u", "A", "B")
+        .add("D90", "BAT54", "B", "GND", names="AK")
+        .add("D91", "BAT54", "-5V", "B", names="AK")
+    ),
+    "series pair that steers two drivers": lambda d: (
+        d.remove("U8")
+        .add("U90", "Driver", "UP", "DOWN", types=["output", "output"])
+        .add("D90", "BAT54S", "UP", "DOWN", "Net-(U8-OUT)", names=["A", "K", "COM"])
+    ),
+    "series pair as a clamp": lambda d: d.add("D90", "BAT54S", "-5V", "GND", "/Sensor/H1S", names=["A", "K", "COM"]),
+    "series pair whose pins are misnamed": lambda d: d.add("D90", "BAV99", "-5V", "GND", "/Sensor/H1S", names="KAK"),
+    "suppressors on the rails": lambda d: d.add("D90", "SMAJ16A", "GND", "+15V", names="AK").add(
+        "D91", "SMAJ10A", "-9V", "GND", names="AK"
+    ),
+    "power light": lambda d: d.add("R90", "4k7", "+15V", "X").add("D90", "Green", "X", "GND", symbol="LED", names="AK"),
+    "clamps on an output": lambda d: d.add("D90", "BAT54", "/Sensor/VOUTL", "+15V", names="AK").add(
+        "D91", "BAT54", "GND", "/Sensor/VOUTL", names="AK"
+    ),
+    "current-regulating diode as the load": lambda d: d.remove("R23").add(
+        "D90", "CRD 5.6mA", "/Sensor/VOUTL", "GND", names="AK"
+    ),
+    "current sink with a small emitter resistor": lambda d: (
+        d.remove("R23").add("Q90", "NPN", "B", "E", "/Sensor/VOUTL", names="BEC").add("R90", "47R", "E", "GND")
+    ),
+    "decoupling ahead of the substrate's diode": lambda d: (
+        d.move("R22", 1, "X").move("D3", 2, "X").add("R90", "100R", "X", "/Power/VSUB").add("C90", "1u", "X", "GND")
+    ),
 }
 
 
@@ -164,7 +195,7 @@ def test_pins_behind_one_resistor_load_it_together():
 
 def test_a_second_feed_from_a_supply_that_the_board_does_not_list():
     drawing = camera().add("FB9", "Bead", VDDL, "+38V")
-    assert flagged(run(drawing)) == {"unchecked bias-off-rail VDDL"}
+    assert flagged(run(drawing)) == {"unchecked bias-off-rail VDDL", *each("unchecked rail-shorted", "VDDL VDDR")}
     assert "fail bias-off-rail VDDL" in flagged(run(drawing, rails={"VP38": {"voltage": "38 V", "net": "+38V"}}))
     assert flagged(run(drawing.remove("FB9").add("R90", "1M", VDDL, "+38V"))) == set()
 

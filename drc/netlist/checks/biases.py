@@ -6,14 +6,14 @@ from fractions import Fraction
 from drc.engine.wording import listing, show_value
 from drc.netlist.checks.ground import grounding
 from drc.netlist.checks.levels import divider, is_fed, judged, resistive, volts
-from drc.netlist.circuit import Branch, label_of
+from drc.netlist.checks.second_feeds import diode_feeds, overdriven, unlisted_feeds
+from drc.netlist.circuit import Branch
 from drc.netlist.feeds import apart, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind
 from drc.netlist.paths import Crossing, Path, Reach, walk
 from drc.netlist.supplies import Link
 from drc.netlist.survey import Site, Survey
-from drc.netlist.tracer import OUTPUTS
 from drc.values.form import Form
 from drc.values.model import Missing, Quantity
 
@@ -28,9 +28,12 @@ def biases(survey: Survey) -> Iterator[Finding]:
                 continue
         bias = Bias(survey, site)
         yield (finding := bias.finding())
+        level = bias.planned.form if bias.planned else None
+        if finding.status != "fail" and level is not None and not tracer.supplies.is_ground(site.net):
+            yield from diode_feeds(survey, site, level)
         if finding.status in ("pass", "warn"):
-            yield from bias.overdriven()
-        yield from bias.unlisted_feeds()
+            yield from overdriven(survey, site, bias.nets, bias.wanted)
+        yield from unlisted_feeds(survey, site, bias.nets, level)
 
 
 class Bias:
@@ -64,26 +67,6 @@ class Bias:
         if held:
             return found(site, "fail", f"is on {held[0]}, not on {self.wanted}")
         return self._through_parts()
-
-    def unlisted_feeds(self) -> Iterator[Finding]:
-        """Nets beside the way to the pin's rail that a regulator, or a connector under a voltage's name, supplies."""
-        site, tracer = self.site, self.tracer
-        if site.net in self.supplies.sources:
-            return
-        reach = walk(tracer.circuit, [site.net], lambda each: each.fitted and each.conducts, self.supplies.sources)
-        own = next((reach.path_to(net) for net in self.nets if net in reach), None)
-        if own is None:
-            return
-        on_the_way = {step.near for step in own.branches}
-        # Past this resistance a second supply moves the level too little to matter.
-        most = max(own.least_resistance / self.limits.slight_departure, self.limits.tie)
-        for node, net in tracer.actives(reach):
-            named = tracer.is_connector(node) and self.limits.supply_names.fullmatch(label_of(net))
-            if net not in on_the_way and (named or tracer.circuit.pin_type(node) == "power_out"):
-                path = reach.path_to(net)
-                if path.least_resistance <= most:
-                    predicate = f"also reaches net {net}{path.through}, which {node.reference} seems to supply"
-                    yield unchecked(site, predicate, [f"a rail with the net {net}"])
 
     def own(self, links: list[Link]) -> Link | None:
         return next((link for link in links if link.supply.net in self.nets), None)
@@ -131,17 +114,6 @@ class Bias:
             return None
         how = f"is put at {volts(feed.voltage)} by {listing(parts_in(reach))}"
         return judged(self.survey, site, how, feed.voltage, self.planned)
-
-    def overdriven(self) -> Iterator[Finding]:
-        """An IC's output that is nearer to the pin than its rail is, where the rail has a source of its own."""
-        site, tracer = self.site, self.tracer
-        if site.net in self.supplies or not any(map(tracer.is_supplied, self.nets)):
-            return
-        reach = tracer.ties(site.net)
-        for node, net in tracer.actives(reach):
-            if tracer.may_supply(node) and tracer.circuit.pin_type(node) in OUTPUTS:
-                output = f"{node.reference}.{node.pad}{reach.path_to(net).through}"
-                yield found(site, "fail", f"is on an output, {output}, which overrides its feed from {self.wanted}")
 
     def _second_feed(self, own: Link) -> Finding | None:
         """Another rail within a short of the pin, other than by way of its own."""

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from drc.engine.wording import listing
-from drc.netlist.checks.swing import allowed_resistance, shunted, unclamped
+from drc.netlist.checks.pulse import shunted_pulses
+from drc.netlist.checks.swing import allowed_resistance, pulled_off_bias, rectified, shunted, unclamped
 from drc.netlist.circuit import label_of
 from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.survey import Site, Survey
 from drc.netlist.tracer import ACTIVE
+from drc.netlist.unlisted import regulator_on
 from drc.values.display import show, to_float
 from drc.values.model import Missing, Truth
 
@@ -51,10 +53,21 @@ def tied_clocks(survey: Survey) -> Iterator[Finding]:
             yield found(site, "fail", f"is tied to {supply}; the board clocks it")
         elif tracer.limits.supply_names.fullmatch(label_of(site.net)):
             yield found(site, "warn", "is on a net that is named like a supply; the board clocks it")
-        elif finding := shunted(survey, site):
+        elif finding := shunted(survey, site) or pulled_off_bias(survey, site) or _regulated(survey, site):
             yield finding
         else:
             yield found(site, "pass", "is tied to no supply and not to ground")
+    yield from shunted_pulses(survey)
+
+
+def _regulated(survey: Survey, site: Site) -> Finding | None:
+    """Only a warning, since some symbols draw a driver's output so."""
+    tracer, reach = survey.tracer, survey.tracer.coupled(site.net)
+    for net in reach.inner:
+        if (node := regulator_on(tracer, net)) and not tracer.is_connector(node):
+            output = f"{node.reference}.{node.pad}{reach.path_to(net).through}"
+            return found(site, "warn", f"is on {output}, which its symbol makes a power output; the board clocks it")
+    return None
 
 
 def undriven_clocks(survey: Survey) -> Iterator[Finding]:
@@ -74,6 +87,7 @@ def undriven_clocks(survey: Survey) -> Iterator[Finding]:
         if tracer.drivers(reach):
             yield _driven(survey, site)
             yield from unclamped(survey, site)
+            yield from rectified(survey, site)
         elif pins:
             inputs = listing(tuple(f"{node.reference}.{node.pad}" for node, _ in pins))
             gaps = tracer.left_off(reach.inner)

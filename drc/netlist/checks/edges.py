@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from drc.engine.wording import listing, show_value
 from drc.netlist.checks.clocks import on_drivers
-from drc.netlist.checks.swing import allowed_resistance
+from drc.netlist.checks.swing import TIME_CONSTANTS, allowed_resistance, longest_edge
 from drc.netlist.feeds import WIRE
 from drc.netlist.findings import Finding, found
 from drc.netlist.network import conductances
@@ -40,7 +40,8 @@ def _resistors(survey: Survey, site: Site) -> Iterator[Finding]:
     tracer, most = survey.tracer, allowed_resistance(survey, site)
     reach = tracer.coupled(site.net) if tracer.drivers(tracer.coupled(site.net)) else tracer.fitted(site.net)
     paths = [reach.path_to(net) for _, net in tracer.drivers(reach)]
-    if not paths or most is None:
+    unrated = most is None and not isinstance(survey.get(site.pin, "capacitance"), Quantity)
+    if not paths or (most is None and not unrated):
         return
     # Gates in parallel may each have a resistor. A part of unknown resistance counts as none.
     resistors = [
@@ -49,13 +50,19 @@ def _resistors(survey: Survey, site: Site) -> Iterator[Finding]:
     nets = {path.end for path in paths}
     drawn = Fraction(0) if site.net in nets else 1 / sum(conductances(site.net, nets, resistors).values(), Fraction(0))
     drawn = round(drawn, 6)  # less the wires
-    if drawn > most * (1 + tracer.limits.value_departure):
+    has = f"has {show(to_float(drawn), 'ohm')} in series{paths[0].through}"
+    if most is None:
+        if tracer.limits.short < drawn <= tracer.limits.series and (edge := longest_edge(survey, site)):
+            load = show(to_float(edge / (TIME_CONSTANTS * drawn)), "F")
+            edges = f"the board's edges of {show(to_float(edge), 's')} hold only for a gate of up to {load}"
+            yield found(site, "warn", f"{has}, so {edges}; the datasheet gives no capacitance")
+    elif drawn > most * (1 + tracer.limits.value_departure):
         planned = survey.get(site.pin, "driver_resistance")
         board = (
             f"the board gives its driver {show_value(planned)} in all"
             if isinstance(planned, Quantity)
             else f"the board's edges allow {show(to_float(most), 'ohm')}"
         )
-        yield found(site, "warn", f"has {show(to_float(drawn), 'ohm')} in series{paths[0].through}; {board}")
+        yield found(site, "warn", f"{has}; {board}")
     else:
         yield found(site, "pass", "has no more load or series resistance than the board gives its driver")

@@ -7,12 +7,14 @@ from drc.engine.wording import listing, show_value
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import Feed, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked
-from drc.netlist.kinds import Kind
-from drc.netlist.paths import Reach, walk
+from drc.netlist.kinds import Kind, regulates_current
+from drc.netlist.paths import Path, Reach, walk
 from drc.netlist.survey import Site, Survey
+from drc.netlist.unlisted import conducts, voltage_of
 from drc.result import Check
 from drc.values.display import show, to_float
 from drc.values.extremes import greatest, least
+from drc.values.form import Form
 from drc.values.model import Quantity
 from drc.values.syntax import names_in
 
@@ -49,13 +51,70 @@ def _beyond_rating(survey: Survey, site: Site, key: str, value: Quantity) -> Che
     )
 
 
+def _clamps(survey: Survey, site: Site, lowest: Fraction, highest: Fraction) -> Iterator[Finding]:
+    """Diodes that conduct wherever the output rests between these levels."""
+    tracer, reach = survey.tracer, survey.tracer.strong(site.net)
+    for net in (each for each in reach.inner if each not in tracer.supplies):
+        for diode in tracer.circuit.diodes(net):
+            if conducts(tracer, diode, Form(lowest if diode.anode == net else highest)) and not regulates_current(
+                diode.part
+            ):
+                path = reach.path_to(net).then(Path(net, (diode,)))
+                yield found(site, "fail", f"is shorted to net {diode.far}{path.through}, which is forward-biased")
+
+
+def _pull_ups(survey: Survey, site: Site, highest: Fraction) -> Iterator[Finding]:
+    """An output cannot sink, so the current from a higher supply comes off that of its load."""
+    tracer, planned = survey.tracer, survey.get(site.pin, "current")
+    reach, level = tracer.loading(site.net), highest * (1 - tracer.limits.output_level)
+    for end in reach.ends:
+        path, voltage = reach.path_to(end), voltage_of(tracer, end)
+        buffered = any(not tracer.listens(node) for step in path.branches[1:] for node in tracer.active(step.near))
+        if voltage is None or not path.resistance or buffered:
+            continue
+        current, pulled = (voltage.at({}) - level) / path.resistance, f"is pulled up to net {end}{path.through}"
+        if current > 0 and path.resistance <= tracer.limits.short:
+            yield found(site, "fail", f"is shorted to net {end}{path.through}")
+        elif isinstance(planned, Quantity) and current > greatest(planned.form).value * tracer.limits.collapse:
+            drawn = show(to_float(current), "A")
+            yield found(
+                site, "warn", f"{pulled}, which puts in {drawn} or more; the board has {show_value(planned)} out"
+            )
+
+
+def _emitter_loads(survey: Survey, site: Site, lowest: Fraction) -> Iterator[Finding]:
+    """A follower's base takes a share of its emitter's current, and all of it once the transistor fails."""
+    tracer, circuit = survey.tracer, survey.tracer.circuit
+    emitters = [branch.far for branch in _across_follower(survey, site)]
+    for node, _ in tracer.actives(tracer.direct(site.net)):
+        names = circuit.pin_names(node.reference)
+        if circuit.kind(node.reference) is Kind.TRANSISTOR and names[node.pad] == "B":
+            emitters += (net.name for pin, net in circuit.connections(node.reference) if names[pin.pad] == "E")
+    for emitter in dict.fromkeys(emitters):
+        for link in tracer.held(emitter) or tracer.reached(tracer.strong(emitter)):
+            low = link.supply.voltage and link.supply.voltage.form.at({}) < lowest
+            if low and link.path.least_resistance <= tracer.limits.short and site.net not in _nets_of(link.path):
+                yield found(
+                    site, "warn", f"drives a follower whose emitter, net {emitter}, is all but shorted to {link}"
+                )
+
+
+def _nets_of(path: Path) -> list[str]:
+    return [step.far for step in path.branches]
+
+
 def overloads(survey: Survey, site: Site) -> Iterator[Finding]:
-    tracer = survey.tracer
+    tracer, supplies = survey.tracer, _amplifier_supplies(survey, site.pin)
     parts, capacitance = tracer.shunt_capacitance(site.net)
     if parts and (check := _beyond_rating(survey, site, "load", Quantity.exactly(capacitance, "F"))):
         yield found(site, "fail", f"has {listing(parts)} to ground, so {check.message}")._replace(basis=check)
-    if (load := _resistive_load(survey, site)) and (supplies := _amplifier_supplies(survey, site.pin)):
-        level = min(supplies) * tracer.limits.output_level
+    if not supplies:
+        return
+    level = min(supplies) * tracer.limits.output_level
+    yield from _clamps(survey, site, level, max(supplies))
+    yield from _pull_ups(survey, site, max(supplies))
+    yield from _emitter_loads(survey, site, level)
+    if load := _resistive_load(survey, site):
         feed, reach = load
         current = (level - feed.voltage.at({})) / feed.resistance
         loaded = f"is loaded by {listing(parts_in(reach))}; if it rests at only {show(to_float(level), 'V')}"

@@ -6,9 +6,10 @@ from drc.netlist.checks.clocks import tied_to
 from drc.netlist.checks.connections import left_open
 from drc.netlist.checks.loads import overloads, too_light
 from drc.netlist.findings import Finding, absent, found, unchecked
-from drc.netlist.kinds import Kind
-from drc.netlist.supplies import Link
+from drc.netlist.kinds import Kind, regulates_current
 from drc.netlist.survey import Site, Survey
+from drc.netlist.unlisted import regulator_on, voltage_of
+from drc.values.form import Form
 from drc.values.model import Missing, Quantity, Truth
 
 
@@ -66,24 +67,32 @@ def unloaded_outputs(survey: Survey) -> Iterator[Finding]:
             yield finding
 
 
-def _sinks(survey: Survey, link: Link) -> bool:
+def _sinks(survey: Survey, voltage: Form | None) -> bool:
     """An output only sources current, so a resistor to the amplifier's own supply, or a higher one, is no load."""
-    voltage = link.supply.voltage
-    if voltage is None or not link.supply.rails:
+    if voltage is None:
         return True
     biases = (pin for pin, definition in survey.plan.spec.pins.items() if definition.role == "bias")
     levels = [level.form.at({}) for pin in biases if isinstance(level := survey.get(pin, "dc"), Quantity)]
-    return voltage.form.at({}) <= 0 or not levels or voltage.form.at({}) < max(levels)
+    return voltage.at({}) <= 0 or not levels or voltage.at({}) < max(levels)
 
 
 def _load(survey: Survey, site: Site) -> Finding:
     tracer = survey.tracer
     reach = tracer.loading(site.net)
     links, pins = tracer.reached(reach), tracer.actives(reach)
-    if sink := next((link for link in links if _sinks(survey, link)), None):
+    if sink := next((link for link in links if _sinks(survey, voltage_of(tracer, link.supply.net))), None):
         return too_light(survey, site) or found(site, "pass", f"is loaded to {sink}")
-    if unnamed := [end for end in reach.ends if end not in tracer.supplies and end not in tracer.biased]:
-        return found(site, "pass", f"is loaded to net {unnamed[0]}{reach.path_to(unnamed[0]).through}")
+    unlisted = [end for end in reach.ends if end not in tracer.supplies and end not in tracer.biased]
+    for end in (each for each in unlisted if _sinks(survey, voltage_of(tracer, each))):
+        to = f"net {end}{reach.path_to(end).through}"
+        regulator = regulator_on(tracer, end) if voltage_of(tracer, end) is None else None
+        if regulator and not tracer.drivers(reach):
+            predicate = f"is loaded only if {to}, which {regulator.reference} supplies, is well below it"
+            return unchecked(site, predicate, [f"a rail with the net {end}"], minor=True)
+        return found(site, "pass", f"is loaded to {to}")
+    for diode in (each for net in reach.inner for each in tracer.circuit.diodes(net)):
+        if regulates_current(diode.part) and diode.anode in (None, diode.near):
+            return found(site, "pass", f"is loaded by {diode}")
     gaps = tracer.gaps(reach.inner)
     if pins:
         nets: dict[str, set[str]] = {}
@@ -99,7 +108,8 @@ def _load(survey: Survey, site: Site) -> Finding:
         if cut := _cut_sinks(survey, site):
             return found(site, "warn", f"reaches {where}, but not ground{absent(cut)}")
         return found(site, "pass", f"is loaded by {where}")
-    only = f"; it leads only to {links[0]}" if links else ""
+    leads = [*map(str, links), *(f"net {end}{reach.path_to(end).through}" for end in unlisted)]
+    only = f"; it leads only to {leads[0]}" if leads else ""
     return found(site, "fail", f"has no DC load{only}{absent(gaps)}")
 
 

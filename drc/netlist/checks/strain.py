@@ -8,8 +8,8 @@ from drc.netlist.circuit import Branch
 from drc.netlist.feeds import solve
 from drc.netlist.findings import Finding, found, unchecked
 from drc.netlist.kinds import Kind
-from drc.netlist.paths import Path
 from drc.netlist.survey import Site, Survey
+from drc.netlist.unlisted import voltage_of
 from drc.values.display import show, to_float
 from drc.values.extremes import greatest, least
 from drc.values.form import Form
@@ -80,9 +80,9 @@ def diodes(survey: Survey) -> Iterator[Finding]:
             highest = pulse
         if not (isinstance(lowest, Quantity) and isinstance(highest, Quantity)):
             continue
-        for diode in (each for net in _at_level(survey, site) for each in tracer.circuit.branches(net)):
-            if diode.kind is Kind.DIODE and diode.fitted and diode.anode and (far := _far_level(survey, diode, levels)):
-                across = highest.form - far.form if diode.anode == diode.near else far.form - lowest.form
+        for diode in (each for net in _at_level(survey, site) for each in tracer.circuit.diodes(net)):
+            if diode.anode and (far := _far_level(survey, diode, levels)) is not None:
+                across = highest.form - far if diode.anode == diode.near else far - lowest.form
                 forward = least(across).value
                 if forward > tracer.limits.diode_drop:
                     predicate = f"forward-biases {diode}, to net {diode.far}, by {show(to_float(forward), 'V')}"
@@ -102,8 +102,8 @@ def _at_level(survey: Survey, site: Site) -> list[str]:
     return [net for net in reach.inner if reach.path_to(net).least_resistance <= tracer.limits.short]
 
 
-def _far_level(survey: Survey, diode: Branch, pins: dict[str, str]) -> Quantity | None:
-    if links := survey.tracer.supplies.links(Path(diode.far, ())):
-        return links[0].supply.voltage
-    level = survey.get(pins[diode.far], "dc") if diode.far in pins else None
-    return level if isinstance(level, Quantity) else None
+def _far_level(survey: Survey, diode: Branch, pins: dict[str, str]) -> Form | None:
+    if diode.far in survey.tracer.supplies or diode.far not in pins:
+        return voltage_of(survey.tracer, diode.far)
+    level = survey.get(pins[diode.far], "dc")
+    return level.form if isinstance(level, Quantity) else None

@@ -3,34 +3,38 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from drc.engine.wording import listing
 from drc.netlist.checks.levels import volts
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import WIRE
 from drc.netlist.findings import Finding, absent, found
 from drc.netlist.kinds import Kind
 from drc.netlist.network import conductances
+from drc.netlist.paths import Path, walk
 from drc.netlist.survey import Site, Survey
 from drc.values.extremes import greatest, least
 from drc.values.model import Quantity, ends
 
 # From 10 to 90 %, as in the driver model.
-_TIME_CONSTANTS = Fraction(22, 10)
+TIME_CONSTANTS = Fraction(22, 10)
 _DRIVER = ""
 """Stands for the ideal source behind every driver. No net has this name."""
+
+
+def longest_edge(survey: Survey, site: Site) -> Fraction | None:
+    edges = (survey.get(site.pin, key) for key in ("rise", "fall"))
+    return max((greatest(edge.form).value for edge in edges if isinstance(edge, Quantity)), default=None)
 
 
 def allowed_resistance(survey: Survey, site: Site) -> Fraction | None:
     """The series resistance that the board gives a pin's driver, or else the most that makes its stated edges."""
     if isinstance(resistance := survey.get(site.pin, "driver_resistance"), Quantity):
         return greatest(resistance.form).value
-    load = survey.get(site.pin, "capacitance")
-    edges = [
-        greatest(edge.form).value for key in ("rise", "fall") if isinstance(edge := survey.get(site.pin, key), Quantity)
-    ]
-    if not (edges and isinstance(load, Quantity) and least(load.form).value > 0):
+    load, edge = survey.get(site.pin, "capacitance"), longest_edge(survey, site)
+    if edge is None or not (isinstance(load, Quantity) and least(load.form).value > 0):
         return None
     feeds = len({each.net for each in survey.sites_of(site.pin)})
-    return feeds * max(edges) / (_TIME_CONSTANTS * least(load.form).value)
+    return feeds * edge / (TIME_CONSTANTS * least(load.form).value)
 
 
 def shunted(survey: Survey, site: Site) -> Finding | None:
@@ -53,7 +57,7 @@ def shunted(survey: Survey, site: Site) -> Finding | None:
         return None
     end = max(weights, key=weights.__getitem__)
     path = reach.path_to(end)
-    to = next(map(str, tracer.supplies.links(path)), f"a supply (net {end}){path.through}")
+    to = _supply_at(survey, path)
     hard = path.least_resistance <= (limits.short if lost > limits.collapse else limits.hard_short)
     return found(site, "fail" if hard else "warn", f"is pulled to {to}, which takes {round(100 * lost)} % of its swing")
 
@@ -72,6 +76,48 @@ def _is_planned(survey: Survey, site: Site, branches: list[Branch]) -> bool:
             if any(source.location in parts for source in setting.value.form.sources):
                 return True
     return False
+
+
+def pulled_off_bias(survey: Survey, site: Site) -> Finding | None:
+    """The sensor sets the offset of a self-biased clock through a diode, which any DC path works against."""
+    tracer = survey.tracer
+    if not survey.plan.spec.pins[site.pin].self_biased:
+        return None
+    reach = tracer.loading(site.net)
+    if not reach.ends or tracer.drivers(reach):
+        return None
+    return found(
+        site, "warn", f"is pulled to {_supply_at(survey, reach.path_to(reach.ends[0]))}; the sensor sets its offset"
+    )
+
+
+def _supply_at(survey: Survey, path: Path) -> str:
+    return next(map(str, survey.tracer.supplies.links(path)), f"a supply (net {path.end}){path.through}")
+
+
+def rectified(survey: Survey, site: Site) -> Iterator[Finding]:
+    """A diode in series makes one edge. The other needs a second diode, or a resistor that is small enough."""
+    tracer = survey.tracer
+    if tracer.drivers(tracer.coupled(site.net)):
+        return
+    reach = tracer.fitted(site.net)
+    near = walk(tracer.circuit, [site.net], lambda each: each.fitted and each.kind is not Kind.DIODE, reach.ends)
+    if tracer.drivers(near):
+        return
+    diodes = [each for net in near.inner for each in tracer.circuit.diodes(net) if each.far in reach.inner]
+    facings = {each.anode and each.anode == each.near for each in diodes}
+    if len(diodes) > 1 and (len(facings) > 1 or None in facings):
+        return
+    lone = (
+        f"is driven only through {listing(tuple(dict.fromkeys(map(str, diodes))))}, which makes only one of its edges"
+    )
+    pulls = tracer.loading(site.net)
+    if not pulls.ends:
+        yield found(site, "fail", lone + absent(tracer.gaps(near.inner)))
+        return
+    pull, most = pulls.path_to(pulls.ends[0]), allowed_resistance(survey, site)
+    if pull.least_resistance > (tracer.limits.series if most is None else most / tracer.limits.collapse):
+        yield found(site, "warn", f"{lone}; the other is left to {_supply_at(survey, pull)}")
 
 
 def unclamped(survey: Survey, site: Site) -> Iterator[Finding]:
