@@ -53,9 +53,9 @@ class Supplies:
         grounds = [net for net in (*entry.grounds, *named) if net not in self._rail_nets]
         grounds = grounds or self._busiest(ground_pads)
         self.sources |= {net: Supply(net, (), GROUND) for net in grounds}
-        self._groups = {net: walk(self.circuit, [net], self.is_tie, self.sources, dc=True) for net in self.sources}
+        self.groups = {net: walk(self.circuit, [net], self.is_tie, self.sources, dc=True) for net in self.sources}
         self._held_by: dict[str, list[str]] = {}
-        for source, group in self._groups.items():
+        for source, group in self.groups.items():
             for net in group.inner:
                 self._held_by.setdefault(net, []).append(source)
 
@@ -80,7 +80,7 @@ class Supplies:
     def links(self, path: Path) -> list[Link]:
         """The supplies that the end of a path is tied to."""
         return [
-            Link(self.sources[source], path.then(self._groups[source].path_to(path.end).reversed()))
+            Link(self.sources[source], path.then(self.groups[source].path_to(path.end).reversed()))
             for source in self._held_by.get(path.end, ())
         ]
 
@@ -96,7 +96,7 @@ class Supplies:
         return {reference for reference in references if self.circuit.kind(reference) is not Kind.CAPACITOR}
 
     def _nets_of(self, island: tuple[str, ...]) -> list[str]:
-        return [net for source in island for net in self._groups[source].inner]
+        return [net for source in island for net in self.groups[source].inner]
 
     def _busiest(self, ground_pads: Iterable[str]) -> list[str]:
         """Where no net has a ground's name, the one with the most pads is ground if the sensor's is joined to it."""
@@ -114,7 +114,7 @@ class Supplies:
                 island = [first]
                 seen.add(first)
                 for net in island:
-                    more = [end for end in self._groups[net].ends if end not in seen and end not in self._rail_nets]
+                    more = [end for end in self.groups[net].ends if end not in seen and end not in self._rail_nets]
                     seen.update(more)
                     island += more
                 islands.append(tuple(island))

@@ -33,7 +33,7 @@ class Tracer:
         self.supplies, self.values, self.limits = supplies, values, supplies.limits
         self.sensors, self.biased = sensors, biased
         self._steady = _Where(lambda net: net in supplies or bool(self.steady(net)))
-        self._walks: dict[tuple[str, str], Reach] = {}
+        self._walks = {("ties", net): group for net, group in supplies.groups.items()}
         self._active: dict[str, list[Node]] = {}
         self._wired: dict[str, bool] = {}
         self._reasons: dict[str, str] = {}

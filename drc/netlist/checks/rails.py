@@ -144,6 +144,9 @@ def _is_shunt_regulated(survey: Survey, *pair: Supply) -> bool:
 def _jumpered(survey: Survey, supply: Supply) -> Link | None:
     """A rail of another voltage that closing a jumper would short this one to."""
     tracer, sources = survey.tracer, survey.tracer.supplies.sources
+    branches = (each for net in tracer.ties(supply.net).inner for each in tracer.circuit.conductors(net))
+    if not any(each.kind is Kind.SWITCH for each in branches):
+        return None
     reach = walk(
         tracer.circuit, [supply.net], lambda each: tracer.supplies.is_tie(each) or tracer.is_jumper(each), sources, True
     )
