@@ -70,9 +70,13 @@ def _worst(measurement: Measurement, extremes: tuple[Extreme, Extreme], test: Te
     judged = [
         (*_judged(extreme.series, extreme.occurrence.reading, measurement.unit, test), extreme) for extreme in ends
     ]
-    check, _, (_, series, occurrence) = min(
-        judged, key=lambda each: (_RANKS.get(each[0].status, 3), each[0].margin.value if each[0].margin else 0)
-    )
+
+    def rank(each: tuple[Check, bool, Extreme]) -> tuple[int, float]:
+        # A reading too near its limit to be judged has lost its margin.
+        margin = each[0].margin or test(each[2].value).margin
+        return _RANKS.get(each[0].status, 3), margin.value if margin else 0
+
+    check, _, (_, series, occurrence) = min(judged, key=rank)
     assert series.extent
     plain, broken = all(each[1] for each in judged), check.status in ("fail", "warn")
     count, first = _breaking(series, measurement.unit, test) if broken else (0, [])

@@ -134,7 +134,13 @@ class Measurer:
             yield Series(pins, partial(self._departures, clock.get(), state.level, during, guard))
 
     def _departures(self, trace: Trace, level: str | None, during: Found[Spans], guard: int) -> Iterator[Block]:
-        return timing.departures(trace, level, self._whole(during.get()), guard)
+        spans = during.get()
+        found = next(timing.departures(trace, level, self._whole(spans), guard))
+        # A stretch that is cut cannot pass, but a clock that runs in it has failed. One edge may be the end of reset.
+        cut = spans[(spans.starts <= self.timeline.start) | (spans.ends >= self.timeline.end)]
+        edges = locate(trace.ticks, cut.ends - guard, "left") - locate(trace.ticks, cut.starts + guard, "right")
+        running = Block(cut.starts, cut.ends, np.ones(len(cut), dtype=np.int64))[edges > 1]
+        yield found.joined(running) if len(running) else found
 
     def _phases(self, phases: language.Phases, left_out: Spans) -> Iterator[Series]:
         ones, others = self.finder.clocks(phases.one), self.finder.clocks(phases.other)

@@ -96,7 +96,8 @@ def _window(entry: CaptureEntry, capture: Capture) -> tuple[Fraction, Fraction]:
     if end - start < capture.timescale and (start >= end or entry.window != (None, None)):
         covered = f"{show(float(capture.start), 's')} to {show(float(capture.end), 's')}"
         cause = "there is no time to check in" if entry.window == (None, None) else "the window holds nothing of"
-        raise InputError(Problem(f"{cause} {entry.name}, which runs from {covered}", entry.window_location))
+        name = entry.name + (f" ({capture.run})" if capture.run else "")
+        raise InputError(Problem(f"{cause} {name}, which runs from {covered}", entry.window_location))
     return start, end
 
 

@@ -216,11 +216,12 @@ rules:
     cite: Timing Requirements
     settings:
       demands:
-        count: {of: horizontal cycles, from: begun_line ends, to: shutter starts}
-        what: the number of cycles of {pin} between a line transfer and the shutter pulse
-        min: if(mode.outputs == 'dual', if(column_window, 120, 360), if(column_window, 246, 708))
+        - count: {of: horizontal cycles, from: begun_line ends, to: shutter starts}
+          what: the number of cycles of {pin} between a line transfer and the shutter pulse
+          min: if(mode.outputs == 'dual', if(column_window, 120, 360), if(column_window, 246, 708))
+        - still: {of: vertical, during: shutter}
     assumption: The diagram is lost and the text is silent; T_SD implies that the pulse has a gap of its own between lines.
-    summary: the shutter is not pulsed part of the way through a line's readout
+    summary: the shutter is not pulsed part of the way through a line's transfer or readout
     why: The pulse on the substrate couples into the video, and spoils the pixels that are read meanwhile.
     help: Pulse the shutter after the last pixel of a line.
 

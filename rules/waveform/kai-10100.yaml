@@ -147,6 +147,7 @@ rules:
         - count: {of: early_phases cycles, from: gate_pulse ends, to: shutter starts}
           what: the number of cycles of {pin} between a line transfer and the shutter pulse
           min: 1938
+        - still: {of: HTG, during: shutter}
     summary: the shutter is pulsed only while the horizontal registers are empty
     why: The pulse empties the horizontal registers, so the rest of the line is lost.
     help: Pulse the shutter at the end of a line, before the next transfer.

@@ -1,5 +1,6 @@
 """Random dumps, read in blocks of every size, against the values that were written and against pywellen."""
 
+import gzip
 import random
 import shutil
 import subprocess
@@ -158,6 +159,7 @@ def test_damaged_fst_is_refused_in_silence(to_fst, write, refusal, capfd):
     with open(to_fst(random_dump(7, plain=True)[0]), "rb") as file:
         data = file.read()
     assert "cut short" in refusal(summarize, write(data[:-20]))[1]
+    assert "unpack it" in refusal(summarize, write(gzip.compress(data)))[1]
     assert "damaged" in refusal(summarize, write(data[:-40] + b"\xff" * 40))[1]
     assert capfd.readouterr() == ("", "")
 

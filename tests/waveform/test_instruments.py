@@ -1,10 +1,12 @@
 """What an oscilloscope adds to a signal or hides of it must make neither an alarm nor a pass."""
 
+import math
+
 import numpy as np
 import pytest
 
 from tests.harness import the
-from tests.waveform.bench import captured, findings, write_table
+from tests.waveform.bench import attempt, captured, findings, write_table
 from tests.waveform.signals import NS, trapezoid
 
 TIMES = np.arange(10_000) * 2 * NS
@@ -130,3 +132,24 @@ def test_the_shutters_overshoot_counts_though_the_plan_leaves_it_out(run, peak, 
     values = corners((4000, 10.5), (4100, peak), (4200, 48), (5500, 48), (5600, 10.5))
     check = the(run(SUB=values + noise(0.1)), "waveform-rings-too-far")
     assert (check.status, check.margin.value) == (status, pytest.approx(52 - peak, abs=0.5))
+
+
+@pytest.mark.parametrize(("interval", "status"), [(None, "fail"), ("2 ns", "unchecked")])
+def test_an_analyser_that_exports_only_changes_needs_its_sample_interval(tmp_path, interval, status):
+    """At 500 MS/s, a 25 ns clock reads as 24 ns and 26 ns."""
+    rows = (f"{2 * math.ceil(edge * 6.25) * 1e-9:.9f},{edge % 2}\n" for edge in range(40))
+    (file := tmp_path / "digital.csv").write_text("Time [s],Channel 0\n" + "".join(rows))
+    result = captured("kai-0340", {"file": str(file), "sample_interval": interval, "signals": {"H1S": "Channel 0"}})
+    check = the(result, "waveform-timing-out-of-range", "pixel_clock")
+    assert check.status == status
+    assert "period is 24 ns" in check.message
+    assert any("give sample_interval" in note for note in check.assumptions) == (interval is None)
+
+
+def test_a_window_that_misses_one_run_names_it(tmp_path):
+    runs = (
+        f"Step Information: R={n} (Run: {n}/2)\n0\t0\n{end * 0.8}\t0\n{end}\t0\n" for n, end in ((1, 2e-7), (2, 5e-8))
+    )
+    (file := tmp_path / "steps.txt").write_text("time\tV(h1)\n" + "".join(runs))
+    result = attempt("kai-0340", {"file": str(file), "window": {"start": "100 ns"}, "signals": {"H1S": "h1"}})
+    assert ["R=2" in problem.message for problem in result.problems] == [True]

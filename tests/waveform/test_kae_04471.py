@@ -147,3 +147,15 @@ def test_one_edge_waits_until_another_is_over(tmp_path, falling, rising, rule, l
         file = write_table(tmp_path / "scope.csv", times, A=first, B=second)
         result = captured("kae-04471", {"file": file, "signals": {falling[0]: "A", rising[0]: "B"}})
         assert the(result, f"kae-04471-{rule}", falling[0]).status == status
+
+
+@pytest.mark.parametrize(("cycles", "status"), [(10, "fail"), (0, "unchecked")])
+@pytest.mark.parametrize(("first", "last"), [(1, 1), (1, 0), (0, 1)])
+def test_a_shutter_pulse_that_the_capture_cuts_can_fail_but_not_pass(tmp_path, first, last, cycles, status):
+    dump = Dump(sub=first, s1=0).wait(US).hold(US, sub=1).hold(US, s1=1)
+    burst(dump, cycles, 50 * NS, {"s1": 0}, {"s1": 1})
+    dump.wait(US).hold(US, sub=last)
+    result = captured(
+        "kae-04471", {"file": dump.write(tmp_path / "run.vcd"), "signals": {"SUB": "sub", "H1SEMa": "s1"}}
+    )
+    assert the(result, "kae-04471-clock-moves-in-shutter").status == status

@@ -251,3 +251,11 @@ def test_a_line_with_no_reset_pulses_warns(run):
     generator.dump.wait(25 * NS)
     generator.lines(2)
     assert findings(run(generator)) == {("kai-0340-line-not-reset", "RL")}
+
+
+def test_a_shutter_that_stays_on_warns(run):
+    generator = Generator()
+    generator.lines(1)
+    generator.dump.hold(US, sub=1)
+    generator.lines(3)
+    assert findings(run(generator)) == {("kai-0340-shutter-in-readout", pin) for pin in ("V1", "V2")}

@@ -71,6 +71,7 @@ def test_a_few_pins_raise_no_alarm(tmp_path, signals):
         ({"h2": 0}, "kai-10100-horizontal-not-parked", "H2"),
         ({"gate": 0}, "kai-10100-transfer-gate-closed", "HTG"),
         ({"shutter": 1000}, "kai-10100-shutter-in-readout", "H3"),
+        ({"shutter": 1939}, "kai-10100-shutter-in-readout", "HTG"),
         ({"stray": 20 * US}, "kai-10100-vertical-moves-in-readout", "H3"),
         ({"h3": 1}, "kai-10100-horizontal-phases-wrong", "H1, H3"),
     ],

@@ -29,6 +29,9 @@ class Fst:
             raise source.refusal(
                 "FST needs the optional extra (pip install 'drc[fst]', not on Windows); or convert it with fst2vcd"
             )
+        with open(source.path, "rb") as file:
+            if file.read(1) != source.head(1):
+                raise source.refusal("FST is compressed already, and is not read from inside gzip; unpack it")
         if not is_whole(source.path):
             raise source.refusal("the file is cut short, or the simulator did not close it")
         self._size = os.path.getsize(source.path)
