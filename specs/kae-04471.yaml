@@ -614,7 +614,7 @@ ledger:
        kae-04471-multiplier-near-full, kae-04471-bypass-switch-open, kae-04471-bypass-reset-never-low,
        kae-04471-register-stopped, kae-04471-horizontal-not-parked, kae-04471-horizontal-phases-wrong,
        kae-04471-exit-gate-too-early, kae-04471-floating-gate-not-reset, kae-04471-bypass-switch-moves,
-       kae-04471-both-switches-open, kae-04471-output-gate-misses-pixels, kae-04471-vertical-pulse-missing]
+       kae-04471-both-switches-open, kae-04471-output-gate-misses-pixels]
     unchecked: >-
       That the switch acts 28 cycles after the floating gate depends on the video, which a capture of clocks does not
       show.
@@ -628,7 +628,9 @@ ledger:
   - {section: Pixel Timing, rules: [pixel-clock-too-fast, kae-04471-pulse-longer-than-pixel], unchecked: The diagram is lost.}
   - {section: "Black, Clamp, VOUT1, VOUT2, and VOUT3 Alignment at Line Start", rules: timing-out-of-range}
   - section: Table 14. Timing Definitions
-    rules: [timing-out-of-range, kae-04471-vertical-pulse-short, kae-04471-vertical-step-out-of-range]
+    rules:
+      [timing-out-of-range, kae-04471-vertical-pulse-short, kae-04471-vertical-step-out-of-range,
+       kae-04471-vertical-pulse-missing]
   - {section: "Clock Edge Alignments for V1, V2, V3, V4", unchecked: The diagrams are lost.}
   - section: Electronic Shutter
     rules: [kae-04471-clocked-during-shutter, kae-04471-clock-moves-in-shutter]

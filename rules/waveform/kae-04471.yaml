@@ -182,7 +182,7 @@ rules:
   - id: kae-04471-vertical-pulse-missing
     category: waveform
     severity: warning
-    cite: [Table 3. Pin Description, Table 18. Image Readout Timing]
+    cite: Table 14. Timing Definitions
     settings:
       demands:
         count: {of: vertical rises, from: whole_transfer starts, to: whole_transfer ends}
