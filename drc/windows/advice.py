@@ -38,6 +38,9 @@ class _Adviser:
         self.workshop, self.scenario, self._stretches = workshop, scenario, stretches
         self._trials: dict[Knob, Trials] = {}
         places = dict.fromkeys(check.location for check in failures if check.detail)
+        device = scenario.bench.board.device if failures else {}
+        # What is computed from a misread value is wrong with it, and no range for that would be safe to build.
+        self.misread = {name for name, given in device.items() if given.stated and given.location in places}
         self.blamed = [trials for place in places for trials in self.trials_at(place)]
 
     def help(self, check: Check) -> str:
@@ -51,6 +54,8 @@ class _Adviser:
             in_time = trials.knob.paths[0].startswith("power.")
             if not set(items) <= trials.present.keys() or (check.instant and check.instant.steady == in_time):
                 continue
+            if misread := tuple(name for name in trials.knob.reads if name in self.misread):
+                return f"Correct {listing(misread)} first: {trials.knob.name} is computed from it."
             best = None
             for demands in self.ambitions(trials, items):
                 key = trials, tuple(demands.values())
@@ -62,11 +67,11 @@ class _Adviser:
                         break
                     best = best or stretch
             if best:
-                advice = _keep(trials.knob, best)
+                advice = _keep(trials.knob, best) + self.proviso(trials)
                 return f"{own} With the rest as it is, {advice}" if own else advice[0].upper() + advice[1:]
             if stretch is None and trials.knob.location == check.location:
-                obstacle = obstacle or self.obstacle(trials, demands, check)
-        return f"{own} {obstacle}".strip() if obstacle else check.help
+                obstacle = obstacle or self.obstacle(trials, demands, check, items, own)
+        return obstacle or check.help
 
     def suspects(self, check: Check) -> Iterator[Trials]:
         """The values that failures blame, the likeliest first; the others in the worst corner; the pin's ringing."""
@@ -100,22 +105,54 @@ class _Adviser:
         yield grades | mended
         yield {item: max(grade, WARNED) for item, grade in grades.items()} | mended
 
-    def obstacle(self, trials: Trials, demands: Demands, check: Check) -> str:
+    def proviso(self, trials: Trials) -> str:
+        """Typed in as a number, the range would be the same in a scenario that needs it elsewhere."""
         knob = trials.knob
-        for item in conflict(trials, own_first(demands, self.scenario.name)):
-            readings = (trials.at(point)[item] for point in trials.points)
-            other = next(reading.check for reading in readings if reading.grade > demands[item])
-            elsewhere = item.scenario != self.scenario.name
-            if not other or (not elsewhere and (other.rule, other.about) == (check.rule, check.about)):
+        if not knob.reads or not any(item.shift for item in trials.items):
+            return ""
+        here = f"That is for scenario {self.scenario.name}"
+        return f" {here}: go on computing it from {listing(knob.reads)}, so that it moves in the others."
+
+    def obstacle(self, trials: Trials, demands: Demands, check: Check, items: list[Item], own: str) -> str:
+        knob, name = trials.knob, self.scenario.name
+        # Where the rules of these very pins leave no value, a rail of their own would be no better.
+        alone = {
+            item: demands[item]
+            for item, reading in trials.present.items()
+            if item.scenario == name
+            and reading.check
+            and self.scenario.bench.are_alike(reading.check.about, check.about)
+        } | {item: demands[item] for item in items}
+        separable = nearest_stretch(trials, alone) is not None
+        for item in conflict(trials, own_first(demands if separable else alone, name)):
+            other = _broken(trials, demands, item, items)
+            if (
+                not other
+                or item in items
+                or (item.scenario, other.rule, other.about) == (name, check.rule, check.about)
+            ):
                 continue
-            if elsewhere:
+            if other.status == "unchecked":
+                return f"{check.help} Then add {listing(other.needs)}, so that {other.rule} can be checked."
+            if item.scenario != name:
                 ending = f" in scenario {item.scenario}: give each scenario its own value."
-            elif knob.kind == "rail" and set(check.subjects).isdisjoint(other.subjects):
+            elif knob.kind == "rail" and separable:
                 ending = ": give them separate rails."
             else:
                 ending = ": another value has to change too."
-            return f"No value of {knob.name} meets both this rule and {other.rule} on {listing(other.about)}{ending}"
+            both = f"both this rule and {other.rule} on {listing(other.about)}"
+            return f"{own} No value of {knob.name} meets {both}{ending}".strip()
         return ""
+
+
+def _broken(trials: Trials, demands: Demands, item: Item, failures: list[Item]) -> Check | None:
+    """A check as it is at the nearest tried value that breaks it; if possible, at one that mends the failures."""
+
+    def remoteness(point: int) -> tuple[bool, int]:
+        return any(trials.at(point)[own].grade == FAILED for own in failures), abs(point - trials.knob.starts[0])
+
+    readings = (trials.at(point)[item] for point in sorted(trials.points, key=remoteness))
+    return next((reading.check for reading in readings if reading.check and reading.grade > demands[item]), None)
 
 
 def _is_useful(knob: Knob, stretch: Stretch) -> bool:

@@ -16,13 +16,13 @@ from drc.values.arithmetic import Arithmetic
 from drc.values.errors import ExpressionError
 from drc.values.exact import Fraction
 from drc.values.extremes import greatest, least
-from drc.values.model import Missing, Quantity, Span, Value, ends
+from drc.values.model import Quantity, Span, Value, ends
 from drc.values.syntax import names_in
+from drc.windows.blind import UNKNOWN, BlindContext
 from drc.windows.knobs import Knob
 
 # How bad an outcome is.
 GOOD, WARNED, FAILED = 0, 1, 2
-_UNKNOWN = Missing(("the knob",))
 
 
 class Reading(NamedTuple):
@@ -35,6 +35,10 @@ class Reading(NamedTuple):
     margins: Sequence[Fraction] = ()
     gauges: Sequence[Fraction] = ()
     check: Check | None = None
+
+    @property
+    def unreadable(self) -> bool:
+        return self.grade == FAILED and self.check is None
 
 
 class _Job(NamedTuple):
@@ -69,16 +73,17 @@ class Bench:
     def __init__(self, subject: Subject, judge: Judge | None = None) -> None:
         self.subject = subject
         judge = judge or Judge(Context(subject.board(), subject.plan.traits))
+        self.board = judge.context.board
         self._jobs: list[_Job] = []
         self.outcomes: list[Outcome | None] = []
         self.failures: dict[tuple[str, tuple[str, ...]], list[int]] = {}
-        wirings = {name: _wiring(judge.context, name) for name in judge.context.board.pins}
+        self._wirings = {name: _wiring(judge.context, name) for name in judge.context.board.pins}
         numbers: dict[object, int] = {}
         for case in subject.plan.cases:
             named, shape = _shape(case, subject.plan.spec)
             for scope in scopes_of(case, judge.context):
                 outcome = judge.outcome(case, scope)
-                pins = tuple(wirings[pin] for pin in (*scope.pins.values(), *named))
+                pins = tuple(self._wirings[pin] for pin in (*scope.pins.values(), *named))
                 found = outcome and (outcome.check.status, outcome.margins, outcome.check.location)
                 number = numbers.setdefault((shape, pins, scope.item, found), len(self._jobs))
                 if number == len(self._jobs):
@@ -93,15 +98,21 @@ class Bench:
         if outcome and outcome.check.status == "fail":
             self.failures.setdefault((outcome.check.rule, outcome.check.about), []).append(number)
 
+    def are_alike(self, these: Iterable[str], those: Iterable[str]) -> bool:
+        """Whether some subject of each is the same, or wired like it."""
+        return not {self._wirings.get(name, name) for name in these}.isdisjoint(self._wirings.get(n, n) for n in those)
+
     def help_template(self, number: int) -> str:
         case = self._jobs[number].case if number < len(self._jobs) else None
         return (case.clause.help or case.rule.help) if case else ""
 
-    def run(self, change: Adjust, numbers: Iterable[int]) -> dict[int, tuple[Outcome | None, list[Fraction]]]:
+    def run(
+        self, change: Adjust, numbers: Iterable[int], kind: type[Context] = Context
+    ) -> dict[int, tuple[Outcome | None, list[Fraction]]]:
         """These checks on the changed board, each with the gauges of its conditions. Empty if it cannot be read."""
         found = {}
         try:
-            context = Context(self.subject.board(change), self.subject.plan.traits)
+            context = kind(self.subject.board(change), self.subject.plan.traits)
             arithmetic = context.arithmetic = _Gauging()
             judge, requirements = Judge(context), None
             for number in numbers:
@@ -169,7 +180,7 @@ class Sweep:
 
     def __init__(self, bench: Bench, knob: Knob) -> None:
         self.bench, self.knob = bench, knob
-        blind = bench.run(knob.replaced(_UNKNOWN), range(len(bench.outcomes)))
+        blind = bench.run(knob.replaced(UNKNOWN), range(len(bench.outcomes)), BlindContext)
         self.numbers = [
             number for number, before in enumerate(bench.outcomes) if not blind or _is_moved(before, blind[number][0])
         ]

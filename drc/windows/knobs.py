@@ -32,7 +32,7 @@ class Knob(NamedTuple):
     """One value in the file, which sets the fields at `paths`. `location` is where checks lay the blame for it.
 
     `kind` is `rail`, `driver`, `clock` or `other`. A knob that is `tracking` keeps the tolerances of the names in
-    `follows`, and only its nominal is turned.
+    `follows`, and only its nominal is turned. `reads` has every name that the value is written in terms of.
     """
 
     name: str
@@ -42,6 +42,7 @@ class Knob(NamedTuple):
     location: Location
     follows: tuple[str, ...] = ()
     tracking: bool = False
+    reads: tuple[str, ...] = ()
 
     @property
     def unit(self) -> str:
@@ -99,19 +100,21 @@ def knobs_of(subject: Subject) -> list[Knob]:
     values: dict[str, Value] = {}
     board = subject.board(values.setdefault)
     owners: dict[tuple[str, str, Location], list[tuple[str, str]]] = {}
-    follows: dict[Location, tuple[str, ...]] = {}
+    reads: dict[Location, tuple[str, ...]] = {}
     for kind, owner, label, path, setting in _fields(board):
         value = values.get(path)
         if isinstance(value, Quantity) and value.unit in _GRIDS and setting.stated:
             owners.setdefault((kind, label, setting.location), []).append((owner, path))
-            if any(source.location != setting.location for source in value.form.sources) and setting.expression:
-                follows[setting.location] = tuple(dict.fromkeys(name.text for name in names_in(setting.expression)))
+            if setting.expression:
+                reads[setting.location] = tuple(dict.fromkeys(name.text for name in names_in(setting.expression)))
     knobs = []
     for (kind, label, location), members in owners.items():
         names, paths = zip(*members, strict=True)
         value = values[paths[0]]
         assert isinstance(value, Quantity)
-        knobs.append(Knob(label.format(compact(names)), kind, paths, value, location, follows.get(location, ())))
+        read = reads.get(location, ())
+        follows = read if any(source.location != location for source in value.form.sources) else ()
+        knobs.append(Knob(label.format(compact(names)), kind, paths, value, location, follows, reads=read))
     return sorted(knobs, key=lambda knob: (knob.location.file, knob.location.line))
 
 

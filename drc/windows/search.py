@@ -83,6 +83,9 @@ class _Search:
         readings = self.trials.at(point)
         return [item for item, most in self.demands.items() if readings[item].grade > most]
 
+    def unreadable(self, point: int) -> bool:
+        return any(reading.unreadable for reading in self.trials.at(point).values())
+
     def nearest(self) -> Stretch | None:
         here = self.trials.knob.starts[0]
         for point in (*self.trials.knob.starts, *self.trials.knob.domain):
@@ -130,6 +133,9 @@ class _Search:
         a, b = left[-1], right[0]
         bad_a, bad_b = set(self.bad(a)), set(self.bad(b))
         thorough = len(self.trials.points) < _MOST_TRIALS
+        if thorough and self.unreadable(a) != self.unreadable(b):
+            # Nothing can be predicted from where the board cannot be read. That mostly begins at zero or next to it.
+            return Fraction(0) if a <= 0 <= b else _middle(a, b)
         zeros: dict[Item, list[Fraction]] = {}
         for item in bad_a & bad_b:
             zeros[item] = self.zeros(item, left, right) if thorough else []

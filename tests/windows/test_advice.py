@@ -82,3 +82,39 @@ def test_following_the_help_leaves_a_clean_board(rail, wrong):
     [value] = {re.search(rf"eep {rail} between .* such as (.*%)\.", check.help)[1] for check in failures}
     mended = varied("kai-0340", rails={rail: value})
     assert having(mended, "fail") | having(mended, "warn") == set()
+
+
+def test_a_range_is_found_beside_values_that_cannot_be_read():
+    # VP3 is an amplitude too, which cannot be negative. The horizontal swing is 3.1 V to 3.6 V.
+    found = help_on("clock-swing-out-of-range", "H2Ba", "kae-04471", rails={"VP3": "33.5 V ± 2%"})
+    assert found.startswith("Keep VP3 between 3.1 V and 3.6 V")
+
+
+def test_a_rule_that_applies_only_at_the_new_value_counts():
+    # At 0 V the amplifiers would be off, with their outputs still sinking 5 mA.
+    result = varied("kai-18000", advise=True, pins={"ESD": "VP15"})
+    assert not [check.help for check in result.checks if "VP15 exactly 0 V" in check.help]
+
+
+def test_no_range_is_built_on_a_misread_device_value():
+    assert help_on("kai-10100-substrate-not-for-mode", "SUB", "kai-10100", device={"SUBS": "0.95 V"}) == (
+        "Correct SUBS first: VSUB is computed from it."
+    )
+
+
+def test_a_rule_does_not_conflict_with_itself_on_a_pin_that_is_wired_alike():
+    found = help_on("clock-swing-out-of-range", "RR", pins={"RL, RR": {"high": "VN5"}})
+    assert found.startswith("No value of VN5")
+    assert "clock-swing-out-of-range on RL" not in found
+
+
+def test_separate_rails_are_not_advised_where_the_pin_has_no_value_of_its_own():
+    # V1B's low level has to be below -6 V, and no more than 0.4 V below ESD.
+    found = help_on("voltage-beyond-absolute-maximum", "V1B", "kae-04471", pins={"ESD": "GND"})
+    assert found.endswith("another value has to change too.")
+
+
+def test_a_level_on_ground_is_told_its_range_and_that_it_needs_a_rail():
+    found = help_on("clock-high-out-of-range", "V1", "kai-10100", pins={"V1": {"high": "GND"}})
+    assert "12.75 V" in found
+    assert "add a rail for V1's high level" in found

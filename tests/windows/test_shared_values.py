@@ -36,6 +36,8 @@ def test_help_for_one_scenario_keeps_another_inside_its_absolute_maximum():
     still, _ = check_text(STILL_AND_PREVIEW.replace("PULSE", "VSUB + 28 V"), advise=True)
     [failure] = [check for check in still.checks if check.status == "fail"]
     assert "between 39.75 V and 41.8 V" in failure.help
+    # Typed in as 41 V, it would be 25.85 V above the preview's bias.
+    assert "for scenario still: go on computing it from VSUB" in failure.help
 
 
 def test_the_top_of_that_range_passes_in_both_and_a_little_more_does_not():
