@@ -18,6 +18,9 @@ from drc.waveform.series import FINE, Block, Series, clear_of, steadied
 from drc.waveform.spans import Spans, locate
 from drc.waveform.trace import Trace
 
+_STUCK = Fraction(1, 10_000)
+"""A pulse on a bias that lasts this many seconds is measured, though the capture cuts it. The figure is ours."""
+
 
 class Measurer:
     def __init__(self, finder: Finder, waves: Mapping[str, Wave]) -> None:
@@ -62,7 +65,7 @@ class Measurer:
                     yield self._times(event.pins, _later(_intervals, event))
             case language.Width():
                 for stretch in finder.stretches(part.stretch):
-                    yield self._times(stretch.pins, _later(lambda spans: timing.widths(self._whole(spans)), stretch))
+                    yield self._times(stretch.pins, partial(self._widths, stretch))
             case language.Delay() | language.Skew():
                 for source, target in paired(finder.events(part.source), finder.events(part.target)):
                     between: Callable[..., Iterator[Block]]
@@ -89,6 +92,15 @@ class Measurer:
 
     def _whole(self, spans: Spans) -> Spans:
         return spans.whole(self.timeline.start, self.timeline.end)
+
+    def _widths(self, stretch: Found[Spans]) -> Iterator[Block]:
+        spans = stretch.get()
+        if all("pulse" in self.finder.traces[pin].levels for pin in stretch.pins):
+            cut = (spans.starts <= self.timeline.start) | (spans.ends >= self.timeline.end)
+            lengths = spans.ends - np.maximum(spans.starts, self.timeline.start)
+            stuck = lengths > float(_STUCK / self.timeline.tick)
+            return timing.widths(Spans(spans.ends - lengths, spans.ends)[~cut | stuck])
+        return timing.widths(self._whole(spans))
 
     def _waves(self, clocks: language.Clocks) -> list[Found[Wave]]:
         def of(found: Found[Trace]) -> Found[Wave]:

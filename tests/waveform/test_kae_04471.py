@@ -159,3 +159,12 @@ def test_a_shutter_pulse_that_the_capture_cuts_can_fail_but_not_pass(tmp_path, f
         "kae-04471", {"file": dump.write(tmp_path / "run.vcd"), "signals": {"SUB": "sub", "H1SEMa": "s1"}}
     )
     assert the(result, "kae-04471-clock-moves-in-shutter").status == status
+
+
+@pytest.mark.parametrize(("start", "margin"), [(-1, -990e-6), (200e-6, -790e-6), (950e-6, None)])
+def test_a_substrate_that_stays_at_the_shutter_level_fails(tmp_path, start, margin):
+    times = np.arange(5001) * 200e-9
+    file = write_table(tmp_path / "scope.csv", times, A=np.where(times > start, 33.5, 8))
+    check = the(captured("kae-04471", {"file": file, "signals": {"SUB": "A"}}), "waveform-timing-out-of-range", "T_SUB")
+    assert check.status == ("fail" if margin else "unchecked")
+    assert not margin or check.margin.value == pytest.approx(margin, abs=200e-9)
