@@ -28,7 +28,9 @@ def command(
     with refusing_bad_input():
         require_file(board)
     from drc.view.app import ReportView
+    from drc.view.glyphs import keep_columns
 
+    keep_columns()
     view = ReportView(board, specs or (), rules or ())
     view.run()
     raise typer.Exit(view.return_code or 0)

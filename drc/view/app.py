@@ -1,6 +1,7 @@
 """The view's state, and what its keys do."""
 
 import os
+import signal
 import subprocess
 import time
 from collections.abc import Sequence
@@ -103,6 +104,8 @@ class ReportView(App[None]):
             self.news, self._before = news.what, self._troubles
             self._draw_headers()
             return
+        if self.showing == "problems" and news.what.verdict != "invalid":
+            self.zoomed = False
         self.report, self.news = news.what, time.strftime("checked at %H:%M:%S")
         if self.report.verdict != "invalid":
             before, self._troubles = self._before, troubles(self.report)
@@ -268,10 +271,14 @@ class ReportView(App[None]):
         """A failure is handed back, since one that is raised while the view is suspended would leave it so."""
 
         def run() -> Exception | None:
+            # Ctrl-C is meant for the editor, which would inherit SIG_IGN but not a handler.
+            before = signal.signal(signal.SIGINT, lambda *_: None)
             try:
                 code = subprocess.call(command)
             except (OSError, ValueError) as error:
                 return error
+            finally:
+                signal.signal(signal.SIGINT, before)
             return EditorError(f"The editor ended with exit code {code}.") if code else None
 
         try:

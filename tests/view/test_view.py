@@ -2,6 +2,7 @@
 
 import asyncio
 import functools
+import io
 import os
 import shlex
 import shutil
@@ -13,6 +14,7 @@ from contextlib import asynccontextmanager
 import pytest
 
 from drc.view.app import ReportView
+from drc.view.glyphs import keep_columns
 from tests.harness import EXAMPLES, ROOT, run_drc
 
 SMALL = """format: 1
@@ -107,6 +109,37 @@ async def test_a_half_typed_file_shows_its_problems_and_the_view_lives_on(board)
         await session.sees("cannot read")
         board.write_text(SMALL.replace("3%", "1%"), encoding="utf-8")
         await session.sees("INCOMPLETE", "1 gone")
+
+
+@piloted
+async def test_the_list_is_back_once_an_opened_problem_is_mended(board):
+    board.write_text(SMALL + "  SUB: [\n", encoding="utf-8")
+    async with viewing(board, (80, 24)) as session:
+        await session.press("enter")
+        board.write_text(SMALL, encoding="utf-8")
+        await session.sees("FAIL", "▌✗")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no way to send Ctrl-C to one process")
+@piloted
+async def test_ctrl_c_in_the_editor_does_not_end_the_view(board, monkeypatch):
+    # The terminal sends it to both.
+    monkeypatch.setenv("EDITOR", "sh -c 'kill -INT $PPID; exit 3'")
+    async with viewing(board) as session:
+        await session.press("e")
+        await session.sees("exit code 3")
+
+
+@piloted
+async def test_every_page_keeps_its_columns_in_ascii(monkeypatch):
+    terminal = io.TextIOWrapper(io.BytesIO(), "ascii")
+    monkeypatch.setattr(sys, "__stderr__", terminal)
+    keep_columns()
+    async with viewing(EXAMPLES / "kai-0340-faulty.yaml") as session:
+        for key in "1234?":
+            await session.press(key)
+            shown = session.screen.encode("ascii", terminal.errors)
+            assert (len(shown), shown.count(b"?")) == (len(session.screen), session.screen.count("?"))
 
 
 @piloted
