@@ -9,11 +9,11 @@ _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 def main() -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     from drc.cli.application import run
-    from drc.cli.console import prepare_streams
+    from drc.cli.streams import guarded_streams
 
-    prepare_streams()
     try:
-        run()
+        with guarded_streams():
+            run()
     finally:
         # Python would otherwise search all that is left for cycles on its way out.
         gc.freeze()

@@ -9,7 +9,7 @@ from drc.cli.options import Rules, Specs
 
 
 def command(
-    boards: Annotated[list[str], typer.Argument(metavar="BOARD...", help="Board files, or folders to find them in.")],
+    boards: Annotated[list[str], typer.Argument(metavar="BOARD", help="Board files, or folders to find them in.")],
     format_: Annotated[
         Format, typer.Option("--format", case_sensitive=False, help="The kind of report.")
     ] = Format.text,

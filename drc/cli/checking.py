@@ -1,6 +1,5 @@
 """A run of `drc check`, from its arguments to its exit code."""
 
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -10,6 +9,7 @@ from typing import TextIO
 from drc.checker import Options
 from drc.cli.batch import check_all
 from drc.cli.console import console_on, refusing_bad_input
+from drc.cli.streams import utf8_when_piped
 from drc.files.saving import saving
 from drc.gate.output import protect_inputs
 from drc.gate.run import Untouched, against_baseline, without_bases
@@ -51,8 +51,8 @@ def run_check(
         # A change shows only some of the boards: one with another's name is a copy of it, or extends it.
         report = against_baseline(report, baseline, by_name=not changed)
     if output is None:
-        if format_ is not Format.text and isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+        if format_ is not Format.text:
+            utf8_when_piped()
         _write(report, format_, sys.stdout, specs, rules)
     else:
         _write_text(report, sys.stderr, brief=True)

@@ -16,7 +16,10 @@ def command(
     specs: Specs = None,
     rules: Rules = None,
 ) -> None:
-    """Say what a rule checks, why, where the datasheets say so, and how to fix it."""
+    """Explain a rule.
+
+    It says what the rule checks, why, where the datasheets say so, and how to fix it.
+    """
     from drc.reports.rule_sheet import write_rule
 
     library = checker_with(specs, rules).library

@@ -46,9 +46,9 @@ def command(
     timescale: Annotated[Fraction | None, _time("--timescale", "The length of one unit of a capture's times.")] = None,
     specs: Specs = None,
 ) -> None:
-    """Show what a netlist or a capture holds, to help write its mapping.
+    """Show what a netlist or a capture holds.
 
-    Exits 2 if the file cannot be read.
+    This helps to write its mapping. Exits 2 if the file cannot be read.
     """
     with refusing_bad_input():
         try:

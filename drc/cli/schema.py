@@ -21,7 +21,7 @@ def command(
     specs: Specs = None,
     rules: Rules = None,
 ) -> None:
-    """Print a JSON Schema, which gives an editor completion and hover text."""
+    """Print a JSON Schema for completion in an editor."""
     from drc.catalog.schemas import rule_schema, spec_schema
 
     with refusing_bad_input():

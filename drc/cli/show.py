@@ -7,7 +7,10 @@ from drc.cli.options import Rules, Sensor, Specs, checker_with, sensor_named
 
 
 def command(sensor: Sensor, specs: Specs = None, rules: Rules = None) -> None:
-    """Show a sensor's pins, modes, tables, errata and ledger, with their datasheet sections."""
+    """Show what drc knows of a sensor.
+
+    That is its pins, modes, tables, errata and ledger, with their datasheet sections.
+    """
     from drc.reports.sensor_sheet import write_spec
 
     library = checker_with(specs, rules).library

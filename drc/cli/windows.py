@@ -19,7 +19,10 @@ def command(
     specs: Specs = None,
     rules: Rules = None,
 ) -> None:
-    """Show how far each rail, driver resistance and the pixel clock may move with every rule still met."""
+    """Show how far each value may move with every rule still met.
+
+    The values are the rails, the drivers' resistances and the pixel clock.
+    """
     from drc.reports.windows import write_windows, write_windows_json
     from drc.windows.survey import surveys_of
 

@@ -1,6 +1,7 @@
 """Boards checked in other processes."""
 
 import signal
+from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from functools import cache, partial
@@ -15,17 +16,26 @@ _checker = cache(Checker)
 def in_workers(
     workers: int, paths: Sequence[str], specs: Sequence[str], rules: Sequence[str], options: Options
 ) -> Iterator[list[BoardResult]]:
-    """Each board's results, in order. It ends early where processes cannot be started, or one is killed."""
+    """Each board's results, in order. It ends early where processes cannot be started, or one is killed.
+
+    Ctrl-C ends the workers at once and silently, since one board may take minutes.
+    """
     try:
-        pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+        pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_DFL))
         try:
             check = partial(_check, tuple(specs), tuple(rules), options)
-            yield from pool.map(check, paths, chunksize=_BOARDS_IN_A_BATCH)
+            # `map` cancels what is left, and Python 3.11 prints a traceback if the workers die after that.
+            starts = range(0, len(paths), _BOARDS_IN_A_BATCH)
+            batches = deque(pool.submit(check, paths[start : start + _BOARDS_IN_A_BATCH]) for start in starts)
+            while batches:
+                yield from batches.popleft().result()
         finally:
             pool.shutdown(cancel_futures=True)
     except (OSError, NotImplementedError, BrokenExecutor):
         return
 
 
-def _check(specs: tuple[str, ...], rules: tuple[str, ...], options: Options, path: str) -> list[BoardResult]:
-    return _checker(specs, rules).check(path, options)
+def _check(
+    specs: tuple[str, ...], rules: tuple[str, ...], options: Options, paths: Sequence[str]
+) -> list[list[BoardResult]]:
+    return [_checker(specs, rules).check(path, options) for path in paths]

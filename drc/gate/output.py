@@ -12,6 +12,8 @@ def protect_inputs(output: str, inputs: Iterable[str], report: Report | None = N
     """Raise InputError unless `output` can take a report, and is no file that a run reads."""
     if os.path.isdir(output):
         raise cannot_write(output, "it is a folder")
+    if not os.path.basename(output):
+        raise cannot_write(output, "--output needs the name of a file")
     if not os.path.isdir(os.path.dirname(os.path.realpath(output))):
         raise cannot_write(output, "its folder does not exist")
     if not os.path.isfile(output):

@@ -144,6 +144,7 @@ def test_output_holds_what_would_be_printed_and_the_log_says_why_it_failed(tmp_p
         ("good --output bad", "never replaces a board"),
         ("good --output ci.yml", "never replaces a board or a YAML file"),
         ("good --output .", "it is a folder"),
+        ("good --output reports/", "the name of a file"),
         ("good --output no/such", "folder does not exist"),
     ],
 )
