@@ -1,12 +1,13 @@
-"""Where a finding points when the rail behind its value cancels out."""
+"""Where a finding points when no rail is to blame: the rail cancels out, or an entry is missing or unwanted."""
 
 from itertools import permutations
 
+from drc.board.model import Board
 from drc.catalog.model import Clause
 from drc.engine.scope import Scope
 from drc.problems import Location
 from drc.values.model import origin_of
-from drc.values.syntax import Name, Operation
+from drc.values.syntax import Call, Expression, Name, Operation, children
 
 
 def offset_place(clause: Clause, scope: Scope) -> Location | None:
@@ -22,3 +23,22 @@ def offset_place(clause: Clause, scope: Scope) -> Location | None:
         if setting and origin and origin.rail in setting.rails and not isinstance(setting.expression, Name):
             return setting.location
     return None
+
+
+def need_place(need: str, board: Board) -> Location:
+    """Where to add a key such as `pins.A.low`, or what a phrase about one pin asks for."""
+    first, *words = need.split(" ")
+    if "." in first:
+        return board.place(first)
+    pins = (word.removesuffix(",").removesuffix("'s") for word in words)
+    return board.place(next((f"pins.{pin}" for pin in pins if pin in board.pins), "pins"))
+
+
+def unwanted_place(condition: Expression, scope: Scope) -> Location | None:
+    """Of a condition with `not given(pin.dc)` in it, the place of that entry, whatever rail it names."""
+    if isinstance(condition, Call) and condition.function == "not":
+        [inner] = condition.arguments
+        if isinstance(inner, Call) and inner.function == "given" and isinstance(name := inner.arguments[0], Name):
+            setting = scope.pin_setting(name)
+            return setting.location if setting and setting.stated else None
+    return next(filter(None, (unwanted_place(child, scope) for child in children(condition))), None)

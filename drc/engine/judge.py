@@ -1,10 +1,11 @@
 """One case on one subject, to a check."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from drc.catalog.model import Gate, Limits
 from drc.engine import wording
-from drc.engine.blame import offset_place
+from drc.engine.blame import need_place, offset_place, unwanted_place
 from drc.engine.cases import Case, expressions_of
 from drc.engine.margins import Assessment, Bounds, assess
 from drc.engine.scope import Context, Scope
@@ -104,7 +105,8 @@ class Judge:
             message = (
                 wording.filled(clause.message, scope, {}) or f"{wording.name_of(clause.require, scope)} does not hold"
             )
-        check = self._check(case, scope, "pass" if truth is Truth.ALWAYS else "fail", message)
+        place = None if truth is Truth.ALWAYS else unwanted_place(clause.require, scope)
+        check = self._check(case, scope, "pass" if truth is Truth.ALWAYS else "fail", message, location=place)
         return Outcome(self.explainer.required(case, scope, check) if self.explainer else check, ())
 
     def _gate(self, scope: Scope, gate: Gate) -> tuple[Value, Form | None, str]:
@@ -141,10 +143,12 @@ class Judge:
         if gap := unavailable(*levels, level):
             return self._unchecked(case, scope, gap.keys) if isinstance(gap, Missing) else None
         sequence, name = self.context.sequence(scope.phase), self._name(case, scope)
+        awaited = wording.name_of(gate.level, scope)
         if opens is None:
-            return Outcome(
-                self._check(case, scope, "fail", f"{name} is on, and there may be no moment at which {event}"), ()
-            )
+            message = f"{name} is on, and there may be no moment at which {event}"
+            names = (scope.place(name) for name in names_in(gate.level))
+            check = self._check(case, scope, "fail", message, location=next(filter(None, names), None))
+            return Outcome(replace(check, help=f"Mend the level of {awaited} first; no delay can help."), ())
         leads = [(sequence.lead(step, opens), step) for step in sequence.progresses(*forms)]
         if not leads:
             return None
@@ -175,6 +179,12 @@ class Judge:
             Instant(scope.phase, time),
             sequence.ramps[progress].location,
         )
+        assert isinstance(level, Quantity)
+        if worst.value < 0 and not case.clause.help and progress in sequence.progresses(level.form):
+            remedy = "starts later" if sequence.rising else "goes down sooner"
+            check = replace(
+                check, help=f"This level ramps together with {awaited}. Take it from a separate rail that {remedy}."
+            )
         if self.explainer:
             check = self.explainer.ordered(case, scope, (worst, progress), (opens, event), check)
         return Outcome(check, ((worst.value,),))
@@ -249,7 +259,8 @@ class Judge:
             return _Numbers(assessment, margins, "", None, None, None, None, {})
         assert clause.value
         unit, extreme = wording.unit_of(side), side.worst.extreme
-        origin = origin_of(side.value, side.limit)
+        mine = ends(own)[side.side]
+        origin = (origin_of(mine) if clause.relative_to else None) or origin_of(side.value, side.limit)
         location = origin.location if origin else None
         steady = bool(sequence and not clause.until and all(extreme.corner.get(p, 1) == 1 for p in sequence.ramps))
         low: float | None
@@ -261,7 +272,6 @@ class Judge:
             )
         else:
             low = high = wording.at_worst(side)[0]
-            mine = ends(own)[side.side]
             forms = [mine.form] if isinstance(mine, Quantity) else []
             if not steady:
                 location = sequence.place(*forms, side.value.form, side.limit.form) or location
@@ -304,7 +314,7 @@ class Judge:
 
     def _unchecked(self, case: Case, scope: Scope, needs: tuple[str, ...]) -> Outcome:
         message = f"{wording.listing(self._about(case, scope))} cannot be checked: add {wording.listing(needs)}"
-        place = self.context.board.place(needs[0].split(" ")[0] if "." in needs[0].split(" ")[0] else "pins")
+        place = need_place(needs[0], self.context.board)
         check = self._check(case, scope, "unchecked", message, location=place, needs=needs)
         return Outcome(self.explainer.unchecked(case, check) if self.explainer else check, ())
 
@@ -346,7 +356,7 @@ class Judge:
                     (f"The board gives no {' or '.join(unstated)}, so there is taken to be none.",) if unstated else ()
                 )
         if needs:
-            help_text = f"Add {wording.listing(needs)} to the board."
+            help_text = wording.to_add(needs)
         elif instant and instant.steady and status != "pass":
             help_text = "The steady levels break this, so no order of the rails can mend it."
         else:

@@ -9,7 +9,7 @@ from drc.board.quantities import GROUND
 from drc.catalog.model import LEVELS, ROLES
 from drc.engine import drivers
 from drc.values.arithmetic import Arithmetic
-from drc.values.model import ABSENT, Choice, Missing, Quantity, Truth, Value, ends, unavailable
+from drc.values.model import ABSENT, Choice, Missing, Quantity, Truth, Value, ends, origin_of, unavailable
 
 if TYPE_CHECKING:
     from drc.engine.scope import Context
@@ -93,7 +93,10 @@ class PinState:
         swing = self.written("amplitude")
         for end, other, operator in ((levels[-1], "low", "+"), ("low", levels[-1], "-")):
             if level == end and swing is not None and (base := self.written(other)) is not None:
-                return self.arithmetic.apply(operator, base, swing)
+                # The other level has checks of its own, so what is wrong with this one lies in the swing.
+                found = self.arithmetic.apply(operator, base, swing)
+                origin = origin_of(swing)
+                return self.arithmetic.placed(found, origin) if origin else found
         if self.definition.self_biased and all(self.written(key) is None for key in levels):
             return ABSENT
         return self.lacks(level)

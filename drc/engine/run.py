@@ -6,7 +6,7 @@ from dataclasses import replace
 from drc.engine.cases import Case
 from drc.engine.judge import Judge, Outcome
 from drc.engine.scope import Context, Scope
-from drc.engine.wording import listing
+from drc.engine.wording import listing, to_add
 from drc.problems import InputError, Problem
 from drc.result import Check, Figure
 from drc.values.display import to_float
@@ -66,7 +66,7 @@ def _worse(a: Check, b: Check) -> Check:
     if worst.status == "unchecked" and not set(other.needs) <= set(worst.needs):
         needs = tuple(dict.fromkeys(worst.needs + other.needs))
         message = f"{listing(worst.about)} cannot be checked: add {listing(needs)}"
-        worst = replace(worst, needs=needs, message=message, help=f"Add {listing(needs)} to the board.")
+        worst = replace(worst, needs=needs, message=message, help=to_add(needs))
     if other.errata and other.errata != worst.errata:
         worst = replace(worst, errata=tuple(dict.fromkeys(worst.errata + other.errata)))
     return worst

@@ -9,6 +9,7 @@ from drc.board.quantities import Adjust, PartValue
 from drc.board.resolve import resolve
 from drc.catalog.library import Library
 from drc.engine.cases import REQUIREMENT_RULE, Plan
+from drc.engine.culprits import repointed
 from drc.engine.judge import Judge, Outcome
 from drc.engine.requirements import requirement_outcomes
 from drc.engine.run import outcomes
@@ -35,7 +36,8 @@ class Subject(NamedTuple):
         return self.amend(board) if self.amend else board
 
     def outcomes(self, judge: Judge) -> list[Outcome]:
-        return [*(outcome for _, outcome in outcomes(self.plan.cases, judge)), *self.requirements(judge)]
+        planned = [outcome for _, outcome in outcomes(self.plan.cases, judge)]
+        return [*repointed(planned, judge.context.board), *self.requirements(judge)]
 
     def requirements(self, judge: Judge) -> list[Outcome]:
         if not judge.context.board.requirements:

@@ -102,3 +102,8 @@ def when(phase: str, time: float) -> str:
 
 def listing(names: tuple[str, ...], most: int = 6) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+
+
+def to_add(needs: tuple[str, ...]) -> str:
+    """The help of an unchecked rule. A need that is a phrase already says where it goes."""
+    return f"Add {listing(needs)}{'' if ' ' in needs[-1] else ' to the board'}."
