@@ -1,11 +1,12 @@
 """A board as written: its layers (`extends`, the file, a scenario) merged key by key, with values still unread."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from drc.board import keys
 from drc.catalog.model import Key, Part, Spec
-from drc.catalog.notation import MOST_NAMES, expand
+from drc.catalog.notation import MOST_NAMES, compact, expand
 from drc.files.fields import Fields, canonical
 from drc.files.tree import Node, Scalar, Table, is_empty
 from drc.problems import Location, suggest
@@ -13,6 +14,8 @@ from drc.values.errors import ExpressionError
 
 Record = dict[str, Node]
 
+_LONGEST_HINT = 100
+_STEM = re.compile(r"(?:[*\[<]|(?:[0-9]{1,3}|[A-Za-z])\.\.).*")
 _CLOCKING = ("low", "mid", "high", "amplitude", "overshoot", "undershoot", "rise", "fall", "driver", "phase")
 # What a key in a later layer takes the place of.
 _DISPLACES = {
@@ -57,6 +60,13 @@ class Draft:
     waivers: list[Node] = field(default_factory=list)
     netlist: Node | None = None
     captures: Node | None = None
+
+
+def _family(name: str, spec: Spec) -> str:
+    """The pins that a bare stem, or a list in another notation, may stand for: `A`, `A*`, `A[1..4]`, `A1..A4`."""
+    stem = canonical(_STEM.sub("", name))
+    members = [pin for pin in spec.pins if stem and re.fullmatch(re.escape(stem) + r"[a-z]?[0-9]*", canonical(pin))]
+    return compact(members) if len(members) > 2 else ""
 
 
 def _merge(old: Record, new: Record, top: str = "high") -> Record:
@@ -124,7 +134,7 @@ class Layering:
         self, node: Node | None, section: str, spelt: Callable[[str, Location], str | None]
     ) -> list[tuple[str, Node]]:
         """Entries whose keys each list several names."""
-        seen: dict[str, Location] = {}
+        seen: dict[str, tuple[Location, list[str]]] = {}
         found = []
         for key, value in self.fields.entries(node, section):
             try:
@@ -132,23 +142,32 @@ class Layering:
             except ExpressionError as error:
                 self.fields.report(str(error), key.location)
                 continue
-            for name in filter(None, (spelt(name, key.location) for name in names)):
+            known = list(filter(None, (spelt(name, key.location) for name in names)))
+            for name in known:
                 if name in seen:
-                    self.fields.report(
-                        f"duplicate key: {name} is already given on line {seen[name].line}", key.location
-                    )
-                seen[name] = self.draft.places[f"{section}.{name}"] = key.location
+                    self.duplicate(name, seen[name], known, key.location)
+                seen[name] = key.location, known
+                self.draft.places[f"{section}.{name}"] = key.location
                 found.append((name, value))
             if len(found) > MOST_NAMES:
                 self.fields.report(f"{section} lists more than the limit of {MOST_NAMES} names", key.location)
                 self.fields.raise_any()
         return found
 
+    def duplicate(self, name: str, first: tuple[Location, list[str]], names: list[str], location: Location) -> None:
+        """An entry does not override a wider one in the same layer, so the message shows how to split that one."""
+        (place, earlier), listed = first, set(names)
+        rest = compact(one for one in earlier if one not in listed)
+        hint = f"; to give it an entry of its own, make that key '{rest}'" if 0 < len(rest) <= _LONGEST_HINT else ""
+        self.fields.report(f"duplicate key: {name} is already given on line {place.line}{hint}", location)
+
     def pin_name(self, name: str, location: Location) -> str | None:
         spec = self.draft.spec
         pin = spec.pin_named(name)
         if pin is None:
-            self.fields.report(f"the {spec.sensor} has no pin '{name}'{suggest(name, spec.pins)}", location)
+            family = _family(name, spec)
+            hint = f"; did you mean '{family}'?" if 0 < len(family) <= _LONGEST_HINT else suggest(name, spec.pins)
+            self.fields.report(f"the {spec.sensor} has no pin '{name}'{hint}", location)
         return pin
 
     def pin(self, name: str, node: Node) -> None:

@@ -4,10 +4,9 @@ import re
 from collections.abc import Callable
 from typing import TypeAlias
 
-from drc.board import keys
-from drc.board.draft import Draft
+from drc.board import keys, slips
+from drc.board.draft import Draft, is_range
 from drc.board.model import Setting, place_of
-from drc.board.slips import is_literal, refuse_dash_range, refuse_millihertz, refuse_uneven_tolerance
 from drc.catalog.model import Key
 from drc.files.fields import Fields
 from drc.files.tree import Node, Scalar, Table, is_empty, kind_of
@@ -64,13 +63,21 @@ class _FieldEvaluator(Evaluator):
             return GROUND
         known = self.reader.spelt(name.name) if name.attribute is None else None
         if known is None:
-            hint = suggest(name.text, ["GND", *self.reader.sections])
+            # The board's own names come first, as a long list is cut short.
+            hint = suggest(
+                name.text, ["GND", *self.reader.draft.rails, *self.reader.draft.values, *self.reader.sections]
+            )
+            if self.reader.draft.spec.pin_named(name.text) and hint.startswith("; expected"):
+                hint = "; it is a pin, so name the rail that feeds it"
             if name.text.casefold() in ("off", "disabled", "none") and self.unit in _SWITCHED_OFF:
                 hint = f"; {_SWITCHED_OFF[self.unit]}"
             raise ExpressionError(f"'{name.text}' is not a rail, value, device value or timing key{hint}")
         setting = self.reader.named(known)
         self.rails |= dict.fromkeys((known,) if self.reader.sections[known] == "rails" else setting.rails)
         return Missing((f"timing.{known}",)) if setting.value is ABSENT else setting.value
+
+    def definition(self, name: Name) -> Expression | None:
+        return self.reader.named(name.name).expression if self.reader.sections.get(name.name) == "values" else None
 
     def call(self, call: Call) -> Value:
         if call.function != "part":
@@ -83,26 +90,30 @@ class _FieldEvaluator(Evaluator):
         return self.reader.parts(reference.word if isinstance(reference, Word) else reference.text)
 
     def conformed(self, expression: Expression) -> Value:
-        refuse_uneven_tolerance(expression)
+        slips.refuse_uneven_tolerance(expression)
         if self.unit in ("degC", "%"):
-            refuse_dash_range(expression)
+            slips.refuse_dash_range(expression)
+        if self.unit in ("V", "s"):
+            slips.refuse_unitless_dash_range(expression)
         if self.unit == "Hz":
-            refuse_millihertz(expression)
+            slips.refuse_millihertz(expression)
         value = self.evaluate(expression)
         if isinstance(value, Missing):
             return value
+        if self.unit in ("degC", None):
+            slips.refuse_named_step(expression, self.definition)
         wanted = "a number" if self.unit is None else DESCRIPTIONS[self.unit]
         if not isinstance(value, Quantity):
             raise ExpressionError(f"it is {describe_value(value)}, where {wanted} is expected")
         by_magnitude = self.unit == "A" or self.label.endswith(_BY_MAGNITUDE)
-        if by_magnitude and isinstance(expression, Operation) and least(value.form).value < 0:
-            refuse_dash_range(expression)
+        if (by_magnitude or self.unit == "s") and isinstance(expression, Operation) and least(value.form).value < 0:
+            slips.refuse_dash_range(expression)
         if self.unit is None:
             share = value.dimension == DIMENSIONS[""] and not value.percent and self.is_relative(expression)
             return Quantity(value.form, value.dimension, value.origin, True) if share and _is_small(value) else value
         bare = (value.dimension == DIMENSIONS[""] or bool(value.dimension.unstated)) and not value.percent
         unitless = (self.unit == "degC" and bare) or (
-            self.unit == "%" and bare and is_literal(expression) and not value.form.is_zero
+            self.unit == "%" and bare and slips.is_literal(expression) and not value.form.is_zero
         )
         if unitless or not _fits(value.dimension, DIMENSIONS[self.unit]):
             raise ExpressionError(f"it {'has no unit' if bare else 'is ' + describe_value(value)}; expected {wanted}")
@@ -223,12 +234,15 @@ class QuantityReader:
         expression = None
         try:
             if isinstance(node, Scalar):
+                slips.refuse_slashed_tolerance(node.text)
                 expression = parse(node.text.translate(PASTED).strip("'") if node.text[0] in "‘“" else node.text)
                 value = evaluator.conformed(expression)
             else:
                 value = self._range(node, evaluator, path)
         except (ExpressionError, RecursionError) as error:
-            cause = "it is nested too deeply" if isinstance(error, RecursionError) else error
+            cause = "it is nested too deeply" if isinstance(error, RecursionError) else str(error)
+            if isinstance(node, Scalar):
+                cause = slips.remedy(node.text, unit) or cause
             self.fields.report(f"cannot use {kind_of(node)} for {label}: {cause}", node.location)
             value = Missing((path,))
         if isinstance(value, Quantity) and not (isinstance(expression, Name) and value.origin):
@@ -238,6 +252,9 @@ class QuantityReader:
     def _range(self, node: Node, evaluator: _FieldEvaluator, path: str) -> Value:
         if not isinstance(node, Table):
             raise ExpressionError("write a range as 'low .. high' or {min, nominal, max}")
+        if not is_range(node):
+            wanted = "a value" if evaluator.unit is None else DESCRIPTIONS[evaluator.unit]
+            raise ExpressionError(f"expected {wanted}, or a range as {{min, nominal, max}}")
         record = self.fields.record(node, "a range", keys.RANGE_KEYS)
         if "min" not in record or "max" not in record:
             raise ExpressionError("a range needs both 'min' and 'max'")

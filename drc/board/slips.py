@@ -1,11 +1,20 @@
-"""Ways of writing a value that are valid arithmetic, and are never what was meant."""
+"""Slips in writing a value: valid arithmetic that is never what was meant, and habits that cannot be read."""
 
 import re
+from collections.abc import Callable
 
 from drc.values.errors import ExpressionError
-from drc.values.syntax import Call, Expression, Number, Operation, children, is_band
+from drc.values.syntax import PASTED, Call, Expression, Name, Number, Operation, children, is_band, names_in
+from drc.values.units import NUMBER, UNSTATED, unit_spelt
 
 _SIGNED_PAIR = re.compile(r".*[^ (] +([-+])([0-9.][^-+*/]*?) +([-+])([0-9.][^-+*/]*)")
+
+# `+2%/-1%`, `(+0.3 V / -0 V)`, `+0/-0.3 V`
+_SLASHED_PAIR = re.compile(r"[^ (*/] *\(? *([-+])(?:[0-9.][^-+*/()]*| +0 *[V%]? *)/ *(?!\1)[-+] *[0-9.][^-+*/()]*\)?$")
+_UNEVEN = "write an uneven tolerance as a range: 'low .. high', {min, nominal, max} or 'value * (0.99 .. 1.02)'"
+_CLOCKS = re.compile(r"(.*[0-9)]) *(?:clocks?|clks?|cycles?|ticks?|pixels?)", re.IGNORECASE)
+_RATE = re.compile(r"[0-9] ?°?[^\W\d_]+/([^\W\d_]+)\b")
+_BRACKETED_TOLERANCE = re.compile(r"[^ (*/+-] *[(,;] *(?:±|\+/?-)")
 
 
 def is_literal(expression: Expression) -> bool:
@@ -35,7 +44,36 @@ def refuse_uneven_tolerance(expression: Expression) -> None:
     if all(isinstance(part, Number) for part in expression.operands[-2:]) and _SIGNED_PAIR.fullmatch(
         expression.text[-200:]
     ):
-        raise ExpressionError("write an uneven tolerance as a range: 'low .. high' or {min, nominal, max}")
+        raise ExpressionError(_UNEVEN)
+
+
+def refuse_slashed_tolerance(text: str) -> None:
+    """`15 V +0/-0.3 V` would be taken for exactly 15 V."""
+    if _SLASHED_PAIR.search(text[-200:].translate(PASTED)):
+        raise ExpressionError(_UNEVEN)
+
+
+def refuse_unitless_dash_range(expression: Expression) -> None:
+    """`0-0.2 V` would be taken for -0.2 V."""
+    if isinstance(expression, Operation) and isinstance(first := expression.operands[0], Number) and not first.unit:
+        refuse_dash_range(expression)
+
+
+def refuse_named_step(expression: Expression, definition: Callable[[Name], Expression | None]) -> None:
+    """A name for `9 °F` stands for -12.8 °C, also where it is added as a rise of 5 °C."""
+    added = isinstance(expression, Operation) and expression.operators[0] in "+-"
+    if added or (isinstance(expression, Call) and expression.function == "±"):
+        for name in (name for step in children(expression)[1:] for name in names_in(step)):
+            if (written := definition(name)) and _has_other_zero(written):
+                raise ExpressionError(f"{name.text} is used as a difference of temperatures, so give it in °C")
+    for child in children(expression):
+        refuse_named_step(child, definition)
+
+
+def _has_other_zero(expression: Expression) -> bool:
+    if isinstance(expression, Number):
+        return bool(unit_spelt(expression.unit).offset)
+    return any(map(_has_other_zero, children(expression)))
 
 
 def refuse_millihertz(expression: Expression) -> None:
@@ -44,3 +82,28 @@ def refuse_millihertz(expression: Expression) -> None:
         raise ExpressionError(f"a bare 'm' is milli; write {expression.text[:-1].strip()} MHz, or the value in Hz")
     if is_band(expression):
         refuse_millihertz(children(expression)[0])
+
+
+def remedy(text: str, unit: str | None) -> str | None:
+    """How to write a value that could not be read, where it follows a common habit."""
+    text = text[:200].translate(PASTED).strip()
+    if unit == "s" and (count := _CLOCKS.fullmatch(text)):
+        return f"a time in clock cycles is their number over the clock rate, as in {count[1]} / pixel_clock"
+    if text.startswith(("±", "+/-", "+-")):
+        return "a tolerance needs a value before it; ripple is given peak to peak, and ringing as a magnitude"
+    if _BRACKETED_TOLERANCE.search(text):
+        return "write the tolerance straight after the value, as in 15 V ± 1%"
+    if "~" in text.lstrip("~"):
+        return f"write a range with two dots, as in {re.sub(' *~ *', ' .. ', text)}"
+    if "||" in text or "∥" in text:
+        return "write two resistors in parallel as R1 * R2 / (R1 + R2)"
+    if (rate := _RATE.search(text)) and _is_unit(rate[1]):
+        return f"a unit needs a number before it, also below the line: write '/ 1 {rate[1]}'"
+    return None
+
+
+def _is_unit(spelling: str) -> bool:
+    try:
+        return unit_spelt(spelling).dimension not in (NUMBER, UNSTATED)
+    except ExpressionError:
+        return False

@@ -23,7 +23,7 @@ def describe_value(value: Value) -> str:
     if isinstance(value, Span):
         return describe_value(value.lowest)
     if isinstance(value, Quantity):
-        return describe(value.dimension)
+        return "a percentage" if value.unit == "%" else describe(value.dimension)
     return "a choice" if isinstance(value, Choice) else "a condition"
 
 
@@ -32,7 +32,7 @@ def common_dimension(a: Quantity, b: Quantity) -> Dimension:
         return a.dimension
     stated, bare = (a, b) if b.dimension.unstated else (b, a)
     if not bare.dimension.unstated:
-        raise ExpressionError(f"it mixes {describe(a.dimension)} with {describe(b.dimension)}")
+        raise ExpressionError(f"it mixes {describe_value(a)} with {describe_value(b)}")
     if bare.dimension == UNSTATED and not bare.form.is_zero:
         if stated.dimension == DEGREE:
             raise ExpressionError("it mixes a temperature with a number that has only a prefix; write °C or kelvin")

@@ -74,7 +74,7 @@ PASTED = str.maketrans(
 )
 
 _KEYWORDS = frozenset(("and", "or", "not", "in", "to"))
-_UNIT = r"(?:%(?:\ ?RH)?|°\ ?[CFKcfk]?|deg\ [CF]|[^\W\d_]+)"
+_UNIT = r"(?:%(?:\ ?RH)?|°\ ?[CFKcfk]?|deg(?:rees)?\ [CF]|e-(?!\ *[\w(.])|[mµμu]?V\ ?p-?p|[^\W\d_]+)"
 _TOKEN = re.compile(
     rf"""\ *(?:
       (?P<whole>[0-9]+)(?P<letter>[VvRrKkMmnupµμ])(?P<tail>[0-9]+)(?P<suffix>\ *(?!(?:and|or|in|to)\b){_UNIT})?(?!\w)

@@ -89,7 +89,7 @@ def _spellings(**units: str) -> dict[str, str]:
 
 # Spellings are case-folded, which also makes one letter of the two mus and of the two omegas.
 _PREFIXED = _spellings(
-    volt="v volt volts vdc vpp",
+    volt="v volt volts vdc vpp vp-p",
     ampere="a amp amps ampere amperes",
     second="s sec secs second seconds",
     hertz="hz hertz",
@@ -103,9 +103,9 @@ _PLAIN = _spellings(
     hertz="fps",
     minute="min minute minutes",
     hour="h hour hours",
-    count="x electrons clocks cycles lines",
-    celsius="°c degc celsius",
-    fahrenheit="°f degf fahrenheit",
+    count="x e e- electrons clocks cycles lines",
+    celsius="°c degc degreesc celsius",
+    fahrenheit="°f degf degreesf fahrenheit",
     kelvin="kelvin °k",
 )
 _TEMPERATURES = _spellings(celsius="c ° deg", fahrenheit="f", kelvin="k")

@@ -9,6 +9,7 @@ import drc
 from tests.harness import EXAMPLES, check_text, checker, having, the, varied
 
 HEAD = "format: 1\nsensor: KAI-0340\n"
+WIDE = "format: 1\nsensor: KAI-18000\n"
 EXAMPLE = (EXAMPLES / "kai-0340.yaml").read_text(encoding="utf-8")
 
 
@@ -89,6 +90,12 @@ def test_all_problems_are_listed_in_order_with_what_was_meant():
         (HEAD + "rails: {A: 15 V}\nrequire: [A == 15 V ± 2%]\n", "low <= value <= high"),
         (HEAD + "pins: {RL: {overshoot: 0.1 V - 0.5 V}}\n", "two dots"),
         (HEAD + "rails: {A: {voltage: 1 V, ripple: 10 mV - 50 mV}}\n", "two dots"),
+        (HEAD + "power: {first_shutter: {after: A}}\n", "expected a time"),
+        (WIDE + "pins:\n  VDD(1..40): 15 V\n  VDD7: GND\n", "make that key 'VDD(1..6,8..40)'"),
+        (WIDE + "pins:\n  VDD: 15 V\n", "did you mean 'VDD(1..40)'"),
+        (WIDE + "pins:\n  VDD1..VDD40: 15 V\n", "did you mean 'VDD(1..40)'"),
+        (WIDE + "pins:\n  VDD[40:1]: 15 V\n", "did you mean 'VDD(1..40)'"),
+        (WIDE + "pins:\n  OG(A..D): -3 V\n", "did you mean 'OG_("),
         (HEAD + "values: {R: part(R1)}\n", "no 'netlist'"),
         (HEAD + "scenarios: {a: {extends: x}}\n", "unknown key 'extends'"),
     ],

@@ -58,6 +58,11 @@ def read(text, unit, **values):
         ("s", "120", ["2 min"]),
         ("Hz", "17e6", ["17 Mhz", "17 MHZ", "17 mhz", "17000 KHz", "17M"]),
         ("degC", "-10", ["-10 °C", "-10 C", "-10 degC", "263.15 K", "14 °F", "14 F", "-10℃", "−10 ºC", "-10 ° C"]),
+        ("degC", "25", ["25 degrees C", "77 degrees F"]),
+        ("V", "0.01", ["10 mVpp", "10 mV pp", "10 mV p-p", "10 mVp-p", "0.01 Vp-p"]),
+        ("V", "-1", ["0 V - 1 V", "1 V + 4 V / -2", "1 V - 4 V / 2"]),
+        ("s", "6e-6", ["7 us - 1 us"]),
+        ("", "120", ["120 e", "120 e-", "120e-", "120 electrons", "1200e-1"]),
         ("%", "0.6", ["60 %", "60%", "60 %RH", "120 ns / 200 ns"]),
     ],
 )
@@ -96,6 +101,13 @@ def test_tolerances_and_ranges(text, unit, low, high):
     assert read(text, unit, A="10 V ± 1%", B="10 V ± 1%") == (F(low), F(high))
 
 
+def test_a_named_rise_in_temperature_is_not_read_as_a_temperature():
+    assert read("AIR + RISE", "degC", AIR="77 °F", RISE="5 °C") == (30, 30)
+    for rise in ("9 °F", "5 kelvin"):
+        [problem] = read("AIR + RISE", "degC", AIR="25 °C", RISE=rise)
+        assert "RISE is used as a difference" in problem.message
+
+
 @pytest.mark.parametrize(
     ("text", "unit", "cause"),
     [
@@ -114,6 +126,22 @@ def test_tolerances_and_ranges(text, unit, low, high):
         ("4 mA - 12 mA", "A", "two dots"),
         ("15 V +0.4 V -0.3 V", "V", "uneven tolerance"),
         ("A −0.1V +0.3V", "V", "uneven tolerance"),
+        ("15 V +0/-0.3 V", "V", "uneven tolerance"),
+        ("15 V +2 %/−1 %", "V", "uneven tolerance"),
+        ("-9 V (-0.1 V / +0 V)", "V", "uneven tolerance"),
+        ("15 V + 0 / -0.3 V", "V", "uneven tolerance"),
+        ("0-0.2 V", "V", "as in 0 .. 0.2 V"),
+        ("14.7–15.3 V", "V", "as in 14.7 .. 15.3 V"),
+        ("1 us - 7 us", "s", "as in 1 us .. 7 us"),
+        ("-10 ~ 40 °C", "degC", "as in -10 .. 40 °C"),
+        ("15 V (±2%)", "V", "straight after the value"),
+        ("±10 mV", "V", "peak to peak"),
+        ("240 clocks", "s", "240 / pixel_clock"),
+        ("16 ticks", "s", "16 / pixel_clock"),
+        ("15 V / (5 V/ms)", "s", "write '/ 1 ms'"),
+        ("1k || 2k", "ohm", "in parallel"),
+        ("5%", "V", "it is a percentage"),
+        ("VDDL", "V", "it is a pin"),
         ("4k7 + 5 %", "ohm", "a tolerance takes ±"),
         ("50m ± 1%", "Hz", "write 50 MHz"),
         ("60", "%", "has no unit"),
