@@ -13,7 +13,7 @@ rules:
     min: 0 V
     summary: no steady level is below ESD
     why: A pin below ESD turns on its protection junction, and two levels that are each legal can still cross.
-    help: Feed {pin} and ESD from one rail, or keep ESD lower by both rails' tolerances.
+    help: Keep ESD lower than {pin} by both rails' tolerances.
 
   - id: kae-04471-substrate-off-reference
     category: dc-bias

@@ -10,12 +10,12 @@ rules:
     value: pin.dc
     cases:
       - min: mode_substrate * 0.95
-        message: SUB reaches {value}; in {mode.readout} its level is {mode_substrate}
+        message: SUB reaches {value}; in {mode.readout} it must follow {mode_reference} ({mode_substrate})
       # The text allows a higher bias, as a trade of charge capacity for protection against blooming.
       - equals: mode_substrate
         within: if(mode.readout == 'FD16', 0.35 V, 0.1 V)
         severity: warning
-        message: SUB reaches {value}; in {mode.readout} it should be at {mode_substrate}
+        message: SUB reaches {value}; in {mode.readout} it should follow {mode_reference} ({mode_substrate})
     assumption: >-
       The datasheet gives these levels no tolerance. We warn beyond 0.1 V from SUBS or SUBV, and beyond SUB15's 0.35 V
       from 15 V. More than 5 % under is past a regulator's tolerance, so we take it for the wrong level.

@@ -317,7 +317,17 @@ tables:
     kind: sequence-order
     value: pin.level
     rows:
-      - {description: ESD first, pins: "biases, clocks except SUB, ESD", waits_for: {level: ESD.dc}}
+      - {description: ESD first, pins: "biases, clocks except SUB, ESD, vertical", waits_for: {level: ESD.dc}}
+      - {description: ESD first, pins: vertical, value: [pin.mid, pin.high], waits_for: {level: ESD.dc}}
+      - {description: ESD first, pins: vertical, when: "not same(pin.low, ESD.dc)", value: pin.low, waits_for: {level: ESD.dc}}
+      - description: A low level on ESD's own rail
+        pins: vertical
+        when: given(pin.low - ESD.dc) and same(pin.low, ESD.dc)
+        value: pin.low
+        waits_for: {level: ESD.dc}
+        severity: warning
+        assumption: A low level on ESD's own rail cannot get below ESD, so we only warn that it does not wait.
+        help: Have the driver hold {pin} at 0 V until ESD is stable, or give the low level a later rail.
       - {description: SUB first, pins: "biases, clocks except SUB, ESD", waits_for: {level: SUB.dc, reaches: 4 V}, errata: substrate-first}
       - {description: SUB stable first, pins: "biases except SUB, ESD", waits_for: {level: SUB.dc}, severity: warning, errata: substrate-first}
       - {kind: sequence-level, description: No pin below ESD, pins: near-esd, relative_to: ESD.dc, min: 0 V, errata: below-esd,
@@ -384,6 +394,9 @@ tables:
     rows:
       - {kind: information, symbol: ID, description: Resistance, min: 63, nominal: 70, max: 84, unit: kΩ}
       - {kind: output-current, symbol: ID, pins: ID, when: stated(pin.current), value: pin.current, max: 0.3 mA}
+      - {kind: output-current, symbol: ID, pins: ID, when: given(pin.dc), value: abs(pin.dc) / 63 kohm, max: 0.3 mA,
+         what: the current into ID, severity: warning, assumption: We take the resistor to return to GND.,
+         help: "Read ID through a series resistor from a low voltage, or leave it `open`."}
 
   - section: Image Acquisition
     kind: shutter-level

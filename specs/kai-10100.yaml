@@ -101,6 +101,7 @@ define:
   four_phase: mode.readout in ['FB2', 'FB4']
   substrate_up: max(settled(SUB.dc), settled(SUB15.dc))
   mode_substrate: if(mode.readout == 'FA', device.SUBS, if(four_phase, device.SUBV, 15 V))
+  mode_reference: if(mode.readout == 'FA', 'SUBS', if(four_phase, 'SUBV', 'its fixed level'))
 
 activity:
   - {pins: [horizontal, RG], rate: pixel_clock, assumption: We take the horizontal and reset clocks to run all the time.}

@@ -80,6 +80,25 @@ def test_one_rail_may_feed_esd_and_the_negative_levels():
     assert statuses(result, "kae-04471-pin-below-esd", VERTICAL + quad("VSS1")) == {"pass"}
 
 
+def test_a_vertical_low_level_may_ramp_with_esd_and_a_bias_may_not():
+    up = {"VSUB": {"start": 0, "ramp": "1 ms"}, "VESD": {"after": "VSUB", "ramp": "2 ms"}}
+    pins = {", ".join(VERTICAL): {"low": "VESD"}, "VSS1(a,b,c,d)": "VESD"}
+    result = board(rails={"VESD": "-7.9 V ± 1%"}, power={"up": up}, pins=pins)
+    assert statuses(result, "power-up-out-of-order", VERTICAL) == {"warn"}
+    assert statuses(result, "power-up-out-of-order", quad("VSS1")) == {"fail"}
+
+
+def test_a_vertical_low_level_on_a_rail_of_its_own_waits_for_esd():
+    result = board(power={"up": {"VN8": {"start": "1.5 ms", "ramp": "20 ms"}}})
+    assert statuses(result, "power-up-out-of-order", VERTICAL) == {"fail"}
+
+
+@pytest.mark.parametrize(("level", "status"), [("18.9 V", "pass"), ("18.91 V", "warn")])
+def test_a_voltage_on_id_is_held_to_its_current(level, status):
+    # 0.3 mA through the least resistance, 63 kΩ.
+    assert the(board(pins={"ID": level}), "output-current-out-of-range", "ID").status == status
+
+
 def test_a_colder_sensor_may_raise_its_vertical_low_level():
     result = board(environment={"temperature": "-25 °C .. -10.1 °C"}, **on(VERTICAL, {"low": "VN8 * 0.8"}))
     assert findings(result) == set()

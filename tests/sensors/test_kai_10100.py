@@ -645,3 +645,9 @@ def test_a_bare_board_passes_nothing_that_needs_an_input():
     [result] = check_text("format: 1\nsensor: KAI-10100\n")
     assert result.verdict == "incomplete"
     assert {subject for _, subject in having(result, "pass")} == {"GND"}
+
+
+@pytest.mark.parametrize(("readout", "name"), [("FA", "SUBS"), ("FB2", "SUBV"), ("FD16", "its fixed level")])
+def test_a_wrong_substrate_is_told_which_reference_to_follow(readout, name):
+    result = varied("kai-10100", mode={"readout": readout}, rails={"VSUB": "5 V"})
+    assert f"must follow {name}" in the(result, "kai-10100-substrate-not-for-mode", "SUB").message
