@@ -22,7 +22,9 @@ def offset_place(clause: Clause, scope: Scope) -> Location | None:
         setting, origin = scope.pin_setting(offset), origin_of(scope.lookup(base))
         if setting and origin and origin.rail in setting.rails and not isinstance(setting.expression, Name):
             return setting.location
-    return None
+    # Of a pin's pulse above its own bias, the one that is written out and names no single rail.
+    first = scope.pin_setting(names[0]) if len(names) == 2 and not clause.relative_to else None
+    return first.location if first and first.rails and not isinstance(first.expression, Name) else None
 
 
 def need_place(need: str, board: Board) -> Location:

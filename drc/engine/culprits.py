@@ -133,17 +133,21 @@ class _Culprits:
         return replace(check, location=place) if place else check
 
     def reference_place(self, level: _Level) -> Location | None:
-        """That of a pin that the value is measured from, if it is out of its range in a way that accounts for this."""
+        """That of the rail that the value is measured from, if it is out of range in a way that accounts for this."""
         for fault in self.faults:
-            if fault.pin != level.pin and fault.pin in level.check.subjects:
+            if fault.pin != level.pin and fault.pin in level.check.subjects and self.naming(fault):
                 opposed = fault.too_low != level.too_low or level.expression.startswith("abs(")
                 if opposed and fault.miss + fault.maximum - fault.minimum >= level.miss:
                     return self.place(fault)
         return None
 
     def ringing_place(self, level: _Level) -> Location | None:
-        """That of the ringing, if the level would pass without it."""
-        ringing = self.board.pins[level.pin].fields.get("undershoot" if level.too_low else "overshoot")
-        if not (level.rings and ringing and isinstance(ringing.value, Quantity)):
-            return None
-        return ringing.location if round(level.miss - float(greatest(ringing.value.form).value), 9) <= 0 else None
+        """That of the larger ringing, its own or the other pin's, if the level would pass without it."""
+        found = []
+        for pin in level.check.subjects if level.rings else ():
+            key = "undershoot" if level.too_low == (pin == level.pin) else "overshoot"
+            ringing = self.board.pins[pin].fields.get(key) if pin in self.board.pins else None
+            if ringing and isinstance(ringing.value, Quantity):
+                found.append((float(greatest(ringing.value.form).value), ringing.location))
+        size, place = max(found, key=lambda entry: entry[0], default=(0.0, None))
+        return place if round(level.miss - size, 9) <= 0 else None

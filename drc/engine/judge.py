@@ -180,11 +180,10 @@ class Judge:
             sequence.ramps[progress].location,
         )
         assert isinstance(level, Quantity)
-        if worst.value < 0 and not case.clause.help and progress in sequence.progresses(level.form):
-            remedy = "starts later" if sequence.rising else "goes down sooner"
-            check = replace(
-                check, help=f"This level ramps together with {awaited}. Take it from a separate rail that {remedy}."
-            )
+        if worst.value < 0 and not case.clause.help:
+            early = [end for end in levels if isinstance(end, Quantity) and progress in end.form.sources]
+            shared = progress in level.form.sources
+            check = replace(check, help=wording.reorder(sequence, origin_of(*early), awaited * shared) or check.help)
         if self.explainer:
             check = self.explainer.ordered(case, scope, (worst, progress), (opens, event), check)
         return Outcome(check, ((worst.value,),))

@@ -4,11 +4,12 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from drc.board.keys import keys_of
-from drc.board.model import Pin
+from drc.board.model import Pin, Setting
 from drc.board.quantities import GROUND
 from drc.catalog.model import LEVELS, ROLES
 from drc.engine import drivers
 from drc.values.arithmetic import Arithmetic
+from drc.values.extremes import greatest, least
 from drc.values.model import ABSENT, Choice, Missing, Quantity, Truth, Value, ends, origin_of, unavailable
 
 if TYPE_CHECKING:
@@ -17,6 +18,14 @@ if TYPE_CHECKING:
 
 _VOLTAGES = ("dc", *LEVELS, "amplitude")
 _NOTHING = {"current": Quantity.exactly(0, "A"), "load": Quantity.exactly(0, "F")}
+
+
+def _is_about_ground(setting: Setting) -> bool:
+    """A clock level such as `0 V ± 50 mV` is ground with a driver's offset, and has no rail to ramp."""
+    value = setting.value
+    if setting.rails or not isinstance(value, Quantity) or not value.form.terms:
+        return False
+    return least(value.form).value <= 0 <= greatest(value.form).value
 
 
 class PinState:
@@ -50,6 +59,8 @@ class PinState:
         if setting is None or (not setting.stated and not isinstance(setting.value, Quantity)):
             return None
         if self.sequence is not None and key in _VOLTAGES:
+            if key in LEVELS and _is_about_ground(setting):
+                return GROUND
             return self.sequence.level(
                 setting, f"a rail for {self.name}'s {key} level, listed under {self.sequence.key}"
             )

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 
 from drc.engine.margins import MINIMUM, Assessment, Side
 from drc.engine.scope import SECTIONS, Scope
+from drc.engine.sequence import Sequence
 from drc.values.display import show, show_apart, show_range, to_float
 from drc.values.extremes import greatest, least
-from drc.values.model import Choice, Quantity, Span, Truth, Value
+from drc.values.model import Choice, Origin, Quantity, Span, Truth, Value
 from drc.values.syntax import Expression, Name, parse
 
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
@@ -107,3 +108,12 @@ def listing(names: tuple[str, ...], most: int = 6) -> str:
 def to_add(needs: tuple[str, ...]) -> str:
     """The help of an unchecked rule. A need that is a phrase already says where it goes."""
     return f"Add {listing(needs)}{'' if ' ' in needs[-1] else ' to the board'}."
+
+
+def reorder(sequence: Sequence, origin: Origin | None, partner: str) -> str:
+    """The help for a level that no delay can move alone: its rail has no ramp, or it ramps with the `partner`."""
+    remedy = "starts later" if sequence.rising else "goes down sooner"
+    if origin and origin.rail and origin.rail not in sequence.board.ramps[sequence.phase]:
+        parents = listing(sequence.board.rails[origin.rail].voltage.rails)
+        return f"{origin.rail} follows {parents}. Give it a ramp of its own under {sequence.key}, which {remedy}."
+    return partner and f"This level ramps together with {partner}. Take it from a separate rail that {remedy}."

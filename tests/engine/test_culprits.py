@@ -98,3 +98,19 @@ def test_a_level_with_no_rail():
     check = the(varied("kae-04471", pins={"VDD2a": "15 V"}), "power-up-out-of-order", "VDD2a")
     assert check.help == "Add a rail for VDD2a's dc level, listed under power.up."
     assert check.location.line == 4  # format, extends, pins, and then its entry
+
+
+def test_a_rail_that_follows_another_is_told_to_get_a_ramp():
+    result = varied("kae-04471", rails={"VRET": "VESD * 0.97"}, pins={"VSS1a": "VRET"})
+    assert the(result, "power-up-out-of-order", "VSS1a").help.startswith("VRET follows VESD. Give it a ramp")
+
+
+def test_the_other_pins_ringing():
+    check = the(varied("kli-8023", pins={"H1A": {"overshoot": "12 V"}}), "pin-to-pin-beyond-absolute-maximum", "H2A")
+    assert check.status == "fail"
+    assert is_override(check)
+
+
+def test_a_pulse_made_from_other_rails_than_its_bias():
+    result = varied("kai-10100", pins={"SUB": {"pulse": "VSHUTTER + 2 V"}}, rails={"VSHUTTER": "30 V"})
+    assert the(result, "shutter-level-out-of-range", "SUB").location.line == 5

@@ -126,3 +126,10 @@ def test_a_steady_level_is_not_blamed_on_the_order_of_the_rails():
 def test_a_layer_can_take_a_ramp_away():
     result = varied("kai-0340", power={"up": {"VN5": None}})
     assert the(result, "power-up-beyond-absolute-maximum", "H1S").status == "unchecked"
+
+
+@pytest.mark.parametrize(
+    ("level", "status"), [("0 V ± 50 mV", "pass"), ("0 V .. 0.1 V", "pass"), ("0.1 V .. 0.2 V", "unchecked")]
+)
+def test_a_clock_level_about_ground_needs_no_rail(level, status):
+    assert the(board(pins={"H1S": {"high": level}}), UP, "H1S").status == status
