@@ -12,7 +12,7 @@ from drc.engine.scope import Context, Scope
 from drc.engine.wording import name_of
 from drc.result import Check
 from drc.values.model import Quantity, Span, Value
-from drc.values.syntax import Expression, Name, names_in
+from drc.values.syntax import Call, Expression, Name, names_in
 from drc.waveform.evidence import Witness
 from drc.waveform.holding import Held, hold, unchecked
 from drc.waveform.measurement import RINGING_KEYS, Key, Measurement
@@ -91,6 +91,10 @@ def _held(
 
     # Levels that are taken from one rail ripple together.
     together = [key, *(other for other in others if measured[other] is measurement)]
+    # The longer of two edges is not the plan's figure for the one that the capture does not show.
+    if key.name in _EDGES and isinstance(slower := case.clause.value, Call) and slower.function == "max":
+        edges = keys_in(slower.arguments, scope)
+        together += (edge for edge in edges if edge.pin == key.pin and edge.name in _EDGES and edge not in others)
 
     def evaluated(value: Fraction) -> Check | None:
         tried = dict.fromkeys(together, Quantity.exactly(value, measurement.unit))

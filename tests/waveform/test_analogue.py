@@ -88,6 +88,18 @@ def test_a_fast_clock_fails_and_slow_edges_differ_from_the_plan(run):
     assert "time measures 4." in the(result, "waveform-differs-from-plan", "H1S").message
 
 
+def test_an_edge_that_the_capture_lacks_is_not_taken_from_the_plan(run):
+    # One rise of 40 ns from 10 % to 90 %, and no fall; the plan's edges take 900 ns.
+    times = np.arange(1500) * NS
+    slow = {"pins": {"FD": {"rise": "900 ns", "fall": "900 ns"}}}
+    result = run(times, slow, FD=np.interp(times / NS, [700, 750], [-9, 5]))
+    times_found = [
+        check.detail.high for check in result.checks if check.rule == "waveform-rise-time-out-of-range" and check.detail
+    ]
+    assert times_found
+    assert times_found == pytest.approx([40 * NS] * len(times_found), rel=0.05)
+
+
 def test_too_low_a_sample_rate_leaves_edges_and_peaks_unchecked(run):
     times = np.arange(1000) * 3.1 * NS
     result = run(times, H1S=scope(clock(times)))
