@@ -24,15 +24,20 @@ def is_literal(expression: Expression) -> bool:
 
 
 def refuse_dash_range(expression: Expression) -> None:
-    """`0 °C - 50 °C` would be taken for -50 °C, and a current of `4 mA - 12 mA` for 8 mA."""
+    """`0 °C - 50 °C` would be taken for -50 °C, and a current of `4 mA - 12 mA` for 8 mA.
+
+    A difference that is multiplied or divided, as in `(0.7 V - 10 V) / 3k3`, is meant as one.
+    """
+    if isinstance(expression, Operation) and expression.operators[0] in "*/":
+        return
     if (
         isinstance(expression, Operation)
         and expression.operators == ("-",)
         and all(map(is_literal, expression.operands))
     ):
-        raise ExpressionError(
-            "write a range with two dots, as in " + " .. ".join(part.text for part in expression.operands)
-        )
+        first, second = expression.operands
+        negative = f"; or a negative value as -{second.text}" if first.text == "0" else ""
+        raise ExpressionError(f"write a range with two dots, as in {first.text} .. {second.text}{negative}")
     for child in children(expression):
         refuse_dash_range(child)
 
