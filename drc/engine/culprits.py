@@ -16,6 +16,7 @@ from drc.values.extremes import greatest
 from drc.values.model import Origin, Quantity
 from drc.values.syntax import Name
 
+SWAPPED = "each suit the other's place: swap them."
 _OPERATING = ("dc-bias", "clock-level")
 _RINGING = ("pin.voltage", "pin.undershoot", "pin.overshoot")
 
@@ -110,7 +111,7 @@ class _Culprits:
             if not theirs or theirs[0].location == setting.location:
                 continue
             if other.check.status == "fail" and other.would_suit(fault):
-                return entry, f"{origin.rail} and {theirs[1].rail} each suit the other's place: swap them."
+                return entry, f"{origin.rail} and {theirs[1].rail} {SWAPPED}"
             if theirs[1] == origin and (other.low, other.high) == (fault.low, fault.high):
                 return entry, (
                     f"No value of {origin.rail} meets both this rule and {other.check.rule} on {other.pin}: "

@@ -145,8 +145,11 @@ class Starter:
                 if pin.role == role:
                     fields = tuple((key, tuple(comments)) for key, comments in self.fields(pin).items())
                     family = pin.name[: 1 if pin.levels else 3]
-                    groups.setdefault((role, family, pin.optional, fields), []).append(pin)
+                    groups.setdefault((role, family, pin.optional, fields, *self.swings(pin)), []).append(pin)
         return [line for pins in groups.values() for line in self.pin_entry(pins)]
+
+    def swings(self, pin: PinDefinition) -> list[str]:
+        return self.ranges.get(f"pins.{pin.name}.amplitude", [])
 
     def fields(self, pin: PinDefinition) -> dict[str, list[str]]:
         path, found = f"pins.{pin.name}", {}
@@ -175,6 +178,6 @@ class Starter:
         note = "; ".join(filter(None, (first.description * alike, "may be `open`" * first.optional)))
         if list(fields) == ["dc"]:
             return _entry(1, names, _joined(fields["dc"], note))
-        swings = [] if "amplitude" in fields else self.ranges.get(f"pins.{first.name}.amplitude", [])
+        swings = [] if "amplitude" in fields else self.swings(first)
         lines = _entry(1, names, _joined([f"swing: {swing}" for swing in swings], note))
         return lines + [line for key, comments in fields.items() for line in _entry(2, key, comments)]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from drc.engine.culprits import SWAPPED
 from drc.engine.judge import Judge
 from drc.engine.subject import Subject
 from drc.engine.wording import listing
@@ -45,6 +46,8 @@ class _Adviser:
 
     def help(self, check: Check) -> str:
         """The rule's own help is kept too, unless it gives numbers that take no account of the other rules."""
+        if check.help.endswith(SWAPPED):
+            return check.help
         bench = self.scenario.bench
         items = [Item(self.scenario.name, number) for number in bench.failures[check.rule, check.about]]
         own = "" if any(word in bench.help_template(items[0].number) for word in _NUMBERS) else check.help

@@ -89,6 +89,15 @@ def test_the_command_keeps_a_part_number_and_puts_each_range_beside_its_key(tmp_
     assert re.search(r"^  outputs: +# single  \(", result.stdout, re.MULTILINE)
 
 
+@pytest.mark.parametrize(
+    ("pin", "swing"),
+    [("H1BEMa", "4.6 V .. 5.4 V"), ("H2La", "3.1 V .. 3.6 V"), ("H2SW2a", "3.1 V .. 3.6 V"), ("H2Xa", "6.2 V .. 7 V")],
+)
+def test_pins_with_different_swings_do_not_share_an_entry(pin, swing):
+    entries = re.findall(r"^  (\S[^#\n]*):\s+# swing: ([\d.]+ V \.\. [\d.]+ V)", starter("KAE-04471"), re.MULTILINE)
+    assert [printed for names, printed in entries if pin in expand(names.strip("'"))] == [swing]
+
+
 def test_an_unknown_sensor_writes_no_board(tmp_path):
     result = invoke(tmp_path, "init", "KAI-340")
     assert (result.exit_code, result.stdout) == (2, "")

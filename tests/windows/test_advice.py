@@ -59,6 +59,11 @@ def test_a_rail_that_cancels_out_is_not_blamed(pulse):
     assert "SUB pulse between 39.55 V and 43.45 V" in check.help
 
 
+def test_two_swapped_rails_are_not_told_to_take_each_others_voltage():
+    pins = {"RL, RR": {"low": "VP2", "high": "VN3"}}
+    assert help_on("clock-low-out-of-range", "RL", pins=pins).endswith("swap them.")
+
+
 def test_a_time_is_bounded_by_the_boards_requirement():
     # Each of 492 lines has 9.225 µs beside T_VCCD, and the frame 35.3 µs more: 5 ms leaves 865.85 ns.
     found = help_on("timing-out-of-range", "T_VCCD", timing={"T_VCCD": "100 ns"}, require=["frame_rate >= 200 Hz"])
