@@ -100,6 +100,8 @@ class ReportView(App[None]):
         self._tell(f"reading {os.path.basename(path)}: {100 * done // max(size, 1)} %")
 
     def on_news(self, news: News) -> None:
+        if not self.is_running:  # its screens close before its last messages are handled
+            return
         if isinstance(news.what, str):
             self.news, self._before = news.what, self._troubles
             self._draw_headers()
@@ -142,6 +144,8 @@ class ReportView(App[None]):
         self._arrange()
 
     def _arrange(self) -> None:
+        if not self.is_running:
+            return
         whole = self.zoomed or self.showing in _SHEETS
         changed = whole != self.body.has_class("whole")
         self.body.set_class(whole, "whole")

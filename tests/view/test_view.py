@@ -13,7 +13,8 @@ from contextlib import asynccontextmanager
 
 import pytest
 
-from drc.view.app import ReportView
+from drc.result import Report
+from drc.view.app import News, ReportView
 from drc.view.glyphs import keep_columns
 from tests.harness import EXAMPLES, ROOT, run_drc
 
@@ -118,6 +119,15 @@ async def test_the_list_is_back_once_an_opened_problem_is_mended(board):
         await session.press("enter")
         board.write_text(SMALL, encoding="utf-8")
         await session.sees("FAIL", "▌✗")
+
+
+@piloted
+async def test_a_check_that_ends_while_the_view_closes_is_dropped(board):
+    async with viewing(board) as session:
+        view = session.view
+    shown = view.report
+    view.on_news(News(Report(shown.boards)))
+    assert view.report is shown
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows has no way to send Ctrl-C to one process")
