@@ -12,6 +12,7 @@ from tests.cli.command import GOOD, INCOMPLETE, put
 from tests.harness import ROOT, run_drc
 
 posix = pytest.mark.skipif(os.name == "nt", reason="needs POSIX pipes and signals")
+workers = pytest.mark.skipif(batch._processors() < 2, reason="one processor gets no workers")
 
 
 def start(folder, *arguments, **streams):
@@ -59,17 +60,41 @@ def test_a_starter_is_utf8_whatever_the_console():
     assert "°C" in run_drc("init", "KAI-0340", env={"PYTHONIOENCODING": "cp437"}).stdout
 
 
+def start_workers(folder, on_ctrl_c):
+    """A run whose first board is a pipe. Opening `0.yaml` returns once a worker reads it."""
+    put(folder, {f"{index}.yaml": GOOD for index in range(1, 24)})
+    os.mkfifo(folder / "0.yaml")
+    return start(
+        folder,
+        "check",
+        *(f"{index}.yaml" for index in range(24)),
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, on_ctrl_c),
+    )
+
+
 @posix
-@pytest.mark.skipif(batch._processors() < 2, reason="one processor gets no workers")
+@workers
 def test_ctrl_c_does_not_wait_for_the_workers_boards(tmp_path):
-    put(tmp_path, {f"{index}.yaml": GOOD for index in range(1, 24)})
-    os.mkfifo(tmp_path / "0.yaml")
-    names = [f"{index}.yaml" for index in range(24)]
-    run = start(tmp_path, "check", *names, stderr=subprocess.PIPE, start_new_session=True)
-    # This opens once a worker reads the board, which then never ends.
+    run = start_workers(tmp_path, signal.SIG_DFL)
     with open(tmp_path / "0.yaml", "wb"):
         os.killpg(run.pid, signal.SIGINT)
         assert (run.communicate(timeout=120)[1].strip(), run.returncode) == (b"", 130)
+
+
+@posix
+@workers
+def test_the_workers_of_a_background_job_ignore_ctrl_c(tmp_path):
+    run = start_workers(tmp_path, signal.SIG_IGN)
+    try:
+        with open(tmp_path / "0.yaml", "w", encoding="utf-8") as board:
+            os.killpg(run.pid, signal.SIGINT)
+            board.write(GOOD)
+        assert (run.communicate(timeout=120)[1], run.returncode) == (b"", 0)
+    finally:
+        run.kill()
 
 
 def test_no_commands_summary_is_cut_short():
