@@ -2,7 +2,7 @@
 
     python benchmarks/captures.py [--megabytes 100 1000] [--repeat 3]
 
-Each figure is the best of several runs, each in a process of its own. The files go to a temporary folder.
+Each time is the best of several runs, each in a process of its own. The files go to a temporary folder.
 Peak memory needs Linux or macOS.
 """
 
@@ -10,6 +10,7 @@ import argparse
 import hashlib
 import json
 import resource
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -130,10 +131,24 @@ def peak_megabytes() -> float:
     return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
 
+def run_apart(task: str, path: Path) -> tuple[float, float, str]:
+    """Seconds, peak megabytes and the digest of the arrays."""
+    command = [sys.executable, __file__, "--perform", task, str(path)]
+    return tuple(json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout))
+
+
+def growth(small: Path, large: Path, repeat: int) -> float:
+    """A ratio of medians, taking turns: on a shared machine only a short run fits into a quiet spell."""
+    short, long = [], []
+    for _ in range(repeat):
+        short += [run_apart("dump_by_drc", small)[0] for _ in range(5)]
+        long.append(run_apart("dump_by_drc", large)[0])
+    return statistics.median(long) / statistics.median(short)
+
+
 def measure(title: str, task: str, path: Path, repeat: int) -> tuple[float, str]:
     """Prints a row, and returns its time and the digest of the arrays."""
-    command = [sys.executable, __file__, "--perform", task, str(path)]
-    runs = [json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout) for _ in range(repeat)]
+    runs = [run_apart(task, path) for _ in range(repeat)]
     seconds, megabytes = min(run[0] for run in runs), max(run[1] for run in runs)
     print(f"  {title:<28}{seconds:8.2f} s{megabytes:8.0f} MB", flush=True)
     return seconds, runs[0][2]
@@ -156,18 +171,19 @@ def main() -> None:
         perform(*options.perform)
         return
     with tempfile.TemporaryDirectory() as folder:
-        dump, table = Path(folder, "clocks.vcd"), Path(folder, "scope.csv")
+        table = Path(folder, "scope.csv")
         first = None
         for megabytes in options.megabytes:
+            dump = Path(folder, f"clocks-{megabytes}.vcd")
             write_dump(dump, megabytes)
             print(f"VCD, {megabytes} MB, {len(CLOCKS)} clocks")
             ours = measure("drc, all edges", "dump_by_drc", dump, options.repeat)
             if first is None:
-                first = ours[0]
+                first = dump
                 compare(ours, measure("pywellen, all edges", "dump_by_pywellen", dump, options.repeat))
                 measure("drc, summary", "dump_summary", dump, options.repeat)
             else:
-                print(f"  {ours[0] / first:.1f} times as long as {options.megabytes[0]} MB")
+                print(f"  {growth(first, dump, options.repeat):.1f} times as long as {options.megabytes[0]} MB")
         if options.rows:
             write_table(table, options.rows)
             print(f"CSV, {table.stat().st_size / 1e6:.0f} MB, {options.rows} rows of {len(CHANNELS)} channels")
