@@ -137,21 +137,25 @@ def run_apart(task: str, path: Path) -> tuple[float, float, str]:
     return tuple(json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout))
 
 
-def growth(small: Path, large: Path, repeat: int) -> float:
-    """A ratio of medians, taking turns: on a shared machine only a short run fits into a quiet spell."""
-    short, long = [], []
-    for _ in range(repeat):
-        short += [run_apart("dump_by_drc", small)[0] for _ in range(5)]
-        long.append(run_apart("dump_by_drc", large)[0])
-    return statistics.median(long) / statistics.median(short)
-
-
-def measure(title: str, task: str, path: Path, repeat: int) -> tuple[float, str]:
-    """Prints a row, and returns its time and the digest of the arrays."""
-    runs = [run_apart(task, path) for _ in range(repeat)]
+def print_row(title: str, runs: list[tuple[float, float, str]]) -> tuple[float, str]:
+    """Returns the row's time and the digest of the arrays."""
     seconds, megabytes = min(run[0] for run in runs), max(run[1] for run in runs)
     print(f"  {title:<28}{seconds:8.2f} s{megabytes:8.0f} MB", flush=True)
     return seconds, runs[0][2]
+
+
+def measure(title: str, task: str, path: Path, repeat: int) -> tuple[float, str]:
+    return print_row(title, [run_apart(task, path) for _ in range(repeat)])
+
+
+def measure_growth(small: Path, large: Path, repeat: int) -> float:
+    """A ratio of medians, taking turns: on a shared machine only a short run fits into a quiet spell."""
+    short, long = [], []
+    for _ in range(repeat):
+        short += [run_apart("dump_by_drc", small) for _ in range(5)]
+        long.append(run_apart("dump_by_drc", large))
+    print_row("drc, all edges", long)
+    return statistics.median(run[0] for run in long) / statistics.median(run[0] for run in short)
 
 
 def compare(ours: tuple[float, str], peer: tuple[float, str]) -> None:
@@ -177,13 +181,13 @@ def main() -> None:
             dump = Path(folder, f"clocks-{megabytes}.vcd")
             write_dump(dump, megabytes)
             print(f"VCD, {megabytes} MB, {len(CLOCKS)} clocks")
-            ours = measure("drc, all edges", "dump_by_drc", dump, options.repeat)
             if first is None:
                 first = dump
+                ours = measure("drc, all edges", "dump_by_drc", dump, options.repeat)
                 compare(ours, measure("pywellen, all edges", "dump_by_pywellen", dump, options.repeat))
                 measure("drc, summary", "dump_summary", dump, options.repeat)
             else:
-                print(f"  {growth(first, dump, options.repeat):.1f} times as long as {options.megabytes[0]} MB")
+                print(f"  {measure_growth(first, dump, options.repeat):.1f} times as long as {options.megabytes[0]} MB")
         if options.rows:
             write_table(table, options.rows)
             print(f"CSV, {table.stat().st_size / 1e6:.0f} MB, {options.rows} rows of {len(CHANNELS)} channels")
