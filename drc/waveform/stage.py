@@ -31,6 +31,9 @@ from drc.waveform.recording import Recording, record
 from drc.waveform.rows import row_checks
 from drc.waveform.standin import ranging
 
+_Shown = set[tuple[str, tuple[str, ...]]]
+"""Rules, each with what it is about."""
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class _Run:
@@ -88,6 +91,11 @@ def _intended(pin: str, subject: Subject, context: Context) -> dict[str, float]:
     return found
 
 
+def _unless_shown(held: Iterable[Held], shown: _Shown) -> list[Held]:
+    """Without the checks that say only that one of `shown` was not seen."""
+    return [each for each in held if each.shown or (each.check.rule, each.check.about) not in shown]
+
+
 class Captures:
     """`written` is the board as its file gives it, with nothing filled in."""
 
@@ -126,19 +134,21 @@ class Captures:
 
     def checks(self, context: Context, explain: bool) -> list[Check]:
         duties, held, others = self.definitions.duties, list[Held](), list[Check]()
+        in_every_run: dict[int, _Shown] = {}
         for run in self.runs:
             witness = Witness(run.recording, explain)
             own = [each for _, each in row_checks(self.cases, context, run.measured, duties, witness)]
             own += self._demands(run, witness, self.definitions.demands)
             own += map(Held, power_checks(self.cases, context, duties, witness))
-            held += own
+            shown = {(each.check.rule, each.check.about) for each in own if each.shown}
+            held += _unless_shown(own, shown)
+            in_every_run.setdefault(id(run.recording.entry), shown).intersection_update(shown)
             others += unknown_checks(duties["unknown"], self.spec, witness)
             others += plan.plan_checks(self.written, run.measured, self.definitions, witness)
             others.append(self._usefulness(run.recording, sum(each.check.status != "unchecked" for each in own)))
-        # What one capture does not show, another may.
-        shown = {(each.check.rule, each.check.about) for each in held if each.shown}
-        kept = (each.check for each in held if each.shown or (each.check.rule, each.check.about) not in shown)
-        return merged([*kept, *others, *self._flag_checks()])
+        # What one capture does not show, another may. Another run may not: a clock can die in one corner of a sweep.
+        shown = set(chain(*in_every_run.values()))
+        return merged([*(each.check for each in _unless_shown(held, shown)), *others, *self._flag_checks()])
 
     def _demands(self, run: _Run, witness: Witness, demands: Iterable[Demand]) -> Iterator[Held]:
         for demand in demands:

@@ -153,3 +153,29 @@ def test_a_window_that_misses_one_run_names_it(tmp_path):
     (file := tmp_path / "steps.txt").write_text("time\tV(h1)\n" + "".join(runs))
     result = attempt("kai-0340", {"file": str(file), "window": {"start": "100 ns"}, "signals": {"H1S": "h1"}})
     assert ["R=2" in problem.message for problem in result.problems] == [True]
+
+
+def write_runs(path, *highs):
+    """A 40 MHz clock from -5 V to each run's high level."""
+    times = np.arange(5000) * NS / 10
+    with path.open("w") as file:
+        file.write("time\tV(h1)\n")
+        for number, high in enumerate(highs, 1):
+            file.write(f"Step Information: R={number} (Run: {number}/{len(highs)})\n")
+            np.savetxt(file, np.column_stack((times, trapezoid(times, -5, high, ramp=3.6 * NS))), delimiter="\t")
+    return {"file": str(path), "signals": {"H1S": "h1"}}
+
+
+@pytest.mark.parametrize(
+    ("files", "status", "named"),
+    [
+        ([(0, 0)], "pass", "R=1"),
+        ([(0, -5)], "unchecked", "R=2"),
+        ([(-5, 0)], "unchecked", "R=1"),
+        ([(-5,), (0,)], "pass", "1.txt"),
+    ],
+)
+def test_a_dead_run_is_excused_by_another_capture_but_not_by_another_run(tmp_path, files, status, named):
+    result = captured("kai-0340", *(write_runs(tmp_path / f"{n}.txt", *highs) for n, highs in enumerate(files)))
+    check = the(result, "waveform-clock-high-out-of-range", "H1S")
+    assert (check.status, named in check.message) == (status, True)
