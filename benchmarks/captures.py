@@ -77,7 +77,7 @@ def write_table(path: Path, rows: int) -> None:
 
 
 def dump_by_drc(path: str) -> list[np.ndarray]:
-    from drc.captures.read import read_capture
+    from drc.captures.open import read_capture
 
     (capture,) = read_capture(path, CLOCKS)
     return [array for signal in capture.signals.values() for array in (signal.ticks, signal.values)]
@@ -92,14 +92,14 @@ def dump_by_pywellen(path: str) -> list[np.ndarray]:
 
 
 def dump_summary(path: str) -> list[np.ndarray]:
-    from drc.captures.read import summarize
+    from drc.captures.open import summarize
 
     summarize(path)
     return []
 
 
 def table_by_drc(path: str) -> list[np.ndarray]:
-    from drc.captures.read import read_capture
+    from drc.captures.open import read_capture
 
     (capture,) = read_capture(path, CHANNELS)
     return [capture.signals["CH1"].times, *(signal.values for signal in capture.signals.values())]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from drc.catalog.library import Library
 from drc.catalog.model import Rule
-from drc.reports.markdown import escaped
+from drc.reports.formats.markdown import escaped
 
 PAGE = Path(__file__).with_name("rules.md")
 STAGES = {"plan": "the board file", "netlist": "the schematic", "waveform": "captures", "waivers": "waivers"}

@@ -16,7 +16,7 @@ from playwright.sync_api import Browser, sync_playwright
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
-from drc.checker import Checker, Options  # noqa: E402
+from drc.pipeline import Checker, Options  # noqa: E402
 from drc.reports.html import write_html  # noqa: E402
 from drc.result import Report  # noqa: E402
 from drc.view.app import ReportView  # noqa: E402

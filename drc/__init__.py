@@ -3,8 +3,9 @@
 import os
 from collections.abc import Iterable
 
-from drc.problems import InputError, Location, Problem
-from drc.result import BoardResult, Check, Figure, Margin, Reference, Report
+from drc.citations import Reference
+from drc.errors import InputError, Location, Problem
+from drc.result import BoardResult, Check, Figure, Margin, Report
 
 __all__ = [
     "BoardResult",
@@ -30,7 +31,7 @@ def check(
     `strict` makes warnings fail. `specs` and `rules` are folders of a team's own sensors and rules.
     Raises InputError, listing every problem, if an input cannot be used.
     """
-    from drc.checker import Checker, Options
+    from drc.pipeline import Checker, Options
 
     boards = Checker(_folders(specs), _folders(rules)).check(os.fspath(path), Options(strict=strict))
     if problems := [problem for board in boards for problem in board.problems]:

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
-from drc.problems import Location, Problem
+from drc.citations import Erratum, Reference
+from drc.errors import Location, Problem
 
 if TYPE_CHECKING:
-    from drc.drawings import Background, Overview, WaveformExcerpt
+    from drc.result_details import Background, Overview, WaveformExcerpt
 
 Status = Literal["pass", "fail", "warn", "unchecked", "waived"]
 Severity = Literal["error", "warning"]
@@ -35,27 +36,6 @@ class Figure:
     max: float
     unit: str
     assumption: str = ""
-
-
-@dataclass(frozen=True, slots=True)
-class Reference:
-    document: str
-    revision: str | None
-    section: str
-
-    def __str__(self) -> str:
-        return f"{self.document}{f' rev {self.revision}' if self.revision else ''}, {self.section}"
-
-
-@dataclass(frozen=True, slots=True)
-class Erratum:
-    """Where a datasheet is wrong, unclear or at odds with itself, and how it is read."""
-
-    id: str
-    sections: tuple[str, ...]
-    printed: str
-    reading: str
-    policy: str
 
 
 @dataclass(frozen=True, slots=True)

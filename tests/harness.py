@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from drc.checker import Checker, Options
+from drc.pipeline import Checker, Options
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from drc.catalog.model import Part, PinDefinition, Spec
-from drc.problems import Location
-from drc.values.model import Missing, Quantity, Value
-from drc.values.syntax import Expression
+from drc.errors import Location
+from drc.values.parser import Expression
+from drc.values.types import Missing, Quantity, Value
 
 
 class Setting(NamedTuple):

@@ -3,13 +3,13 @@
 import os
 
 from drc.board import keys
-from drc.board.draft import Draft, Layering, Record
-from drc.board.overrides import report_misspelt
+from drc.board.layers import LayerMerger, RawBoard, Record
+from drc.board.override_typos import report_misspelt
 from drc.catalog.library import Library
-from drc.files.fields import Fields
-from drc.files.tree import Node, Scalar, Table, is_empty, kind_of
+from drc.errors import InputError, Location
+from drc.files.yaml_fields import YamlFieldReader
+from drc.files.yaml_nodes import Node, Scalar, YamlMapping, is_empty, kind_of
 from drc.files.yaml_reader import read_yaml
-from drc.problems import InputError, Location
 from drc.result import InputFile
 
 LONGEST_CHAIN = 50
@@ -24,11 +24,11 @@ def beside(name: Scalar) -> str:
 class BoardReader:
     """Problems go to `fields`, and `inputs` lists the files read, whether or not the board turns out usable."""
 
-    def __init__(self, library: Library, fields: Fields) -> None:
+    def __init__(self, library: Library, fields: YamlFieldReader) -> None:
         self.library, self.fields = library, fields
         self.inputs: dict[str, InputFile] = {}
 
-    def drafts(self, path: str) -> list[Draft]:
+    def drafts(self, path: str) -> list[RawBoard]:
         layers = self._chain(path)
         scenarios: dict[str, list[Record]] = {}
         for layer in layers:
@@ -58,7 +58,7 @@ class BoardReader:
         while True:
             root = self._read(path, named_at)
             seen[os.path.realpath(path)] = path
-            if not isinstance(root, Table):
+            if not isinstance(root, YamlMapping):
                 found = "the file is empty" if is_empty(root) else f"this is {kind_of(root)}"
                 self.fields.report(
                     f"a board is a mapping that starts with 'format: 1' and 'sensor:'; {found}", root.location
@@ -96,15 +96,15 @@ class BoardReader:
             for problem in error.problems:
                 self.fields.report(problem.message, problem.location)
             return {key: node for key, node in layer.items() if key != "timing"}
-        if isinstance(plan, Table):
+        if isinstance(plan, YamlMapping):
             if version := plan.get("format"):
                 self._check_format({"format": version})
-            plan = Table([entry for entry in plan.entries if entry[0].text != "format"], plan.location)
+            plan = YamlMapping([entry for entry in plan.entries if entry[0].text != "format"], plan.location)
             if len(plan.entries) == 1:
                 plan = plan.get("timing") or plan
         return layer | {"timing": plan}
 
-    def _draft(self, path: str, scenario: str | None, layers: list[Record]) -> Draft | None:
+    def _draft(self, path: str, scenario: str | None, layers: list[Record]) -> RawBoard | None:
         node = next((layer["sensor"] for layer in reversed(layers) if "sensor" in layer), None)
         sensor = self.fields.scalar(node, "sensor")
         if sensor is None:
@@ -112,8 +112,8 @@ class BoardReader:
             self.fields.report(f"the board needs a 'sensor': one of {known}", node.location if node else Location(path))
             return None
         spec, part = self.library.find(sensor.text, sensor.location)
-        draft = Draft(path, scenario, spec, part, {})
-        layering = Layering(draft, self.fields)
+        draft = RawBoard(path, scenario, spec, part, {})
+        layering = LayerMerger(draft, self.fields)
         for layer in layers:
             layering.add(layer)
         return draft

@@ -1,27 +1,30 @@
 """A draft to a `Board`."""
 
+from fractions import Fraction
+
 from drc.board import keys
-from drc.board.draft import Draft, Record
+from drc.board.field_reader import Adjust, PartValue, QuantityReader
+from drc.board.layers import RawBoard, Record
 from drc.board.model import Board, Driver, Pin, Rail, Ramp, Requirement, Setting
-from drc.board.quantities import Adjust, PartValue, QuantityReader
 from drc.catalog.model import Key, PinDefinition
-from drc.files.fields import Fields
-from drc.files.tree import Node, Scalar, Table, is_empty
-from drc.problems import suggest
+from drc.errors import suggest
+from drc.files.yaml_fields import YamlFieldReader
+from drc.files.yaml_nodes import Node, Scalar, YamlMapping, is_empty
 from drc.values.errors import ExpressionError
-from drc.values.exact import Fraction
-from drc.values.extremes import larger, least
-from drc.values.form import Form
-from drc.values.model import ABSENT, Choice, Missing, Quantity, unavailable
-from drc.values.syntax import parse
+from drc.values.parser import parse
+from drc.values.types import ABSENT, Choice, Missing, Quantity, unavailable
+from drc.values.worst_case.solver import larger, least
+from drc.values.worst_case.symbolic import SymbolicValue
 
 _MAGNITUDES = ("overshoot", "undershoot", "current", "peak_current", "max_current")
 _POSITIVE = ("pixel_clock", "peak_current")
 # A step is taken as a ramp this short, so that it has a before and an after.
-_SHORTEST_RAMP = Form(Fraction(1, 10**12))
+_SHORTEST_RAMP = SymbolicValue(Fraction(1, 10**12))
 
 
-def resolve(draft: Draft, fields: Fields, adjust: Adjust | None = None, parts: PartValue | None = None) -> Board:
+def resolve(
+    draft: RawBoard, fields: YamlFieldReader, adjust: Adjust | None = None, parts: PartValue | None = None
+) -> Board:
     """Problems go to `fields`; the board is of no use if there are any."""
     return _Resolver(draft, fields, adjust, parts).board()
 
@@ -119,7 +122,7 @@ class _Resolver(QuantityReader):
                 "two levels already set the amplitude; leave one of the three out", record["amplitude"].location
             )
         node, driver = record.get("driver"), None
-        if isinstance(node, Table):
+        if isinstance(node, YamlMapping):
             parts = self.fields.record(node, "a driver", keys.DRIVER_KEYS)
             driver = Driver(f"{path}.driver", self.driver_fields(parts, f"{path}.driver", f"{name} driver"), (name,))
         elif scalar := self.fields.scalar(node, "driver"):
@@ -184,7 +187,7 @@ class _Resolver(QuantityReader):
         duration = time("ramp")
         if isinstance(start, Quantity) and isinstance(duration, Quantity):
             if least(duration.form).value <= 0:
-                duration = duration.having(larger(duration.form, _SHORTEST_RAMP))
+                duration = duration.with_form(larger(duration.form, _SHORTEST_RAMP))
             done[rail] = Ramp(start, duration, self.draft.places[path])
         else:
             gap = unavailable(start, duration)

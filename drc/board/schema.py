@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drc.board import keys
 from drc.catalog.model import Key, PinDefinition, Spec
-from drc.catalog.schemas import DIALECT, Schema
+from drc.catalog.schema import DIALECT, Schema
 from drc.values.units import DESCRIPTIONS
 
 _SCALAR = ["string", "number", "boolean", "null"]

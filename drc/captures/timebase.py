@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from drc.captures.source import Source
-from drc.problems import InputError, Location, Problem
+from drc.captures.byte_stream import Source
+from drc.errors import InputError, Location, Problem
 
 ASK_INTERVAL = "state the time between samples for this capture, as in 'sample_interval: 1 ns'"
 ASK_TIMESCALE = "state the length of one unit of its time for this capture, as in 'timescale: 1 ns'"

@@ -3,21 +3,21 @@
 from itertools import product
 from string import Template
 
-from drc.catalog.model import Clause, Gate, Limits
-from drc.catalog.notation import MOST_NAMES, alternatives
-from drc.catalog.shapes import clashes
-from drc.files.fields import Fields
-from drc.files.tree import Node, Scalar, Sequence, Table
-from drc.problems import Location
+from drc.catalog.clause_conflicts import clashes
+from drc.catalog.model import Clause, Limits, SequenceTrigger
+from drc.catalog.pin_lists import MOST_NAMES, alternatives
+from drc.errors import Location
+from drc.files.yaml_fields import YamlFieldReader
+from drc.files.yaml_nodes import Node, Scalar, YamlList, YamlMapping
 from drc.values.errors import ExpressionError
-from drc.values.syntax import Expression, Operation, is_band, parse
+from drc.values.parser import Expression, Operation, is_band, parse
 
 Record = dict[str, Node]
 _LIMIT_KEYS = ("min", "max", "above", "below", "equals", "within", "nominal")
 
 
 def record_of(node: Node | None) -> Record:
-    return {key.text: value for key, value in node.entries} if isinstance(node, Table) else {}
+    return {key.text: value for key, value in node.entries} if isinstance(node, YamlMapping) else {}
 
 
 def text_of(record: Record, key: str) -> str:
@@ -27,19 +27,19 @@ def text_of(record: Record, key: str) -> str:
 
 def texts_of(record: Record, key: str) -> tuple[str, ...]:
     node = record.get(key)
-    items = node.items if isinstance(node, Sequence) else [node]
+    items = node.items if isinstance(node, YamlList) else [node]
     return tuple(item.text for item in items if isinstance(item, Scalar) and item.text)
 
 
 def _filled(node: Node, words: dict[str, str]) -> Node:
     if isinstance(node, Scalar):
         return Scalar(Template(node.text).safe_substitute(words), node.location) if "$" in node.text else node
-    if isinstance(node, Sequence):
-        return Sequence([_filled(item, words) for item in node.items], node.location)
-    return Table([(key, _filled(value, words)) for key, value in node.entries], node.location)
+    if isinstance(node, YamlList):
+        return YamlList([_filled(item, words) for item in node.items], node.location)
+    return YamlMapping([(key, _filled(value, words)) for key, value in node.entries], node.location)
 
 
-class ClauseReader(Fields):
+class ClauseReader(YamlFieldReader):
     def expression(self, node: Node | None) -> Expression | None:
         if not isinstance(node, Scalar) or not node.text:
             return None
@@ -108,10 +108,10 @@ class ClauseReader(Fields):
             cite=texts_of(record, "cite"),
         )
 
-    def _gate(self, node: Node | None) -> Gate | None:
+    def _gate(self, node: Node | None) -> SequenceTrigger | None:
         record = record_of(node)
         level = self.expression(record.get("level"))
-        return Gate(level, self.expression(record.get("reaches"))) if level else None
+        return SequenceTrigger(level, self.expression(record.get("reaches"))) if level else None
 
     def _limits(self, record: Record) -> Limits:
         cells = {key: found for key in _LIMIT_KEYS if key in record and (found := self.expression(record[key]))}

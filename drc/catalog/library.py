@@ -7,9 +7,9 @@ from typing import TypeVar
 from drc.catalog.model import STAGES, Part, Rule, RuleFile, Spec
 from drc.catalog.rule_reader import read_rules
 from drc.catalog.spec_reader import read_spec
-from drc.files.fields import Fields, canonical
+from drc.errors import InputError, Location, Problem, suggest
+from drc.files.yaml_fields import YamlFieldReader, canonical
 from drc.files.yaml_reader import Document, read_yaml
-from drc.problems import InputError, Location, Problem, suggest
 
 _T = TypeVar("_T")
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
@@ -44,7 +44,7 @@ class Library:
         self._specs: dict[str, Spec] = {}
         self._rule_files: dict[str, RuleFile] = {}
         self.own_documents: list[Document] = []
-        fields = Fields()
+        fields = YamlFieldReader()
         self.own_specs = self._read_own(spec_folders, "specs", read_spec, fields)
         self.own_rule_files = self._read_own(rule_folders, "rules", read_rules, fields)
         for spec in self.own_specs:
@@ -53,10 +53,12 @@ class Library:
             self._specs[canonical(spec.sensor)] = spec
         fields.raise_any()
 
-    def _read_own(self, folders: Iterable[str], kind: str, read: Callable[[Document], _T], fields: Fields) -> list[_T]:
+    def _read_own(
+        self, folders: Iterable[str], kind: str, read: Callable[[Document], _T], fields: YamlFieldReader
+    ) -> list[_T]:
         found, seen = [], set()
         for folder in dict.fromkeys(folders):
-            from drc.catalog.schemas import rule_schema, spec_schema
+            from drc.catalog.schema import rule_schema, spec_schema
             from drc.catalog.validation import validate
 
             paths = [folder] if os.path.isfile(folder) else yaml_files(folder)

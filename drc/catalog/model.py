@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from drc.catalog.notation import expand
-from drc.files.fields import canonical
-from drc.files.tree import Node
-from drc.problems import Location, suggest
-from drc.result import Erratum, Reference, Severity
+from drc.catalog.pin_lists import expand
+from drc.citations import Erratum, Reference
+from drc.errors import Location, suggest
+from drc.files.yaml_fields import canonical
+from drc.files.yaml_nodes import Node
+from drc.result import Severity
 from drc.values.errors import ExpressionError
-from drc.values.syntax import Expression
+from drc.values.parser import Expression
 
 CATEGORIES = (
     "absolute-maximum", "dc-bias", "clock-level", "capacitance", "timing", "power-sequence", "mode", "environment",
@@ -82,7 +83,7 @@ class PinDefinition(NamedTuple):
     errata: tuple[str, ...]
 
 
-class Gate(NamedTuple):
+class SequenceTrigger(NamedTuple):
     """The moment at which `level` gets to `reaches`, or is stable if that is None."""
 
     level: Expression
@@ -114,8 +115,8 @@ class Clause(NamedTuple):
     readings: tuple[Limits, ...] = ()
     require: Expression | None = None
     during: str = ""
-    until: Gate | None = None
-    waits_for: Gate | None = None
+    until: SequenceTrigger | None = None
+    waits_for: SequenceTrigger | None = None
     subjects: str = ""
     what: str = ""
     message: str = ""

@@ -1,11 +1,11 @@
 """A rules file to a `RuleFile`."""
 
+from drc.catalog.clause_conflicts import clashes_with_rows
 from drc.catalog.clause_reader import ClauseReader, record_of, text_of, texts_of
 from drc.catalog.model import Rule, RuleFile
-from drc.catalog.shapes import clashes_with_rows
-from drc.files.tree import Node
+from drc.citations import Reference
+from drc.files.yaml_nodes import Node
 from drc.files.yaml_reader import Document
-from drc.result import Reference
 
 # These describe the rule as a whole; a case that repeats one of them adds to it or replaces it.
 _RULE_ONLY = ("help", "severity", "assumption", "errata", "cite")

@@ -17,12 +17,12 @@ from drc.catalog.model import (
     SpecTable,
     select,
 )
-from drc.catalog.notation import alternatives, expand
-from drc.files.fields import canonical
-from drc.files.tree import Node, Scalar, Sequence
+from drc.catalog.pin_lists import alternatives, expand
+from drc.citations import Erratum
+from drc.errors import Location, suggest
+from drc.files.yaml_fields import canonical
+from drc.files.yaml_nodes import Node, Scalar, YamlList
 from drc.files.yaml_reader import Document
-from drc.problems import Location, suggest
-from drc.result import Erratum
 from drc.values.errors import ExpressionError
 
 # Every timing plan may give these.
@@ -44,7 +44,7 @@ def read_spec(document: Document) -> Spec:
 def _cell(node: Node) -> str:
     if isinstance(node, Scalar):
         return node.text
-    if isinstance(node, Sequence):
+    if isinstance(node, YamlList):
         return ("; " if any(not isinstance(item, Scalar) for item in node.items) else ", ").join(map(_cell, node.items))
     return ", ".join(f"{key.text} {_cell(value)}" for key, value in node.entries)
 

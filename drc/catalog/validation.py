@@ -4,31 +4,31 @@ from typing import Any
 
 from jsonschema import Draft202012Validator
 
-from drc.catalog.schemas import Schema
-from drc.files.fields import Fields
-from drc.files.tree import Node, Sequence, Table, is_empty, kind_of, plain
+from drc.catalog.schema import Schema
+from drc.errors import suggest
+from drc.files.yaml_fields import YamlFieldReader
+from drc.files.yaml_nodes import Node, YamlList, YamlMapping, is_empty, kind_of, plain
 from drc.files.yaml_reader import Document
-from drc.problems import suggest
 
 _SHAPES = {"object": "a mapping", "array": "a list", "string": "a single value"}
 
 
 def validate(document: Document, schema: Schema) -> None:
-    fields = Fields(document.problems)
+    fields = YamlFieldReader(document.problems)
     for error in Draft202012Validator(schema).iter_errors(plain(document.root)):
         node, name = document.root, "the file"
         for step in error.absolute_path:
-            if isinstance(node, Sequence):
+            if isinstance(node, YamlList):
                 node = node.items[int(step)]
-            elif isinstance(node, Table):
+            elif isinstance(node, YamlMapping):
                 node, name = node.get(str(step)) or node, f"'{step}'"
         _report(fields, error, node, name)
     fields.raise_any()
 
 
-def _report(fields: Fields, error: Any, node: Node, name: str) -> None:
+def _report(fields: YamlFieldReader, error: Any, node: Node, name: str) -> None:
     keyword, wanted = error.validator, error.validator_value
-    if keyword == "additionalProperties" and isinstance(node, Table):
+    if keyword == "additionalProperties" and isinstance(node, YamlMapping):
         allowed = error.schema["properties"]
         for key, value in node.entries:
             if key.text not in allowed:

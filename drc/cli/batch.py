@@ -3,9 +3,9 @@
 import os
 from collections.abc import Iterator, Sequence
 
-from drc.checker import Checker, Options
 from drc.cli.progress import Bars
-from drc.problems import InputError
+from drc.errors import InputError
+from drc.pipeline import Checker, Options
 from drc.result import BoardResult, Report, invalid
 
 # A worker costs about as much to start as this many boards take to check.

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from drc.cli.checking import Format, run_check
+from drc.cli.check_run import Format, run_check
 from drc.cli.options import Rules, Specs
 
 

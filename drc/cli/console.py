@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, TextIO
 
-from drc.problems import InputError
-from drc.reports.plain import printable
+from drc.errors import InputError
+from drc.reports.common.escaping import printable
 
 if TYPE_CHECKING:
     from rich.console import Console

@@ -7,8 +7,8 @@ import typer
 
 from drc.cli.console import console_on
 from drc.cli.options import Rules, Specs, checker_with
-from drc.problems import suggest
-from drc.reports.plain import printable
+from drc.errors import suggest
+from drc.reports.common.escaping import printable
 
 
 def command(
@@ -20,7 +20,7 @@ def command(
 
     It says what the rule checks, why, where the datasheets say so, and how to fix it.
     """
-    from drc.reports.rule_sheet import write_rule
+    from drc.reports.listings.rule import write_rule
 
     library = checker_with(specs, rules).library
     known = {found.id: found for found in library.rules()}

@@ -2,7 +2,7 @@
 
 from drc.cli.options import Rules, Sensor, Specs, checker_with, sensor_named
 from drc.cli.streams import utf8_when_piped
-from drc.reports.plain import printable
+from drc.reports.common.escaping import printable
 
 
 def command(sensor: Sensor, specs: Specs = None, rules: Rules = None) -> None:
@@ -10,7 +10,7 @@ def command(sensor: Sensor, specs: Specs = None, rules: Rules = None) -> None:
 
     It has every key that the sensor needs, with what is allowed in comments.
     """
-    from drc.gate.starter import Starter
+    from drc.template.writer import Starter
 
     checker = checker_with(specs, rules)
     spec, part = sensor_named(checker.library, sensor)

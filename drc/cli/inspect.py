@@ -10,18 +10,18 @@ import typer
 
 from drc.cli.console import INVALID, console_on, refusing_bad_input
 from drc.cli.options import PlainFormat, Specs, TextOrJson
+from drc.errors import InputError, Location, Problem
 from drc.netlist import looks_like_netlist, read_netlist
-from drc.problems import InputError, Location, Problem
 
 _HEAD_BYTES = 8192
 
 
 def _seconds(text: str) -> Fraction:
-    from drc.values.arithmetic import Arithmetic
     from drc.values.errors import ExpressionError
-    from drc.values.evaluation import Evaluator
-    from drc.values.model import Quantity
-    from drc.values.syntax import parse
+    from drc.values.evaluator import Evaluator
+    from drc.values.operators import Arithmetic
+    from drc.values.parser import parse
+    from drc.values.types import Quantity
 
     try:
         value = Evaluator(Arithmetic()).evaluate(parse(text))
@@ -78,7 +78,7 @@ def _is_netlist(path: str) -> bool:
         return True
     if looks_like_netlist(head):
         return True
-    from drc.captures.read import is_capture
+    from drc.captures.open import is_capture
 
     return (is_near_miss(head) or os.path.splitext(path)[1].lower() in (".net", ".xml", ".asc")) and not is_capture(
         path
@@ -89,7 +89,7 @@ def _netlist(path: str, specs: list[str], format_: PlainFormat) -> None:
     from drc.catalog.library import Library
     from drc.netlist.circuit import Circuit
     from drc.netlist.likely import likely_sensor
-    from drc.reports.netlist_listing import netlist_data, write_netlist
+    from drc.reports.listings.netlist import netlist_data, write_netlist
 
     circuit = Circuit(read_netlist(path))
     guess = likely_sensor(circuit, Library(specs).specs())
@@ -103,9 +103,9 @@ def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | 
     from functools import partial
 
     from drc.captures.model import TimeBase
-    from drc.captures.read import summarize
+    from drc.captures.open import summarize
     from drc.cli.progress import Bars
-    from drc.reports.capture_listing import capture_data, write_capture
+    from drc.reports.listings.capture import capture_data, write_capture
 
     with Bars() as bars:
         summary = summarize(path, time_base=TimeBase(sample_interval, timescale), progress=partial(bars.reading, path))

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from drc.cli.console import refusing_bad_input
-from drc.problems import InputError, Location
-from drc.reports.plain import printable
+from drc.errors import InputError, Location
+from drc.reports.common.escaping import printable
 
 if TYPE_CHECKING:
     from drc.catalog.library import Library
     from drc.catalog.model import Part, Spec
-    from drc.checker import Checker
+    from drc.pipeline import Checker
 
 
 class PlainFormat(StrEnum):
@@ -27,7 +27,7 @@ Rules = Annotated[list[str] | None, typer.Option("--rules", metavar="DIR", help=
 
 
 def checker_with(specs: list[str] | None, rules: list[str] | None) -> "Checker":
-    from drc.checker import Checker
+    from drc.pipeline import Checker
 
     with refusing_bad_input():
         return Checker(specs or (), rules or ())

@@ -6,7 +6,7 @@ import time
 from typing import TYPE_CHECKING, Self
 
 from drc.cli.console import console_on
-from drc.reports.plain import printable
+from drc.reports.common.escaping import printable
 
 if TYPE_CHECKING:
     from rich.progress import Progress, TaskID

@@ -22,7 +22,7 @@ def command(
     rules: Rules = None,
 ) -> None:
     """Print a JSON Schema for completion in an editor."""
-    from drc.catalog.schemas import rule_schema, spec_schema
+    from drc.catalog.schema import rule_schema, spec_schema
 
     with refusing_bad_input():
         if kind is Kind.board:
@@ -34,10 +34,10 @@ def command(
 
 def _board_schema(specs: list[str], rules: list[str]) -> dict[str, Any]:
     from drc.board.schema import Sensor, board_schema
-    from drc.checker import Checker
-    from drc.gate.ranges import allowed_ranges
-    from drc.gate.schema import waivers_schema
     from drc.netlist.schema import NETLIST_SCHEMA
+    from drc.pipeline import Checker
+    from drc.template.allowed_ranges import allowed_ranges
+    from drc.waivers.schema import waivers_schema
     from drc.waveform.schema import CAPTURES_SCHEMA
 
     checker = Checker(specs, rules)

@@ -8,6 +8,6 @@ from drc.cli.options import Rules, Specs, checker_with
 
 def command(specs: Specs = None, rules: Rules = None) -> None:
     """List the sensors that drc knows."""
-    from drc.reports.sensor_sheet import write_sensors
+    from drc.reports.listings.sensor import write_sensors
 
     write_sensors(checker_with(specs, rules).library.specs(), console_on(sys.stdout))

@@ -11,7 +11,7 @@ def command(sensor: Sensor, specs: Specs = None, rules: Rules = None) -> None:
 
     That is its pins, modes, tables, errata and ledger, with their datasheet sections.
     """
-    from drc.reports.sensor_sheet import write_spec
+    from drc.reports.listings.sensor import write_spec
 
     library = checker_with(specs, rules).library
     spec, part = sensor_named(library, sensor)

@@ -28,7 +28,7 @@ def command(
     with refusing_bad_input():
         require_file(board)
     from drc.view.app import ReportView
-    from drc.view.glyphs import keep_columns
+    from drc.view.ascii_fallback import keep_columns
 
     keep_columns()
     view = ReportView(board, specs or (), rules or ())

@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from drc.checker import Checker, Evaluation, Options
 from drc.cli.console import INVALID, console_on, refusing_bad_input
 from drc.cli.options import PlainFormat, Rules, Specs, TextOrJson
 from drc.cli.progress import Bars
-from drc.problems import InputError
+from drc.errors import InputError
+from drc.pipeline import Checker, Evaluation, Options
 from drc.result import invalid
 
 
@@ -23,8 +23,8 @@ def command(
 
     The values are the rails, the drivers' resistances and the pixel clock.
     """
-    from drc.reports.windows import write_windows, write_windows_json
-    from drc.windows.survey import surveys_of
+    from drc.reports.listings.windows import write_windows, write_windows_json
+    from drc.windows.stage import surveys_of
 
     try:
         with Bars() as bars:

@@ -8,7 +8,7 @@ from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
 from functools import cache, partial
 
-from drc.checker import Checker, Options
+from drc.pipeline import Checker, Options
 from drc.result import BoardResult
 
 _BOARDS_IN_A_BATCH = 4

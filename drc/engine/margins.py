@@ -1,14 +1,14 @@
 """Holding a value to its limits: the margin on each side, under each reading, at the worst corner and instant."""
 
+from fractions import Fraction
 from typing import NamedTuple
 
-from drc.engine.sequence import Sequence, Worst
-from drc.values.arithmetic import Arithmetic, describe_value
+from drc.engine.models.power_sequence import PowerSequence, Worst
 from drc.values.errors import ExpressionError
-from drc.values.exact import Fraction
-from drc.values.extremes import greatest, least
-from drc.values.form import Form
-from drc.values.model import Choice, Missing, Quantity, Truth, Value, ends
+from drc.values.operators import Arithmetic, describe_value
+from drc.values.types import Choice, Missing, Quantity, Truth, Value, ends
+from drc.values.worst_case.solver import greatest, least
+from drc.values.worst_case.symbolic import SymbolicValue
 
 MINIMUM, MAXIMUM = 0, 1
 
@@ -52,7 +52,11 @@ class Assessment(NamedTuple):
 
 
 def assess(
-    arithmetic: Arithmetic, value: Value, readings: tuple[Bounds, ...], sequence: Sequence | None, gate: Form | None
+    arithmetic: Arithmetic,
+    value: Value,
+    readings: tuple[Bounds, ...],
+    sequence: PowerSequence | None,
+    gate: SymbolicValue | None,
 ) -> Assessment:
     if isinstance(value, Truth | Choice):
         raise ExpressionError(f"the value is {describe_value(value)}; use 'require' for that")
@@ -83,12 +87,17 @@ def assess(
 
 
 def _while_ramping(
-    sequence: Sequence, gate: Form | None, side: int, end: Quantity, limit: Quantity, margin: Form
+    sequence: PowerSequence,
+    gate: SymbolicValue | None,
+    side: int,
+    end: Quantity,
+    limit: Quantity,
+    margin: SymbolicValue,
 ) -> Side:
     """With everything off every pin is at 0 V, so a limit that excludes that is eased to it, and none is strict."""
     off = sequence.switched_off(margin)
     if least(off).value.numerator < 0:
-        margin, limit = margin - off, limit.having(limit.form + off if side == MINIMUM else limit.form - off)
+        margin, limit = margin - off, limit.with_form(limit.form + off if side == MINIMUM else limit.form - off)
     return Side(side, end, limit, sequence.worst(margin, gate), False)
 
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from drc.board.model import Board, Requirement
 from drc.catalog.model import Clause, Limits, Rule
-from drc.engine.cases import cases_of
-from drc.engine.judge import Judge, Outcome
-from drc.problems import InputError, Problem
+from drc.engine.evaluator import Outcome, RuleEvaluator
+from drc.engine.rule_binding import bind_rule
+from drc.errors import InputError, Problem
 from drc.values.errors import ExpressionError
-from drc.values.syntax import Expression, Name, Operation, Word, is_band, names_in
+from drc.values.parser import Expression, Name, Operation, Word, is_band, names_in
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 
@@ -42,7 +42,7 @@ def _refuse_slips(condition: Expression, board: Board) -> None:
         raise ExpressionError("nothing equals a tolerance at every corner; write 'low <= value <= high'")
 
 
-def requirement_outcomes(rule: Rule, judge: Judge) -> Iterator[Outcome]:
+def requirement_outcomes(rule: Rule, judge: RuleEvaluator) -> Iterator[Outcome]:
     board, problems = judge.context.board, []
     for requirement in board.requirements:
         scope = judge.context.scope()
@@ -52,7 +52,7 @@ def requirement_outcomes(rule: Rule, judge: Judge) -> Iterator[Outcome]:
             _refuse_slips(requirement.condition, board)
             scope.condition(requirement.condition)
             scope.exhaustive = False
-            [case] = cases_of(rule._replace(clauses=(_clause(requirement),)), board.spec)
+            [case] = bind_rule(rule._replace(clauses=(_clause(requirement),)), board.spec)
             outcome = judge.outcome(case, scope)
             if outcome is None:
                 raise ExpressionError("this board has no such value, so it would check nothing")

@@ -3,21 +3,21 @@
 from collections.abc import Mapping
 from typing import TypeVar
 
+from drc.board.field_reader import GROUND
 from drc.board.model import Board, Setting
-from drc.board.quantities import GROUND
 from drc.catalog.model import Limits
-from drc.engine.pins import ATTRIBUTES, PinState
-from drc.engine.sequence import Sequence
-from drc.engine.supplies import rail_load
-from drc.engine.traits import Traits
-from drc.problems import Location, suggest
-from drc.values.arithmetic import Arithmetic
+from drc.engine.models.pin import ATTRIBUTES, PinState
+from drc.engine.models.pin_parameters import PinParameters
+from drc.engine.models.power_sequence import PowerSequence
+from drc.engine.models.rail_load import rail_load
+from drc.errors import Location, suggest
 from drc.values.errors import ExpressionError
-from drc.values.evaluation import FUNCTIONS, Evaluator
-from drc.values.form import Form
-from drc.values.model import ABSENT, Choice, Missing, Origin, Quantity, Truth, Value, ends, origin_of, unavailable
-from drc.values.syntax import Call, Expression, Name, Word
+from drc.values.evaluator import FUNCTIONS, Evaluator
+from drc.values.operators import Arithmetic
+from drc.values.parser import Call, Expression, Name, Word
+from drc.values.types import ABSENT, Choice, Missing, Origin, Quantity, Truth, Value, ends, origin_of, unavailable
 from drc.values.units import SECOND, UNSTATED
+from drc.values.worst_case.symbolic import SymbolicValue
 
 _T = TypeVar("_T")
 SECTIONS = ("mode", "device", "timing", "environment", "power")
@@ -34,7 +34,7 @@ def _member(options: Mapping[str, _T], name: Name) -> _T:
 class Context:
     """One board under evaluation, and all that has been worked out about it so far."""
 
-    def __init__(self, board: Board, traits: Traits, exhaustive: bool = False) -> None:
+    def __init__(self, board: Board, traits: PinParameters, exhaustive: bool = False) -> None:
         self.board, self.traits, self.exhaustive = board, traits, exhaustive
         self.arithmetic = Arithmetic()
         self.sections: dict[str, Mapping[str, Setting]] = {
@@ -46,12 +46,12 @@ class Context:
         }
         self.pin_names = tuple(board.pins)
         self._pins: dict[tuple[str, str], PinState] = {}
-        self._sequences: dict[str, Sequence] = {}
+        self._sequences: dict[str, PowerSequence] = {}
         self._defined: dict[tuple[str, str], Value | None] = {}
 
-    def sequence(self, phase: str) -> Sequence:
+    def sequence(self, phase: str) -> PowerSequence:
         if phase not in self._sequences:
-            self._sequences[phase] = Sequence(self.board, phase, self.arithmetic)
+            self._sequences[phase] = PowerSequence(self.board, phase, self.arithmetic)
         return self._sequences[phase]
 
     def pin(self, name: str, phase: str = "") -> PinState:
@@ -192,7 +192,7 @@ class Scope(Evaluator):
                 for pin in self.context.board.spec.select(selector.word)
             )
             return self.arithmetic.fold(
-                "+", [Quantity(Form(), UNSTATED), *(term for term in terms if term is not ABSENT)]
+                "+", [Quantity(SymbolicValue(), UNSTATED), *(term for term in terms if term is not ABSENT)]
             )
         if call.function == "same":
             return self._same(*map(self.evaluate, self.arguments(call, 2)))

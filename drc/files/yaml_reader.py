@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from drc.files.text import MEGABYTE, decode, read_bytes
-from drc.files.tree import Node, Scalar, Sequence, Table
-from drc.problems import InputError, Location, Problem
+from drc.errors import InputError, Location, Problem
+from drc.files.encoding import MEGABYTE, decode, read_bytes
+from drc.files.yaml_nodes import Node, Scalar, YamlList, YamlMapping
 
 YAML_SUFFIXES = (".yaml", ".yml")
 LARGEST_FILE = 5 * MEGABYTE
@@ -159,7 +159,7 @@ class _Builder:
             while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
                 items.append(self.node(inner, depth + 1, flow))
             if kind is yaml.SequenceStartEvent:
-                node = Sequence(self.rejoin_items(items) if flow else items, location)
+                node = YamlList(self.rejoin_items(items) if flow else items, location)
             else:
                 pairs = list(zip(items[::2], items[1::2], strict=True))
                 node = self.table(self.rejoin_pairs(pairs) if flow else pairs, location)
@@ -169,15 +169,15 @@ class _Builder:
 
     def copy(self, node: Node, depth: int, alias: Location) -> Node:
         self.count(depth - isinstance(node, Scalar), alias, "aliases expand to")
-        own = [key for key, _ in node.entries] if isinstance(node, Table) else [node]
+        own = [key for key, _ in node.entries] if isinstance(node, YamlMapping) else [node]
         self.characters += sum(len(part.text) for part in own if isinstance(part, Scalar))
         if self.characters > LARGEST_FILE:
             raise InputError(Problem(f"aliases expand to more than the limit of {LARGEST_FILE // MEGABYTE} MB", alias))
         if isinstance(node, Scalar):
             return Scalar(node.text, node.location)
-        if isinstance(node, Sequence):
-            return Sequence([self.copy(item, depth + 1, alias) for item in node.items], node.location)
-        return Table([(key, self.copy(value, depth + 1, alias)) for key, value in node.entries], node.location)
+        if isinstance(node, YamlList):
+            return YamlList([self.copy(item, depth + 1, alias) for item in node.items], node.location)
+        return YamlMapping([(key, self.copy(value, depth + 1, alias)) for key, value in node.entries], node.location)
 
     def rejoined(self, first: Node, second: Node) -> bool:
         """Undo YAML's split at a decimal comma, before the year of a date, or between round brackets."""
@@ -211,15 +211,15 @@ class _Builder:
                 kept.append((key, value))
         return kept
 
-    def table(self, pairs: list[tuple[Node, Node]], location: Location) -> Table:
+    def table(self, pairs: list[tuple[Node, Node]], location: Location) -> YamlMapping:
         entries: dict[str, tuple[Scalar, Node]] = {}
         inherited: list[tuple[Scalar, Node]] = []
         for key, value in pairs:
             if not isinstance(key, Scalar):
                 self.problems.append(Problem("a key must be text, not a list or a mapping", key.location))
             elif key.text == "<<":
-                for source in value.items if isinstance(value, Sequence) else [value]:
-                    if isinstance(source, Table):
+                for source in value.items if isinstance(value, YamlList) else [value]:
+                    if isinstance(source, YamlMapping):
                         inherited += source.entries
                     else:
                         self.problems.append(Problem("'<<' takes a mapping, or a list of mappings", source.location))
@@ -230,4 +230,4 @@ class _Builder:
                 entries[key.text] = key, value
         for name, value in inherited:
             entries.setdefault(name.text, (name, value))
-        return Table(list(entries.values()), location)
+        return YamlMapping(list(entries.values()), location)

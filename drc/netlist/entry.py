@@ -4,17 +4,17 @@ import hashlib
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from drc.board.draft import Draft
+from drc.board.layers import RawBoard
 from drc.board.reader import beside
-from drc.catalog.notation import alternatives, expand
-from drc.files.fields import Fields
-from drc.files.text import read_bytes
-from drc.files.tree import Node, Scalar
+from drc.catalog.pin_lists import alternatives, expand
+from drc.errors import InputError, Location, Problem, suggest
+from drc.files.encoding import read_bytes
+from drc.files.yaml_fields import YamlFieldReader
+from drc.files.yaml_nodes import Node, Scalar
 from drc.netlist.circuit import Circuit, label_of
 from drc.netlist.model import Netlist
 from drc.netlist.readers import SIZE_LIMIT, parse_netlist
 from drc.netlist.schema import NETLIST_SCHEMA
-from drc.problems import InputError, Location, Problem, suggest
 from drc.result import InputFile
 from drc.values.errors import ExpressionError
 
@@ -44,9 +44,9 @@ def pad_key(pad: str) -> str:
     return letters + (digits.lstrip("0") or digits[:1])
 
 
-def read_entry(draft: Draft, loaded: Loaded) -> Entry:
+def read_entry(draft: RawBoard, loaded: Loaded) -> Entry:
     assert draft.netlist is not None
-    fields, place = Fields(), draft.netlist.location
+    fields, place = YamlFieldReader(), draft.netlist.location
     record = fields.record(draft.netlist, "netlist", NETLIST_SCHEMA["properties"])
     name = fields.scalar(record.get("file"), "the netlist's file")
     if name is None:
@@ -74,7 +74,7 @@ def read_entry(draft: Draft, loaded: Loaded) -> Entry:
 
 
 class _Reader:
-    def __init__(self, draft: Draft, netlist: Netlist, fields: Fields) -> None:
+    def __init__(self, draft: RawBoard, netlist: Netlist, fields: YamlFieldReader) -> None:
         self.spec, self.netlist, self.fields = draft.spec, netlist, fields
         self.references = dict.fromkeys(part.reference for part in netlist.parts)
 

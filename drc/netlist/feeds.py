@@ -9,9 +9,9 @@ from drc.netlist.kinds import Kind
 from drc.netlist.network import conductances
 from drc.netlist.paths import Reach
 from drc.netlist.tracer import Tracer
-from drc.values.extremes import greatest, least
-from drc.values.form import Form
-from drc.values.model import Missing, Quantity
+from drc.values.types import Missing, Quantity
+from drc.values.worst_case.solver import greatest, least
+from drc.values.worst_case.symbolic import SymbolicValue
 
 # Stands in for no resistance at all, which has no conductance.
 WIRE = Fraction(1, 10**9)
@@ -21,7 +21,7 @@ _MOST_BRANCHES = 100
 class Feed(NamedTuple):
     """With the resistors at their nominal values, and diodes taken as wires."""
 
-    voltage: Form
+    voltage: SymbolicValue
     resistance: Fraction
 
 
@@ -39,7 +39,7 @@ def solve(tracer: Tracer, reach: Reach, purpose: str) -> Feed | Missing:
     if needs:
         return Missing(tuple(dict.fromkeys(needs)))
     weights = conductances(start, ends, ((each.near, each.far, each.resistance or WIRE) for each in branches))
-    total, voltage = sum(weights.values(), Fraction(0)), Form()
+    total, voltage = sum(weights.values(), Fraction(0)), SymbolicValue()
     for end, weight in weights.items():
         level = ends[end].voltage
         assert level is not None
@@ -68,7 +68,7 @@ def parts_in(reach: Reach) -> tuple[str, ...]:
     return tuple(dict.fromkeys(map(str, _carrying(reach))))
 
 
-def departure(drawn: Form, planned: Form) -> Fraction:
+def departure(drawn: SymbolicValue, planned: SymbolicValue) -> Fraction:
     """How far two nominal voltages are apart, as a share of the larger."""
     one, other = drawn.at({}), planned.at({})
     return abs(one - other) / (max(abs(one), abs(other)) or 1)

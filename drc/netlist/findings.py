@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from drc.catalog.model import Rule
-from drc.engine.cases import references_of
-from drc.engine.wording import listing
+from drc.citations import Reference
+from drc.engine.messages import listing
+from drc.engine.rule_binding import references_of
 from drc.netlist.placement import Pad
 from drc.netlist.survey import Site, Survey
-from drc.result import Check, Reference, Status
+from drc.result import Check, Status
 
 
 class Finding(NamedTuple):

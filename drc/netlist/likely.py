@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from drc.catalog.model import Spec
-from drc.files.fields import canonical
+from drc.files.yaml_fields import canonical
 from drc.netlist.circuit import Circuit
 from drc.netlist.naming import pins_named
 

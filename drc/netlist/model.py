@@ -6,7 +6,7 @@ The rows are named tuples because a large file holds a million of them.
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from drc.problems import Location
+from drc.errors import Location
 
 
 class SymbolPin(NamedTuple):

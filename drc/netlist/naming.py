@@ -3,7 +3,7 @@
 import re
 
 from drc.catalog.model import PinDefinition, Spec
-from drc.files.fields import canonical
+from drc.files.yaml_fields import canonical
 
 _MARKUP = re.compile(r"[~_^]\{([^{}]*)\}")
 _REPEAT = re.compile(r"(?:[_@#.]\d+|\s*\(\d+\))$")

@@ -1,13 +1,13 @@
 """The values of the schematic's resistors and capacitors, as quantities."""
 
+from drc.errors import InputError, Problem, suggest
 from drc.netlist.circuit import Circuit
 from drc.netlist.kinds import Kind
 from drc.netlist.values import MissingValueError, Unit, UnreadableValueError, value_of
-from drc.problems import InputError, Problem, suggest
 from drc.values.errors import ExpressionError
-from drc.values.form import Form, Source
-from drc.values.model import Quantity
+from drc.values.types import Quantity
 from drc.values.units import DIMENSIONS
+from drc.values.worst_case.symbolic import SymbolicValue, Tolerance
 
 _UNITS: dict[Kind, Unit] = {Kind.RESISTOR: "ohm", Kind.CAPACITOR: "F"}
 
@@ -56,8 +56,10 @@ class PartValues:
         if reference not in self._known:
             part, unit = self.circuit.parts[reference], _UNITS[self.circuit.kind(reference)]
             value = value_of(part, unit)
-            source = Source(value.minimum, value.maximum, value.nominal, reference, unit, self.circuit.netlist.at(part))
-            self._known[reference] = Quantity(Form.of(source), DIMENSIONS[unit])
+            source = Tolerance(
+                value.minimum, value.maximum, value.nominal, reference, unit, self.circuit.netlist.at(part)
+            )
+            self._known[reference] = Quantity(SymbolicValue.of(source), DIMENSIONS[unit])
         return self._known[reference]
 
 

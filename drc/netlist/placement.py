@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from drc.catalog.model import Spec
+from drc.errors import Location
 from drc.netlist.entry import Entry, pad_key
 from drc.netlist.model import Net, Node
 from drc.netlist.naming import is_unnamed, pins_named
-from drc.problems import Location
 
 
 class Pad(NamedTuple):

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from itertools import islice, permutations
 
-from drc.board.draft import Draft
+from drc.board.layers import RawBoard
 from drc.catalog.library import Library
 from drc.catalog.model import Rule
-from drc.engine.cases import Plan
+from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
 from drc.netlist.bulk import collector_paused
 from drc.netlist.checks import FINDERS
@@ -23,7 +23,7 @@ from drc.result import Check
 _MOST_ORDERS = 24
 
 
-def load_schematic(draft: Draft, loaded: Loaded) -> "Schematic":
+def load_schematic(draft: RawBoard, loaded: Loaded) -> "Schematic":
     return Schematic(read_entry(draft, loaded))
 
 
@@ -34,7 +34,7 @@ class Schematic:
         self.part_value = self._values.named
 
     @collector_paused()
-    def checks(self, context: Context, plan: Plan, library: Library) -> list[Check]:
+    def checks(self, context: Context, plan: RuleDeck, library: Library) -> list[Check]:
         entry, spec = self._entry, plan.spec
         rules = library.rules(spec, "netlist")
         placement = place_pins(entry, spec)

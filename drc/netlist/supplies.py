@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
+from drc.board.field_reader import GROUND
 from drc.board.model import Board
-from drc.board.quantities import GROUND
 from drc.netlist.circuit import Branch, label_of
 from drc.netlist.entry import Entry
 from drc.netlist.kinds import Kind
 from drc.netlist.paths import Path, walk
 from drc.netlist.thresholds import Thresholds
-from drc.values.model import Quantity
+from drc.values.types import Quantity
 
 
 class Supply(NamedTuple):

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from drc.board.model import Setting
-from drc.engine.cases import Plan
-from drc.engine.judge import Judge
-from drc.engine.run import scopes_of
+from drc.engine.evaluator import RuleEvaluator
+from drc.engine.rule_binding import RuleDeck
+from drc.engine.runner import scopes_of
 from drc.engine.scope import Context
 from drc.netlist.entry import Entry
 from drc.netlist.placement import Pad, Placement
 from drc.netlist.tracer import Tracer
 from drc.result import Check
-from drc.values.model import Quantity, Truth, Value
+from drc.values.types import Quantity, Truth, Value
 
 
 class Site(NamedTuple):
@@ -29,7 +29,7 @@ class Site(NamedTuple):
 class Survey(NamedTuple):
     entry: Entry
     context: Context
-    plan: Plan
+    plan: RuleDeck
     placement: Placement
     tracer: Tracer
 
@@ -82,7 +82,7 @@ class Survey(NamedTuple):
         board = self.context.board
         planned = board.pins[pin]
         amended = planned._replace(fields={**planned.fields, key: Setting(value, at.location)}, open=False)
-        judge = Judge(Context(board._replace(pins={**board.pins, pin: amended}), self.context.traits))
+        judge = RuleEvaluator(Context(board._replace(pins={**board.pins, pin: amended}), self.context.traits))
         outcomes = (
             judge.outcome(case, scope)
             for case in cases

@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from drc.catalog.model import Rule
-from drc.files.tree import plain
-from drc.values.evaluation import Evaluator
-from drc.values.model import Quantity
-from drc.values.syntax import parse
+from drc.files.yaml_nodes import plain
+from drc.values.evaluator import Evaluator
+from drc.values.parser import parse
+from drc.values.types import Quantity
 
 
 class Thresholds(NamedTuple):

@@ -2,11 +2,11 @@
 
 import json
 import os
+from fractions import Fraction
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from drc.values.errors import ExpressionError
-from drc.values.exact import Fraction
 
 
 class Dimension(NamedTuple):
@@ -135,7 +135,7 @@ def _everyday() -> dict[str, tuple[str, str, list[int]]]:
 def _named(name: str) -> Unit:
     answer = _everyday().get(name)
     if answer is None:
-        from drc.values.registry import conversion
+        from drc.values.unit_registry import conversion
 
         answer = conversion(name)
     scale, offset, exponents = answer

@@ -15,9 +15,9 @@ from textual.containers import Container
 from textual.message import Message
 from textual.widgets import Footer, Input, Static
 
-from drc.problems import Location
+from drc.errors import Location
 from drc.result import BoardResult, Report
-from drc.view import headers, ink, pages
+from drc.view import headers, pages, styles
 from drc.view.editor import EditorError, launch_for
 from drc.view.selection import FACETS, Filters, choices, entries_of, troubles
 from drc.view.watch import Watch
@@ -83,10 +83,10 @@ class ReportView(App[None]):
         yield Footer()
 
     def on_mount(self) -> None:
-        self.register_theme(ink.DARK)
-        self.register_theme(ink.LIGHT)
-        self.ansi_theme_dark, self.ansi_theme_light = ink.DARK_PALETTE, ink.LIGHT_PALETTE
-        self.theme = ink.DARK.name
+        self.register_theme(styles.DARK)
+        self.register_theme(styles.LIGHT)
+        self.ansi_theme_dark, self.ansi_theme_light = styles.DARK_PALETTE, styles.LIGHT_PALETTE
+        self.theme = styles.DARK.name
         self.watcher.start(partial(self._tell, "checking …"), self._reading, self._tell)
 
     def on_unmount(self) -> None:
@@ -162,7 +162,7 @@ class ReportView(App[None]):
         width, several = self.size.width, bool(self.report and len(self.report.boards) > 1)
         self.lines["pages"].update(headers.page_line(self.showing, self.news, width))
         if self.report is None:
-            self.lines["verdict"].update(ink.text(" ", (self.watcher.path, "bold")))
+            self.lines["verdict"].update(styles.text(" ", (self.watcher.path, "bold")))
             return
         self.lines["verdict"].update(headers.verdict_lines(self.report, width))
         facets: tuple[str, ...] = ("scenario",) * several
@@ -253,7 +253,7 @@ class ReportView(App[None]):
         self.watcher.again()
 
     def action_shade(self) -> None:
-        self.theme = (ink.LIGHT if self.theme == ink.DARK.name else ink.DARK).name
+        self.theme = (styles.LIGHT if self.theme == styles.DARK.name else styles.DARK).name
 
     def action_help(self) -> None:
         self.push_screen(Help())
@@ -269,7 +269,7 @@ class ReportView(App[None]):
                 raise failure
         except (EditorError, OSError, ValueError) as error:
             cause = str(error) if isinstance(error, EditorError) else f"Cannot run the editor: {error}"
-            self.notify(ink.text(cause).plain, severity="error", markup=False)
+            self.notify(styles.text(cause).plain, severity="error", markup=False)
 
     def _in_terminal(self, command: list[str]) -> Exception | None:
         """A failure is handed back, since one that is raised while the view is suspended would leave it so."""

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from rich.console import RenderableType
 from rich.text import Text
 
-from drc.problems import Location, Problem
-from drc.reports.digest import errata_of, marks_of, rails_of, sequence_of, short_place
-from drc.reports.folding import Finding
-from drc.reports.gauges import gauge_of
-from drc.reports.notes import citation, reason
+from drc.errors import Location, Problem
+from drc.reports.common.check_text import citation, reason
+from drc.reports.common.grouping import Finding
+from drc.reports.common.margin_bar import gauge_of
+from drc.reports.common.view_model import errata_of, marks_of, rails_of, sequence_of, short_place
 from drc.result import BoardResult, Check
-from drc.values.display import show
-from drc.view import pictures
-from drc.view.ink import FAINT, TONES, badge, grid, heading, text
+from drc.values.formatting import show
+from drc.view import plots
+from drc.view.styles import FAINT, TONES, badge, grid, heading, text
 
 _WIDEST_BAR = 76
 _LONGEST_QUOTE = 400
@@ -29,7 +29,7 @@ def check_detail(board: BoardResult, finding: Finding, width: int) -> Iterator[R
     yield text(badge(check.status), "  ", check.rule, (f"  {check.category}{scenario}", FAINT), risk)
     yield text((finding.message, "bold"))
     if gauge := gauge_of(check, board.overview):
-        yield from pictures.bar(gauge, check.status, min(width, _WIDEST_BAR))
+        yield from plots.bar(gauge, check.status, min(width, _WIDEST_BAR))
     yield text()
     yield grid((text((label, FAINT)), content) for label, content in _facts(board, finding))
     for title, parts in _figures(board, finding, width):
@@ -66,13 +66,13 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Text]]:
 def _figures(board: BoardResult, finding: Finding, width: int) -> Iterator[tuple[Text, list[RenderableType]]]:
     check = finding.first
     if check.waveform:
-        yield heading("Capture", check.waveform.file), [*pictures.waveform(check.waveform, check.status, width)]
+        yield heading("Capture", check.waveform.file), [*plots.waveform(check.waveform, check.status, width)]
     elif check.instant:
         phase, rails = check.instant.during, rails_of(finding)
         curves = [curve for curve in sequence_of(board, phase) if curve.name in rails]
         if curves and (marks := marks_of([finding], phase)):
             end = max(check.instant.time, *(curve.moving[1] for curve in curves)) * 1.1
-            yield heading(phase.capitalize()), [*pictures.sequence(curves, marks, width, end)]
+            yield heading(phase.capitalize()), [*plots.sequence(curves, marks, width, end)]
     if check.detail and check.detail.terms:
         pin = f", for {', '.join(check.about)}" if len(finding.checks) > 1 else ""
         yield heading("Arithmetic", f"at the worst corner{pin}"), [_arithmetic(board, check, width)]

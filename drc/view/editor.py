@@ -7,7 +7,7 @@ import shutil
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from drc.problems import Location
+from drc.errors import Location
 
 # How each editor is told the place, and whether it has a window of its own. Any other takes `+LINE FILE`.
 _SYNTAX = (

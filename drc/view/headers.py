@@ -3,12 +3,12 @@
 from rich.style import Style
 from rich.text import Text
 
-from drc.reports.digest import SIGNS
-from drc.reports.folding import counts
-from drc.reports.verdict import TALLIES, cautions, counted
+from drc.reports.common.grouping import counts
+from drc.reports.common.verdict_text import TALLIES, cautions, counted
+from drc.reports.common.view_model import SIGNS
 from drc.result import Report
-from drc.view.ink import FAINT, TONES, cell, text
 from drc.view.selection import FACETS, Filters
+from drc.view.styles import FAINT, TONES, cell, text
 
 PAGES = ("checks", "pins", "power", "figures")
 FILTER_KEYS = dict(zip(FACETS, "scpn", strict=True))

@@ -7,8 +7,11 @@ from typing import NamedTuple
 from rich.console import RenderableType
 from rich.text import Text
 
-from drc.problems import Location, Problem
-from drc.reports.digest import (
+from drc.errors import Location, Problem
+from drc.reports.common.check_text import figure_rows
+from drc.reports.common.grouping import Finding, folded
+from drc.reports.common.margin_bar import gauge_of
+from drc.reports.common.view_model import (
     SIGNS,
     PinGroup,
     errata_used,
@@ -18,15 +21,12 @@ from drc.reports.digest import (
     sequence_of,
     unvouched,
 )
-from drc.reports.folding import Finding, folded
-from drc.reports.gauges import gauge_of
-from drc.reports.notes import figure_rows
 from drc.result import BoardResult
-from drc.values.display import show
-from drc.view import pictures
+from drc.values.formatting import show
+from drc.view import plots
 from drc.view.detail import check_detail, problem_detail
-from drc.view.ink import FAINT, TONES, badge, cell, grid, heading, text
 from drc.view.selection import Entry
+from drc.view.styles import FAINT, TONES, badge, cell, grid, heading, text
 
 Pane = Callable[[int], Iterable[RenderableType]]
 _BAR = 15
@@ -51,7 +51,7 @@ def _check_line(board: BoardResult, finding: Finding, tagged: bool, width: int) 
     line = text((f"{SIGNS[check.status]} ", f"bold {tone}"))
     line += cell(text((margin_text(check) or check.status, tone)), 10, right=True) + " "
     if width >= _ROOM_FOR_BARS:
-        line += (pictures.track(gauge, check.status, _BAR) if gauge else text(" " * _BAR)) + " "
+        line += (plots.track(gauge, check.status, _BAR) if gauge else text(" " * _BAR)) + " "
     scenario = f"[{board.scenario}] " if tagged else ""
     count = f"{len(finding.checks)}× " if len(finding.checks) > 1 else ""
     return line + text((scenario, "blue"), (count, FAINT), finding.message)
@@ -141,7 +141,7 @@ def power_page(board: BoardResult, width: int) -> Iterator[RenderableType]:
         shutter = board.overview.first_shutter if board.overview and phase == "power-up" else None
         yield heading(phase.capitalize(), "" if shutter is None else f"first shutter pulse at {show(shutter, 's')}")
         if curves:
-            yield from pictures.sequence(curves, marks, width, max((curves[0].times[-1], *(m.time for m in marks))))
+            yield from plots.sequence(curves, marks, width, max((curves[0].times[-1], *(m.time for m in marks))))
         else:
             yield text((f"The board gives no ramps under {phase.replace('-', '.')}.", FAINT))
         yield grid((badge(each.first.status), text(each.message)) for mark in marks for each in mark.findings)
@@ -162,7 +162,7 @@ def _summaries(board: BoardResult) -> Iterator[tuple[Text, RenderableType]]:
     yield heading("Figures"), grid(figures, whole=(0, 1)) if figures else text(("The board gives too little.", FAINT))
     for budget in overview.budgets:
         title = heading(f"One {budget.name}", f"{show(budget.total, 's')}, nominal")
-        yield title, grid(pictures.budget_rows(budget), whole=(1, 2, 3), right=(1, 2))
+        yield title, grid(plots.budget_rows(budget), whole=(1, 2, 3), right=(1, 2))
     if overview.rails:
         yield heading("Rails"), grid((text(rail.name), text(rail.text)) for rail in overview.rails)
     if errata := errata_used(board):

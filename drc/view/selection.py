@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from drc.reports.digest import search_text
-from drc.reports.folding import Finding, folded, headroom
+from drc.reports.common.grouping import Finding, folded, headroom
+from drc.reports.common.view_model import search_text
 from drc.result import STATUSES, BoardResult, Check, Report
 
 NOT_PASSED = "not passed"

@@ -12,11 +12,11 @@ from dataclasses import replace
 
 from drc.board.reader import LONGEST_CHAIN, beside
 from drc.catalog.library import yaml_files
-from drc.checker import Checker, Options, Progress
-from drc.files import tree
-from drc.files.text import MEGABYTE, decode, read_bytes
+from drc.errors import InputError, Location, Problem
+from drc.files import yaml_nodes
+from drc.files.encoding import MEGABYTE, decode, read_bytes
 from drc.files.yaml_reader import read_yaml
-from drc.problems import InputError, Location, Problem
+from drc.pipeline import Checker, Options, Progress
 from drc.result import BoardResult, InputFile, Report, invalid
 
 INTERVAL = 0.15
@@ -37,16 +37,16 @@ def _stamp(path: str) -> _Stamp:
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
 
-def _names(layer: tree.Node | None) -> Iterator[tuple[str, tree.Scalar]]:
+def _names(layer: yaml_nodes.Node | None) -> Iterator[tuple[str, yaml_nodes.Scalar]]:
     """The files that a board names, each with the key that it stands under."""
-    for name, node in layer.entries if isinstance(layer, tree.Table) else ():
+    for name, node in layer.entries if isinstance(layer, yaml_nodes.YamlMapping) else ():
         key = name.text.casefold()
-        if key == "scenarios" and isinstance(node, tree.Table):
+        if key == "scenarios" and isinstance(node, yaml_nodes.YamlMapping):
             for _, overrides in node.entries:
                 yield from _names(overrides)
         elif key in ("extends", "timing", "netlist", "captures", "file"):
-            for item in node.items if isinstance(node, tree.Sequence) else [node]:
-                if isinstance(item, tree.Scalar) and item.text:
+            for item in node.items if isinstance(node, yaml_nodes.YamlList) else [node]:
+                if isinstance(item, yaml_nodes.Scalar) and item.text:
                     yield key, item
                 elif key in ("netlist", "captures"):
                     yield from ((key, inner) for _, inner in _names(item))

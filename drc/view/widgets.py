@@ -15,8 +15,8 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.widgets import Input, OptionList, Static
 
-from drc.view.ink import FAINT, cell, grid, heading, text
 from drc.view.pages import Item, Pane
+from drc.view.styles import FAINT, cell, grid, heading, text
 
 _KEYS = (
     ("1 2 3 4", "checks, pins, power, figures"),

@@ -7,29 +7,29 @@ from functools import cached_property, partial
 from itertools import chain
 
 from drc.board.model import Board
-from drc.captures.read import read_capture
-from drc.engine.run import merged
+from drc.captures.open import read_capture
+from drc.engine.runner import merge_worst
+from drc.engine.scenario import Scenario
 from drc.engine.scope import Context
-from drc.engine.subject import Subject
-from drc.files.fields import Fields
-from drc.problems import InputError, Location
+from drc.errors import InputError, Location
+from drc.files.yaml_fields import YamlFieldReader
 from drc.result import Check, InputFile
-from drc.values.model import Quantity, Truth, ends
-from drc.waveform import plan
-from drc.waveform.attributes import attributes_of
-from drc.waveform.definitions import read_definitions
-from drc.waveform.demands import demand_checks, unknown_checks
-from drc.waveform.events import Finder
-from drc.waveform.evidence import Witness, blank_check
-from drc.waveform.holding import Held
-from drc.waveform.language import Definitions, Demand
-from drc.waveform.mapping import levels_of, read_entries
-from drc.waveform.measure import Measurer
-from drc.waveform.measurement import Key, Measurement
-from drc.waveform.power import power_checks
-from drc.waveform.recording import Recording, record
-from drc.waveform.rows import row_checks
-from drc.waveform.standin import ranging
+from drc.values.types import Quantity, Truth, ends
+from drc.waveform.checks import measured_vs_declared
+from drc.waveform.checks.assertions import demand_checks, unknown_checks
+from drc.waveform.checks.back_annotation import interval_quantity
+from drc.waveform.checks.datasheet_limits import row_checks
+from drc.waveform.checks.excerpts import ViolationLocator, blank_check
+from drc.waveform.checks.guard_band import LimitResult
+from drc.waveform.checks.power_sequence import power_checks
+from drc.waveform.config import levels_of, read_entries
+from drc.waveform.language.ast import Assertion, Definitions
+from drc.waveform.language.reader import read_definitions
+from drc.waveform.measure.dispatch import Measurer
+from drc.waveform.measure.events import Finder
+from drc.waveform.measure.model import Key, Measurement
+from drc.waveform.measure.pin_measurements import attributes_of
+from drc.waveform.signal.recording import Recording, record
 
 _Shown = set[tuple[str, tuple[str, ...]]]
 """Rules, each with what it is about."""
@@ -42,8 +42,8 @@ class _Run:
     measured: Mapping[Key, Measurement]
 
 
-def load_captures(subject: Subject, board: Board, progress: Callable[[str, int, int], None] | None) -> "Captures":
-    context, fields = Context(board, subject.plan.traits), Fields()
+def load_captures(subject: Scenario, board: Board, progress: Callable[[str, int, int], None] | None) -> "Captures":
+    context, fields = Context(board, subject.plan.traits), YamlFieldReader()
     entries, definitions = read_entries(subject.draft, board), read_definitions(subject.library, context)
     runs, inputs = [], []
     for entry in entries:
@@ -74,7 +74,7 @@ def _measured(recording: Recording, idle: list[str], definitions: Definitions) -
     return _Run(recording, measurer, {key: each for key, each in timing.items() if each} | attributes_of(recording))
 
 
-def _intended(pin: str, subject: Subject, context: Context) -> dict[str, float]:
+def _intended(pin: str, subject: Scenario, context: Context) -> dict[str, float]:
     """Each level of a pin as the board plans it, or else as the datasheet gives it."""
     found = {}
     for level in levels_of(context.board.pins[pin].definition):
@@ -91,7 +91,7 @@ def _intended(pin: str, subject: Subject, context: Context) -> dict[str, float]:
     return found
 
 
-def _unless_shown(held: Iterable[Held], shown: _Shown) -> list[Held]:
+def _unless_shown(held: Iterable[LimitResult], shown: _Shown) -> list[LimitResult]:
     """Without the checks that say only that one of `shown` was not seen."""
     return [each for each in held if each.shown or (each.check.rule, each.check.about) not in shown]
 
@@ -100,21 +100,21 @@ class Captures:
     """`written` is the board as its file gives it, with nothing filled in."""
 
     def __init__(
-        self, subject: Subject, written: Context, definitions: Definitions, runs: list[_Run], inputs: list[InputFile]
+        self, subject: Scenario, written: Context, definitions: Definitions, runs: list[_Run], inputs: list[InputFile]
     ) -> None:
         self.cases, self.spec = subject.plan.cases, subject.plan.spec
         self.written, self.definitions, self.runs, self.inputs = written, definitions, runs, inputs
 
-    def filling(self, subject: Subject) -> Subject:
+    def filling(self, subject: Scenario) -> Scenario:
         """Each key that the plan leaves out ranges over all that the captures show of it."""
         shown: dict[Key, list[tuple[Measurement, Location]]] = {}
         refused: set[Key] = set()
         for run in self.runs:
-            witness = Witness(run.recording, explain=False)
+            witness = ViolationLocator(run.recording, explain=False)
             wanted = {
                 key: measurement
                 for key, measurement in run.measured.items()
-                if plan.is_left_out(key, self.written) and plan.can_fill(measurement)
+                if measured_vs_declared.is_left_out(key, self.written) and measured_vs_declared.can_fill(measurement)
             }
             for key, measurement in wanted.items():
                 shown.setdefault(key, []).append((measurement, witness.place(measurement.series[0].pins)))
@@ -123,34 +123,36 @@ class Captures:
                 refused.update(key for key, held in rows if not held.plain)
         values: dict[Key, tuple[Quantity | Truth, Location]] = {}
         for key, found in shown.items():
-            numbers = [number for measurement, _ in found for number in plan.fillings(measurement)]
+            numbers = [
+                number for measurement, _ in found for number in measured_vs_declared.back_annotated_values(measurement)
+            ]
             (first, place), name = found[0], f"measured {key.pin or key.name}{f' {key.name}' if key.pin else ''}"
             if key not in refused:
-                values[key] = ranging(min(numbers), max(numbers), first.unit, name, place), place
+                values[key] = interval_quantity(min(numbers), max(numbers), first.unit, name, place), place
         for name, (truth, check) in self._flags.items():
-            if plan.is_left_out(Key("", name), self.written):
+            if measured_vs_declared.is_left_out(Key("", name), self.written):
                 values[Key("", name)] = truth, check.location
-        return plan.filled(subject, values)
+        return measured_vs_declared.filled(subject, values)
 
     def checks(self, context: Context, explain: bool) -> list[Check]:
-        duties, held, others = self.definitions.duties, list[Held](), list[Check]()
+        duties, held, others = self.definitions.duties, list[LimitResult](), list[Check]()
         in_every_run: dict[int, _Shown] = {}
         for run in self.runs:
-            witness = Witness(run.recording, explain)
+            witness = ViolationLocator(run.recording, explain)
             own = [each for _, each in row_checks(self.cases, context, run.measured, duties, witness)]
             own += self._demands(run, witness, self.definitions.demands)
-            own += map(Held, power_checks(self.cases, context, duties, witness))
+            own += map(LimitResult, power_checks(self.cases, context, duties, witness))
             shown = {(each.check.rule, each.check.about) for each in own if each.shown}
             held += _unless_shown(own, shown)
             in_every_run.setdefault(id(run.recording.entry), shown).intersection_update(shown)
             others += unknown_checks(duties["unknown"], self.spec, witness)
-            others += plan.plan_checks(self.written, run.measured, self.definitions, witness)
+            others += measured_vs_declared.plan_checks(self.written, run.measured, self.definitions, witness)
             others.append(self._usefulness(run.recording, sum(each.check.status != "unchecked" for each in own)))
         # What one capture does not show, another may. Another run may not: a clock can die in one corner of a sweep.
         shown = set(chain(*in_every_run.values()))
-        return merged([*(each.check for each in _unless_shown(held, shown)), *others, *self._flag_checks()])
+        return merge_worst([*(each.check for each in _unless_shown(held, shown)), *others, *self._flag_checks()])
 
-    def _demands(self, run: _Run, witness: Witness, demands: Iterable[Demand]) -> Iterator[Held]:
+    def _demands(self, run: _Run, witness: ViolationLocator, demands: Iterable[Assertion]) -> Iterator[LimitResult]:
         for demand in demands:
             yield from demand_checks(demand, run.measurer, self.spec, witness)
 
@@ -166,7 +168,7 @@ class Captures:
                 [
                     held.check
                     for run in self.runs
-                    for held in self._demands(run, Witness(run.recording, explain=False), [demand])
+                    for held in self._demands(run, ViolationLocator(run.recording, explain=False), [demand])
                     if held.check.status != "unchecked"
                 ]
                 for demand in self.definitions.demands

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from drc.problems import Location
+from drc.errors import Location
 from drc.result import BoardResult, Figure
 
 

@@ -7,15 +7,15 @@ as 1/x, so most ends take two trials: the last good point and the first bad one.
 
 from bisect import bisect_left
 from collections.abc import Mapping
+from fractions import Fraction
 from math import floor, isqrt
 from typing import NamedTuple
 
-from drc.values.exact import Fraction
-from drc.windows.bench import Reading
-from drc.windows.trials import Item, Trials
+from drc.windows.incremental import Reading
+from drc.windows.sweep import CheckRef, ParameterSweep
 
 # For each check, the worst grade that will do.
-Demands = Mapping[Item, int]
+Demands = Mapping[CheckRef, int]
 _Sample = tuple[int, Fraction]
 
 # After this many splits every other one halves the gap, and after this many trials only a change of grade is followed.
@@ -27,7 +27,7 @@ class End(NamedTuple):
     """The last good point, and the worst check on the next. Of equally bad ones, it is the first demanded."""
 
     point: int
-    item: Item
+    item: CheckRef
     reading: Reading
 
 
@@ -43,14 +43,14 @@ def own_first(demands: Demands, scenario: str | None) -> Demands:
     return {item: demands[item] for item in sorted(demands, key=lambda item: item.scenario != scenario)}
 
 
-def nearest_stretch(trials: Trials, demands: Demands) -> Stretch | None:
+def nearest_stretch(trials: ParameterSweep, demands: Demands) -> Stretch | None:
     """The stretch that holds the present value, or else the one nearest to it."""
     if not demands:
         return Stretch(None, None)
     return _Search(trials, demands).nearest()
 
 
-def conflict(trials: Trials, demands: Demands) -> tuple[Item, ...]:
+def conflict(trials: ParameterSweep, demands: Demands) -> tuple[CheckRef, ...]:
     """Where there is no stretch: the checks, two or one if possible, of which some is bad at every point.
 
     The check that rules out the lowest values comes first.
@@ -61,10 +61,10 @@ def conflict(trials: Trials, demands: Demands) -> tuple[Item, ...]:
             return culprits
 
 
-def _cover(trials: Trials, demands: Demands) -> tuple[Item, ...]:
+def _cover(trials: ParameterSweep, demands: Demands) -> tuple[CheckRef, ...]:
     """Few checks that between them are bad at every point tried so far."""
     points = sorted(trials.points)
-    culprits: list[Item] = []
+    culprits: list[CheckRef] = []
     while points:
         runs = {
             item: next((i for i, point in enumerate(points) if trials.at(point)[item].grade <= most), len(points))
@@ -76,10 +76,10 @@ def _cover(trials: Trials, demands: Demands) -> tuple[Item, ...]:
 
 
 class _Search:
-    def __init__(self, trials: Trials, demands: Demands) -> None:
+    def __init__(self, trials: ParameterSweep, demands: Demands) -> None:
         self.trials, self.demands = trials, demands
 
-    def bad(self, point: int) -> list[Item]:
+    def bad(self, point: int) -> list[CheckRef]:
         readings = self.trials.at(point)
         return [item for item, most in self.demands.items() if readings[item].grade > most]
 
@@ -136,7 +136,7 @@ class _Search:
         if thorough and self.unreadable(a) != self.unreadable(b):
             # Nothing can be predicted from where the board cannot be read. That mostly begins at zero or next to it.
             return Fraction(0) if a <= 0 <= b else _middle(a, b)
-        zeros: dict[Item, list[Fraction]] = {}
+        zeros: dict[CheckRef, list[Fraction]] = {}
         for item in bad_a & bad_b:
             zeros[item] = self.zeros(item, left, right) if thorough else []
             if not zeros[item]:
@@ -152,7 +152,7 @@ class _Search:
                 return found[0]
         return None
 
-    def zeros(self, item: Item, left: list[int], right: list[int]) -> list[Fraction]:
+    def zeros(self, item: CheckRef, left: list[int], right: list[int]) -> list[Fraction]:
         """Where the margins and gauges of a check are expected to reach zero in the gap."""
         readings = {point: self.trials.points[point][item] for point in (*left, *right)}
         a, b = readings[left[-1]], readings[right[0]]

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from drc.problems import InputError
+from drc.errors import InputError
 
 
 @pytest.fixture

@@ -8,11 +8,11 @@ from itertools import pairwise
 
 import pytest
 
+from drc.captures.byte_stream import Source
 from drc.captures.dumps.reader import Vcd, read_dump, summarize_dump
 from drc.captures.model import FLOATING, UNKNOWN, TimeBase
-from drc.captures.read import read_capture, summarize
-from drc.captures.source import Source
-from drc.problems import InputError, Location
+from drc.captures.open import read_capture, summarize
+from drc.errors import InputError, Location
 
 
 def code_of(bits):

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from drc.captures.model import TimeBase
-from drc.captures.read import is_capture, read_capture, summarize
+from drc.captures.open import is_capture, read_capture, summarize
 
 KNOWN = {
     "vcd/ghdl.vcd": (500_000e-15, 25),

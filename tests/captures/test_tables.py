@@ -8,12 +8,12 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
+from drc.captures.byte_stream import Source
 from drc.captures.model import UNKNOWN, LogicSignal, TimeBase
-from drc.captures.read import read_capture, summarize
-from drc.captures.source import Source
+from drc.captures.open import read_capture, summarize
 from drc.captures.tables import rows as row_reader
 from drc.captures.tables.reader import open_table, read_table
-from drc.problems import InputError, Location
+from drc.errors import InputError, Location
 
 NS = Fraction(1, 10**9)
 VOLTS = [-5, 0.25, 0.5, -4.75]

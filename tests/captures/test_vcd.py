@@ -6,8 +6,8 @@ import pytest
 
 from drc.captures.dumps import collect
 from drc.captures.model import FLOATING, UNKNOWN, TimeBase
-from drc.captures.read import is_capture, read_capture, summarize
-from drc.problems import InputError, Location
+from drc.captures.open import is_capture, read_capture, summarize
+from drc.errors import InputError, Location
 
 NS = Fraction(1, 10**9)
 

@@ -4,18 +4,18 @@ import pytest
 
 from drc.catalog.library import Library, bundled_folder, yaml_files
 from drc.catalog.model import UNCHECKED_KINDS
-from drc.catalog.schemas import rule_schema, spec_schema
+from drc.catalog.schema import rule_schema, spec_schema
 from drc.catalog.validation import validate
-from drc.engine.audit import audit
-from drc.engine.cases import REQUIREMENT_RULE, cases_of, references_of
+from drc.engine.rule_binding import REQUIREMENT_RULE, bind_rule, references_of
 from drc.files.yaml_reader import read_yaml
+from drc.lint.rules import audit
 
 LIBRARY = Library()
 each_spec = pytest.mark.parametrize("spec", LIBRARY.specs(), ids=lambda spec: spec.sensor)
 
 
 def sections_cited(rule, spec):
-    cases = cases_of(rule, spec) if rule.id != REQUIREMENT_RULE else []
+    cases = bind_rule(rule, spec) if rule.id != REQUIREMENT_RULE else []
     references = [*references_of(rule, spec), *(reference for case in cases for reference in case.references)]
     return {reference.section for reference in references if reference.document == spec.document}
 
@@ -38,7 +38,7 @@ def test_every_limit_is_read_by_a_rule_and_in_order():
 def test_every_rule_has_a_citation(spec):
     for rule in LIBRARY.rules(spec):
         if rule.stage == "plan" and rule.id != REQUIREMENT_RULE:
-            assert all(case.references[0].document != "house rule" for case in cases_of(rule, spec)), rule.id
+            assert all(case.references[0].document != "house rule" for case in bind_rule(rule, spec)), rule.id
         else:
             assert rule.cite or rule.cite_tables or rule.source or rule.rows, rule.id
 
@@ -64,7 +64,7 @@ def test_ledger_names_a_reader_for_every_row(spec):
     ledger = {entry.section: set(entry.rules) for entry in spec.ledger}
     readers = {}
     for rule in LIBRARY.rules(spec, "plan"):
-        for case in cases_of(rule, spec) if rule.rows else ():
+        for case in bind_rule(rule, spec) if rule.rows else ():
             readers.setdefault(id(case.row), set()).add(rule.id)
     rows = [row for row in spec.rows if row.kind not in UNCHECKED_KINDS]
     assert [str(row.location) for row in rows if not readers[id(row)] & ledger[row.section]] == []

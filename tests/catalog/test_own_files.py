@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 import drc
-from drc.checker import Checker
+from drc.pipeline import Checker
 from tests.harness import EXAMPLES, ROOT, check_text, having, run_drc, the
 
 CUSTOM = EXAMPLES / "custom"

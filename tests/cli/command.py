@@ -7,8 +7,8 @@ from unittest.mock import patch
 
 from typer.testing import CliRunner
 
-from drc.checker import Checker
 from drc.cli.application import application
+from drc.pipeline import Checker
 from tests.harness import EXAMPLES, checker
 
 GOOD = (EXAMPLES / "kai-0340.yaml").read_text(encoding="utf-8")
@@ -46,7 +46,7 @@ def _checker(specs, rules):
 
 def without_advice():
     """Working out a finding's remedy takes most of a failing board's time, and has tests of its own."""
-    return patch("drc.windows.advice.advised", lambda scenarios: [checks for checks, *_ in scenarios])
+    return patch("drc.windows.fix_hints.add_fix_hints", lambda scenarios: [checks for checks, *_ in scenarios])
 
 
 def invoke(folder, *arguments):

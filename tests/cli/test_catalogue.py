@@ -8,8 +8,8 @@ import pytest
 from rich.console import Console
 
 from drc.catalog.library import Library
-from drc.reports.rule_sheet import write_rule
-from drc.reports.sensor_sheet import write_spec
+from drc.reports.listings.rule import write_rule
+from drc.reports.listings.sensor import write_spec
 from tests.harness import EXAMPLES, ROOT, run_drc
 
 LIBRARY = Library()

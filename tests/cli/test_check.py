@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from drc.cli.checking import Format
+from drc.cli.check_run import Format
 from tests.cli.command import (
     BAD,
     GOOD,

@@ -7,10 +7,10 @@ import sys
 import pytest
 
 from drc.catalog.library import yaml_files
-from drc.gate.discovery import boards_in
+from drc.ci.find_boards import boards_in
 from tests.cli.command import GOOD, WAIVER, invoke, put
-from tests.gate.test_starter import starter
 from tests.harness import EXAMPLES, ROOT, SHARED, checker
+from tests.template.test_writer import starter
 
 pytest.importorskip("check_jsonschema")
 

@@ -2,8 +2,8 @@
 
 import json
 
-from drc.checker import Options
 from drc.cli import batch
+from drc.pipeline import Options
 from tests.cli.command import BAD, GOOD, INVALID, put
 from tests.harness import run_drc
 

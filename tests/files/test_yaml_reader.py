@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from drc.files.fields import canonical
-from drc.files.text import decode
-from drc.files.tree import plain
+from drc.errors import InputError
+from drc.files.encoding import decode
+from drc.files.yaml_fields import canonical
+from drc.files.yaml_nodes import plain
 from drc.files.yaml_reader import parse_yaml, read_yaml
-from drc.problems import InputError
 
 
 def data(text):

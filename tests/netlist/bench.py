@@ -6,7 +6,7 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
-from drc.checker import Options
+from drc.pipeline import Options
 from tests.harness import EXAMPLES, checker
 from tests.netlist.schematic import Schematic
 

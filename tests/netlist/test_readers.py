@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from drc.errors import InputError, Location
 from drc.netlist import SIZE_LIMIT, looks_like_netlist, read_netlist
 from drc.netlist.circuit import Circuit
 from drc.netlist.fitting import is_fitted
 from drc.netlist.values import value_of
-from drc.problems import InputError, Location
 from tests.netlist.schematic import Schematic
 
 SAMPLES = Path(__file__).parents[3] / "shared" / "samples" / "netlist"

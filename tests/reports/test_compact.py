@@ -2,7 +2,7 @@
 
 import pytest
 
-from drc.catalog.notation import compact, expand
+from drc.catalog.pin_lists import compact, expand
 
 
 @pytest.mark.parametrize(

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from drc.drawings import Trace, WaveformExcerpt
 from drc.reports.html.plots import waveform_plot
+from drc.result_details import Trace, WaveformExcerpt
 from tests.harness import the
 from tests.waveform.bench import NS, Dump, captured, write_table
 from tests.waveform.signals import trapezoid

@@ -7,15 +7,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from drc.board.draft import Draft
-from drc.board.quantities import QuantityReader
-from drc.files.fields import Fields
-from drc.files.tree import Scalar
-from drc.problems import Location
-from drc.values import registry
-from drc.values.display import show, show_apart
-from drc.values.extremes import greatest, least
-from drc.values.model import Quantity
+from drc.board.field_reader import QuantityReader
+from drc.board.layers import RawBoard
+from drc.errors import Location
+from drc.files.yaml_fields import YamlFieldReader
+from drc.files.yaml_nodes import Scalar
+from drc.values import unit_registry
+from drc.values.formatting import show, show_apart
+from drc.values.types import Quantity
+from drc.values.worst_case.solver import greatest, least
 from tests.harness import checker
 
 HERE = Location("board.yaml", 3, 7)
@@ -25,8 +25,8 @@ def read(text, unit, **values):
     """The value's (least, greatest), or the problems."""
     spec, _ = checker().library.find("KAI-0340", HERE)
     places = {"sensor": HERE} | {f"values.{name}": HERE for name in values}
-    draft = Draft("board.yaml", None, spec, None, places, values={k: Scalar(v, HERE) for k, v in values.items()})
-    fields = Fields()
+    draft = RawBoard("board.yaml", None, spec, None, places, values={k: Scalar(v, HERE) for k, v in values.items()})
+    fields = YamlFieldReader()
     value = QuantityReader(draft, fields, None, None).quantity(Scalar(text, HERE), unit, "field", "field").value
     if fields.problems or not isinstance(value, Quantity):
         return list(fields.problems)
@@ -231,8 +231,8 @@ def test_any_text_gives_a_value_or_a_located_problem(text, unit):
 
 def test_the_shipped_conversions_are_pints():
     assert (
-        Path(registry.__file__).with_name("conversions.json").read_text(encoding="utf-8")
-        == registry.everyday_conversions()
+        Path(unit_registry.__file__).with_name("conversions.json").read_text(encoding="utf-8")
+        == unit_registry.everyday_conversions()
     )
 
 

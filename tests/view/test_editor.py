@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from drc.problems import Location
+from drc.errors import Location
 from drc.view.editor import EditorError, launch_for
 
 PLACE = Location("-my board.yaml", 24, 8)

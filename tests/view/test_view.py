@@ -15,7 +15,7 @@ import pytest
 
 from drc.result import Report
 from drc.view.app import News, ReportView
-from drc.view.glyphs import keep_columns
+from drc.view.ascii_fallback import keep_columns
 from tests.harness import EXAMPLES, ROOT, run_drc
 
 SMALL = """format: 1
@@ -218,8 +218,8 @@ def test_without_a_terminal_it_says_to_use_check():
 
 def test_a_plain_check_imports_neither_report():
     run = run_drc("check", EXAMPLES / "kai-0340.yaml", env={"PYTHONPROFILEIMPORTTIME": "1"})
-    assert "drc.engine.judge" in run.stderr
-    for module in ("textual", "drc.view", "drc.reports.html", "drc.drawings", "drc.engine.explanation"):
+    assert "drc.engine.evaluator" in run.stderr
+    for module in ("textual", "drc.view", "drc.reports.html", "drc.result_details", "drc.engine.explain.explainer"):
         assert module not in run.stderr
 
 

@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from drc.checker import Checker
+from drc.pipeline import Checker
 from drc.view.watch import Watch
 
 BARE = "format: 1\nsensor: KAI-0340\n"

@@ -4,9 +4,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from drc.waveform.digitise import digitise
-from drc.waveform.levels import find_levels
-from drc.waveform.trace import Timeline, Trace
+from drc.waveform.signal.edge_detection import digitise
+from drc.waveform.signal.logic_trace import LogicTrace, Timeline
+from drc.waveform.signal.state_levels import find_levels
 
 NS = 1e-9
 
@@ -14,7 +14,7 @@ NS = 1e-9
 def trace(changes, end, levels=("low", "high"), pin="P"):
     """From {tick: rank}, with ticks of 1 ns."""
     ticks, ranks = np.array(list(changes), dtype=np.int64), np.array(list(changes.values()), dtype=np.int8)
-    return Trace(pin, levels, ticks, ranks, Timeline(Fraction(1, 10**9), 0, end))
+    return LogicTrace(pin, levels, ticks, ranks, Timeline(Fraction(1, 10**9), 0, end))
 
 
 def readings(blocks):

@@ -7,8 +7,8 @@ import yaml
 
 from drc import InputError
 from drc.catalog.library import Library
-from drc.checker import Checker
-from drc.waveform.audit import audit_waveform
+from drc.lint.waveform_rules import audit_waveform
+from drc.pipeline import Checker
 from tests.harness import EXAMPLES, ROOT, run_drc, the
 from tests.waveform.bench import captured
 from tests.waveform.interline import STYLES, Generator

@@ -2,9 +2,9 @@
 
 import json
 
-from drc.checker import Options
-from drc.windows.survey import window_of
-from drc.windows.trials import Scenario, Workshop
+from drc.pipeline import Options
+from drc.windows.stage import window_of
+from drc.windows.sweep import ScenarioSweeps, SweepCache
 from tests.harness import EXAMPLES, check_text, checker, having, run_drc, the
 
 STILL_AND_PREVIEW = f"""
@@ -25,9 +25,9 @@ scenarios:
 def window(tmp_path, text, scenario, name):
     path = tmp_path / "board.yaml"
     path.write_text(text, encoding="utf-8")
-    scenarios = [Scenario(subject) for _, subject in checker().evaluate(str(path), Options(advise=False))]
+    scenarios = [ScenarioSweeps(subject) for _, subject in checker().evaluate(str(path), Options(advise=False))]
     [knob] = [knob for each in scenarios for knob in each.knobs if (each.name, knob.name) == (scenario, name)]
-    return window_of(Workshop(scenarios), scenario, knob)
+    return window_of(SweepCache(scenarios), scenario, knob)
 
 
 def test_help_for_one_scenario_keeps_another_inside_its_absolute_maximum():

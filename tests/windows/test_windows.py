@@ -8,9 +8,9 @@ from itertools import islice
 import pytest
 import yaml
 
-from drc.checker import Options
-from drc.windows.survey import KINDS, window_of
-from drc.windows.trials import Scenario, Workshop
+from drc.pipeline import Options
+from drc.windows.stage import KINDS, window_of
+from drc.windows.sweep import ScenarioSweeps, SweepCache
 from tests.harness import EXAMPLES, checker, having, run_drc, varied
 
 
@@ -30,8 +30,8 @@ class Windows:
 
     def __init__(self, path):
         [evaluation] = checker().evaluate(str(path), Options(advise=False))
-        scenario = Scenario(evaluation.subject)
-        self.workshop = Workshop([scenario])
+        scenario = ScenarioSweeps(evaluation.subject)
+        self.workshop = SweepCache([scenario])
         self.knobs = {knob.name: knob for knob in scenario.knobs if knob.kind in KINDS}
 
     def __getitem__(self, name):

@@ -6,11 +6,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from drc.captures.dumps.changes import Batch, group_starts
+from drc.captures.byte_stream import Source
+from drc.captures.dumps.value_changes import Batch, group_starts
 from drc.captures.logic import code_type
 from drc.captures.model import AnalogueSignal, LogicSignal, Ticks
-from drc.captures.names import Tap
-from drc.captures.source import Source
+from drc.captures.signal_names import Tap
 
 MAX_CHANGES = 400_000_000
 

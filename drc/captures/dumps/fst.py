@@ -11,11 +11,11 @@ import sys
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, Literal
 
-from drc.captures.dumps.changes import Batch
+from drc.captures.byte_stream import Source, shown
 from drc.captures.dumps.fst_blocks import is_whole
-from drc.captures.dumps.header import Header
-from drc.captures.names import Tap
-from drc.captures.source import Source, shown
+from drc.captures.dumps.value_changes import Batch
+from drc.captures.dumps.vcd_header import Header
+from drc.captures.signal_names import Tap
 
 _WORKER = "import sys; sys.path[:] = sys.argv[2:]; from drc.captures.dumps.fst_worker import serve; serve(sys.argv[1])"
 

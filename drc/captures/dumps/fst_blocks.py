@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from drc.captures.names import split_bits
+from drc.captures.signal_names import split_bits
 
 _GZIP_HIERARCHY, _LZ4_HIERARCHY, _TWICE_LZ4_HIERARCHY, _WRAPPER = 4, 6, 7, 254
 _HIERARCHIES = (_GZIP_HIERARCHY, _LZ4_HIERARCHY, _TWICE_LZ4_HIERARCHY)

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from drc.captures.dumps.changes import Batch, tap_type
 from drc.captures.dumps.fst_blocks import Facts, read_facts
-from drc.captures.dumps.header import Header
+from drc.captures.dumps.value_changes import Batch, tap_type
+from drc.captures.dumps.vcd_header import Header
 from drc.captures.model import FLOATING, UNKNOWN
-from drc.captures.names import Declaration, Tap
+from drc.captures.signal_names import Declaration, Tap
 
 
 def serve(path: str) -> None:

@@ -5,17 +5,17 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Literal, Protocol, TypeVar
 
-from drc.captures.dumps.changes import Batch, settle
+from drc.captures.byte_stream import Source
 from drc.captures.dumps.collect import collect
-from drc.captures.dumps.header import Header, read_header
-from drc.captures.dumps.tally import Figures, Tally
+from drc.captures.dumps.statistics import Figures, Tally
+from drc.captures.dumps.value_changes import Batch, settle
 from drc.captures.dumps.vcd import Body, FractionalStampError
+from drc.captures.dumps.vcd_header import Header, read_header
 from drc.captures.logic import concatenate
 from drc.captures.model import MAX_LEVELS, Capture, Signal, SignalSummary, Summary, TimeBase
-from drc.captures.names import MAX_BUS_BITS, Declaration, Tap, select
-from drc.captures.source import Source
+from drc.captures.signal_names import MAX_BUS_BITS, Declaration, Tap, select
 from drc.captures.timebase import ASK_INTERVAL, ASK_TIMESCALE, Doubt, spoken
-from drc.problems import Location
+from drc.errors import Location
 
 _Result = TypeVar("_Result")
 

@@ -7,13 +7,13 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 
-from drc.captures.dumps.changes import Batch, tap_type
-from drc.captures.dumps.header import Header
-from drc.captures.dumps.words import BIT_VALUES, INVALID, MARGIN, CodeTable, Offsets, Words
+from drc.captures.byte_stream import MAX_LINE_BYTES, Block, Source, shown
+from drc.captures.dumps.value_changes import Batch, tap_type
+from drc.captures.dumps.vcd_header import Header
+from drc.captures.dumps.vcd_tokens import BIT_VALUES, INVALID, MARGIN, CodeTable, Offsets, Words
 from drc.captures.model import UNKNOWN, Codes, Ticks
-from drc.captures.names import Tap
-from drc.captures.source import MAX_LINE_BYTES, Block, Source, shown
-from drc.problems import InputError
+from drc.captures.signal_names import Tap
+from drc.errors import InputError
 
 MAX_TICK = 2**62
 FINEST_SUBDIVISION = 10**6

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
-from drc.captures.units import Unit, unit_of
+from drc.captures.instrument_units import Unit, unit_of
 
 BLANK = math.nan
 """A cell with nothing in it: the channel has no sample in this row."""

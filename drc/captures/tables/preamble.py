@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from drc.captures.tables.grid import Grid, cell_at
-from drc.captures.tables.labels import label_of
-from drc.captures.units import Unit, quantity
+from drc.captures.instrument_units import Unit, quantity
+from drc.captures.tables.column_names import label_of
+from drc.captures.tables.dialect import Grid, cell_at
 
 # Keys are compared in lower case, without spaces or punctuation.
 INTERVAL = (

@@ -7,19 +7,19 @@ from math import gcd, lcm
 
 import numpy as np
 
+from drc.captures.byte_stream import Source
 from drc.captures.logic import concatenate, from_samples
 from drc.captures.model import UNKNOWN, AnalogueSignal, Capture, Floats, LogicSignal, Signal, Summary, Ticks, TimeBase
-from drc.captures.names import Declaration, Selection, Tap, select
 from drc.captures.profile import profile
-from drc.captures.source import Source
-from drc.captures.tables.grid import find_grid
+from drc.captures.signal_names import Declaration, Selection, Tap, select
+from drc.captures.tables.dialect import find_grid
+from drc.captures.tables.model import Axis, Column, Run, Sheet
 from drc.captures.tables.rows import Delimited
-from drc.captures.tables.sheet import Axis, Column, Run, Sheet
 from drc.captures.tables.spice import Simulation, is_listing, is_raw
-from drc.captures.tables.times import Times, find_times
+from drc.captures.tables.time_axis import Times, find_times
 from drc.captures.timebase import Doubt
-from drc.files.text import decode
-from drc.problems import Location
+from drc.errors import Location
+from drc.files.encoding import decode
 
 HEAD_BYTES = 1 << 20
 _FLOAT_BITS = 53

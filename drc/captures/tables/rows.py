@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from drc.captures.byte_stream import Block, Source, shown
 from drc.captures.model import Floats
-from drc.captures.source import Block, Source, shown
 from drc.captures.tables.cells import BLANK, INVALID, OUT_OF_RANGE, clock_time
-from drc.captures.tables.grid import STEP, Grid, cell_at, is_comment
-from drc.captures.tables.layout import find_layout
-from drc.captures.tables.sheet import MAX_VALUES, Run
-from drc.files.text import decode
+from drc.captures.tables.column_roles import find_layout
+from drc.captures.tables.dialect import STEP, Grid, cell_at, is_comment
+from drc.captures.tables.model import MAX_VALUES, Run
+from drc.files.encoding import decode
 
 _STARTS_A_NUMBER = re.compile(r"[-+.,]?\d|[-+.]$")
 _SHAPE = str.maketrans("123456789-", "000000000+")

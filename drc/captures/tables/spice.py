@@ -7,13 +7,13 @@ from fractions import Fraction
 
 import numpy as np
 
+from drc.captures.byte_stream import Source, shown
+from drc.captures.instrument_units import Unit
 from drc.captures.model import Floats
-from drc.captures.source import Source, shown
 from drc.captures.tables.cells import INVALID
-from drc.captures.tables.labels import label_of
-from drc.captures.tables.sheet import MAX_VALUES, Axis, Column, Run
-from drc.captures.units import Unit
-from drc.files.text import decode
+from drc.captures.tables.column_names import label_of
+from drc.captures.tables.model import MAX_VALUES, Axis, Column, Run
+from drc.files.encoding import decode
 
 _PAGE_HEADING = re.compile(r"Index\s+(\S+)\s+(\S.*)")
 _PAGE_ROW = re.compile(r"\d+(?:\t|\s+[-+]?\d\.\d*e|$)")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.wording import listing, show_value
+from drc.engine.messages import listing, show_value
 from drc.netlist.checks.ground import grounding
 from drc.netlist.checks.levels import divider, is_fed, judged, resistive, volts
 from drc.netlist.checks.second_feeds import diode_feeds, overdriven, unlisted_feeds
@@ -14,8 +14,8 @@ from drc.netlist.kinds import Kind
 from drc.netlist.paths import Crossing, Path, Reach, walk
 from drc.netlist.supplies import Link
 from drc.netlist.survey import Site, Survey
-from drc.values.form import Form
-from drc.values.model import Missing, Quantity
+from drc.values.types import Missing, Quantity
+from drc.values.worst_case.symbolic import SymbolicValue
 
 
 def biases(survey: Survey) -> Iterator[Finding]:
@@ -167,25 +167,25 @@ class Bias:
         rail = own.supply.voltage
         drop = abs(rail.form.at({})) - abs(self.planned.form.at({})) if rail and self.planned else Fraction(0)
         if 0 < drop <= self.limits.diode_drop:
-            return self._network(own, reach, Form(-self.sign * drop))
+            return self._network(own, reach, SymbolicValue(-self.sign * drop))
         if pulsed or drop:
             return self._network(own, reach)
         return found(self.site, "fail", f"reaches {own}, and the board's level leaves out the diode's drop")
 
-    def _network(self, own: Link, reach: Reach, offset: Form | None = None) -> Finding:
+    def _network(self, own: Link, reach: Reach, offset: SymbolicValue | None = None) -> Finding:
         """A pull-down beside a feed changes little; a divider changes the level."""
         links = self.tracer.reached(reach)
         resistors = [branch for branch in own.path.branches if branch.kind is Kind.RESISTOR and branch.resistance != 0]
         if not resistors or all(link.supply is own.supply for link in links):
             rail = own.supply.voltage
-            return self._level(own, rail.form + (offset or Form()) if rail else None)
+            return self._level(own, rail.form + (offset or SymbolicValue()) if rail else None)
         feed = solve(self.tracer, reach, f"which sets the level of {self.site.pin}")
         if isinstance(feed, Missing):
             other = next(link for link in links if link.supply is not own.supply)
             return unchecked(self.site, f"reaches {own}, and also {other}; that may be a divider", feed.keys)
-        return self._level(own, feed.voltage + (offset or Form()), parts_in(reach))
+        return self._level(own, feed.voltage + (offset or SymbolicValue()), parts_in(reach))
 
-    def _level(self, own: Link, drawn: Form | None, parts: tuple[str, ...] = ()) -> Finding:
+    def _level(self, own: Link, drawn: SymbolicValue | None, parts: tuple[str, ...] = ()) -> Finding:
         if drawn is None or self.planned is None:
             return found(self.site, "pass", f"reaches {own}")
         how = f"is put at {volts(drawn)} by {listing(parts)} from {own.supply}" if parts else f"reaches {own}"

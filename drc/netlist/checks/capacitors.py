@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from drc.engine.wording import listing, show_value
+from drc.engine.messages import listing, show_value
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import departure
 from drc.netlist.findings import Finding, absent
@@ -13,7 +13,7 @@ from drc.netlist.paths import walk
 from drc.netlist.placement import Pad
 from drc.netlist.survey import Site, Survey
 from drc.result import Check
-from drc.values.model import Quantity, Truth
+from drc.values.types import Quantity, Truth
 
 _NONE = Quantity.exactly(0, "F")
 _TRACE = Quantity.exactly(Fraction(1, 10**15), "F")

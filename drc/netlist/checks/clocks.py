@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from drc.engine.wording import listing
+from drc.engine.messages import listing
 from drc.netlist.checks.pulse import shunted_pulses
 from drc.netlist.checks.swing import allowed_resistance, pulled_off_bias, rectified, shunted, unclamped
 from drc.netlist.circuit import label_of
@@ -10,8 +10,8 @@ from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.survey import Site, Survey
 from drc.netlist.tracer import ACTIVE
 from drc.netlist.unlisted import regulator_on
-from drc.values.display import show, to_float
-from drc.values.model import Missing, Truth
+from drc.values.formatting import show, to_float
+from drc.values.types import Missing, Truth
 
 
 def _running(survey: Survey) -> Iterator[Site]:

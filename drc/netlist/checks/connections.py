@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from drc.catalog.model import LEVELS
-from drc.engine.wording import listing
+from drc.engine.messages import listing
 from drc.netlist.findings import Finding, absent, found
 from drc.netlist.kinds import Kind
 from drc.netlist.paths import Path
@@ -11,7 +11,7 @@ from drc.netlist.placement import Pad
 from drc.netlist.survey import Site, Survey
 from drc.netlist.tracer import OUTPUTS
 from drc.result import Status
-from drc.values.model import Choice, Quantity, Truth
+from drc.values.types import Choice, Quantity, Truth
 
 
 def left_open(survey: Survey, pin: str, pad: Pad) -> Finding:

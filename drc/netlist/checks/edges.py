@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.wording import listing, show_value
+from drc.engine.messages import listing, show_value
 from drc.netlist.checks.clocks import on_drivers
 from drc.netlist.checks.swing import TIME_CONSTANTS, allowed_resistance, longest_edge
 from drc.netlist.feeds import WIRE
 from drc.netlist.findings import Finding, found
 from drc.netlist.network import conductances
 from drc.netlist.survey import Site, Survey
-from drc.values.display import show, to_float
-from drc.values.extremes import greatest
-from drc.values.model import Quantity
+from drc.values.formatting import show, to_float
+from drc.values.types import Quantity
+from drc.values.worst_case.solver import greatest
 
 
 def driver_loads(survey: Survey) -> Iterator[Finding]:

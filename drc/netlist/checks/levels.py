@@ -1,6 +1,6 @@
 """A voltage as the schematic makes it, against the board's."""
 
-from drc.engine.wording import listing
+from drc.engine.messages import listing
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import departure, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked
@@ -9,34 +9,34 @@ from drc.netlist.paths import Reach, walk
 from drc.netlist.survey import Site, Survey
 from drc.netlist.tracer import OUTPUTS
 from drc.result import Check
-from drc.values.display import show, to_float
-from drc.values.form import Form
-from drc.values.model import Missing, Quantity
+from drc.values.formatting import show, to_float
+from drc.values.types import Missing, Quantity
+from drc.values.worst_case.symbolic import SymbolicValue
 
 
-def volts(form: Form) -> str:
+def volts(form: SymbolicValue) -> str:
     return show(to_float(form.at({})), "V")
 
 
-def newly_broken(survey: Survey, site: Site, shift: Form) -> Check | None:
+def newly_broken(survey: Survey, site: Site, shift: SymbolicValue) -> Check | None:
     """The worst check of the board's own rules that a pin meets at its planned level, and not once that is shifted."""
     planned = survey.get(site.pin, "dc")
     if not isinstance(planned, Quantity) or shift.is_zero:
         return None
-    after = survey.tried(site.pin, "dc", planned.having(planned.form + shift).set_at(None), site.pad)
+    after = survey.tried(site.pin, "dc", planned.with_form(planned.form + shift).with_origin(None), site.pad)
     broken = [check for check in after if check.status in ("fail", "warn")]
     before = survey.tried(site.pin, "dc", planned, site.pad) if broken else []
     known = {check.rule for check in before if check.status != "pass"}
     return min((check for check in broken if check.rule not in known), key=lambda check: check.status, default=None)
 
 
-def judged(survey: Survey, site: Site, how: str, drawn: Form, planned: Quantity) -> Finding:
+def judged(survey: Survey, site: Site, how: str, drawn: SymbolicValue, planned: Quantity) -> Finding:
     """The board's tolerances stand; only the nominal moves."""
     limits, share = survey.tracer.limits, departure(drawn, planned.form)
     versus = f"{how}, but the board has it at {volts(planned.form)}"
     if share > limits.marked_departure:
         return found(site, "fail", versus)
-    if check := newly_broken(survey, site, Form(drawn.at({}) - planned.form.at({}))):
+    if check := newly_broken(survey, site, SymbolicValue(drawn.at({}) - planned.form.at({}))):
         return found(site, check.status, f"{how}, so {check.message}")._replace(basis=check)
     return found(site, "warn", versus) if share > limits.slight_departure else found(site, "pass", how)
 

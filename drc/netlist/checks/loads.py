@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.wording import listing, show_value
+from drc.engine.messages import listing, show_value
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import Feed, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked
@@ -12,11 +12,11 @@ from drc.netlist.paths import Path, Reach, walk
 from drc.netlist.survey import Site, Survey
 from drc.netlist.unlisted import conducts, voltage_of
 from drc.result import Check
-from drc.values.display import show, to_float
-from drc.values.extremes import greatest, least
-from drc.values.form import Form
-from drc.values.model import Quantity
-from drc.values.syntax import names_in
+from drc.values.formatting import show, to_float
+from drc.values.parser import names_in
+from drc.values.types import Quantity
+from drc.values.worst_case.solver import greatest, least
+from drc.values.worst_case.symbolic import SymbolicValue
 
 
 def _amplifier_supplies(survey: Survey, output: str) -> list[Fraction]:
@@ -56,9 +56,9 @@ def _clamps(survey: Survey, site: Site, lowest: Fraction, highest: Fraction) -> 
     tracer, reach = survey.tracer, survey.tracer.strong(site.net)
     for net in (each for each in reach.inner if each not in tracer.supplies):
         for diode in tracer.circuit.diodes(net):
-            if conducts(tracer, diode, Form(lowest if diode.anode == net else highest)) and not regulates_current(
-                diode.part
-            ):
+            if conducts(
+                tracer, diode, SymbolicValue(lowest if diode.anode == net else highest)
+            ) and not regulates_current(diode.part):
                 path = reach.path_to(net).then(Path(net, (diode,)))
                 yield found(site, "fail", f"is shorted to net {diode.far}{path.through}, which is forward-biased")
 

@@ -9,8 +9,8 @@ from drc.netlist.findings import Finding, absent, found, unchecked
 from drc.netlist.kinds import Kind, regulates_current
 from drc.netlist.survey import Site, Survey
 from drc.netlist.unlisted import regulator_on, voltage_of
-from drc.values.form import Form
-from drc.values.model import Missing, Quantity, Truth
+from drc.values.types import Missing, Quantity, Truth
+from drc.values.worst_case.symbolic import SymbolicValue
 
 
 def shorted_outputs(survey: Survey) -> Iterator[Finding]:
@@ -67,7 +67,7 @@ def unloaded_outputs(survey: Survey) -> Iterator[Finding]:
             yield finding
 
 
-def _sinks(survey: Survey, voltage: Form | None) -> bool:
+def _sinks(survey: Survey, voltage: SymbolicValue | None) -> bool:
     """An output only sources current, so a resistor to the amplifier's own supply, or a higher one, is no load."""
     if voltage is None:
         return True

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.wording import listing
+from drc.engine.messages import listing
 from drc.netlist.circuit import Branch
 from drc.netlist.findings import Finding, found
 from drc.netlist.kinds import Kind
 from drc.netlist.survey import Site, Survey
-from drc.values.model import Quantity
+from drc.values.types import Quantity
 
 
 def _farads(survey: Survey, capacitors: list[Branch]) -> Fraction | None:

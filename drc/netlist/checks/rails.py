@@ -13,10 +13,10 @@ from drc.netlist.supplies import Link, Supply
 from drc.netlist.survey import Site, Survey
 from drc.netlist.unlisted import conducts, is_named_for, named_voltage, regulator_on, supplier_of
 from drc.result import Status
-from drc.values.display import show, to_float
-from drc.values.extremes import greatest
-from drc.values.form import Form
-from drc.values.model import Quantity
+from drc.values.formatting import show, to_float
+from drc.values.types import Quantity
+from drc.values.worst_case.solver import greatest
+from drc.values.worst_case.symbolic import SymbolicValue
 
 
 class _Fault(NamedTuple):
@@ -61,7 +61,7 @@ def _faults(survey: Survey, supply: Supply) -> Iterator[_Fault]:
         yield from _other_supplies(survey, supply, supply.voltage.form)
 
 
-def _drained(survey: Survey, supply: Supply, level: Form) -> Iterator[_Fault]:
+def _drained(survey: Survey, supply: Supply, level: SymbolicValue) -> Iterator[_Fault]:
     """A small resistor to ground, against what the supply can give."""
     tracer, reach = survey.tracer, survey.tracer.strong(supply.net)
     ratings = [survey.context.board.rails[rail].max_current for rail in supply.rails]
@@ -77,7 +77,7 @@ def _drained(survey: Survey, supply: Supply, level: Form) -> Iterator[_Fault]:
                 yield _Fault("warn", gives)
 
 
-def _other_supplies(survey: Survey, supply: Supply, level: Form) -> Iterator[_Fault]:
+def _other_supplies(survey: Survey, supply: Supply, level: SymbolicValue) -> Iterator[_Fault]:
     """Those behind a diode that conducts, and those that the board does not list."""
     tracer, reach = survey.tracer, survey.tracer.ties(supply.net)
     for net in reach.inner:

@@ -8,7 +8,7 @@ from drc.netlist.paths import Path, walk
 from drc.netlist.survey import Site, Survey
 from drc.netlist.tracer import OUTPUTS
 from drc.netlist.unlisted import conducts, is_named_for, supplier_of, voltage_of
-from drc.values.form import Form
+from drc.values.worst_case.symbolic import SymbolicValue
 
 
 def _seems_supplied(site: Site, lead: str, path: Path, reference: str, minor: bool = False) -> Finding:
@@ -21,7 +21,7 @@ def is_switched(path: Path) -> bool:
     return any(step.kind is Kind.INDUCTOR for step in path.branches)
 
 
-def unlisted_feeds(survey: Survey, site: Site, rails: Sequence[str], level: Form | None) -> Iterator[Finding]:
+def unlisted_feeds(survey: Survey, site: Site, rails: Sequence[str], level: SymbolicValue | None) -> Iterator[Finding]:
     """Supplied nets beside the way to the nets of the pin's `rails`."""
     tracer = survey.tracer
     if site.net in tracer.supplies.sources:
@@ -40,7 +40,7 @@ def unlisted_feeds(survey: Survey, site: Site, rails: Sequence[str], level: Form
                 yield _seems_supplied(site, "also reaches", path, node.reference)
 
 
-def diode_feeds(survey: Survey, site: Site, level: Form) -> Iterator[Finding]:
+def diode_feeds(survey: Survey, site: Site, level: SymbolicValue) -> Iterator[Finding]:
     """Diodes on the pin's own net. Those on a net that is one with a rail are judged with the rail."""
     tracer = survey.tracer
     if site.net in tracer.supplies.sources:

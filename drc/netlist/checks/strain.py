@@ -10,10 +10,10 @@ from drc.netlist.findings import Finding, found, unchecked
 from drc.netlist.kinds import Kind
 from drc.netlist.survey import Site, Survey
 from drc.netlist.unlisted import voltage_of
-from drc.values.display import show, to_float
-from drc.values.extremes import greatest, least
-from drc.values.form import Form
-from drc.values.model import Missing, Quantity, ends
+from drc.values.formatting import show, to_float
+from drc.values.types import Missing, Quantity, ends
+from drc.values.worst_case.solver import greatest, least
+from drc.values.worst_case.symbolic import SymbolicValue
 
 
 def _current(survey: Survey, pin: str) -> Fraction:
@@ -65,7 +65,7 @@ def _drop(survey: Survey, site: Site, planned: Quantity, drop: Fraction, cause: 
     loses = f"loses up to {show(to_float(drop), 'V')} to {cause}"
     if drop > survey.tracer.limits.collapse * abs(nominal):
         return found(site, "fail", f"{loses}, which is no feed for {show(to_float(nominal), 'V')}")
-    if check := newly_broken(survey, site, Form(drop if nominal < 0 else -drop)):
+    if check := newly_broken(survey, site, SymbolicValue(drop if nominal < 0 else -drop)):
         return found(site, "warn", f"{loses}, so {check.message}")._replace(basis=check)
     return found(site, "pass", loses)
 
@@ -102,7 +102,7 @@ def _at_level(survey: Survey, site: Site) -> list[str]:
     return [net for net in reach.inner if reach.path_to(net).least_resistance <= tracer.limits.short]
 
 
-def _far_level(survey: Survey, diode: Branch, pins: dict[str, str]) -> Form | None:
+def _far_level(survey: Survey, diode: Branch, pins: dict[str, str]) -> SymbolicValue | None:
     if diode.far in survey.tracer.supplies or diode.far not in pins:
         return voltage_of(survey.tracer, diode.far)
     level = survey.get(pins[diode.far], "dc")

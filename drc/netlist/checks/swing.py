@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.wording import listing
+from drc.engine.messages import listing
 from drc.netlist.checks.levels import volts
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import WIRE
@@ -12,8 +12,8 @@ from drc.netlist.kinds import Kind
 from drc.netlist.network import conductances
 from drc.netlist.paths import Path, walk
 from drc.netlist.survey import Site, Survey
-from drc.values.extremes import greatest, least
-from drc.values.model import Quantity, ends
+from drc.values.types import Quantity, ends
+from drc.values.worst_case.solver import greatest, least
 
 # From 10 to 90 %, as in the driver model.
 TIME_CONSTANTS = Fraction(22, 10)

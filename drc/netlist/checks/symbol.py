@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 
 from drc.catalog.model import PinDefinition
-from drc.files.fields import canonical
+from drc.files.yaml_fields import canonical
 from drc.netlist.entry import pad_key
 from drc.netlist.findings import Finding
 from drc.netlist.naming import is_unnamed, pins_named, stands_for
 from drc.netlist.placement import Pad
 from drc.netlist.survey import Survey
 from drc.result import Status
-from drc.values.model import Quantity, Truth
+from drc.values.types import Quantity, Truth
 
 _PAD = re.compile(r"\b[A-Z]{0,2}[0-9]+\b")
 

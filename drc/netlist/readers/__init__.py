@@ -3,9 +3,9 @@
 import re
 from typing import TYPE_CHECKING
 
-from drc.files.text import MEGABYTE, decode, encoding_of, read_bytes
+from drc.errors import InputError, Location, Problem
+from drc.files.encoding import MEGABYTE, decode, encoding_of, read_bytes
 from drc.netlist.bulk import collector_paused
-from drc.problems import InputError, Location, Problem
 
 if TYPE_CHECKING:
     from drc.netlist.model import Netlist

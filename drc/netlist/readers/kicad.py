@@ -2,8 +2,8 @@
 
 import re
 
+from drc.errors import InputError, Location, Problem
 from drc.netlist.model import Net, Netlist, Node, Part, SymbolPin
-from drc.problems import InputError, Location, Problem
 
 MAX_DEPTH = 32
 """KiCad nests eight deep at most."""

@@ -6,8 +6,8 @@ They carry no pin names, leave open pads out, and may list no parts at all.
 import re
 from collections.abc import Iterator
 
+from drc.errors import InputError, Location, Problem
 from drc.netlist.model import Net, Netlist, Node, Part
-from drc.problems import InputError, Location, Problem
 
 _KEYWORD = re.compile(r"\*([A-Za-z][\w.-]*)\*?\s*(.*)")
 _ATTRIBUTE = re.compile(r'(?:"([^"]*)"|(\S+))\s+(.+)')

@@ -2,9 +2,9 @@
 
 import re
 
+from drc.errors import InputError, Location, Problem
 from drc.netlist.model import Netlist
 from drc.netlist.readers.kicad import MAX_DEPTH, RECORD_DEPTH, Element, Export
-from drc.problems import InputError, Location, Problem
 
 _STRING = r'"([^"\\]*+(?:\\.[^"\\]*+)*+)"'
 _WORD = r'([^\s()"][^\s()]*+)'

@@ -3,10 +3,10 @@
 import re
 from xml.parsers import expat
 
-from drc.files.text import decode
+from drc.errors import InputError, Location, Problem
+from drc.files.encoding import decode
 from drc.netlist.model import Netlist
 from drc.netlist.readers.kicad import MAX_DEPTH, RECORD_DEPTH, Element, Export
-from drc.problems import InputError, Location, Problem
 
 _CUT_SHORT = (
     expat.errors.XML_ERROR_NO_ELEMENTS,

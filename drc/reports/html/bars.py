@@ -1,9 +1,9 @@
 """Bars, in SVG that stretches to any width: a value within its limits, and a time budget."""
 
-from drc.drawings import Budget
-from drc.reports.gauges import Gauge, Tick
+from drc.reports.common.margin_bar import Gauge, Tick
 from drc.reports.html.markup import Markup, joined, tag
-from drc.values.display import show
+from drc.result_details import Budget
+from drc.values.formatting import show
 
 SHADES = 6
 

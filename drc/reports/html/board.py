@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from drc.reports.digest import FINDINGS, SIGNS
-from drc.reports.folding import Finding, counts, folded
+from drc.reports.common.grouping import Finding, counts, folded
+from drc.reports.common.verdict_text import TALLIES, cautions, counted, qualifiers, title_of
+from drc.reports.common.view_model import FINDINGS, SIGNS
 from drc.reports.html import sections
 from drc.reports.html.bars import key_to_bars
 from drc.reports.html.checks import entry
 from drc.reports.html.markup import Content, Markup, joined, listed, tag
-from drc.reports.verdict import TALLIES, cautions, counted, qualifiers, title_of
 from drc.result import BoardResult, Check, Verdict
 
 _MEANINGS: dict[Verdict, str] = {

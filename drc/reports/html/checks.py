@@ -3,8 +3,11 @@
 import json
 from collections.abc import Iterator
 
-from drc.problems import Location
-from drc.reports.digest import (
+from drc.errors import Location
+from drc.reports.common.check_text import citation, earlier
+from drc.reports.common.grouping import Finding
+from drc.reports.common.margin_bar import gauge_of
+from drc.reports.common.view_model import (
     FINDINGS,
     errata_of,
     margin_text,
@@ -15,14 +18,11 @@ from drc.reports.digest import (
     short_place,
     subjects_of,
 )
-from drc.reports.folding import Finding
-from drc.reports.gauges import gauge_of
 from drc.reports.html.bars import large_bar, small_bar
 from drc.reports.html.markup import Content, Markup, badge, joined, listed, prose, table, tag
 from drc.reports.html.plots import crossing_plot, waveform_plot
-from drc.reports.notes import citation, earlier
 from drc.result import BoardResult, Check, Term
-from drc.values.display import show
+from drc.values.formatting import show
 
 _LONGEST_QUOTE = 240
 

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from importlib.resources import files
 from typing import TextIO
 
-from drc.reports.digest import SIGNS
-from drc.reports.folding import counts
+from drc.reports.common.grouping import counts
+from drc.reports.common.verdict_text import TALLIES, board_tally, title_of
+from drc.reports.common.view_model import SIGNS
 from drc.reports.html import board as board_report
 from drc.reports.html.bars import patterns
 from drc.reports.html.markup import Content, Markup, badge, joined, opening, table, tag
-from drc.reports.verdict import TALLIES, board_tally, title_of
 from drc.result import STATUSES, Report
 from drc.version import VERSION
 

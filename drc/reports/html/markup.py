@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import TypeAlias
 
-from drc.reports.digest import SIGNS
-from drc.reports.plain import printable
+from drc.reports.common.escaping import printable
+from drc.reports.common.view_model import SIGNS
 
 _VOID = ("input", "meta", "link", "br")
 

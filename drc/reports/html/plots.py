@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from drc.drawings import RailCurve, Trace, WaveformExcerpt
-from drc.reports.digest import SIGNS, Mark, level_of, round_steps, value_at
+from drc.reports.common.view_model import SIGNS, Mark, level_of, round_steps, value_at
 from drc.reports.html.markup import Content, Markup, joined, tag
-from drc.values.display import show, show_range
+from drc.result_details import RailCurve, Trace, WaveformExcerpt
+from drc.values.formatting import show, show_range
 
 _WIDTH = 540
 _LANE = 34

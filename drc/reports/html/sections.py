@@ -2,19 +2,27 @@
 
 from collections.abc import Mapping
 
-from drc.catalog.notation import compact
-from drc.drawings import Budget
-from drc.reports.changes import changes, changes_title
-from drc.reports.digest import errata_used, margin_text, marks_of, pin_groups, sequence_of, share_text, unvouched
-from drc.reports.folding import Finding, tightest
-from drc.reports.gauges import gauge_of
+from drc.catalog.pin_lists import compact
+from drc.reports.common.baseline_diff import changes, changes_title
+from drc.reports.common.check_text import figure_rows, unchecked_rules, wants
+from drc.reports.common.grouping import Finding, tightest
+from drc.reports.common.margin_bar import gauge_of
+from drc.reports.common.view_model import (
+    errata_used,
+    margin_text,
+    marks_of,
+    pin_groups,
+    sequence_of,
+    share_text,
+    unvouched,
+)
 from drc.reports.html.bars import SHADES, budget_bar, large_bar
 from drc.reports.html.checks import quotation
 from drc.reports.html.markup import Content, Markup, badge, joined, listed, prose, table, tag
 from drc.reports.html.plots import sequence_plot
-from drc.reports.notes import figure_rows, unchecked_rules, wants
 from drc.result import BoardResult
-from drc.values.display import show
+from drc.result_details import Budget
+from drc.values.formatting import show
 
 _MOST_MARGINS = 9
 

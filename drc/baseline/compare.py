@@ -1,0 +1,123 @@
+"""Comparing a report with an earlier one. A check is known by its board, scenario, rule and subjects, not its line."""
+
+import math
+import os
+import posixpath
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import zip_longest
+
+from drc.baseline.reader import PastBoard
+from drc.files.git_paths import Repository
+from drc.result import STATUSES, Baseline, BoardResult, Change, Check, Comparison, PastCheck, Report, verdict_of
+
+_FINDINGS = ("fail", "warn")
+# Margins from captures are floats, whose last digits may differ between machines.
+_SAME_MARGIN = 1e-9
+
+
+def compare_to_baseline(report: Report, past: Sequence[PastBoard], path: str, by_name: bool) -> Report:
+    """The report with each check's change, and with verdicts that leave out known findings.
+
+    With `by_name`, a lone board is taken for the baseline's lone board if they have the same `name`.
+    """
+    files = _past_files(report.boards, past, path, by_name)
+    boards = {(board.file, board.scenario, board.sensor): board for board in past}
+    results = []
+    for board in report.boards:
+        before = boards.get((files[board.file], board.scenario, board.sensor)) if board.file in files else None
+        results.append(board if board.problems else _compared(board, before, path, report.strict))
+    return replace(report, boards=tuple(results))
+
+
+def _past_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: str, by_name: bool) -> dict[str, str]:
+    """For each board file, its name in the baseline, which may be from another folder, machine or system."""
+    repository, found = Repository(), dict[str, str]()
+    spellings = {board.file: posixpath.normpath(board.file.replace("\\", "/")) for board in past}
+    folders = [os.curdir, os.path.dirname(path)]
+    present = {
+        folder: {name for name, spelling in spellings.items() if os.path.exists(os.path.join(folder, spelling))}
+        for folder in folders
+    }
+    # The baseline was written in the folder from which more of its paths lead to a file.
+    for folder in sorted(folders, key=lambda folder: -len(present[folder])):
+        taken = set(found.values())
+        places = {
+            repository.path(os.path.join(folder, spelling)): name
+            for name, spelling in spellings.items()
+            if name not in taken
+        }
+        found = {b.file: places[place] for b in boards if (place := repository.path(b.file)) in places} | found
+    # A name that leads to some other file here is that file's.
+    taken = set(found.values()).union(*present.values())
+    lost = [name for name in spellings if name not in taken]
+    unmatched = list(dict.fromkeys(board.file for board in boards if board.file not in found))
+    namesakes: dict[str, list[str]] = {}
+    for name in lost:
+        namesakes.setdefault(posixpath.basename(spellings[name]), []).append(name)
+    pairs = [
+        (file, name)
+        for file in unmatched
+        for name in namesakes.get(posixpath.basename(repository.path(file)), ())
+        if _one_ends_the_other(spellings[name], repository.path(file))
+    ]
+    for file, name in pairs:
+        if sum(file == other or name == other_name for other, other_name in pairs) == 1:
+            found[file] = name
+    one_each = len(spellings) == len(unmatched) == 1 and not found
+    if one_each and (lost or (by_name and past[0].name and past[0].name == boards[0].name)):
+        return {unmatched[0]: past[0].file}
+    return found
+
+
+def _one_ends_the_other(a: str, b: str) -> bool:
+    first, second = ([part for part in reversed(path.split("/")) if part not in ("", "..")] for path in (a, b))
+    return all(one == other for one, other in zip(first, second, strict=False))
+
+
+def _compared(board: BoardResult, before: PastBoard | None, path: str, strict: bool) -> BoardResult:
+    checks = list(board.checks)
+    now, then = _grouped(checks), _grouped(before.checks if before else ())
+    gone = []
+    for key in now | then:
+        for index, past_index in zip_longest(now.get(key, ()), then.get(key, ())):
+            past = before.checks[past_index] if before and past_index is not None else None
+            if index is None:
+                gone += [past] if past and past.status in _FINDINGS else []
+            elif change := _change(checks[index], past):
+                comparison = Comparison(change, past.status, past.margin) if past else Comparison(change)
+                checks[index] = replace(checks[index], baseline=comparison)
+    baseline = Baseline(path, before.file if before else None, tuple(gone))
+    return replace(board, checks=tuple(checks), verdict=verdict_of(checks, strict), baseline=baseline)
+
+
+def _grouped(checks: Iterable[Check | PastCheck]) -> dict[tuple[str, frozenset[str]], list[int]]:
+    """The indices of the checks of each rule and subject, worst first: two captures may each show the same pin."""
+    groups: dict[tuple[str, frozenset[str]], list[tuple[int, float, int]]] = {}
+    for index, check in enumerate(checks):
+        rank = STATUSES.index(check.status), check.margin.value if check.margin else 0, index
+        names = check.about or (check.subjects if isinstance(check, Check) else ())
+        groups.setdefault((check.rule, frozenset(names)), []).append(rank)
+    return {key: [index for *_, index in sorted(ranks)] for key, ranks in groups.items()}
+
+
+def _change(check: Check, past: PastCheck | None) -> Change | None:
+    """A baseline excuses findings alone: neither a missing input, nor what a waiver once covered."""
+    if check.status == "pass":
+        return "fixed" if past and past.status != "pass" else None
+    if check.status == "unchecked":
+        return "worse" if past and past.status != "unchecked" else None
+    if check.status == "waived":
+        return None
+    if past is None or past.status not in _FINDINGS:
+        return "new"
+    if check.status != past.status:
+        return "worse" if check.status == "fail" else "better"
+    if check.margin is None and past.margin is None:
+        # A pin can be miswired in many ways, and only the message says which.
+        return "new" if check.category == "netlist" and past.message not in ("", check.message) else "known"
+    if check.margin is None or past.margin is None or check.margin.unit != past.margin.unit:
+        return "worse"
+    if math.isclose(check.margin.value, past.margin.value, rel_tol=_SAME_MARGIN):
+        return "known"
+    return "worse" if check.margin.value < past.margin.value else "better"

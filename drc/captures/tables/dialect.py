@@ -1,0 +1,157 @@
+"""Finds the samples in the first lines of a file: the dialect, the first row, and the columns that hold numbers."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from drc.captures.byte_stream import Source
+from drc.captures.tables.cells import Dialect
+
+MAX_COLUMNS = 4096
+RADIXES = {"unsigned": 10, "signed": 10, "dec": 10, "hex": 16, "binary": 2, "bin": 2, "octal": 8}
+STEP = re.compile(r'"?Step Information:\s*(.*?)[\s",;]*$')
+
+# On a tie the earlier one wins: `1,5;2,5` is two numbers, and so is `1,5`.
+_DIALECTS = (
+    *(Dialect(delimiter, comma) for delimiter in (";", "\t", "|", ",") for comma in (False, True)),
+    Dialect(None),
+    Dialect(None, decimal_comma=True),
+)
+_TRIAL_LINES = 60
+_KEPT_ROWS = 200
+_SPLIT_DECIMALS = re.compile(r"0\d+|\d+[eE][-+]?\d+")
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """The rows of samples begin at line `first_line`, below the lines `above`. `rows` are the first of them.
+
+    `positions` are the cells that hold samples; where others hold text, there are `notes_beside` the samples.
+    """
+
+    dialect: Dialect
+    first_line: int
+    above: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    positions: tuple[int, ...]
+    notes_beside: bool
+
+
+def find_grid(source: Source, lines: Sequence[str]) -> Grid:
+    filled = [line for line in lines if line.strip(' \t,;"\f') and not is_comment(line)]
+    # Far enough from the top to be past most preambles, and from the end to be before a footer.
+    trial = filled[-2 * _TRIAL_LINES :][:_TRIAL_LINES] if len(filled) > 4 * _TRIAL_LINES else filled
+    dialect, positions = _best_dialect(trial)
+    if not positions:
+        raise source.refusal("it is neither a VCD or FST dump nor a table of samples")
+    if positions[-1] >= MAX_COLUMNS:
+        raise source.refusal(f"it has more than the limit of {MAX_COLUMNS} columns; samples have to run down the rows")
+    first = _first_row(lines, dialect, positions)
+    rows = _rows(lines[first:], dialect, positions)
+    if dialect == Dialect(",") and _decimals_split(rows, positions, lines[:first]):
+        if len(positions) > 2:
+            raise source.error(
+                "commas seem to mark both decimals and columns; export with decimal points or semicolons", first + 1
+            )
+        dialect, positions = Dialect(";", decimal_comma=True), (0,)
+        rows = _rows(lines[first:], dialect, positions)
+    beside = any(cell and not dialect.is_sample(cell) for row in rows for cell in _others(row, positions))
+    if rows and not beside:  # a channel may be blank in the rows that were tried
+        width = Counter(map(len, rows)).most_common(1)[0][0]
+        filled_cells = {at for row in rows for at, cell in enumerate(row) if cell}
+        positions = tuple(sorted(at for at in {*positions, *filled_cells} if at < width or at == positions[0]))
+    return Grid(dialect, first + 1, lines[:first], rows, positions, beside)
+
+
+def is_comment(line: str) -> bool:
+    return line.lstrip(' \t"').startswith(("#", "%", "//", "; ", "!")) and not re.match(r"\s*; +[-+.\d]", line)
+
+
+def cell_at(row: Sequence[str], position: int) -> str:
+    return row[position] if position < len(row) else ""
+
+
+def radixes_of(row: Sequence[str]) -> list[int] | None:
+    """The radix of each column, if the row lists them."""
+    words = [cell.casefold().removeprefix("radix - ") for cell in row if cell]
+    return [RADIXES[word] for word in words] if words and all(word in RADIXES for word in words) else None
+
+
+def _others(row: Sequence[str], positions: Collection[int]) -> list[str]:
+    return [cell for position, cell in enumerate(row) if position not in positions]
+
+
+def _best_dialect(lines: Sequence[str]) -> tuple[Dialect, tuple[int, ...]]:
+    """The dialect in which most lines are rows of numbers alone or, failing that, have numbers in the same cells."""
+    best: tuple[tuple[bool, int, bool], Dialect, tuple[int, ...]] = ((False, 0, False), _DIALECTS[0], ())
+    for dialect in _DIALECTS:
+        if dialect.delimiter and not any(dialect.delimiter in line for line in lines):
+            continue
+        pure: list[tuple[int, ...]] = []
+        mixed: Counter[tuple[int, ...]] = Counter()
+        for line in lines:
+            row = dialect.split(line[: 40 * MAX_COLUMNS])
+            numeric = tuple(position for position, cell in enumerate(row) if dialect.is_sample(cell))
+            if numeric and all(dialect.number(cell) is not None for cell in _others(row, frozenset(numeric))):
+                pure.append(numeric)
+            elif len(numeric) > 1 and dialect.delimiter:
+                mixed[numeric] += 1
+        if pure:
+            usual = Counter(pure).most_common(1)[0][0]
+            alike = [numeric for numeric in pure if numeric[0] == usual[0]]
+            positions = tuple(sorted({position for numeric in alike for position in numeric}))
+            beside = sum(count for numeric, count in mixed.items() if set(numeric) >= set(usual))
+            if dialect.delimiter is None:  # cells have no fixed place, so a stray line must not add any
+                positions = usual
+            score = (True, len(alike) + beside, True)
+        elif mixed and (count := mixed.most_common(1)[0][1]) > 1:
+            usual = mixed.most_common(1)[0][0]
+            shared = [set(numeric) for numeric in mixed if len(set(numeric) & set(usual)) > 1]
+            positions = tuple(sorted(set.intersection(*shared))) or usual
+            count = sum(count for numeric, count in mixed.items() if set(numeric) >= set(positions))
+            score = (2 * count > len(lines), count if 4 * count > len(lines) else 0, False)
+        else:
+            continue
+        if score > best[0]:
+            best = (score, dialect, positions)
+    return best[1], best[2]
+
+
+def _first_row(lines: Sequence[str], dialect: Dialect, positions: Sequence[int]) -> int:
+    def leads(index: int) -> bool:
+        return dialect.is_sample(cell_at(dialect.split(lines[index]), positions[0]))
+
+    def is_row(index: int) -> bool:
+        row = dialect.split(lines[index])
+        if not leads(index) or len(row) <= positions[-1] or (dialect.delimiter is None and len(row) > len(positions)):
+            return False
+        return all(dialect.number(row[position]) is not None for position in positions[1:])
+
+    first = 0
+    for first, line in enumerate(lines):
+        if radixes_of(dialect.split(line)):
+            return first + 1
+        # Beside a single column, text makes the line a note such as `1400,points`.
+        if is_row(first) and (len(positions) > 1 or sum(map(bool, dialect.split(line))) == 1):
+            break
+    # A damaged first row must not pass for the names of the columns.
+    while first and len(positions) > 1 and positions[0] == 0 and dialect.delimiter and leads(first - 1):
+        first -= 1
+    return first
+
+
+def _rows(lines: Sequence[str], dialect: Dialect, positions: Sequence[int]) -> list[list[str]]:
+    rows = (dialect.split(line) for line in lines[:_KEPT_ROWS] if not is_comment(line))
+    return [row for row in rows if dialect.is_sample(cell_at(row, positions[0]))]
+
+
+def _decimals_split(rows: Sequence[Sequence[str]], positions: Sequence[int], above: Sequence[str]) -> bool:
+    """Whether the cells look like the halves of numbers: no point anywhere, and `-0` or `05` among them."""
+    if any("." in cell for row in rows for cell in row) or (above and above[-1].count(",") >= len(positions) - 1):
+        return False
+    if len(positions) == 2 and {len(row) for row in rows[:-1]} == {1, 2}:
+        return True
+    return len(positions) > 1 and any(
+        (len(row) > 1 and row[0] == "-0") or any(_SPLIT_DECIMALS.fullmatch(cell) for cell in row[1:]) for row in rows
+    )

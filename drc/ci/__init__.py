@@ -1,0 +1,1 @@
+"""Running over a repository: finding boards, and those that a change affects."""

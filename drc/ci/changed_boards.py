@@ -1,0 +1,63 @@
+"""Finding the boards that a change touches."""
+
+import os
+import subprocess
+from collections.abc import Sequence
+
+from drc.ci.find_boards import Found, boards_among, text_of, yaml_files
+from drc.errors import Location, Problem
+from drc.files.yaml_reader import YAML_SUFFIXES
+
+
+def _git(*arguments: str) -> str | None:
+    try:
+        return os.fsdecode(subprocess.run(["git", *arguments], capture_output=True, check=True).stdout)
+    except (OSError, subprocess.CalledProcessError):
+        return None
+
+
+def _tracked() -> list[str]:
+    """The whole repository's files, from the working folder. Outside one, the YAML files below the working folder."""
+    listing = _git("ls-files", "-z", ":/")
+    return list(yaml_files(os.curdir, [])) if listing is None else listing.split("\0")
+
+
+def _is_yaml(path: str) -> bool:
+    return path.lower().endswith(YAML_SUFFIXES) and os.path.isfile(path)
+
+
+def located(changed: Sequence[str]) -> list[str]:
+    """Git names changed files from the top of the repository, whatever the working folder."""
+    top = (_git("rev-parse", "--show-cdup") or "").strip()
+    paths = []
+    for path in changed:
+        paths += [place for place in (path, os.path.join(top, path)) if os.path.lexists(place)] or [path]
+    return list(dict.fromkeys(paths))
+
+
+def boards_touched(changed: Sequence[str], common: Sequence[str]) -> Found:
+    """The boards that are among the changed files, or may read one: they name it, or name a file that does.
+
+    `common` has what bears on every board: the folders of a team's specs and rules, and the baseline.
+    """
+    problems = [
+        Problem(f"--changed takes files, and {path} is a folder", Location(path))
+        for path in changed
+        # Git lists a submodule or a link to a folder as a file.
+        if os.path.isdir(path) and not os.path.islink(path) and not os.path.isfile(os.path.join(path, ".git"))
+    ]
+    tracked = _tracked()
+    # Windows and macOS find a file whatever the case of its name.
+    texts = {path: (text_of(path) or "").casefold() for path in tracked if _is_yaml(path)}
+    links = {path: os.path.realpath(path) for path in tracked if os.path.islink(path)}
+    touched = dict.fromkeys(changed)
+    places = tuple(os.path.join(os.path.realpath(place), "") for place in common)
+    if any(os.path.join(os.path.realpath(path), "").startswith(places) for path in changed):
+        touched |= dict.fromkeys(texts)
+    fresh = list(changed)
+    while fresh:
+        names, targets = {os.path.basename(path).casefold() for path in fresh}, set(map(os.path.realpath, fresh))
+        fresh = [path for path, text in texts.items() if path not in touched and any(name in text for name in names)]
+        fresh += [path for path, target in links.items() if path not in touched and target in targets]
+        touched |= dict.fromkeys(fresh)
+    return boards_among(filter(_is_yaml, touched), problems)._replace(skipped=[])

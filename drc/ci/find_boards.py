@@ -1,0 +1,139 @@
+"""Finding the boards in a folder, or among other files.
+
+A file is told by its top-level keys, read without a YAML parser so that a broken board is still found.
+"""
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from drc.board.keys import BOARD_KEYS
+from drc.errors import Location, Problem
+from drc.files.encoding import encoding_of
+from drc.files.yaml_fields import canonical
+from drc.files.yaml_reader import LARGEST_FILE, YAML_SUFFIXES
+
+_KEY = re.compile(r"^([^\S\n]*)[\"']?(\w[\w -]{0,40}?)[\"']?[^\S\n]*[:=][^\S\n]*([^\n#]{0,200})", re.MULTILINE)
+_FLOW_START = re.compile(r"(?:\s|---|#[^\n]*)*+\{")
+_FLOW_KEY = re.compile(r"()[{,]\s*+[\"']?(\w{1,40})[\"']?\s*+:\s*+([^\n,}]{0,200})")
+_FORMAT = re.compile(r"[\"']?[0-9]+[\"']?")
+_SECTIONS = frozenset(BOARD_KEYS) - {"format", "name", "timing"}
+_TELLING = frozenset(("sensor", "rails", "pins", "waivers", "netlist", "captures"))
+_HEADS = ("sensor", "extends")
+_SPEC_KEYS = frozenset(("tables", "document"))
+_RULES_KEYS = frozenset(("rules", "measurements"))
+_FOREIGN_FOLDERS = ("node_modules", "site-packages", "__pycache__")
+
+
+class Found(NamedTuple):
+    """`fragments` are those of `boards` that name no sensor and extend nothing: broken, or a base for other boards."""
+
+    boards: list[str]
+    fragments: list[str]
+    skipped: list[str]
+    problems: list[Problem]
+
+
+def text_of(path: str) -> str | None:
+    """Enough to tell what a file is; None if it cannot be read."""
+    try:
+        with open(path, "rb") as file:
+            data = file.read(LARGEST_FILE)
+    except OSError:
+        return None
+    text = data.decode(encoding_of(data) or "utf-8", errors="replace")
+    return text.replace("\ufeff", "").replace("\u200b", "").replace("\r", "\n")
+
+
+def _top_keys(text: str) -> dict[str, str]:
+    found = (_FLOW_KEY if _FLOW_START.match(text) else _KEY).findall(text)
+    # A slip in the indentation may have pushed the board's own keys in by a space.
+    deepest = min((len(indent) for indent, _, _ in found), default=0) + 1
+    return {canonical(key): value.strip() for indent, key, value in found if len(indent) <= deepest}
+
+
+def _is_board(keys: dict[str, str]) -> bool:
+    ours = bool(_FORMAT.fullmatch(keys.get("format", "")))
+    if keys.keys() & _SPEC_KEYS and not keys.keys() & {"rails", "extends", "mode", "power"}:
+        return False
+    if keys.keys() & _RULES_KEYS and not keys.keys() & _SECTIONS:
+        return False
+    if ours:
+        return bool(keys.keys() & _SECTIONS or any(get_close_matches(key, keys, cutoff=0.7) for key in _HEADS))
+    if keys.get("sensor", "[")[:1] not in ("", "[", "{", "!") or len(keys.keys() & _TELLING) > 1:
+        return True
+    base = keys.get("extends", "").strip("\"'").lower()
+    return base.endswith(YAML_SUFFIXES) and 2 * len(keys.keys() & set(BOARD_KEYS)) > len(keys)
+
+
+def mentions(path: str, name: str) -> bool:
+    """Whether a file names another, outside its comments."""
+    code = re.sub(r"(?m)(?:^|\s)#.*", "", text_of(path) or "") if os.path.isfile(path) else ""
+    return re.search(rf"(?<![\w.-]){re.escape(name)}(?![\w.-])", code) is not None
+
+
+def looks_like_board(path: str) -> bool:
+    """A JSON report does not, though it has `format` and, deeper down, `sensor`."""
+    keys = _top_keys(text_of(path) or "")
+    return "verdict" not in keys and _is_board(keys)
+
+
+def yaml_files(folder: str, problems: list[Problem]) -> Iterator[str]:
+    def unreadable(error: OSError) -> None:
+        problems.append(Problem(f"cannot read {error.filename}: {error.strerror}", Location(error.filename)))
+
+    seen = set()
+    for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
+        real = os.path.realpath(parent)
+        if real in seen or "pyvenv.cfg" in names:
+            folders.clear()
+            continue
+        seen.add(real)
+        folders[:] = sorted(name for name in folders if name[0] != "." and name not in _FOREIGN_FOLDERS)
+        for name in sorted(names):
+            if name.lower().endswith(YAML_SUFFIXES) and name[0] != ".":
+                yield os.path.join(parent, name).removeprefix(os.curdir + os.sep)
+
+
+def _sort(paths: Iterable[str], found: Found) -> None:
+    for path in paths:
+        special = os.path.exists(path) and not os.path.isfile(path)
+        text = "" if special else text_of(path)
+        keys = _top_keys(text or "")
+        unknown = text is None or (not keys and os.path.getsize(path) > LARGEST_FILE)
+        if not unknown and not _is_board(keys):
+            found.skipped.append(path)
+            continue
+        found.boards.append(path)
+        if not keys.keys() & _HEADS:
+            found.fragments.append(path)
+
+
+def _once(found: Found) -> Found:
+    first: dict[str, str] = {}
+    for path in found.boards:
+        first.setdefault(os.path.realpath(path), path)
+    return found._replace(boards=list(first.values()))
+
+
+def boards_among(paths: Iterable[str], problems: list[Problem]) -> Found:
+    found = Found([], [], [], problems)
+    _sort(paths, found)
+    return _once(found)
+
+
+def boards_in(arguments: Iterable[str]) -> Found:
+    """A file is taken for a board whatever it holds. A folder is searched, and has to hold one."""
+    found = Found([], [], [], [])
+    for argument in arguments:
+        if not os.path.isdir(argument):
+            found.boards.append(argument)
+            continue
+        before = len(found.boards)
+        _sort(yaml_files(argument, found.problems), found)
+        if len(found.boards) == before:
+            message = f"there is no board in the folder {argument}: no .yaml file in it has a 'sensor' or 'extends' key"
+            found.problems.append(Problem(message, Location(argument)))
+    return _once(found)

@@ -1,0 +1,140 @@
+"""A run of `drc check`, from its arguments to its exit code."""
+
+import os
+import sys
+from collections.abc import Sequence
+from enum import StrEnum
+from typing import TextIO
+
+from drc.ci.output_guard import protect_inputs
+from drc.ci.run import Untouched, against_baseline, without_bases
+from drc.cli.batch import check_all
+from drc.cli.console import console_on, refusing_bad_input
+from drc.cli.streams import utf8_when_piped
+from drc.files.atomic_write import saving
+from drc.pipeline import Options
+from drc.reports.common.escaping import printable
+from drc.result import Report, invalid
+
+EXIT_CODES = {"pass": 0, "fail": 1, "invalid": 2, "incomplete": 3}
+_MOST_NAMED = 10
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    sarif = "sarif"
+    junit = "junit"
+    github = "github"
+    markdown = "markdown"
+    html = "html"
+
+
+def run_check(
+    boards: list[str],
+    format_: Format,
+    output: str | None,
+    strict: bool,
+    allow_incomplete: bool,
+    baseline: str | None,
+    changed: bool,
+    specs: list[str] | None,
+    rules: list[str] | None,
+) -> int:
+    specs, rules, output = specs or [], rules or [], None if output == "-" else output
+    inputs = [*boards, *specs, *rules, *filter(None, [baseline])]
+    if output is not None:
+        with refusing_bad_input():
+            protect_inputs(output, inputs)
+    report = _checked(boards, changed, specs, rules, baseline, Options(strict, explain=format_ is Format.html))
+    if baseline is not None:
+        # A change shows only some of the boards: one with another's name is a copy of it, or extends it.
+        report = against_baseline(report, baseline, by_name=not changed)
+    if output is None:
+        if format_ is not Format.text:
+            utf8_when_piped()
+        _write(report, format_, sys.stdout, specs, rules)
+    else:
+        _write_text(report, sys.stderr, brief=True)
+        with refusing_bad_input():
+            protect_inputs(output, inputs, report)
+            with saving(output) as stream:
+                _write(report, format_, stream, specs, rules, to_file=True)
+    return 0 if allow_incomplete and report.verdict == "incomplete" else EXIT_CODES[report.verdict]
+
+
+def _checked(
+    arguments: list[str], changed: bool, specs: list[str], rules: list[str], baseline: str | None, options: Options
+) -> Report:
+    if len(arguments) == 1 and not changed and not os.path.isdir(arguments[0]):
+        return Report(check_all(arguments, specs, rules, options).boards, options.strict)
+    from drc.ci.changed_boards import boards_touched, located
+    from drc.ci.find_boards import boards_in
+
+    if changed:
+        arguments = located(arguments)
+        _note("not there, so taken as deleted", [path for path in arguments if not os.path.lexists(path)])
+        found = boards_touched(arguments, [*specs, *rules, *filter(None, [baseline])])
+    else:
+        found = boards_in(arguments)
+    if changed and not found.boards and not found.problems:
+        print("No board reads the changed files.", file=sys.stderr)
+        return Untouched(())
+    report = without_bases(check_all(found.boards, specs, rules, options), found.fragments)
+    read = {os.path.realpath(file.path) for board in report.boards for file in board.inputs} if found.skipped else ()
+    _note("not taken for boards", [path for path in found.skipped if os.path.realpath(path) not in read])
+    unusable = (invalid(problem.location.file, [problem]) for problem in found.problems)
+    return Report((*report.boards, *unusable), options.strict)
+
+
+def _note(what: str, paths: list[str]) -> None:
+    if paths:
+        more = len(paths) - _MOST_NAMED
+        names = ", ".join(paths[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+        print(f"note: {what}: {printable(names)}", file=sys.stderr)
+
+
+def _write_text(report: Report, out: TextIO, brief: bool = False, plain: bool = False) -> None:
+    from drc.reports.formats.terminal import write_text
+
+    if plain:
+        from rich.console import Console
+
+        write_text(report, Console(file=out, force_terminal=False, color_system=None), brief)
+    else:
+        write_text(report, console_on(out), brief)
+
+
+def _write(
+    report: Report, format_: Format, out: TextIO, specs: Sequence[str], rules: Sequence[str], to_file: bool = False
+) -> None:
+    """Each renderer is imported only when it is asked for."""
+    match format_:
+        case Format.text:
+            _write_text(report, out, plain=to_file)
+        case Format.json:
+            from drc.reports.formats.json import write_json
+
+            write_json(report, out)
+        case Format.sarif:
+            from drc.catalog.library import Library
+            from drc.reports.formats.sarif import write_sarif
+
+            checked = any(board.checks for board in report.boards)
+            write_sarif(report, out, Library(specs, rules).rules() if checked else ())
+        case Format.junit:
+            from drc.reports.formats.junit import write_junit
+
+            write_junit(report, out)
+        case Format.github:
+            from drc.reports.formats.github import write_github
+
+            write_github(report, out)
+        case Format.markdown:
+            from drc.reports.formats.markdown import write_markdown
+
+            write_markdown(report, out)
+        case Format.html:
+            from drc.reports.html import write_html
+
+            write_html(report, out)

@@ -1,0 +1,1 @@
+"""Choosing the line of the board file that a finding points at."""

@@ -1,0 +1,46 @@
+"""Where a finding points when no rail is to blame: the rail cancels out, or an entry is missing or unwanted."""
+
+from itertools import permutations
+
+from drc.board.model import Board
+from drc.catalog.model import Clause
+from drc.engine.scope import Scope
+from drc.errors import Location
+from drc.values.parser import Call, Expression, Name, Operation, children
+from drc.values.types import origin_of
+
+
+def locate_offset(clause: Clause, scope: Scope) -> Location | None:
+    """Of a difference between two levels that are made from one rail, the place of the one written as an offset."""
+    terms = (clause.value, clause.relative_to)
+    if not clause.relative_to:
+        if not (isinstance(clause.value, Operation) and clause.value.operators == ("-",)):
+            return None
+        terms = clause.value.operands[0], clause.value.operands[1]
+    names = [term for term in terms if isinstance(term, Name)]
+    for offset, base in permutations(names, 2):
+        setting, origin = scope.pin_setting(offset), origin_of(scope.lookup(base))
+        if setting and origin and origin.rail in setting.rails and not isinstance(setting.expression, Name):
+            return setting.location
+    # Of a pin's pulse above its own bias, the one that is written out and names no single rail.
+    first = scope.pin_setting(names[0]) if len(names) == 2 and not clause.relative_to else None
+    return first.location if first and first.rails and not isinstance(first.expression, Name) else None
+
+
+def locate_missing_key(need: str, board: Board) -> Location:
+    """Where to add a key such as `pins.A.low`, or what a phrase about one pin asks for."""
+    first, *words = need.split(" ")
+    if "." in first:
+        return board.place(first)
+    pins = (word.removesuffix(",").removesuffix("'s") for word in words)
+    return board.place(next((f"pins.{pin}" for pin in pins if pin in board.pins), "pins"))
+
+
+def locate_forbidden_key(condition: Expression, scope: Scope) -> Location | None:
+    """Of a condition with `not given(pin.dc)` in it, the place of that entry, whatever rail it names."""
+    if isinstance(condition, Call) and condition.function == "not":
+        [inner] = condition.arguments
+        if isinstance(inner, Call) and inner.function == "given" and isinstance(name := inner.arguments[0], Name):
+            setting = scope.pin_setting(name)
+            return setting.location if setting and setting.stated else None
+    return next(filter(None, (locate_forbidden_key(child, scope) for child in children(condition))), None)

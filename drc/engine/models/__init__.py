@@ -1,0 +1,1 @@
+"""Electrical models: pins, clock drivers, rail loads and power sequences."""

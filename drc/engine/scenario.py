@@ -1,0 +1,46 @@
+"""One scenario of a board, ready to be evaluated as it is or with some of its values changed."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from drc.board.field_reader import Adjust, PartValue
+from drc.board.layers import RawBoard
+from drc.board.model import Board
+from drc.board.resolve import resolve
+from drc.catalog.library import Library
+from drc.engine.diagnosis.root_cause import relocate_to_root_cause
+from drc.engine.evaluator import Outcome, RuleEvaluator
+from drc.engine.requirements import requirement_outcomes
+from drc.engine.rule_binding import REQUIREMENT_RULE, RuleDeck
+from drc.engine.runner import outcomes
+from drc.files.yaml_fields import YamlFieldReader
+
+
+class Scenario(NamedTuple):
+    """`parts` reads values from the schematic; `adjust` and `amend` fill in what the captures measured."""
+
+    draft: RawBoard
+    plan: RuleDeck
+    library: Library
+    parts: PartValue | None = None
+    adjust: Adjust | None = None
+    amend: Callable[[Board], Board] | None = None
+
+    def board(self, change: Adjust | None = None) -> Board:
+        first, fields = self.adjust, YamlFieldReader()
+        both: Adjust | None = (
+            (lambda path, value: change(path, first(path, value))) if first and change else first or change
+        )
+        board = resolve(self.draft, fields, both, self.parts)
+        fields.raise_any()
+        return self.amend(board) if self.amend else board
+
+    def outcomes(self, judge: RuleEvaluator) -> list[Outcome]:
+        planned = [outcome for _, outcome in outcomes(self.plan.cases, judge)]
+        return [*relocate_to_root_cause(planned, judge.context.board), *self.requirements(judge)]
+
+    def requirements(self, judge: RuleEvaluator) -> list[Outcome]:
+        if not judge.context.board.requirements:
+            return []
+        rule = next(rule for rule in self.library.rules(self.plan.spec, "plan") if rule.id == REQUIREMENT_RULE)
+        return list(requirement_outcomes(rule, judge))

@@ -1,1 +1,0 @@
-"""What makes a check a gate: starter boards, finding boards, waivers and baselines."""

@@ -1,0 +1,1 @@
+"""Checks on a team's own specs and rules, made before any board is read."""

@@ -1,0 +1,152 @@
+"""The one road from a board file to its results: read, resolve, evaluate."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
+
+from drc.board.layers import RawBoard
+from drc.board.reader import BoardReader
+from drc.catalog.library import Library
+from drc.engine.evaluator import RuleEvaluator
+from drc.engine.rule_binding import RuleDeckCache
+from drc.engine.runner import figures_of, merge_worst
+from drc.engine.scenario import Scenario
+from drc.engine.scope import Context
+from drc.errors import InputError
+from drc.files.yaml_fields import YamlFieldReader
+from drc.result import BoardResult, Check, InputFile, invalid, verdict_of
+
+if TYPE_CHECKING:
+    from drc.netlist.entry import Loaded
+
+# Gets a file's path, the bytes read so far and its size.
+Progress = Callable[[str, int, int], None]
+
+
+class Options(NamedTuple):
+    """`explain` adds what only the HTML report and the view show; `advise` works out a failed check's help."""
+
+    strict: bool = False
+    explain: bool = False
+    advise: bool = True
+    progress: Progress | None = None
+
+
+class Evaluation(NamedTuple):
+    """A scenario's result, with what it takes to evaluate the scenario again. An invalid board has no subject."""
+
+    result: BoardResult
+    subject: Scenario | None = None
+
+
+class _Judged(NamedTuple):
+    """The first `planned` checks are those of the board file itself. `judge` has their values at hand."""
+
+    result: BoardResult
+    subject: Scenario
+    judge: RuleEvaluator | None
+    planned: int
+
+
+class Checker:
+    """Raises InputError if a team's own specs or rules cannot be used. A board's problems go into its result."""
+
+    def __init__(self, specs: Iterable[str] = (), rules: Iterable[str] = ()) -> None:
+        self.library = Library(specs, rules)
+        self.plans = RuleDeckCache(self.library)
+        if self.library.own_documents:
+            from drc.lint.rules import audit
+
+            audit(self.library)
+        own = self.library.own_rule_files
+        if any(file.measurements or any(rule.stage == "waveform" for rule in file.rules) for file in own):
+            from drc.lint.waveform_rules import audit_waveform
+
+            audit_waveform(self.library)
+
+    def check(self, path: str, options: Options | None = None) -> list[BoardResult]:
+        """One result for each scenario."""
+        return [evaluation.result for evaluation in self.evaluate(path, options or Options())]
+
+    def evaluate(self, path: str, options: Options) -> list[Evaluation]:
+        fields = YamlFieldReader()
+        reader = BoardReader(self.library, fields)
+        scenarios, drafts, waivers = [], [], None
+        try:
+            drafts = reader.drafts(path)
+            if any(draft.waivers for draft in drafts):
+                from drc.waivers.apply import Waivers
+
+                waivers = Waivers(drafts, self.library, fields)
+        except InputError as error:
+            fields.problems.update(dict.fromkeys(error.problems))
+        netlists: Loaded = {}
+        for draft in drafts:
+            try:
+                scenarios.append(self._scenario(draft, list(reader.inputs.values()), options, netlists))
+            except InputError as error:
+                fields.problems.update(dict.fromkeys(error.problems))
+        if fields.problems:
+            sensor = drafts[0].spec.sensor if drafts else None
+            return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
+        results = [each.result for each in (_advised(scenarios) if options.advise else scenarios)]
+        if waivers:
+            results = waivers.applied(results, options.strict)
+        return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
+
+    def _scenario(self, draft: RawBoard, inputs: list[InputFile], options: Options, netlists: "Loaded") -> _Judged:
+        """The netlist and waveform stages are imported only by boards that use them."""
+        subject = Scenario(draft, self.plans.of(draft.spec), self.library)
+        schematic = captures = overview = None
+        if draft.netlist:
+            from drc.netlist.stage import load_schematic
+
+            schematic = load_schematic(draft, netlists)
+            subject = subject._replace(parts=schematic.part_value)
+            inputs += schematic.inputs
+        board = subject.board()
+        if draft.captures:
+            from drc.waveform.stage import load_captures
+
+            captures = load_captures(subject, board, options.progress)
+            subject = captures.filling(subject)
+            board = subject.board()
+            inputs += captures.inputs
+        context = Context(board, subject.plan.traits)
+        judge = RuleEvaluator(context, options.explain)
+        checks: list[Check] = merge_worst(outcome.check for outcome in subject.outcomes(judge))
+        planned = len(checks)
+        if schematic:
+            checks += schematic.checks(context, subject.plan, self.library)
+        if captures:
+            checks += captures.checks(context, options.explain)
+        if judge.explainer:
+            from drc.engine.explain.overview import overview_of
+
+            overview = overview_of(context, self.library.rules(draft.spec), judge.explainer.ratings)
+        inputs += (InputFile(document.path, document.sha256, document.text) for document in self.library.own_documents)
+        result = BoardResult(
+            file=draft.file,
+            scenario=draft.scenario,
+            sensor=draft.spec.sensor,
+            verdict=verdict_of(checks, options.strict),
+            name=draft.name,
+            figures=figures_of(context),
+            checks=tuple(checks),
+            inputs=tuple(inputs),
+            overview=overview,
+        )
+        return _Judged(result, subject, None if options.explain else judge, planned)
+
+
+def _advised(scenarios: list[_Judged]) -> list[_Judged]:
+    """Help is worked out once all scenarios are known, since it has to suit each one that shares the value."""
+    plans = [(each.result.checks[: each.planned], each.subject, each.judge) for each in scenarios]
+    if not any(check.status == "fail" for checks, _, _ in plans for check in checks):
+        return scenarios
+    from drc.windows.fix_hints import add_fix_hints
+
+    return [
+        each._replace(result=replace(each.result, checks=(*checks, *each.result.checks[each.planned :])))
+        for each, checks in zip(scenarios, add_fix_hints(plans), strict=True)
+    ]

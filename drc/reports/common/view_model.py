@@ -1,0 +1,181 @@
+"""What the HTML report and the view both make of a result, before either draws it."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from drc.catalog.pin_lists import compact
+from drc.citations import Erratum
+from drc.errors import Location
+from drc.reports.common.grouping import Finding
+from drc.reports.common.verdict_text import counted
+from drc.result import STATUSES, BoardResult, Check, Status
+from drc.result_details import PinRow, RailCurve
+from drc.values.formatting import show
+
+# Each status and verdict has a sign of its own, so that none is told by colour alone.
+SIGNS = {
+    "fail": "✗", "warn": "▲", "unchecked": "?", "waived": "◇", "pass": "✓", "invalid": "!", "incomplete": "?",
+}  # fmt: skip
+FINDINGS: tuple[Status, ...] = ("fail", "warn", "waived")
+
+
+class Mark(NamedTuple):
+    """An instant of a power sequence at which findings are at their worst, with the rails in them."""
+
+    time: float
+    findings: tuple[Finding, ...]
+    rails: tuple[str, ...]
+
+    @property
+    def status(self) -> Status:
+        return worst_status(finding.first for finding in self.findings) or "fail"
+
+
+class PinGroup(NamedTuple):
+    """Pins of one family that the board treats alike. `status` is the worst of their checks."""
+
+    pins: tuple[PinRow, ...]
+    status: Status | None
+
+    @property
+    def names(self) -> str:
+        return compact(pin.name for pin in self.pins)
+
+    @property
+    def pads(self) -> str:
+        pads = [pad for pin in self.pins for pad in pin.pads]
+        return ", ".join(pads) if len(pads) <= 8 else f"{len(pads)} pads"
+
+    @property
+    def description(self) -> str:
+        """What the pins' descriptions have in common."""
+        first, *others = (pin.description.split() for pin in self.pins)
+        text = " ".join(word for word in first if all(word in other for other in others))
+        if text != " ".join(first):
+            text = re.sub(r"([ ,;]+(of|for|in|the|quadrant))*[ ,;]*$", "", text)
+        return text[:1].upper() + text[1:] + " (idle in this mode)" * self.pins[0].idle
+
+
+def worst_status(checks: Iterable[Check]) -> Status | None:
+    return min((check.status for check in checks), key=STATUSES.index, default=None)
+
+
+def margin_text(check: Check) -> str:
+    """Signed, and with `≥` where it is only a safe bound."""
+    if check.margin is None:
+        return ""
+    bound = "≥ " if check.detail and not check.detail.exact else ""
+    return bound + "+" * (check.margin.value > 0) + show(check.margin.value, check.margin.unit)
+
+
+def subjects_of(finding: Finding) -> list[str]:
+    return list(dict.fromkeys(name for check in finding.checks for name in check.subjects))
+
+
+def errata_of(checks: Iterable[Check]) -> list[Erratum]:
+    return list(dict.fromkeys(erratum for check in checks for erratum in check.errata))
+
+
+def errata_used(board: BoardResult) -> dict[Erratum, list[str]]:
+    """Each erratum, with the rules and the figures that rest on it."""
+    users: dict[Erratum, dict[str, None]] = {}
+    for check in board.checks:
+        for erratum in check.errata:
+            users.setdefault(erratum, {})[check.rule] = None
+    for name in board.figures:
+        for erratum in board.overview.figure_errata.get(name, ()) if board.overview else ():
+            users.setdefault(erratum, {})[name] = None
+    return {erratum: list(names) for erratum, names in users.items()}
+
+
+def search_text(finding: Finding) -> str:
+    """What a search looks in, in lower case."""
+    check = finding.first
+    sections = (reference.section for reference in check.references)
+    row = check.background.row.title if check.background and check.background.row else ""
+    return " ".join((check.message, check.rule, check.category, *subjects_of(finding), *sections, row)).lower()
+
+
+def marks_of(findings: Iterable[Finding], phase: str) -> list[Mark]:
+    instants: dict[float, list[Finding]] = {}
+    for finding in findings:
+        instant = finding.first.instant
+        if instant and instant.during == phase and finding.first.status in FINDINGS:
+            instants.setdefault(instant.time, []).append(finding)
+    return [
+        Mark(time, tuple(found), tuple(dict.fromkeys(rail for finding in found for rail in rails_of(finding))))
+        for time, found in sorted(instants.items())
+    ]
+
+
+def rails_of(finding: Finding) -> list[str]:
+    return list(dict.fromkeys(rail for c in finding.checks if c.background for rail in c.background.rails))
+
+
+def sequence_of(board: BoardResult, phase: str) -> tuple[RailCurve, ...]:
+    if board.overview is None:
+        return ()
+    return {"power-up": board.overview.power_up, "power-down": board.overview.power_down}.get(phase, ())
+
+
+def level_of(curve: RailCurve) -> float:
+    """The rail's nominal voltage when it is up."""
+    return max(curve.nominal[0], curve.nominal[-1], key=abs)
+
+
+def value_at(times: Sequence[float], values: Sequence[float], time: float) -> float:
+    """On the straight lines between the points."""
+    for index in range(1, len(times)):
+        if time <= times[index]:
+            share = (time - times[index - 1]) / (times[index] - times[index - 1] or 1)
+            return values[index - 1] + max(share, 0) * (values[index] - values[index - 1])
+    return values[-1]
+
+
+def round_steps(start: float, end: float, most: int) -> list[float]:
+    """At most about `most` multiples of 1, 2 or 5 times a power of ten."""
+    if not end > start:
+        return [start]
+    power = 10.0 ** math.floor(math.log10((end - start) / most))
+    step = next(factor * power for factor in (1, 2, 5, 10, 20) if (end - start) / (factor * power) <= most)
+    return [index * step for index in range(math.ceil(start / step - 1e-9), math.floor(end / step + 1e-9) + 1)]
+
+
+def pin_groups(board: BoardResult) -> list[PinGroup]:
+    checks: dict[str, list[Check]] = {}
+    for check in board.checks:
+        for name in check.about:
+            checks.setdefault(name, []).append(check)
+    groups: dict[tuple[object, ...], list[PinRow]] = {}
+    for pin in board.overview.pins if board.overview else ():
+        family = re.sub(r"[A-Za-z]?[0-9]*$", "", pin.name, count=1)
+        line = pin.location and (pin.location.file, pin.location.line)
+        status = worst_status(checks.get(pin.name, ()))
+        groups.setdefault((family or pin.name, pin.role, pin.settings, pin.idle, line, status), []).append(pin)
+    return [PinGroup(tuple(pins), worst_status(checks.get(pins[0].name, ()))) for pins in groups.values()]
+
+
+def share_text(part: float, whole: float) -> str:
+    share = 100 * part / whole if whole else 0
+    return "< 0.1 %" if share < 0.05 else f"{share:.1f} %"
+
+
+def short_place(board: BoardResult, location: Location) -> str:
+    """The line alone in the board's own file, and otherwise the file's name without its folder."""
+    name = location.file.replace("\\", "/").rpartition("/")[2]
+    return f"line {location.line}" if location.file == board.file else f"{name}:{location.line}"
+
+
+def unvouched(board: BoardResult) -> list[str]:
+    """What even a pass says nothing about, apart from the datasheet's sections that no rule covers."""
+    categories, unchecked = {c.category for c in board.checks}, sum(c.status == "unchecked" for c in board.checks)
+    notes = [f"The board lacks the inputs for {counted(unchecked, 'check')}."] * bool(unchecked)
+    notes += ["No netlist was checked, so the schematic may differ from the board file."] * (
+        "netlist" not in categories
+    )
+    notes += ["No capture was checked, so the real waveforms may differ from the plan."] * (
+        "waveform" not in categories
+    )
+    return [*notes, *(board.overview.notes if board.overview else ())]

@@ -1,0 +1,92 @@
+"""The JSON report, format 1."""
+
+import json
+from dataclasses import asdict
+from typing import Any, TextIO
+
+from drc.errors import Location
+from drc.reports.common.verdict_text import cautions
+from drc.result import BoardResult, Check, Margin, PastCheck, Report
+
+
+def write_json(report: Report, out: TextIO) -> None:
+    """One check to a line, so that a report diffs well and a long one is never whole in memory."""
+    out.write(f'{{"format": 1, "verdict": "{report.verdict}", ')
+    out.write(f'"cautions": {json.dumps(cautions(report.boards))}, "boards": [')
+    for index, board in enumerate(report.boards):
+        out.write(f'{"," if index else ""}\n {json.dumps(_board(board))[:-1]}, "checks": [')
+        out.write(",".join(f"\n  {json.dumps(_check(check))}" for check in board.checks))
+        out.write("]}")
+    out.write("\n]}\n")
+
+
+def _location(location: Location) -> dict[str, Any]:
+    return {"file": location.file, "line": location.line, "column": location.column}
+
+
+def _margin(margin: Margin | None) -> dict[str, Any] | None:
+    return None if margin is None else {"value": margin.value, "unit": margin.unit}
+
+
+def _gone(check: PastCheck) -> dict[str, Any]:
+    return {
+        "rule": check.rule,
+        "about": check.about,
+        "status": check.status,
+        "message": check.message,
+        "margin": _margin(check.margin),
+    }
+
+
+def _board(board: BoardResult) -> dict[str, Any]:
+    baseline = board.baseline
+    return {
+        "file": board.file,
+        "scenario": board.scenario,
+        "sensor": board.sensor,
+        "name": board.name,
+        "verdict": board.verdict,
+        "cautions": cautions([board]),
+        "baseline": baseline and {"file": baseline.file, "board": baseline.board, "gone": [*map(_gone, baseline.gone)]},
+        "figures": {
+            name: {"min": figure.min, "nominal": figure.nominal, "max": figure.max, "unit": figure.unit}
+            for name, figure in board.figures.items()
+        },
+        "problems": [
+            {"message": problem.message, "location": _location(problem.location)} for problem in board.problems
+        ],
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    corner = check.detail.corner if check.detail else ()
+    waiver, past = check.waiver, check.baseline
+    return {
+        "rule": check.rule,
+        "category": check.category,
+        "subjects": check.subjects,
+        "status": check.status,
+        "severity": check.severity,
+        "message": check.message,
+        "margin": _margin(check.margin),
+        "references": [
+            {"document": r.document, "revision": r.revision, "section": r.section} for r in check.references
+        ],
+        "location": _location(check.location),
+        "help": check.help,
+        "about": check.about,
+        "absolute": check.absolute,
+        "waiver": waiver
+        and {
+            "reason": waiver.reason,
+            "expires": waiver.expires,
+            "status": waiver.status,
+            "location": _location(waiver.location),
+        },
+        "baseline": past and {"change": past.change, "status": past.status, "margin": _margin(past.margin)},
+        "corner": [{"name": term.name, "value": term.value, "unit": term.unit} for term in corner],
+        "instant": check.instant and {"during": check.instant.during, "time": check.instant.time},
+        "needs": check.needs,
+        "assumptions": check.assumptions,
+        "errata": [asdict(erratum) for erratum in check.errata],
+    }

@@ -1,0 +1,1 @@
+"""The output of the commands that list things: sensors, rules, windows, netlists and captures."""

@@ -1,0 +1,1 @@
+"""The starter board that `drc init` writes."""

@@ -1,0 +1,233 @@
+"""The range that a sensor's rules allow each key of a board, in words. It guides; only a check decides."""
+
+from collections.abc import Iterator
+from decimal import ROUND_CEILING, ROUND_FLOOR
+from fractions import Fraction
+from itertools import combinations
+from typing import NamedTuple
+
+from drc.board.keys import PIN_KEYS
+from drc.catalog.model import Limits, Part, Spec
+from drc.engine.rule_binding import BoundRule, RuleDeck
+from drc.engine.scope import SECTIONS
+from drc.template.empty_board import AllPinsActiveContext, AllPinsActiveScope, blank_board, each_mode
+from drc.values.errors import ExpressionError
+from drc.values.formatting import show, to_float
+from drc.values.parser import Expression, Name, Number, Operation, Word
+from drc.values.types import Missing, Quantity, Truth
+
+
+class _Range(NamedTuple):
+    """The ends count from `base`, which is another key's name or empty. `word` stands in place of them.
+
+    `of` says what is limited, where that is more than the key itself. `open` ends are not themselves allowed.
+    """
+
+    advice: bool
+    base: str
+    low: Fraction | None = None
+    high: Fraction | None = None
+    unit: str = ""
+    word: str = ""
+    of: str = ""
+    open: bool = False
+
+
+class _Target(NamedTuple):
+    """The key that a case limits, what it is measured from, and whether the limits are on its reciprocal."""
+
+    name: Name
+    base: str = ""
+    inverse: bool = False
+    of: str = ""
+
+
+def allowed_ranges(plan: RuleDeck, part: Part | None) -> dict[str, list[str]]:
+    """By paths such as `pins.NAME.low`. A range that depends on the mode has a line for each."""
+    modes = list(each_mode(plan.spec, part))
+    targets = [(case, target) for case in plan.cases if (target := _target(case))]
+    texts: dict[str, list[str]] = {}
+    for index, mode in enumerate(modes):
+        context = AllPinsActiveContext(blank_board(plan.spec, part, mode), plan.traits)
+        found: dict[str, list[_Range]] = {}
+        for case, target in targets:
+            for pin in case.pins or ("",):
+                scope = context.scope(pin=pin) if pin else context.scope()
+                if path := _path(target.name, pin, plan.spec):
+                    scope.given = target.name.text.rpartition(".")[2]
+                    found.setdefault(path, []).extend(_ranges(case, target, scope, path))
+        for path, ranges in found.items():
+            texts.setdefault(path, [""] * len(modes))[index] = _in_words(ranges)
+    return {path: lines for path, by_mode in texts.items() if (lines := _by_mode(by_mode, modes))}
+
+
+def _target(case: BoundRule) -> _Target | None:
+    clause, value = case.clause, case.clause.value or case.clause.require
+    if clause.during or clause.against or clause.each:
+        return None
+    if clause.relative_to and not isinstance(clause.relative_to, Name):
+        return None
+    base = _spoken(clause.relative_to) if clause.relative_to else ""
+    if isinstance(value, Name):
+        return _Target(value, base)
+    if isinstance(value, Operation) and len(value.operands) == 2:
+        [operator], (left, right) = value.operators, value.operands
+        if isinstance(right, Name) and right.text in ("pin.undershoot", "pin.overshoot"):
+            return _Target(right, base, of=value.text.replace("pin.", "") + " ")
+        if base:
+            return None
+        if operator == "/" and isinstance(left, Number) and left.text == "1":
+            return _Target(right, inverse=True) if isinstance(right, Name) else None
+        if isinstance(left, Name) and operator == "-" and right.text == "pin.dc":
+            return _Target(left, "dc")
+        if isinstance(left, Name) and operator == "==" and isinstance(right, Word):
+            return _Target(left)
+    return None
+
+
+def _spoken(name: Expression) -> str:
+    return name.text.removeprefix("device.").removeprefix("timing.").removesuffix(".dc").removesuffix(".voltage")
+
+
+def _path(name: Name, pin: str, spec: Spec) -> str | None:
+    if name.attribute is None:
+        return f"timing.{key}" if (key := spec.timing_named(name.name)) else None
+    if name.name in SECTIONS:
+        return name.text.replace("soldering_", "soldering.")
+    owner = pin if name.name == "pin" else spec.pin_named(name.name)
+    key = "dc" if owner and name.attribute == "level" and not spec.pins[owner].levels else name.attribute
+    return f"pins.{owner}.{key}" if owner and key in PIN_KEYS else None
+
+
+def _ranges(case: BoundRule, target: _Target, scope: AllPinsActiveScope, path: str) -> Iterator[_Range]:
+    advice, required = case.severity == "warning", case.clause.require
+    for condition in case.conditions:
+        truth = scope.condition(condition)
+        # Advice is often given only where the key itself is within its limits.
+        if truth is not Truth.ALWAYS and not (advice and truth == Missing((path,))):
+            return
+    if required:
+        word = required.operands[1] if isinstance(required, Operation) else None
+        yield _Range(advice, "", word=word.word if isinstance(word, Word) else "true")
+        return
+    readings = [_merged(list(_ends(case, reading, target, scope))) for reading in case.readings]
+    together = _merged([found for reading in readings for found in reading])
+    if len(readings) > 1 and all(len(reading) == 1 for reading in readings) and _clash(together):
+        yield _Range(advice, "", word="disputed: " + " or ".join(_text(found) for [found] in readings))
+    elif together:
+        yield from together
+    elif case.clause.errata:
+        # The limits are no plain numbers, so the erratum has to say what the datasheet gives.
+        yield _Range(False, "", word=f"erratum: {case.errata[0].printed.removesuffix('.')}")
+
+
+def _clash(ranges: list[_Range]) -> bool:
+    """Whether readings leave no room that all of them allow."""
+    return len({found.base for found in ranges}) < len(ranges) or ranges[0].low == ranges[0].high
+
+
+def _ends(case: BoundRule, reading: Limits, target: _Target, scope: AllPinsActiveScope) -> Iterator[_Range]:
+    scope.row = reading
+    limits = case.limits or reading
+    for lower, limit, strict in ((True, limits.min, limits.strict_min), (False, limits.max, limits.strict_max)):
+        if limit is None or (bound := _bound(limit, scope)) is None or (bound[0] and target.base):
+            continue
+        base, number, unit = bound
+        if target.inverse:
+            if base or number <= 0 or unit != "s":
+                continue
+            number, unit = 1 / number, "Hz"
+        low, high = (number, None) if lower != target.inverse else (None, number)
+        yield _Range(case.severity == "warning", base or target.base, low, high, unit, of=target.of, open=strict)
+
+
+def _bound(limit: Expression, scope: AllPinsActiveScope) -> tuple[str, Fraction, str] | None:
+    """A limit as a number, a device value plus a number, or another key. None for any other."""
+    try:
+        value = scope.evaluate(limit)
+    except ExpressionError:
+        return None
+    if isinstance(value, Missing) and isinstance(limit, Name) and scope.context.board.spec.timing_named(limit.name):
+        return limit.name, Fraction(0), ""
+    if not isinstance(value, Quantity):
+        return None
+    if not value.form.terms:
+        return "", value.form.constant, value.unit
+    for name, setting in scope.context.board.device.items():
+        if isinstance(setting.value, Quantity) and not (rest := value.form - setting.value.form).terms:
+            return name, rest.constant, value.unit
+    return None
+
+
+def _narrowed(first: _Range, second: _Range) -> _Range | None:
+    """What both allow, or None if they do not go together."""
+    if (first.base, first.word, first.of) != (second.base, second.word, second.of):
+        return None
+    low = max((end for end in (first.low, second.low) if end is not None), default=None)
+    high = min((end for end in (first.high, second.high) if end is not None), default=None)
+    if low is not None and high is not None and low > high:
+        return None
+    return (second if (low, high) == (second.low, second.high) != (first.low, first.high) else first)._replace(
+        low=low, high=high
+    )
+
+
+def _merged(ranges: list[_Range]) -> list[_Range]:
+    kept: list[_Range] = []
+    for new in ranges:
+        for index, old in enumerate(kept):
+            if both := _narrowed(old, new):
+                kept[index] = both
+                break
+        else:
+            kept.append(new)
+    return sorted(kept, key=lambda found: bool(found.base))
+
+
+def _in_words(ranges: list[_Range]) -> str:
+    """Advice is given where it is narrower than the limits."""
+    limits = _merged([found for found in ranges if not found.advice])
+    advice = _merged([found for found in ranges if found.advice])
+    advice = [found for found in advice if not any(_narrowed(limit, found) == limit for limit in limits)]
+    texts = ", and ".join(map(_text, limits)), ", and ".join(map(_text, advice))
+    return "; ".join(filter(None, (texts[0], texts[1] and f"advised {texts[1]}")))
+
+
+def _text(found: _Range) -> str:
+    def end(number: Fraction, rounding: str) -> str:
+        text = show(to_float(number, found.unit), found.unit, rounding=rounding)
+        if not found.base:
+            return text
+        return f"{found.base} {'-' if number < 0 else '+'} {text.removeprefix('-')}" if number else found.base
+
+    # Rounded inwards, so that a value copied from here passes.
+    low = "" if found.low is None else end(found.low, ROUND_CEILING)
+    high = "" if found.high is None else end(found.high, ROUND_FLOOR)
+    if low and high:
+        return found.of + (low if low == high else f"{low} .. {high}")
+    least, most = ("above", "below") if found.open else ("at least", "at most")
+    return found.word or found.of + (f"{least} {low}" if low else f"{most} {high}")
+
+
+def _by_mode(texts: list[str], modes: list[dict[str, str]]) -> list[str]:
+    """Each text, with the fewest mode keys that tell when it holds."""
+    for count in range(len(modes[0]) + 1):
+        for keys in combinations(modes[0], count):
+            decided = {tuple(mode[key] for key in keys): text for mode, text in zip(modes, texts, strict=True)}
+            if [decided[tuple(mode[key] for key in keys)] for mode in modes] == texts:
+                return _lines(keys, decided)
+    raise AssertionError("all the keys together tell the modes apart")
+
+
+def _lines(keys: tuple[str, ...], decided: dict[tuple[str, ...], str]) -> list[str]:
+    """Modes with the same text share a line where they differ in the last key alone."""
+    if not keys:
+        return [text for text in decided.values() if text]
+    groups: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    for words, text in decided.items():
+        if text:
+            groups.setdefault((text, words[:-1]), []).append(words[-1])
+    return [
+        f"{text} with " + ", ".join(f"{key}: {word}" for key, word in zip(keys, (*head, " | ".join(last)), strict=True))
+        for (text, head), last in groups.items()
+    ]

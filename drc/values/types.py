@@ -1,0 +1,111 @@
+"""What an expression evaluates to."""
+
+from enum import Enum
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias
+
+from drc.errors import Location
+from drc.values.units import DIMENSIONS, NUMBER, Dimension, symbol_of
+from drc.values.worst_case.symbolic import SymbolicValue
+
+
+class Origin(NamedTuple):
+    """The place in the board that sets a value. `rail` names the rail, if it is one."""
+
+    location: Location
+    rail: str | None = None
+
+
+class Quantity:
+    """A number with a dimension and tolerances, in base units. Never changed once made; equal only to itself."""
+
+    __slots__ = ("dimension", "form", "origin", "percent")
+
+    def __init__(
+        self, form: SymbolicValue, dimension: Dimension, origin: Origin | None = None, percent: bool = False
+    ) -> None:
+        self.form, self.dimension, self.origin, self.percent = form, dimension, origin, percent
+
+    @staticmethod
+    def exactly(value: int | Fraction, unit: str = "") -> "Quantity":
+        return Quantity(SymbolicValue(Fraction(value)), DIMENSIONS[unit], percent=unit == "%")
+
+    @property
+    def unit(self) -> str:
+        return "%" if self.percent and self.dimension == NUMBER else symbol_of(self.dimension)
+
+    def with_form(self, form: SymbolicValue) -> "Quantity":
+        return Quantity(form, self.dimension, self.origin, self.percent)
+
+    def with_origin(self, origin: Origin | None) -> "Quantity":
+        return Quantity(self.form, self.dimension, origin, self.percent)
+
+
+class Missing(NamedTuple):
+    """The board lacks an input; `keys` says what to add."""
+
+    keys: tuple[str, ...]
+
+
+class Absent(Enum):
+    """There is no such value, and none is owed: the rise time of a pin held at DC, or an empty table cell."""
+
+    ABSENT = "absent"
+
+
+ABSENT = Absent.ABSENT
+
+
+class Span(NamedTuple):
+    """Something that takes both values in turn, as a clock does. A minimum is held to one, a maximum to the other."""
+
+    lowest: Quantity | Missing
+    highest: Quantity | Missing
+
+
+class Truth(Enum):
+    """At which corners a condition holds."""
+
+    NEVER = 0
+    SOMETIMES = 1
+    ALWAYS = 2
+
+    @staticmethod
+    def of(condition: object) -> "Truth":
+        return Truth.ALWAYS if condition else Truth.NEVER
+
+
+class Choice(NamedTuple):
+    """A word, such as a mode. `among` lists the words that it could have been, where those are known."""
+
+    word: str
+    among: tuple[str, ...] = ()
+
+
+Value: TypeAlias = Quantity | Span | Truth | Choice | Missing | Absent
+
+
+def unavailable(*values: Value) -> Missing | Absent | None:
+    """What a result becomes when one of its inputs is not there."""
+    keys: list[str] = []
+    for value in values:
+        if value is ABSENT:
+            return ABSENT
+        if isinstance(value, Missing):
+            keys += value.keys
+    return Missing(tuple(dict.fromkeys(keys))) if keys else None
+
+
+def ends(value: Value) -> tuple[Value, Value]:
+    return (value.lowest, value.highest) if isinstance(value, Span) else (value, value)
+
+
+def origin_of(*values: Value) -> Origin | None:
+    """The place to blame for a result: its first rail, or else its first input from the board."""
+    found = None
+    for value in values:
+        origin = origin_of(*value) if isinstance(value, Span) else value.origin if isinstance(value, Quantity) else None
+        if origin and origin.rail:
+            return origin
+        found = found or origin
+    return found

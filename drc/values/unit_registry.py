@@ -1,0 +1,69 @@
+"""The small pint registry that defines every unit.
+
+Importing pint takes longer than checking a board, so its answers for everyday units are kept in `conversions.json`.
+`python -m drc.values.unit_registry` writes that file, and a test holds it to the registry.
+"""
+
+import json
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pint
+
+_DEFINITIONS = """
+femto- = 1e-15
+pico- = 1e-12
+nano- = 1e-9
+micro- = 1e-6
+milli- = 1e-3
+kilo- = 1e3
+mega- = 1e6
+giga- = 1e9
+volt = [voltage]
+ampere = [current]
+second = [time]
+celsius = [temperature]
+kelvin = celsius; offset: -273.15
+fahrenheit = 5 / 9 * celsius; offset: -160 / 9
+count = []
+percent = 0.01 * count
+ppm = 1e-6 * count
+minute = 60 * second
+hour = 60 * minute
+hertz = 1 / second
+ohm = volt / ampere
+farad = ampere * second / volt
+watt = volt * ampere
+"""
+_BASES = ("[voltage]", "[current]", "[time]", "[temperature]")
+_EVERYDAY = """
+count percent ppm celsius volt millivolt ampere milliampere microampere second millisecond microsecond nanosecond
+picosecond hertz kilohertz megahertz ohm kiloohm farad microfarad nanofarad picofarad watt milliwatt
+picocount nanocount microcount kilocount megacount
+"""
+
+
+@cache
+def _registry() -> Any:
+    registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
+    registry.load_definitions(_DEFINITIONS.strip().splitlines())
+    return registry
+
+
+def conversion(name: str) -> tuple[str, str, list[int]]:
+    """The scale and offset that take a unit to its base unit, and the exponents of its dimension."""
+    zero, one = (_registry().Quantity(Fraction(number), name).to_root_units() for number in (0, 1))
+    exponents = [int(one.dimensionality.get(base, 0)) for base in _BASES]
+    return str(Fraction(one.magnitude - zero.magnitude)), str(Fraction(zero.magnitude)), exponents
+
+
+def everyday_conversions() -> str:
+    """The content of `conversions.json`."""
+    rows = (f'  "{name}": {json.dumps(conversion(name))}' for name in _EVERYDAY.split())
+    return "{\n" + ",\n".join(rows) + "\n}\n"
+
+
+if __name__ == "__main__":
+    Path(__file__).with_name("conversions.json").write_text(everyday_conversions(), encoding="utf-8")

@@ -1,0 +1,1 @@
+"""Exact symbolic values over tolerances, and the search for their worst corner."""

@@ -1,0 +1,139 @@
+"""Slopes and degrees of forms: what tells the search that a source can be pinned to one end of its range."""
+
+from fractions import Fraction
+
+from drc.values.worst_case.symbolic import (
+    ONE,
+    ZERO,
+    Atom,
+    NonlinearTerm,
+    Product,
+    SymbolicValue,
+    Tolerance,
+    multiply_products,
+)
+
+_LONGEST_NUMERATOR = 1000
+
+
+def derivative(form: SymbolicValue, source: Tolerance, known: dict[NonlinearTerm, SymbolicValue]) -> SymbolicValue:
+    """The slope along one source. Either side of a maximum may be the active one, so each gets a weight of 0 to 1."""
+    terms: list[tuple[Product, Fraction]] = []
+    for product, coefficient in form.terms.items():
+        for atom, power in product:
+            if atom is source:
+                terms.append((multiply_products(product, ((atom, -1),)), coefficient * power))
+            elif isinstance(atom, NonlinearTerm) and source in atom.sources:
+                if atom not in known:
+                    slopes = [derivative(part, source, known) for part in atom.parts]
+                    if len(slopes) == 2:
+                        slopes = [slope * SymbolicValue.of(Tolerance(ZERO, ONE)) for slope in slopes]
+                    known[atom] = sum(slopes, SymbolicValue())
+                outer = SymbolicValue.summing([(multiply_products(product, ((atom, -1),)), coefficient * power)])
+                terms += (outer * known[atom]).summands()
+    return SymbolicValue.summing(terms)
+
+
+def common_factor(form: SymbolicValue) -> Product:
+    """The product that, divided out, leaves no divisor and no factor shared by all terms."""
+    products = [dict(product) for product, _ in form.summands()]
+    atoms = dict.fromkeys(form.atoms())
+    lowest = ((atom, min(product.get(atom, 0) for product in products)) for atom in atoms)
+    return tuple(sorted(((atom, power) for atom, power in lowest if power), key=lambda factor: factor[0].key))
+
+
+def divided(form: SymbolicValue, factor: Product) -> SymbolicValue:
+    inverse = tuple((atom, -power) for atom, power in factor)
+    return SymbolicValue.summing((multiply_products(product, inverse), value) for product, value in form.summands())
+
+
+def multiplied_out(form: SymbolicValue) -> SymbolicValue | None:
+    """The form with its bracketed sums opened, or None if that would be too long."""
+    terms: list[tuple[Product, Fraction]] = []
+    for product, coefficient in form.summands():
+        term = SymbolicValue(coefficient)
+        for atom, power in product:
+            if isinstance(atom, NonlinearTerm) and len(atom.parts) == 1 and power > 0:
+                for _ in range(power):
+                    if len(term.terms) * len(atom.parts[0].terms) + len(terms) > _LONGEST_NUMERATOR:
+                        return None
+                    term = term.expanded_times(atom.parts[0])
+            else:
+                term = term.expanded_times(SymbolicValue(ZERO, {((atom, power),): ONE}))
+        terms += term.summands()
+    return SymbolicValue.summing(terms)
+
+
+def is_one_way(form: SymbolicValue, source: Tolerance) -> bool:
+    """Whether the form is (a·x + b) / (c·x + d) in this source, so that its extremes lie at the source's ends."""
+    atoms = [atom for atom in dict.fromkeys(form.atoms()) if source in atom.sources]
+    if len(atoms) > 1 and not all(_is_linear(atom, source) for atom in atoms):
+        return False
+    inner = atoms[0] if len(atoms) == 1 else None
+    if isinstance(inner, NonlinearTerm) and (len(inner.parts) == 2 or not is_one_way(inner.parts[0], source)):
+        return False
+    products = [dict(product) for product, _ in form.summands()]
+    below = sum(max(0, -min(product.get(atom, 0) for product in products)) for atom in atoms)
+    above = max(sum(product.get(atom, 0) for atom in atoms) for product in products) + below
+    return below <= 1 and above <= 1
+
+
+def _is_linear(atom: Atom, source: Tolerance) -> bool:
+    if isinstance(atom, Tolerance):
+        return True
+    if len(atom.parts) == 2:
+        return False
+    for product in atom.parts[0].terms:
+        inside = [(inner, power) for inner, power in product if source in inner.sources]
+        if inside and (len(inside) > 1 or inside[0][1] != 1 or not _is_linear(inside[0][0], source)):
+            return False
+    return True
+
+
+def closed_part(form: SymbolicValue) -> NonlinearTerm | None:
+    """An atom of several sources, at any depth, whose sources the form uses only through it."""
+    holders: dict[Tolerance, set[NonlinearTerm | None]] = {}
+    parents: dict[NonlinearTerm, set[NonlinearTerm | None]] = {}
+    pending: list[tuple[NonlinearTerm | None, SymbolicValue]] = [(None, form)]
+    while pending:
+        holder, part = pending.pop()
+        for atom in part.atoms():
+            if isinstance(atom, Tolerance):
+                holders.setdefault(atom, set()).add(holder)
+                continue
+            if atom not in parents:
+                pending += ((atom, inner) for inner in atom.parts)
+            parents.setdefault(atom, set()).add(holder)
+
+    def only_within(atom: NonlinearTerm) -> bool:
+        seen: set[NonlinearTerm | None] = {atom}
+        above = [holder for source in atom.sources for holder in holders[source]]
+        while above:
+            holder = above.pop()
+            if holder is None:
+                return False
+            if holder not in seen:
+                seen.add(holder)
+                above += parents[holder]
+        return True
+
+    return next((atom for atom in parents if len(atom.sources) > 1 and only_within(atom)), None)
+
+
+def plain_directions(form: SymbolicValue) -> dict[Tolerance, bool] | None:
+    """Whether the form rises with each source, if the signs of its terms alone settle that for all of them."""
+    rising: dict[Tolerance, bool] = {}
+    for product, coefficient in form.terms.items():
+        positive, pulls = coefficient.numerator > 0, []
+        for atom, power in product:
+            if not isinstance(atom, Tolerance) or (
+                atom.low.numerator < 0 < atom.high.numerator and product != ((atom, 1),)
+            ):
+                return None
+            negative = atom.low.numerator < 0
+            positive ^= negative and power % 2 == 1
+            pulls.append((atom, (power > 0) != negative))
+        for source, grows in pulls:
+            if rising.setdefault(source, grows == positive) != (grows == positive):
+                return None
+    return rising

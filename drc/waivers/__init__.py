@@ -1,0 +1,1 @@
+"""Reading a board's waivers and applying them to its checks."""

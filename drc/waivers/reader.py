@@ -1,0 +1,98 @@
+"""The entries under a board's `waivers`."""
+
+from datetime import date
+from typing import NamedTuple
+
+from drc.board.layers import RawBoard
+from drc.catalog.library import Library
+from drc.catalog.pin_lists import expand
+from drc.errors import Location, suggest
+from drc.files.dates import parse_date
+from drc.files.yaml_fields import YamlFieldReader, canonical
+from drc.files.yaml_nodes import Node, Scalar, YamlMapping, is_empty, kind_of
+from drc.values.errors import ExpressionError
+
+WAIVER_KEYS = {
+    "rule": "The id of the rule, as reports give it",
+    "subjects": "The pins or keys that it covers, and no others",
+    "reason": "Why the finding is accepted. Every report shows it",
+    "expires": "The last day on which it applies, such as 2030-06-30",
+}
+REQUIRED_KEYS = ("rule", "subjects", "reason")
+MOST_SUBJECTS = 10_000
+
+
+class Entry(NamedTuple):
+    rule: str
+    subjects: tuple[str, ...]
+    reason: str
+    expires: date | None
+    location: Location
+
+
+class WaiverReader:
+    """Problems go to `fields`. A waiver that several scenarios inherit is read once."""
+
+    def __init__(self, library: Library, fields: YamlFieldReader) -> None:
+        self.library, self.fields = library, fields
+        self._read: dict[Node, Entry | None] = {}
+        self._subjects_read = 0
+
+    def entries(self, draft: RawBoard) -> list[Entry]:
+        for node in draft.waivers:
+            if node not in self._read:
+                self._read[node] = self._entry(node, draft)
+        return list(dict.fromkeys(entry for node in draft.waivers if (entry := self._read[node])))
+
+    def _entry(self, node: Node, draft: RawBoard) -> Entry | None:
+        fields = self.fields
+        if not isinstance(node, YamlMapping):
+            fields.report(f"a waiver is a mapping of {', '.join(WAIVER_KEYS)}, not {kind_of(node)}", node.location)
+            return None
+        record = fields.record(node, "a waiver", WAIVER_KEYS)
+        for key in REQUIRED_KEYS:
+            if all(map(is_empty, fields.items(record.get(key)))):
+                meaning = WAIVER_KEYS[key].partition(". ")[0].lower()
+                fields.report(f"a waiver needs '{key}': {meaning}", record.get(key, node).location)
+        rule = self._rule(fields.scalar(record.get("rule"), "rule"), draft)
+        subjects = self._subjects(record.get("subjects"), draft)
+        reason = " ".join(fields.text(record.get("reason"), "reason").split())
+        expires = self._expiry(fields.scalar(record.get("expires"), "expires"))
+        return Entry(rule, subjects, reason, expires, node.location) if rule else None
+
+    def _rule(self, name: Scalar | None, draft: RawBoard) -> str | None:
+        """Another sensor's rule is a rule all the same: its waiver is only unused."""
+        if name is None:
+            return None
+        wanted = canonical(name.text)
+        for spec, stage in ((draft.spec, "plan"), (None, None)):
+            known = [rule.id for rule in self.library.rules(spec, stage)]
+            if found := name.text if name.text in known else next((r for r in known if canonical(r) == wanted), None):
+                return found
+        hint = suggest(name.text, (rule.id for rule in self.library.rules(draft.spec)))
+        self.fields.report(f"a waiver names the unknown rule '{name.text[:80]}'{hint}", name.location)
+        return None
+
+    def _subjects(self, node: Node | None, draft: RawBoard) -> tuple[str, ...]:
+        conditions = {requirement.text for requirement in draft.requirements}
+        names: list[str] = []
+        for item in filter(None, (self.fields.scalar(item, "a subject") for item in self.fields.items(node))):
+            try:
+                found = (item.text,) if item.text in conditions else expand(item.text)
+            except ExpressionError as error:
+                self.fields.report(str(error), item.location)
+                continue
+            names += found
+            self._subjects_read += len(found)
+            if self._subjects_read > MOST_SUBJECTS:
+                self.fields.report(f"the waivers name more than the limit of {MOST_SUBJECTS} subjects", item.location)
+                self.fields.raise_any()
+        return tuple(dict.fromkeys(names))
+
+    def _expiry(self, written: Scalar | None) -> date | None:
+        try:
+            return parse_date(written.text) if written else None
+        except ValueError as error:
+            assert written
+            self.fields.report(f"cannot use {kind_of(written)} for expires: {error}", written.location)
+            return None

@@ -1,0 +1,1 @@
+"""Checking measurements against the datasheet and the board's declared values."""

@@ -1,0 +1,1 @@
+"""The measurement language: its syntax tree, parser and YAML reader."""

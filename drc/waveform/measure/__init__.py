@@ -1,0 +1,1 @@
+"""Taking the measurements that the measurement language describes."""

@@ -1,0 +1,1 @@
+"""Signal processing: from samples and value changes to levels, edges and intervals."""

@@ -1,0 +1,45 @@
+"""Ranges in words. Every number is rounded inwards, so that what is printed can be typed in."""
+
+from decimal import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, Decimal
+
+from drc.values.formatting import show
+
+
+def _exact(number: float) -> Decimal:
+    return Decimal(repr(number))
+
+
+def inward(low: float | None, high: float | None, unit: str) -> tuple[str | None, str | None]:
+    """Both ends, with digits enough to keep a narrow range."""
+    digits = 4
+    if low is not None and high is not None:
+        width = _exact(high) - _exact(low)
+        digits = max(4, _exact(max(abs(low), abs(high))).adjusted() - width.adjusted() + 2) if width else 12
+    return (
+        None if low is None else show(low, unit, digits, ROUND_CEILING),
+        None if high is None else show(high, unit, digits, ROUND_FLOOR),
+    )
+
+
+def span(low: float | None, high: float | None, unit: str) -> str:
+    first, last = inward(low, high, unit)
+    if first and last:
+        return first if first == last else f"{first} .. {last}"
+    return f"at least {first}" if first else f"at most {last}" if last else "any"
+
+
+def tolerance(centre: float, low: float, high: float, unit: str) -> str:
+    """The widest tolerance that keeps a value in the range: a percentage, unless the range is around zero."""
+    room = min(_exact(centre) - _exact(low), _exact(high) - _exact(centre))
+    if room >= abs(_exact(centre)) or unit == "%":
+        return f"± {show(float(room), unit, 2, ROUND_DOWN)}"
+    return f"± {show(float(100 * room / abs(_exact(centre))), '%', 2, ROUND_DOWN).replace(' ', '')}"
+
+
+def centred(low: float, high: float, unit: str) -> str:
+    """The middle of a range as a round number, with its widest tolerance."""
+    if low == high:
+        return f"exactly {show(low, unit, 12)}"
+    width = _exact(high) - _exact(low)
+    centre = float(round((_exact(low) + _exact(high)) / 2, 2 - width.adjusted()))
+    return f"{show(centre, unit, 12)} {tolerance(centre, low, high, unit)}"
