@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, NamedTuple
 from drc.board.layers import RawBoard
 from drc.board.reader import BoardReader
 from drc.catalog.library import Library
+from drc.engine.check_builder import merge_worst
 from drc.engine.evaluator import RuleEvaluator
 from drc.engine.rule_binding import RuleDeckCache
-from drc.engine.runner import figures_of, merge_worst
+from drc.engine.runner import figures_of
 from drc.engine.scenario import Scenario
 from drc.engine.scope import Context
 from drc.errors import InputError
@@ -30,6 +31,7 @@ class Options(NamedTuple):
     explain: bool = False
     advise: bool = True
     progress: Progress | None = None
+    sign_off: bool = False
 
 
 class Evaluation(NamedTuple):
@@ -102,7 +104,7 @@ class Checker:
             from drc.netlist.stage import load_schematic
 
             schematic = load_schematic(draft, netlists)
-            subject = subject._replace(parts=schematic.part_value)
+            subject = subject._replace(schematic=schematic)
             inputs += schematic.inputs
         board = subject.board()
         if draft.captures:
@@ -129,7 +131,7 @@ class Checker:
             file=draft.file,
             scenario=draft.scenario,
             sensor=draft.spec.sensor,
-            verdict=verdict_of(checks, options.strict),
+            verdict=verdict_of(checks, options.strict, options.sign_off),
             name=draft.name,
             figures=figures_of(context),
             checks=tuple(checks),

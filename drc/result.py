@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, Literal
 
 from drc.citations import Erratum, Reference
 from drc.errors import Location, Problem
+from drc.needs import Need
 
 if TYPE_CHECKING:
-    from drc.result_details import Background, Overview, WaveformExcerpt
+    from drc.result_details import Background, CircuitPath, Overview, WaveformExcerpt
 
 Status = Literal["pass", "fail", "warn", "unchecked", "waived"]
 Severity = Literal["error", "warning"]
@@ -122,10 +123,11 @@ class Baseline:
 
 @dataclass(frozen=True, slots=True)
 class Check:
-    """One rule held against one pin, or one set of related pins or keys.
+    """One rule checked on one pin, or one set of related pins or keys.
 
     `subjects` lists what is checked and then what it is compared with; `about` is the first part alone.
-    `needs` lists the keys that an unchecked rule waits for. `absolute` marks a limit past which the sensor is damaged.
+    `needs` lists the keys that an unchecked rule waits for, and `missing` has them with their hints.
+    `absolute` marks a limit past which the sensor is damaged.
     """
 
     rule: str
@@ -149,6 +151,11 @@ class Check:
     waveform: "WaveformExcerpt | None" = None
     baseline: Comparison | None = None
     background: "Background | None" = None
+    missing: tuple[Need, ...] = ()
+
+    @property
+    def rank(self) -> int:
+        return rank_of(self.status, self.severity)
 
     @property
     def known(self) -> bool:
@@ -183,6 +190,7 @@ class BoardResult:
     inputs: tuple[InputFile, ...] = ()
     overview: "Overview | None" = None
     baseline: Baseline | None = None
+    circuit: "tuple[CircuitPath, ...]" = ()
 
     def source_line(self, location: Location) -> str:
         """The text of the line that a location points at, if it is known."""
@@ -195,6 +203,7 @@ class BoardResult:
 class Report:
     boards: tuple[BoardResult, ...]
     strict: bool = False
+    sign_off: bool = False
 
     @property
     def verdict(self) -> Verdict:
@@ -207,15 +216,21 @@ def invalid(
     return BoardResult(path, None, sensor, "invalid", problems=tuple(problems), inputs=inputs)
 
 
+def rank_of(status: Status, severity: Severity) -> int:
+    """The order of checks, worst first. An unchecked error comes before a warning, as it does in the verdict."""
+    return 1 if status == "unchecked" and severity == "error" else 2 * STATUSES.index(status)
+
+
 def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
     return min(verdicts, key=_VERDICTS.index, default="invalid")
 
 
-def verdict_of(checks: Iterable[Check], strict: bool = False) -> Verdict:
+def verdict_of(checks: Iterable[Check], strict: bool = False, sign_off: bool = False) -> Verdict:
+    """With `sign_off`, warnings fail and an unchecked check of any severity leaves the board incomplete."""
     verdict: Verdict = "pass"
     for check in checks:
-        if check.status != "pass" and check.fails(strict):
+        if check.status != "pass" and check.fails(strict or sign_off):
             return "fail"
-        if check.status == "unchecked" and check.severity == "error":
+        if check.status == "unchecked" and (sign_off or check.severity == "error"):
             verdict = "incomplete"
     return verdict

@@ -117,6 +117,28 @@ class Budget:
 
 
 @dataclass(frozen=True, slots=True)
+class PathStep:
+    """One part on the way to a pin, with the net after it and that net's nominal voltage."""
+
+    part: str
+    net: str
+    voltage: float | None
+    location: Location
+
+
+@dataclass(frozen=True, slots=True)
+class CircuitPath:
+    """How the schematic makes one level of a pin, from its source. `low` and `high` are the solved level's range."""
+
+    pin: str
+    level: str
+    steps: tuple[PathStep, ...]
+    low: float | None
+    high: float | None
+    note: str = ""
+
+
+@dataclass(frozen=True, slots=True)
 class RuleText:
     summary: str
     why: str

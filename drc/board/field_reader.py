@@ -8,6 +8,7 @@ from typing import TypeAlias
 from drc.board import keys, value_typos
 from drc.board.layers import RawBoard, is_range
 from drc.board.model import Setting, place_of
+from drc.board.schematic import SchematicValues
 from drc.catalog.model import Key
 from drc.errors import Location, suggest
 from drc.files.yaml_fields import YamlFieldReader
@@ -25,8 +26,6 @@ LONGEST_CHAIN = 50
 
 # Gets each field's path, such as `rails.NAME` or `timing.pixel_clock`, and its value; returns the value to use.
 Adjust: TypeAlias = Callable[[str, Value], Value]
-# Gets a reference designator; returns that part's value in the schematic, or raises ExpressionError.
-PartValue: TypeAlias = Callable[[str], Quantity]
 
 GROUND = Quantity.exactly(0, "V")
 _RESERVED = ("gnd", "open", "nc", "none", "and", "or", "not", "in", "to")
@@ -74,7 +73,7 @@ class _FieldEvaluator(Evaluator):
             raise ExpressionError(f"'{name.text}' is not a rail, value, device value or timing key{hint}")
         setting = self.reader.named(known)
         self.rails |= dict.fromkeys((known,) if self.reader.sections[known] == "rails" else setting.rails)
-        return Missing((f"timing.{known}",)) if setting.value is ABSENT else setting.value
+        return Missing.of(f"timing.{known}") if setting.value is ABSENT else setting.value
 
     def definition(self, name: Name) -> Expression | None:
         return self.reader.named(name.name).expression if self.reader.sections.get(name.name) == "values" else None
@@ -83,11 +82,12 @@ class _FieldEvaluator(Evaluator):
         if call.function != "part":
             return super().call(call)
         [reference] = self.arguments(call, 1)
-        if not isinstance(reference, Name | Word):
+        qualified = isinstance(reference, Operation) and reference.operators == ("/",)
+        if not (qualified or isinstance(reference, Name | Word)):
             raise ExpressionError("part() takes a reference designator, such as part(R12)")
-        if self.reader.parts is None:
-            raise ExpressionError("part() takes its value from the schematic, and the board has no 'netlist'")
-        return self.reader.parts(reference.word if isinstance(reference, Word) else reference.text)
+        return self.reader.schematic.part_value(
+            reference.word if isinstance(reference, Word) else reference.text.replace(" ", "")
+        )
 
     def conformed(self, expression: Expression) -> Value:
         value_typos.refuse_uneven_tolerance(expression)
@@ -126,9 +126,9 @@ class QuantityReader:
     """Resolves names on demand, so that they may be defined in any order."""
 
     def __init__(
-        self, draft: RawBoard, fields: YamlFieldReader, adjust: Adjust | None, parts: PartValue | None
+        self, draft: RawBoard, fields: YamlFieldReader, adjust: Adjust | None, schematic: SchematicValues
     ) -> None:
-        self.draft, self.fields, self.adjust, self.parts = draft, fields, adjust, parts
+        self.draft, self.fields, self.adjust, self.schematic = draft, fields, adjust, schematic
         self.arithmetic = Arithmetic()
         self.sections = dict.fromkeys(draft.spec.timing, "timing") | dict.fromkeys(draft.spec.device, "device")
         self._settings: dict[str, Setting] = {}
@@ -179,7 +179,10 @@ class QuantityReader:
 
     def _rail(self, name: str, path: str) -> Setting:
         record = self.draft.rails[name]
-        setting = self.quantity(record.get("voltage"), "V", path, name)
+        if is_empty(record.get("voltage")) and (solved := self.schematic.rail_voltage(name, self)):
+            setting = solved._replace(value=self.adjust(path, solved.value)) if self.adjust else solved
+        else:
+            setting = self.quantity(record.get("voltage"), "V", path, name)
         value = setting.value
         if "ripple" in record:
             ripple = self.quantity(record["ripple"], "V", f"{path}.ripple", f"{name} ripple")
@@ -203,15 +206,15 @@ class QuantityReader:
                 stated=False
             )
         if node is None or is_empty(node):
-            value: Value = ABSENT if key.optional else Missing((path,))
+            value: Value = ABSENT if key.optional else Missing.of(path)
             location = node.location if node else place_of(self.draft.places, path)
             return Setting(self.adjust(path, value) if self.adjust else value, location, stated=False)
         if key.type == "flag":
             flag = self.fields.flag(node, path)
-            return Setting(Missing((path,)) if flag is None else Truth.of(flag), node.location)
+            return Setting(Missing.of(path) if flag is None else Truth.of(flag), node.location)
         if key.type == "choice":
             word = self.fields.choice(node, path, key.choices) if key.choices else self.fields.text(node, path)
-            return Setting(Choice(word, key.choices) if word else Missing((path,)), node.location)
+            return Setting(Choice(word, key.choices) if word else Missing.of(path), node.location)
         setting = self.quantity(node, key.unit, path, label)
         if key.type == "count" and isinstance(setting.value, Quantity):
             ends = least(setting.value.form).value, greatest(setting.value.form).value
@@ -225,7 +228,7 @@ class QuantityReader:
         """A `shared` node is read once, so that every pin or rail that it is written for gets the same tolerance."""
         if node is None or is_empty(node):
             setting = Setting(
-                Missing((path,)), node.location if node else place_of(self.draft.places, path), stated=False
+                Missing.of(path), node.location if node else place_of(self.draft.places, path), stated=False
             )
         elif shared and node in self._fields:
             setting = self._fields[node]
@@ -248,7 +251,7 @@ class QuantityReader:
             if isinstance(node, Scalar):
                 cause = value_typos.remedy(node.text, unit) or cause
             self.fields.report(f"cannot use {kind_of(node)} for {label}: {cause}", node.location)
-            value = Missing((path,))
+            value = Missing.of(path)
         if isinstance(value, Quantity) and not (isinstance(expression, Name) and value.origin):
             value = value.with_origin(Origin(node.location))
         return Setting(value, node.location, expression, tuple(evaluator.rails))
@@ -264,7 +267,7 @@ class QuantityReader:
             raise ExpressionError("a range needs both 'min' and 'max'")
         texts = {key: self.fields.text(value, key) for key, value in record.items()}
         ends = {
-            key: evaluator.conformed(parse(text)) if text else Missing((f"{path}.{key}",))
+            key: evaluator.conformed(parse(text)) if text else Missing.of(f"{path}.{key}")
             for key, text in texts.items()
         }
         low, high = ends["min"], ends["max"]

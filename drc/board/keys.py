@@ -1,6 +1,6 @@
 """The keys of board format 1 that do not depend on the sensor."""
 
-from drc.catalog.model import Key, PinDefinition
+from drc.catalog.model import RINGING, Key, PinDefinition, PinRole
 
 
 def _keys(*keys: Key) -> dict[str, Key]:
@@ -71,15 +71,14 @@ SOLDERING_NAMES = {"temperature": "soldering", "time": "soldering_time", "method
 ENVIRONMENT_VALUES = ENVIRONMENT_KEYS | {SOLDERING_NAMES[name]: key for name, key in SOLDERING_KEYS.items()}
 FIRST_SHUTTER = Key("first_shutter", "s", "When the first shutter pulse comes, from the start of power-up")
 
-_RINGING = ("overshoot", "undershoot")
 _EDGES = ("rise", "fall", "driver")
 _ROLE_KEYS = {
-    "bias": ("dc", *_RINGING, "bypass"),
-    "clock": ("low", "mid", "high", "amplitude", "dc", *_RINGING, *_EDGES, "phase", "coupling"),
-    "output": ("current", "load", "bias_resistor", "coupling", "buffered", "dc"),
-    "reference": ("buffered", "bypass", "load", "current", "dc"),
-    "ground": ("dc",),
-    "no-connect": ("dc",),
+    PinRole.BIAS: ("dc", *RINGING, "bypass"),
+    PinRole.CLOCK: ("low", "mid", "high", "amplitude", "dc", *RINGING, *_EDGES, "phase", "coupling"),
+    PinRole.OUTPUT: ("current", "load", "bias_resistor", "coupling", "buffered", "dc"),
+    PinRole.REFERENCE: ("buffered", "bypass", "load", "current", "dc"),
+    PinRole.GROUND: ("dc",),
+    PinRole.NO_CONNECT: ("dc",),
 }
 
 

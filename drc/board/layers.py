@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from drc.board import keys
-from drc.catalog.model import Key, Part, Spec
+from drc.catalog.model import Key, Part, PinRole, Spec
 from drc.catalog.pin_lists import MOST_NAMES, compact, expand
 from drc.errors import Location, suggest
 from drc.files.yaml_fields import YamlFieldReader, canonical
@@ -60,6 +60,8 @@ class RawBoard:
     waivers: list[Node] = field(default_factory=list)
     netlist: Node | None = None
     captures: Node | None = None
+    # The netlist entries of all the board's scenarios, this one's included.
+    all_netlists: tuple[Node, ...] = ()
 
 
 def _family(name: str, spec: Spec) -> str:
@@ -75,6 +77,19 @@ def _merge(old: Record, new: Record, top: str = "high") -> Record:
     displaced = {name for key in given for name in _DISPLACES.get(key, ())}
     displaced |= {other for key, other in ((top, "amplitude"), ("amplitude", top)) if key in given}
     return {key: node for key, node in old.items() if key not in displaced and key != "open"} | new
+
+
+def _laid_over(before: YamlMapping, after: YamlMapping) -> YamlMapping:
+    replaced = {canonical(key.text) for key, _ in after.entries}
+    kept = [entry for entry in before.entries if canonical(entry[0].text) not in replaced]
+    return YamlMapping([*after.entries, *kept], after.location)
+
+
+def _merge_netlist(before: Node | None, after: Node) -> Node | None:
+    """An entry that names a file replaces the earlier one. Any other, such as `{variant: lite}`, changes its keys."""
+    if isinstance(before, YamlMapping) and isinstance(after, YamlMapping) and after.entries and not after.get("file"):
+        return _laid_over(before, after)
+    return None if is_empty(after) else after
 
 
 class LayerMerger:
@@ -108,7 +123,7 @@ class LayerMerger:
         )
         draft.waivers += fields.items(layer.get("waivers"))
         if "netlist" in layer:
-            draft.netlist = None if is_empty(layer["netlist"]) else layer["netlist"]
+            draft.netlist = _merge_netlist(draft.netlist, layer["netlist"])
         if "captures" in layer:
             draft.captures = layer["captures"] if fields.items(layer["captures"]) else None
 
@@ -182,14 +197,12 @@ class LayerMerger:
             new = self.fields.record(node, f"the entry of this {definition.role} pin", keys.keys_of(definition))
         else:
             new = {"dc": node}
-        if definition.role in ("clock", "output") and not is_empty(new.get("dc")):
+        if definition.role in (PinRole.CLOCK, PinRole.OUTPUT) and not is_empty(new.get("dc")):
             if clash := next((key for key in _CLOCKING[:4] if not is_empty(new.get(key))), None):
                 self.fields.report(f"'dc' holds the pin still, so it cannot have '{clash}' too", new[clash].location)
             old = {}
         if isinstance(before := old.get("driver"), YamlMapping) and isinstance(after := new.get("driver"), YamlMapping):
-            replaced = {canonical(key.text) for key, _ in after.entries}
-            kept = [entry for entry in before.entries if canonical(entry[0].text) not in replaced]
-            new["driver"] = YamlMapping([*after.entries, *kept], after.location)
+            new["driver"] = _laid_over(before, after)
         self.draft.pins[name] = _merge(old, new, *definition.levels[-1:])
 
     def power(self, node: Node | None) -> None:

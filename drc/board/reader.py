@@ -40,8 +40,11 @@ class BoardReader:
                     return []
         stacks: dict[str | None, list[Record]] = {name: [*layers, *own] for name, own in scenarios.items()}
         report_misspelt(layers, list(scenarios.values()), self.fields)
-        drafts = (self._draft(path, name, stack) for name, stack in (stacks or {None: layers}).items())
-        return [draft for draft in drafts if draft]
+        built = (self._draft(path, name, stack) for name, stack in (stacks or {None: layers}).items())
+        drafts = [draft for draft in built if draft]
+        for draft in drafts:
+            draft.all_netlists = tuple(each.netlist for each in drafts if each.netlist)
+        return drafts
 
     def _read(self, path: str, named_at: Location | None) -> Node:
         document = read_yaml(path, named_at)

@@ -3,9 +3,10 @@
 from fractions import Fraction
 
 from drc.board import keys
-from drc.board.field_reader import Adjust, PartValue, QuantityReader
+from drc.board.field_reader import Adjust, QuantityReader
 from drc.board.layers import RawBoard, Record
 from drc.board.model import Board, Driver, Pin, Rail, Ramp, Requirement, Setting
+from drc.board.schematic import NO_SCHEMATIC, SchematicValues
 from drc.catalog.model import Key, PinDefinition
 from drc.errors import suggest
 from drc.files.yaml_fields import YamlFieldReader
@@ -23,10 +24,11 @@ _SHORTEST_RAMP = SymbolicValue(Fraction(1, 10**12))
 
 
 def resolve(
-    draft: RawBoard, fields: YamlFieldReader, adjust: Adjust | None = None, parts: PartValue | None = None
+    draft: RawBoard, fields: YamlFieldReader, adjust: Adjust | None = None, schematic: SchematicValues = NO_SCHEMATIC
 ) -> Board:
     """Problems go to `fields`; the board is of no use if there are any."""
-    return _Resolver(draft, fields, adjust, parts).board()
+    resolver = _Resolver(draft, fields, adjust, schematic)
+    return schematic.complete(resolver.board(), resolver)
 
 
 class _Resolver(QuantityReader):
@@ -160,7 +162,7 @@ class _Resolver(QuantityReader):
             value = self.bounded(
                 self.quantity(record.get(key), "s", f"{path}.{key}", f"{rail} {phase} {key}"), key
             ).value
-            return value if isinstance(value, Quantity | Missing) else Missing((f"{path}.{key}",))
+            return value if isinstance(value, Quantity | Missing) else Missing.of(f"{path}.{key}")
 
         start = time("start")
         after = self.fields.scalar(record.get("after"), "after")

@@ -12,6 +12,7 @@ from drc.files.yaml_fields import YamlFieldReader, canonical
 from drc.files.yaml_reader import Document, read_yaml
 
 _T = TypeVar("_T")
+PARTS = "parts"
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 
 
@@ -39,19 +40,26 @@ class Library:
     folder so named, for that stage alone. A team's own files are all read and held against their schemas at once."""
 
     def __init__(self, spec_folders: Iterable[str] = (), rule_folders: Iterable[str] = ()) -> None:
-        self._spec_paths = {_stem(path): path for path in yaml_files(bundled_folder("specs"))}
+        self.spec_folders, self.rule_folders = tuple(spec_folders), tuple(rule_folders)
+        parts = (os.path.join(folder, PARTS) for folder in (*self.spec_folders, bundled_folder("specs")))
+        self.part_folders = [folder for folder in parts if os.path.isdir(folder)]
+        self._spec_paths = {_stem(path): path for path in self._sensor_files(yaml_files(bundled_folder("specs")))}
         self._rule_paths = yaml_files(bundled_folder("rules"))
         self._specs: dict[str, Spec] = {}
         self._rule_files: dict[str, RuleFile] = {}
         self.own_documents: list[Document] = []
         fields = YamlFieldReader()
-        self.own_specs = self._read_own(spec_folders, "specs", read_spec, fields)
-        self.own_rule_files = self._read_own(rule_folders, "rules", read_rules, fields)
+        self.own_specs = self._read_own(self.spec_folders, "specs", read_spec, fields)
+        self.own_rule_files = self._read_own(self.rule_folders, "rules", read_rules, fields)
         for spec in self.own_specs:
             if canonical(spec.sensor) in self._spec_paths or canonical(spec.sensor) in self._specs:
                 fields.report(f"there is already a spec for {spec.sensor}; give this one another name", spec.location)
             self._specs[canonical(spec.sensor)] = spec
         fields.raise_any()
+
+    def _sensor_files(self, paths: list[str]) -> list[str]:
+        """Leave out the parts libraries, which the netlist stage reads."""
+        return [path for path in paths if not path.startswith(tuple(folder + os.sep for folder in self.part_folders))]
 
     def _read_own(
         self, folders: Iterable[str], kind: str, read: Callable[[Document], _T], fields: YamlFieldReader
@@ -65,7 +73,7 @@ class Library:
             if not paths:
                 cause = "holds no .yaml file" if os.path.isdir(folder) else "does not exist"
                 fields.report(f"the {kind} folder {folder} {cause}", Location(folder))
-            for path in paths:
+            for path in self._sensor_files(paths) if kind == "specs" else paths:
                 if os.path.realpath(path) in seen:
                     continue
                 seen.add(os.path.realpath(path))

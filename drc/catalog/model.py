@@ -1,6 +1,7 @@
 """A sensor's spec, and the rules that are held against it."""
 
 from collections.abc import Mapping
+from enum import StrEnum
 from typing import NamedTuple
 
 from drc.catalog.pin_lists import expand
@@ -16,12 +17,29 @@ CATEGORIES = (
     "absolute-maximum", "dc-bias", "clock-level", "capacitance", "timing", "power-sequence", "mode", "environment",
     "netlist", "waveform", "board",
 )  # fmt: skip
-# Each role, and the group that selects its pins.
-ROLES = {
-    "bias": "biases", "clock": "clocks", "output": "outputs", "reference": "references", "ground": "grounds",
-    "no-connect": "no-connects",
-}  # fmt: skip
+
+
+class PinRole(StrEnum):
+    """What a pin is for. A reference is driven by the sensor and is not a video output."""
+
+    BIAS = "bias"
+    CLOCK = "clock"
+    OUTPUT = "output"
+    REFERENCE = "reference"
+    GROUND = "ground"
+    NO_CONNECT = "no-connect"
+
+    @property
+    def group(self) -> str:
+        """The name by which a rule selects every pin of this role."""
+        return f"{self}es" if self is PinRole.BIAS else f"{self}s"
+
+
+# A pin's voltage keys: a clock's levels, all its steady levels, its ringing, and all that is a voltage to ground.
 LEVELS = ("low", "mid", "high")
+STEADY_LEVELS = ("dc", *LEVELS)
+RINGING = ("overshoot", "undershoot")
+VOLTAGES = (*STEADY_LEVELS, "pulse", "level", "voltage")
 PHASES = ("power-up", "power-down")
 STAGES = ("plan", "netlist", "waveform", "waivers")
 POLICIES = ("stricter", "disputed", "slip", "nominal-only", "unknown", "inferred")
@@ -69,7 +87,7 @@ class PinDefinition(NamedTuple):
     """
 
     name: str
-    role: str
+    role: PinRole
     pads: tuple[str, ...]
     description: str
     levels: tuple[str, ...]

@@ -82,3 +82,8 @@ def _runs(numbers: list[int]) -> str:
         else:
             runs.append([number])
     return ",".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ",".join(map(str, run)) for run in runs)
+
+
+def listing(names: tuple[str, ...], most: int = 6) -> str:
+    """Join names for a message, cutting a long list short."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from drc.catalog.model import CATEGORIES, LEVELS, PHASES, POLICIES, ROLES, STAGES
+from drc.catalog.model import CATEGORIES, LEVELS, PHASES, POLICIES, STAGES, PinRole
 from drc.values.units import DIMENSIONS
 
 Schema = dict[str, Any]
@@ -125,7 +125,7 @@ _PIN = _record(
     "name",
     name=_text("The pin, or several in the datasheets' notation. A name that was given before gets more pads."),
     pads=_texts("Its pads; for several names, one pad each."),
-    role=_one_of(ROLES, "A reference is driven by the sensor and is not a video output."),
+    role=_one_of([role.value for role in PinRole], "A reference is driven by the sensor and is not a video output."),
     description=_DESCRIPTION,
     levels=_list(_one_of(LEVELS, "A level."), "A clock's levels; low and high unless given."),
     aliases=_texts("The datasheet's other spellings."),

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from drc.catalog.clause_reader import ClauseReader, Record, record_of, text_of, texts_of
 from drc.catalog.model import (
-    ROLES,
     Activity,
     FigureDefinition,
     Idle,
@@ -12,6 +11,7 @@ from drc.catalog.model import (
     LedgerEntry,
     Part,
     PinDefinition,
+    PinRole,
     Row,
     Spec,
     SpecTable,
@@ -57,8 +57,8 @@ class _SpecReader(ClauseReader):
         timing = {key.name: key for key in COMMON_TIMING} | self.keys(top.get("timing"))
         pins = self.pins(pin_table.get("rows"))
         spellings = self.spellings({pin.name: pin.aliases for pin in pins.values()}, top["pins"].location)
-        groups = {group: tuple(pin.name for pin in pins.values() if pin.role == role) for role, group in ROLES.items()}
-        groups["all"] = tuple(pin.name for pin in pins.values() if pin.role != "no-connect")
+        groups = {role.group: tuple(pin.name for pin in pins.values() if pin.role == role) for role in PinRole}
+        groups["all"] = tuple(pin.name for pin in pins.values() if pin.role is not PinRole.NO_CONNECT)
         for name, node in self.entries(top.get("groups"), "groups"):
             if name.text in groups or canonical(name.text) in spellings:
                 self.report(f"'{name.text}' already names a pin or a group", name.location)
@@ -200,10 +200,10 @@ class _SpecReader(ClauseReader):
             pins.append(
                 PinDefinition(
                     name=name,
-                    role=role,
+                    role=PinRole(role),
                     pads=mine,
                     description=text_of(record, "description"),
-                    levels=(levels or ("low", "high")) if role == "clock" else (),
+                    levels=(levels or ("low", "high")) if role == PinRole.CLOCK else (),
                     aliases=tuple(alias[index] for alias in aliases),
                     signal=text_of(record, "signal") or name,
                     optional=bool(self.flag(record.get("optional"), "optional")),

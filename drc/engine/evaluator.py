@@ -5,13 +5,16 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from drc.catalog.model import Limits, SequenceTrigger
+from drc.catalog.pin_lists import listing
 from drc.engine import messages
-from drc.engine.diagnosis.locations import locate_forbidden_key, locate_missing_key, locate_offset
+from drc.engine.check_builder import build_check
+from drc.engine.diagnosis.locations import locate_forbidden_key, locate_offset
 from drc.engine.margins import Assessment, Bounds, assess
 from drc.engine.models.power_sequence import PowerSequence
 from drc.engine.rule_binding import BoundRule, expressions_of
 from drc.engine.scope import Context, Scope
 from drc.errors import Location
+from drc.needs import Need
 from drc.result import Check, Detail, Instant, Margin, Status, Term
 from drc.values.errors import ExpressionError, ZeroDivisorError
 from drc.values.evaluator import refuse_bare_percentage
@@ -71,7 +74,7 @@ class RuleEvaluator:
         try:
             return self._outcome(case, scope)
         except ZeroDivisorError:
-            return self._unchecked(case, scope, ("values that keep every divisor away from zero",))
+            return self._unchecked(case, scope, (Need("", "values that keep every divisor away from zero"),))
 
     def _outcome(self, case: BoundRule, scope: Scope) -> Outcome | None:
         clause, exhaustive = case.clause, self.context.exhaustive
@@ -90,7 +93,7 @@ class RuleEvaluator:
             outcome = self._limited(case, active)
         undecided = unavailable(*truths)
         if outcome and isinstance(undecided, Missing):
-            return self._unchecked(case, scope, tuple(dict.fromkeys(undecided.keys + outcome.check.needs)))
+            return self._unchecked(case, scope, undecided.needs + outcome.check.missing)
         return outcome
 
     def _required(self, case: BoundRule, scope: Scope) -> Outcome | None:
@@ -98,9 +101,9 @@ class RuleEvaluator:
         assert clause.require
         truth = scope.condition(clause.require)
         if not isinstance(truth, Truth):
-            return self._unchecked(case, scope, truth.keys) if isinstance(truth, Missing) else None
+            return self._unchecked(case, scope, truth.needs) if isinstance(truth, Missing) else None
         if truth is Truth.ALWAYS and not self.context.exhaustive:
-            message = f"{messages.listing(self._about(case, scope))}: {case.rule.summary}"
+            message = f"{listing(self._about(case, scope))}: {case.rule.summary}"
         else:
             message = (
                 messages.fill_template(clause.message, scope, {})
@@ -144,7 +147,7 @@ class RuleEvaluator:
         if len(forms) == 2 and all(form.is_zero for form in forms):
             return None
         if gap := unavailable(*levels, level):
-            return self._unchecked(case, scope, gap.keys) if isinstance(gap, Missing) else None
+            return self._unchecked(case, scope, gap.needs) if isinstance(gap, Missing) else None
         sequence, name = self.context.sequence(scope.phase), self._name(case, scope)
         awaited = messages.name_of(gate.level, scope)
         if opens is None:
@@ -215,7 +218,7 @@ class RuleEvaluator:
         readings = tuple([self._bounds(case, scope, reading) for reading in case.readings])
         scope.row = clause.limits
         if isinstance(level, Missing):
-            return self._unchecked(case, scope, level.keys)
+            return self._unchecked(case, scope, level.needs)
         key = id(case), value, readings, gate
         numbers = self._numbers.get(key)
         if numbers is None:
@@ -314,10 +317,9 @@ class RuleEvaluator:
     def _about(case: BoundRule, scope: Scope) -> tuple[str, ...]:
         return case.about or ((scope.pins["pin"],) if "pin" in scope.pins else (scope.item[1],) if scope.item else ())
 
-    def _unchecked(self, case: BoundRule, scope: Scope, needs: tuple[str, ...]) -> Outcome:
-        message = f"{messages.listing(self._about(case, scope))} cannot be checked: add {messages.listing(needs)}"
-        place = locate_missing_key(needs[0], self.context.board)
-        check = self._check(case, scope, "unchecked", message, location=place, needs=needs)
+    def _unchecked(self, case: BoundRule, scope: Scope, needs: tuple[Need, ...]) -> Outcome:
+        place = self.context.board.place(needs[0].key)
+        check = self._check(case, scope, "unchecked", "", location=place, needs=needs)
         return Outcome(self.explainer.unchecked(case, check) if self.explainer else check, ())
 
     def _place(self, case: BoundRule, scope: Scope) -> Location:
@@ -338,7 +340,7 @@ class RuleEvaluator:
         instant: Instant | None = None,
         location: Location | None = None,
         extra: dict[str, str] | None = None,
-        needs: tuple[str, ...] = (),
+        needs: tuple[Need, ...] = (),
     ) -> Check:
         rule, pin, about = case.rule, scope.pins.get("pin"), self._about(case, scope)
         related = (*case.related, scope.pins["other"]) if "other" in scope.pins and not needs else case.related
@@ -358,27 +360,25 @@ class RuleEvaluator:
                     (f"The board gives no {' or '.join(unstated)}, so there is taken to be none.",) if unstated else ()
                 )
         if needs:
-            help_text = messages.to_add(needs)
+            remedy = None
         elif instant and instant.steady and status != "pass":
-            help_text = "The steady levels break this, so no order of the rails can mend it."
+            remedy = "The steady levels break this, so no order of the rails can fix it."
         else:
-            help_text = messages.fill_template(case.clause.help or rule.help, scope, extra or {})
-        return Check(
-            rule.id,
-            rule.category,
-            tuple(dict.fromkeys(about + related)) if related else about,
-            "warn" if status == "fail" and case.severity == "warning" else status,
-            case.severity,
-            message,
-            margin,
-            case.references,
-            location or self._place(case, scope),
-            help_text,
+            remedy = messages.fill_template(case.clause.help or rule.help, scope, extra or {})
+        return build_check(
+            rule,
+            status,
             about,
-            needs,
-            errata,
-            assumptions,
-            rule.absolute,
-            detail,
-            instant,
+            location or self._place(case, scope),
+            message,
+            related=related,
+            severity=case.severity,
+            references=case.references,
+            remedy=remedy,
+            missing=needs,
+            errata=errata,
+            assumptions=assumptions,
+            margin=margin,
+            detail=detail,
+            instant=instant,
         )

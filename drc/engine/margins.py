@@ -4,6 +4,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from drc.engine.models.power_sequence import PowerSequence, Worst
+from drc.needs import Need
 from drc.values.errors import ExpressionError
 from drc.values.operators import Arithmetic, describe_value
 from drc.values.types import Choice, Missing, Quantity, Truth, Value, ends
@@ -48,7 +49,7 @@ class Assessment(NamedTuple):
     deciding: Side | None
     broken: bool
     disputed: bool
-    needs: tuple[str, ...]
+    needs: tuple[Need, ...]
 
 
 def assess(
@@ -60,7 +61,7 @@ def assess(
 ) -> Assessment:
     if isinstance(value, Truth | Choice):
         raise ExpressionError(f"the value is {describe_value(value)}; use 'require' for that")
-    needs: list[str] = []
+    needs: list[Need] = []
     sides = []
     for bounds in readings:
         found = []
@@ -68,7 +69,7 @@ def assess(
             end, limit = ends(value)[side], ends(bounds.limits[side])[1 - side]
             margin = arithmetic.apply("-", end, limit) if side == MINIMUM else arithmetic.apply("-", limit, end)
             if isinstance(margin, Missing):
-                needs += margin.keys
+                needs += margin.needs
             elif isinstance(margin, Quantity):
                 assert isinstance(end, Quantity)
                 assert isinstance(limit, Quantity)

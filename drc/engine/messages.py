@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 
+from drc.catalog.pin_lists import listing
 from drc.engine.margins import MINIMUM, Assessment, Side
 from drc.engine.models.power_sequence import PowerSequence
 from drc.engine.scope import SECTIONS, Scope
@@ -99,15 +100,6 @@ def comparison(assessment: Assessment, single: bool, advice: bool, relative: boo
 
 def when(phase: str, time: float) -> str:
     return f"at {show(time, 's')} " if phase == "power-up" else f"in power-down, at {show(time, 's')} "
-
-
-def listing(names: tuple[str, ...], most: int = 6) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
-
-
-def to_add(needs: tuple[str, ...]) -> str:
-    """The help of an unchecked rule. A need that is a phrase already says where it goes."""
-    return f"Add {listing(needs)}{'' if ' ' in needs[-1] else ' to the board'}."
 
 
 def reorder(sequence: PowerSequence, origin: Origin | None, partner: str) -> str:

@@ -1,14 +1,12 @@
 """Running a plan on a board."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from drc.engine.evaluator import Outcome, RuleEvaluator
-from drc.engine.messages import listing, to_add
 from drc.engine.rule_binding import BoundRule
 from drc.engine.scope import Context, Scope
 from drc.errors import InputError, Problem
-from drc.result import Check, Figure
+from drc.result import Figure
 from drc.values.errors import ExpressionError, ZeroDivisorError
 from drc.values.formatting import to_float
 from drc.values.types import Quantity, ends
@@ -48,37 +46,6 @@ def outcomes(cases: Iterable[BoundRule], judge: RuleEvaluator) -> Iterator[tuple
                     yield case, outcome
         except ExpressionError as error:
             raise InputError(Problem(f"{error} (rule {case.rule.id})", case.clause.location)) from None
-
-
-def _rank(check: Check) -> int:
-    """An unchecked error outranks a warning, as it does in the verdict."""
-    if check.status == "unchecked":
-        return 1 if check.severity == "error" else 3
-    return {"fail": 0, "warn": 2}.get(check.status, 4)
-
-
-def _worse(a: Check, b: Check) -> Check:
-    first, second = _rank(a), _rank(b)
-    tighter = (
-        first == second and a.margin and b.margin and a.margin.unit == b.margin.unit and b.margin.value < a.margin.value
-    )
-    worst, other = (b, a) if second < first or tighter else (a, b)
-    if worst.status == "unchecked" and not set(other.needs) <= set(worst.needs):
-        needs = tuple(dict.fromkeys(worst.needs + other.needs))
-        message = f"{listing(worst.about)} cannot be checked: add {listing(needs)}"
-        worst = replace(worst, needs=needs, message=message, help=to_add(needs))
-    if other.errata and other.errata != worst.errata:
-        worst = replace(worst, errata=tuple(dict.fromkeys(worst.errata + other.errata)))
-    return worst
-
-
-def merge_worst(checks: Iterable[Check]) -> list[Check]:
-    """One check for each rule and subject: the worst."""
-    found: dict[tuple[str, tuple[str, ...]], Check] = {}
-    for check in checks:
-        key = check.rule, check.about
-        found[key] = _worse(found[key], check) if key in found else check
-    return list(found.values())
 
 
 def figures_of(context: Context) -> dict[str, Figure]:

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from drc.board.field_reader import Adjust, PartValue
+from drc.board.field_reader import Adjust
 from drc.board.layers import RawBoard
 from drc.board.model import Board
 from drc.board.resolve import resolve
+from drc.board.schematic import NO_SCHEMATIC, SchematicValues
 from drc.catalog.library import Library
 from drc.engine.diagnosis.root_cause import relocate_to_root_cause
 from drc.engine.evaluator import Outcome, RuleEvaluator
@@ -17,12 +18,12 @@ from drc.files.yaml_fields import YamlFieldReader
 
 
 class Scenario(NamedTuple):
-    """`parts` reads values from the schematic; `adjust` and `amend` fill in what the captures measured."""
+    """`schematic` reads values from the schematic; `adjust` and `amend` fill in what the captures measured."""
 
     draft: RawBoard
     plan: RuleDeck
     library: Library
-    parts: PartValue | None = None
+    schematic: SchematicValues = NO_SCHEMATIC
     adjust: Adjust | None = None
     amend: Callable[[Board], Board] | None = None
 
@@ -31,7 +32,7 @@ class Scenario(NamedTuple):
         both: Adjust | None = (
             (lambda path, value: change(path, first(path, value))) if first and change else first or change
         )
-        board = resolve(self.draft, fields, both, self.parts)
+        board = resolve(self.draft, fields, both, self.schematic)
         fields.raise_any()
         return self.amend(board) if self.amend else board
 

@@ -123,7 +123,7 @@ class Scope(Evaluator):
         _member(ATTRIBUTES, name)
         value = context.pin(pin, self.phase).get(attribute)
         if value is ABSENT and context.board.pins[pin].open and not context.board.pins[pin].definition.optional:
-            return Missing((f"a connection for {pin}, which is open",))
+            return Missing.of(f"pins.{pin}", f"a connection for {pin}, which is open")
         return value
 
     def _pin_of(self, name: Name) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
+from drc.needs import Need
 from drc.netlist.circuit import Branch
 from drc.netlist.kinds import Kind
 from drc.netlist.network import conductances
@@ -29,7 +30,7 @@ def solve(tracer: Tracer, reach: Reach, purpose: str) -> Feed | Missing:
     """The feed of the net that a walk started from, which has to have reached a supply."""
     start, branches = reach.inner[0], _carrying(reach)
     if len(branches) > _MOST_BRANCHES:
-        return Missing(("a rail with a net nearer to the pin",))
+        return Missing.of("rails", "a rail with a net nearer to the pin")
     unknown = [
         branch.part.reference for branch in branches if branch.kind is Kind.RESISTOR and branch.resistance is None
     ]
@@ -37,7 +38,7 @@ def solve(tracer: Tracer, reach: Reach, purpose: str) -> Feed | Missing:
     ends = {end: tracer.held(end)[0].supply for end in reach.ends}
     needs += (f"rails.{supply.rails[0]}.voltage" for supply in ends.values() if supply.voltage is None)
     if needs:
-        return Missing(tuple(dict.fromkeys(needs)))
+        return Missing(tuple(map(Need, dict.fromkeys(needs))))
     weights = conductances(start, ends, ((each.near, each.far, each.resistance or WIRE) for each in branches))
     total, voltage = sum(weights.values(), Fraction(0)), SymbolicValue()
     for end, weight in weights.items():

@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from drc.catalog.model import Rule
+from drc.catalog.pin_lists import listing
 from drc.citations import Reference
-from drc.engine.messages import listing
+from drc.engine.check_builder import build_check
 from drc.engine.rule_binding import references_of
+from drc.needs import Need
 from drc.netlist.placement import Pad
 from drc.netlist.survey import Site, Survey
-from drc.result import Check, Status
+from drc.result import Check, Status, rank_of
 
 
 class Finding(NamedTuple):
@@ -26,8 +28,7 @@ class Finding(NamedTuple):
 
     @property
     def rank(self) -> int:
-        """Worst first. An unchecked error outranks a warning, as it does in the verdict."""
-        return {"fail": 0, "unchecked": 3 if self.minor else 1, "warn": 2}.get(self.status, 4)
+        return rank_of(self.status, "warning" if self.minor else "error")
 
 
 def found(site: Site, status: Status, predicate: str, *related: str) -> Finding:
@@ -66,21 +67,19 @@ def _check(rule: Rule, findings: list[Finding], survey: Survey, cited: tuple[Ref
     location = worst.pad.location if worst.pad else survey.entry.location
     if needs and needs[0].startswith(("rails.", "pins.", "mode.")):
         location = survey.context.board.place(needs[0].split(" ")[0])
-    return Check(
-        rule=rule.id,
-        category=rule.category,
-        subjects=tuple(dict.fromkeys((pin, *worst.related))),
-        status=status,
+    return build_check(
+        rule,
+        status,
+        (pin,),
+        location,
+        message,
+        related=worst.related,
         severity="warning" if advisory or (basis and basis.severity == "warning") else "error",
-        message=message,
-        margin=basis.margin if basis else None,
         references=basis.references if basis else cited,
-        location=location,
-        help=f"Add {listing(needs)} to the board." if needs else rule.help.replace("{pin}", pin),
-        about=(pin,),
-        needs=needs,
-        errata=tuple(dict.fromkeys(errata)),
-        assumptions=tuple(filter(None, (rule.assumption, *(basis.assumptions if basis else ())))),
-        absolute=rule.absolute,
+        remedy=None if needs else rule.help.replace("{pin}", pin),
+        missing=map(Need, needs),
+        errata=errata,
+        assumptions=basis.assumptions if basis else (),
+        margin=basis.margin if basis else None,
         detail=basis.detail if basis else None,
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import islice, permutations
 
 from drc.board.layers import RawBoard
+from drc.board.schematic import SchematicValues
 from drc.catalog.library import Library
 from drc.catalog.model import Rule
 from drc.engine.rule_binding import RuleDeck
@@ -19,6 +20,7 @@ from drc.netlist.survey import Survey
 from drc.netlist.thresholds import thresholds_of
 from drc.netlist.tracer import Tracer
 from drc.result import Check
+from drc.values.types import Quantity
 
 _MOST_ORDERS = 24
 
@@ -27,11 +29,13 @@ def load_schematic(draft: RawBoard, loaded: Loaded) -> "Schematic":
     return Schematic(read_entry(draft, loaded))
 
 
-class Schematic:
+class Schematic(SchematicValues):
     def __init__(self, entry: Entry) -> None:
         self._entry, self._values = entry, PartValues(entry.circuit)
         self.inputs = [entry.file]
-        self.part_value = self._values.named
+
+    def part_value(self, reference: str) -> Quantity:
+        return self._values.named(reference)
 
     @collector_paused()
     def checks(self, context: Context, plan: RuleDeck, library: Library) -> list[Check]:

@@ -104,7 +104,7 @@ def _ranges(case: BoundRule, target: _Target, scope: AllPinsActiveScope, path: s
     for condition in case.conditions:
         truth = scope.condition(condition)
         # Advice is often given only where the key itself is within its limits.
-        if truth is not Truth.ALWAYS and not (advice and truth == Missing((path,))):
+        if truth is not Truth.ALWAYS and not (advice and truth == Missing.of(path)):
             return
     if required:
         word = required.operands[1] if isinstance(required, Operation) else None

@@ -30,7 +30,7 @@ def blank_board(spec: Spec, part: Part | None, modes: dict[str, str]) -> Board:
 def needed_keys(plan: RuleDeck, part: Part | None) -> set[str]:
     """Paths such as `timing.pixel_clock` and `pins.NAME.low`, in any mode."""
     judge = RuleEvaluator(Context(blank_board(plan.spec, part, {}), plan.traits))
-    return {key.partition(" ")[0] for _, outcome in outcomes(plan.cases, judge) for key in outcome.check.needs}
+    return {key for _, outcome in outcomes(plan.cases, judge) for key in outcome.check.needs}
 
 
 def choices_of(spec: Spec, part: Part | None) -> dict[str, tuple[str, ...]]:

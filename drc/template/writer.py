@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterable
 
 from drc.board import keys
-from drc.catalog.model import Key, Part, PinDefinition
+from drc.catalog.model import Key, Part, PinDefinition, PinRole
 from drc.catalog.pin_lists import compact
 from drc.engine.rule_binding import RuleDeck
 from drc.template.allowed_ranges import allowed_ranges
@@ -157,7 +157,7 @@ class Starter:
         for key in dict.fromkeys(keys.keys_of(pin)):
             allowed = self.ranges.get(f"{path}.{key}", [])
             if key in ("dc", "low", "mid", "high", "amplitude"):
-                wanted = key in levels or (key == "dc" and pin.role == "bias")
+                wanted = key in levels or (key == "dc" and pin.role is PinRole.BIAS)
             else:
                 wanted = f"{path}.{'rise' if key == 'driver' else key}" in self.needed or f"{path}.{key}" in self.needed
                 wanted |= key == "pulse"

@@ -143,7 +143,9 @@ class Evaluator:
         if isinstance(a, Truth) and isinstance(b, Truth):
             return a if a is b else Truth.SOMETIMES
         if isinstance(a, Choice) and isinstance(b, Choice):
-            return a if self.exhaustive or a.word == b.word else Missing((f"a value that settles {condition.text}",))
+            return (
+                a if self.exhaustive or a.word == b.word else Missing.of("", f"a value that settles {condition.text}")
+            )
         return self.arithmetic.span(
             ends(self.arithmetic.apply("min", a, b))[0], ends(self.arithmetic.apply("max", a, b))[1]
         )

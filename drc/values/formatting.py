@@ -4,7 +4,9 @@ from decimal import ROUND_HALF_EVEN, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-_PREFIXES = {-15: "f", -12: "p", -9: "n", -6: "µ", -3: "m", 0: "", 3: "k", 6: "M", 9: "G"}
+from drc.values.prefixes import PREFIXES
+
+_PREFIXES = {0: ""} | {prefix.exponent: prefix.symbol for prefix in PREFIXES}
 # The smallest and largest prefix that engineers use with each unit.
 _SCALES = {"V": (-9, 3), "A": (-12, 0), "s": (-15, 0), "Hz": (0, 9), "F": (-15, 0), "W": (-9, 3), "ohm": (0, 6)}
 _LARGEST = 1e300

@@ -54,7 +54,7 @@ def _span(lowest: Value, highest: Value) -> Value:
     if lowest is highest and isinstance(lowest, Quantity):
         return lowest
     if isinstance(lowest, Missing) and isinstance(highest, Missing):
-        return Missing(tuple(dict.fromkeys(lowest.keys + highest.keys)))
+        return Missing(tuple(dict.fromkeys(lowest.needs + highest.needs)))
     if isinstance(lowest, Quantity | Missing) and isinstance(highest, Quantity | Missing):
         return Span(lowest, highest)
     return ABSENT

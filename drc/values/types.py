@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
 from drc.errors import Location
+from drc.needs import Need
 from drc.values.units import DIMENSIONS, NUMBER, Dimension, symbol_of
 from drc.values.worst_case.symbolic import SymbolicValue
 
@@ -42,9 +43,17 @@ class Quantity:
 
 
 class Missing(NamedTuple):
-    """The board lacks an input; `keys` says what to add."""
+    """A value that cannot be computed, with the inputs that it is waiting for."""
 
-    keys: tuple[str, ...]
+    needs: tuple[Need, ...]
+
+    @staticmethod
+    def of(key: str, hint: str = "") -> "Missing":
+        return Missing((Need(key, hint),))
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(need.key for need in self.needs)
 
 
 class Absent(Enum):
@@ -87,13 +96,13 @@ Value: TypeAlias = Quantity | Span | Truth | Choice | Missing | Absent
 
 def unavailable(*values: Value) -> Missing | Absent | None:
     """What a result becomes when one of its inputs is not there."""
-    keys: list[str] = []
+    needs: list[Need] = []
     for value in values:
         if value is ABSENT:
             return ABSENT
         if isinstance(value, Missing):
-            keys += value.keys
-    return Missing(tuple(dict.fromkeys(keys))) if keys else None
+            needs += value.needs
+    return Missing(tuple(dict.fromkeys(needs))) if needs else None
 
 
 def ends(value: Value) -> tuple[Value, Value]:

@@ -12,15 +12,10 @@ from typing import Any
 
 import pint
 
+from drc.values.prefixes import PREFIXES
+
+_PREFIXES = [f"{prefix.name}- = 1e{prefix.exponent}" for prefix in PREFIXES]
 _DEFINITIONS = """
-femto- = 1e-15
-pico- = 1e-12
-nano- = 1e-9
-micro- = 1e-6
-milli- = 1e-3
-kilo- = 1e3
-mega- = 1e6
-giga- = 1e9
 volt = [voltage]
 ampere = [current]
 second = [time]
@@ -48,7 +43,7 @@ picocount nanocount microcount kilocount megacount
 @cache
 def _registry() -> Any:
     registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
-    registry.load_definitions(_DEFINITIONS.strip().splitlines())
+    registry.load_definitions([*_PREFIXES, *_DEFINITIONS.strip().splitlines()])
     return registry
 
 

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from drc.values.errors import ExpressionError
+from drc.values.prefixes import SPELLINGS
 
 
 class Dimension(NamedTuple):
@@ -109,10 +110,6 @@ _PLAIN = _spellings(
     kelvin="kelvin °k",
 )
 _TEMPERATURES = _spellings(celsius="c ° deg", fahrenheit="f", kelvin="k")
-_PREFIXES = _spellings(
-    femto="f femto", pico="p pico", nano="n nano", micro="u μ micro", milli="milli", kilo="k kilo", mega="meg mega",
-    giga="g giga",
-)  # fmt: skip
 
 
 def _m_prefix(spelling: str, base: str) -> str:
@@ -151,12 +148,12 @@ def unit_spelt(spelling: str, temperature: bool = False) -> Unit:
     name = (_TEMPERATURES.get(folded) if temperature else None) or _PLAIN.get(folded) or _PREFIXED.get(folded)
     if name:
         return _named(name)
-    for prefix in ("m", *_PREFIXES):
+    for prefix in ("m", *SPELLINGS):
         if folded.startswith(prefix):
             rest = folded[len(prefix) :]
             base = _PREFIXED.get(rest) if rest else "count"
             if base:
-                size = _m_prefix(spelling, base) if prefix == "m" else _PREFIXES[prefix]
+                size = _m_prefix(spelling, base) if prefix == "m" else SPELLINGS[prefix].name
                 unit = _named(size + base)
                 return unit if rest else unit._replace(dimension=UNSTATED)
     raise ExpressionError(f"'{spelling}' is not a unit that drc knows (V, A, s, Hz, F, W, ohm, °C, %, with a prefix)")

@@ -7,7 +7,8 @@ from datetime import date
 from drc.board.layers import RawBoard
 from drc.catalog.library import Library
 from drc.catalog.model import Spec
-from drc.engine.messages import listing
+from drc.catalog.pin_lists import listing
+from drc.engine.check_builder import build_check
 from drc.errors import suggest
 from drc.files.yaml_fields import YamlFieldReader, canonical
 from drc.result import BoardResult, Check, Waiver, verdict_of
@@ -81,20 +82,8 @@ class Waivers:
 
     def _check(self, rule_id: str, entry: Entry, names: tuple[str, ...], message: str, spec: Spec) -> Check:
         rule = next(rule for rule in self.library.rules(spec, "waivers") if rule.id == rule_id)
-        assert rule.source
-        return Check(
-            rule=rule.id,
-            category=rule.category,
-            subjects=names,
-            status="warn",
-            severity=rule.severity,
-            message=message,
-            margin=None,
-            references=(rule.source,),
-            location=entry.location,
-            help=rule.help,
-            about=(f"{entry.rule} for {', '.join(names)}",),
-        )
+        about = (f"{entry.rule} for {', '.join(names)}",)
+        return replace(build_check(rule, "fail", about, entry.location, message), subjects=names)
 
 
 def _names_in(checks: Iterable[Check]) -> dict[str, None]:

@@ -9,8 +9,9 @@ from drc.board.field_reader import QuantityReader
 from drc.board.layers import RawBoard
 from drc.board.model import Board
 from drc.board.reader import beside
+from drc.board.schematic import NO_SCHEMATIC
 from drc.captures.model import TimeBase
-from drc.catalog.model import PinDefinition
+from drc.catalog.model import PinDefinition, PinRole
 from drc.catalog.pin_lists import expand
 from drc.errors import Location, suggest
 from drc.files.yaml_fields import YamlFieldReader
@@ -62,7 +63,7 @@ class CaptureEntry:
 
 def levels_of(pin: PinDefinition) -> tuple[str, ...]:
     """The levels that a pin switches between, lowest first; none for one that does not switch."""
-    return ("dc", "pulse") if pin.pulsed else pin.levels if pin.role == "clock" else ()
+    return ("dc", "pulse") if pin.pulsed else pin.levels if pin.role is PinRole.CLOCK else ()
 
 
 def read_entries(draft: RawBoard, board: Board) -> list[CaptureEntry]:
@@ -75,7 +76,7 @@ def read_entries(draft: RawBoard, board: Board) -> list[CaptureEntry]:
 class _Reader:
     def __init__(self, draft: RawBoard, board: Board) -> None:
         self.spec, self.board, self.fields = draft.spec, board, YamlFieldReader()
-        self.quantities = QuantityReader(draft, self.fields, None, None)
+        self.quantities = QuantityReader(draft, self.fields, None, NO_SCHEMATIC)
 
     def entry(self, node: Node) -> CaptureEntry | None:
         record = self.fields.record(node, "a capture", CAPTURE_KEYS)
@@ -112,7 +113,7 @@ class _Reader:
             if pin := self.spec.pin_named(name):
                 found.append(self.spec.pins[pin])
             elif name in self.board.rails:
-                found.append(PinDefinition(name, "bias", (), "", (), (), "", False, False, False, (), "", ()))
+                found.append(PinDefinition(name, PinRole.BIAS, (), "", (), (), "", False, False, False, (), "", ()))
             else:
                 hint = suggest(name, [*self.spec.pins, *self.board.rails])
                 message = f"the {self.spec.sensor} has no pin '{name}', and the board no such rail{hint}"

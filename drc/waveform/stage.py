@@ -8,7 +8,7 @@ from itertools import chain
 
 from drc.board.model import Board
 from drc.captures.open import read_capture
-from drc.engine.runner import merge_worst
+from drc.engine.check_builder import merge_worst
 from drc.engine.scenario import Scenario
 from drc.engine.scope import Context
 from drc.errors import InputError, Location

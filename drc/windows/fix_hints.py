@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from drc.catalog.pin_lists import listing
 from drc.engine.diagnosis.root_cause import SWAPPED
 from drc.engine.evaluator import RuleEvaluator
-from drc.engine.messages import listing
 from drc.engine.scenario import Scenario
 from drc.errors import Location
 from drc.result import Check
@@ -138,7 +138,8 @@ class _Adviser:
             ):
                 continue
             if other.status == "unchecked":
-                return f"{check.help} Then add {listing(other.needs)}, so that {other.rule} can be checked."
+                wanted = listing(tuple(map(str, other.missing)))
+                return f"{check.help} Then add {wanted}, so that {other.rule} can be checked."
             if item.scenario != name:
                 ending = f" in scenario {item.scenario}: give each scenario its own value."
             elif knob.kind == "rail" and separable:

@@ -5,7 +5,7 @@ from drc.values.parser import Call
 from drc.values.types import Missing, Value, ends
 
 _KEY = "the knob"
-UNKNOWN = Missing((_KEY,))
+UNKNOWN = Missing.of(_KEY)
 
 
 class BlindContext(Context):

@@ -2,7 +2,6 @@
 
 from itertools import permutations
 
-from drc.board.model import Board
 from drc.catalog.model import Clause
 from drc.engine.scope import Scope
 from drc.errors import Location
@@ -25,15 +24,6 @@ def locate_offset(clause: Clause, scope: Scope) -> Location | None:
     # Of a pin's pulse above its own bias, the one that is written out and names no single rail.
     first = scope.pin_setting(names[0]) if len(names) == 2 and not clause.relative_to else None
     return first.location if first and first.rails and not isinstance(first.expression, Name) else None
-
-
-def locate_missing_key(need: str, board: Board) -> Location:
-    """Where to add a key such as `pins.A.low`, or what a phrase about one pin asks for."""
-    first, *words = need.split(" ")
-    if "." in first:
-        return board.place(first)
-    pins = (word.removesuffix(",").removesuffix("'s") for word in words)
-    return board.place(next((f"pins.{pin}" for pin in pins if pin in board.pins), "pins"))
 
 
 def locate_forbidden_key(condition: Expression, scope: Scope) -> Location | None:

@@ -4,6 +4,7 @@ from fractions import Fraction
 from typing import TypeVar
 
 from drc.board.model import Ramp, Setting
+from drc.catalog.model import PinRole
 from drc.engine import messages
 from drc.engine.explain import driver_derivation
 from drc.engine.explain.formula_text import LOOSEST, SUM, decided, formula
@@ -258,7 +259,7 @@ class Derivation:
                 load = f"({load} + {driver_derivation.field(self, state, 'stray')} / {len(driver.pins)})"
             return f"{load} × {part('rate')} × {part('step')}"
         if driver is None:
-            return "ground" if attribute == "dc" and state.definition.role == "ground" else ""
+            return "ground" if attribute == "dc" and state.definition.role is PinRole.GROUND else ""
         if attribute == "driver_load":
             pins = [(pin, self.number(self.context.pin(pin).get("capacitance"))) for pin in driver.pins]
             loads = [

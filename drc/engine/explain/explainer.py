@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from drc.catalog.model import VOLTAGES
 from drc.engine import messages
 from drc.engine.explain.derivation import Derivation
 from drc.engine.explain.formula_text import formula
@@ -17,8 +18,6 @@ from drc.values.types import ABSENT, Missing, Quantity, Value, ends
 from drc.values.worst_case.solver import Extreme, greatest, least
 from drc.values.worst_case.symbolic import SymbolicValue, Tolerance
 
-# The attributes that are a pin's voltage to ground, and so share its absolute ratings.
-_VOLTAGES = ("dc", "low", "mid", "high", "pulse", "level", "voltage")
 _CELLS = (
     "min",
     "above",
@@ -169,7 +168,7 @@ class Explainer:
 
 def _quantity(value: Expression, scope: Scope) -> str:
     """A name that the operating and the absolute checks of one value have in common."""
-    if isinstance(value, Name) and value.attribute in _VOLTAGES:
+    if isinstance(value, Name) and value.attribute in VOLTAGES:
         pin = scope.pins.get(value.name) or scope.context.board.spec.pin_named(value.name)
         if pin:
             return f"{pin} voltage"

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 
 from drc.board.keys import keys_of
-from drc.catalog.model import Rule
+from drc.catalog.model import PinRole, Rule
 from drc.citations import Reference
 from drc.engine.explain.formula_text import decided, formula
 from drc.engine.messages import name_of, show_value
@@ -64,7 +64,7 @@ def _pin_row(context: Context, name: str) -> PinRow:
     state, pin = context.pin(name), context.board.pins[name]
     definition, settings = pin.definition, [("open", "")] if pin.open else []
     for key in dict.fromkeys(keys_of(definition)):
-        if key in pin.fields or (key in ("rise", "fall") and pin.driver) or definition.role == "ground":
+        if key in pin.fields or (key in ("rise", "fall") and pin.driver) or definition.role is PinRole.GROUND:
             try:
                 value = state.get(key)
             except ZeroDivisorError:

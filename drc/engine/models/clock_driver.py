@@ -59,7 +59,11 @@ def edge(pin: "PinState", key: str) -> Value:
         return stated
     driver, arithmetic = pin.pin.driver, pin.arithmetic
     if driver is None:
-        return pin.lacks(f"{key} (or .driver)")
+        return (
+            Missing.of(f"pins.{pin.name}.{key}", f"pins.{pin.name}.{key} (or .driver)")
+            if pin.pin.location
+            else pin.lacks(key)
+        )
     resistance, current = _field(driver, "resistance"), _field(driver, "peak_current")
     capacitance, times = pin.get("driver_load"), []
     if resistance is not ABSENT:
@@ -72,7 +76,7 @@ def edge(pin: "PinState", key: str) -> Value:
         per_volt = arithmetic.apply("/", arithmetic.apply("*", _SHARE_OF_SWING, capacitance), current)
         times.append(arithmetic.span(*(arithmetic.apply("*", per_volt, end) for end in ends(swing))))
     if not times:
-        return Missing((f"{driver.path}.resistance",))
+        return Missing.of(f"{driver.path}.resistance")
     origin = Origin(next(setting.location for name, setting in driver.fields.items() if name != "stray"))
     return arithmetic.span(*(arithmetic.placed(end, origin) for end in ends(arithmetic.fold("max", times))))
 

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 from drc.board.field_reader import GROUND
 from drc.board.keys import keys_of
 from drc.board.model import Pin, Setting
-from drc.catalog.model import LEVELS, ROLES
+from drc.catalog.model import LEVELS, PinRole
 from drc.engine.models import clock_driver
+from drc.needs import Need
 from drc.values.operators import Arithmetic
 from drc.values.types import ABSENT, Choice, Missing, Quantity, Truth, Value, ends, origin_of, unavailable
 from drc.values.worst_case.solver import greatest, least
@@ -49,8 +50,8 @@ class PinState:
 
     def lacks(self, key: str) -> Missing:
         whole = key == "dc" or self.pin.location is None
-        return Missing(
-            (f"pins.{self.name}" if whole and (key == "dc" or not self.pin.fields) else f"pins.{self.name}.{key}",)
+        return Missing.of(
+            f"pins.{self.name}" if whole and (key == "dc" or not self.pin.fields) else f"pins.{self.name}.{key}"
         )
 
     def written(self, key: str) -> Value | None:
@@ -62,7 +63,10 @@ class PinState:
             if key in LEVELS and _is_about_ground(setting):
                 return GROUND
             return self.sequence.level(
-                setting, f"a rail for {self.name}'s {key} level, listed under {self.sequence.key}"
+                setting,
+                Need(
+                    f"pins.{self.name}.{key}", f"a rail for {self.name}'s {key} level, listed under {self.sequence.key}"
+                ),
             )
         return setting.value
 
@@ -74,11 +78,11 @@ class PinState:
             return value
         if self.pin.open:
             return Truth.ALWAYS if key == "buffered" else _NOTHING.get(key, ABSENT)
-        tied = self.definition.role == "output" and self.written("dc") is not None
+        tied = self.definition.role is PinRole.OUTPUT and self.written("dc") is not None
         return ABSENT if tied or self.held() else self.lacks(key)
 
     def held(self) -> bool:
-        if self.definition.role != "clock":
+        if self.definition.role is not PinRole.CLOCK:
             return False
         swing = self.context.pin(self.name).get("amplitude")
         return isinstance(swing, Quantity) and swing.form.is_zero
@@ -87,11 +91,11 @@ class PinState:
         if (value := self.written("dc")) is not None:
             return value
         role = self.definition.role
-        if self.pin.open or role in ("output", "reference", "no-connect"):
+        if self.pin.open or role in (PinRole.OUTPUT, PinRole.REFERENCE, PinRole.NO_CONNECT):
             return ABSENT
-        if role == "clock":
+        if role is PinRole.CLOCK:
             return self.get("low") if self.held() else ABSENT
-        return GROUND if role == "ground" else self.lacks("dc")
+        return GROUND if role is PinRole.GROUND else self.lacks("dc")
 
     def clock_level(self, level: str) -> Value:
         levels = self.definition.levels
@@ -113,7 +117,7 @@ class PinState:
         return self.lacks(level)
 
     def amplitude(self) -> Value:
-        if self.definition.role != "clock" or self.pin.open:
+        if self.definition.role is not PinRole.CLOCK or self.pin.open:
             return ABSENT
         if (value := self.written("amplitude")) is not None:
             return value
@@ -128,7 +132,7 @@ class PinState:
 
     def level(self) -> Value:
         """From the lowest steady level to the highest, whatever the board calls them."""
-        if self.definition.role != "clock":
+        if self.definition.role is not PinRole.CLOCK:
             return self.get("dc")
         stated = [value for level in LEVELS if isinstance(value := self.get(level), Quantity)]
         lowest = self.arithmetic.fold("min", [self.get("low"), *stated])
@@ -178,10 +182,12 @@ class PinState:
             return self.context.scope(pin=self.name).evaluate(expression)
         if "rise" not in keys_of(self.definition):
             return ABSENT
-        return Missing((f"pins.{self.name}.rise and .fall, as the datasheet gives no capacitance",))
+        return Missing.of(
+            f"pins.{self.name}.rise", f"pins.{self.name}.rise and .fall, as the datasheet gives no capacitance"
+        )
 
     def extra_level(self) -> Value:
-        if self.definition.role != "clock":
+        if self.definition.role is not PinRole.CLOCK:
             return ABSENT
         return Truth.of(any(self.written(level) is not None for level in LEVELS if level not in self.definition.levels))
 
@@ -221,7 +227,7 @@ ATTRIBUTES: dict[str, Callable[[PinState], Value]] = {
     "held": lambda pin: Truth.of(pin.held()),
     "idle": PinState.idle,
     "optional": lambda pin: Truth.of(pin.definition.optional),
-    "role": lambda pin: Choice(pin.definition.role, tuple(ROLES)),
+    "role": lambda pin: Choice(pin.definition.role, tuple(PinRole)),
     "extra_level": PinState.extra_level,
 }
 _RAMPING = frozenset((*_VOLTAGES, "step", "level", "voltage"))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from drc.board.field_reader import GROUND
 from drc.board.model import Board, Ramp, Setting
 from drc.errors import Location
+from drc.needs import Need
 from drc.values.errors import ExpressionError
 from drc.values.evaluator import Evaluator
 from drc.values.operators import Arithmetic
@@ -79,7 +80,7 @@ class PowerSequence:
                 self._rails[name] = setting.value.with_form(setting.value.form * SymbolicValue.of(self._progress[key]))
             elif ramp is None:
                 self._rails[name] = self.level(
-                    setting, f"{self.key}.{name}" if self.board.ramps[self.phase] else self.key
+                    setting, Need(f"{self.key}.{name}" if self.board.ramps[self.phase] else self.key)
                 )
             else:
                 self._rails[name] = (
@@ -87,7 +88,7 @@ class PowerSequence:
                 )
         return self._rails[name]
 
-    def level(self, setting: Setting, lack: str) -> Value:
+    def level(self, setting: Setting, lack: Need) -> Value:
         """A voltage as it follows its rails. `lack` is what to ask for if it has none."""
         steady = setting.value
         if not isinstance(steady, Quantity) or (steady.form.is_zero and not setting.rails):
@@ -99,7 +100,7 @@ class PowerSequence:
             self._levels[key] = self._following(setting, steady, lack)
         return self._levels[key]
 
-    def _following(self, setting: Setting, steady: Quantity, lack: str) -> Value:
+    def _following(self, setting: Setting, steady: Quantity, lack: Need) -> Value:
         rails = [self.rail(name) for name in setting.rails]
         if gap := unavailable(*rails):
             return gap

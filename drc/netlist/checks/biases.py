@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.messages import listing, show_value
+from drc.catalog.pin_lists import listing
+from drc.engine.messages import show_value
 from drc.netlist.checks.ground import grounding
 from drc.netlist.checks.levels import divider, is_fed, judged, resistive, volts
 from drc.netlist.checks.second_feeds import diode_feeds, overdriven, unlisted_feeds

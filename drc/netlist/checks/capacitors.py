@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from drc.engine.messages import listing, show_value
+from drc.catalog.pin_lists import listing
+from drc.engine.messages import show_value
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import departure
 from drc.netlist.findings import Finding, absent
@@ -87,8 +88,7 @@ def _total(survey: Survey, strings: list[list[Quantity]]) -> Quantity:
 
 
 def _worst(checks: list[Check]) -> Check | None:
-    order = ("fail", "warn", "unchecked", "pass")
-    return min(checks, key=lambda check: order.index(check.status), default=None)
+    return min(checks, key=lambda check: check.rank, default=None)
 
 
 _DRAWN: dict[str, Callable[[Survey, str], Drawn]] = {"coupling": _coupling, "bypass": _bypass}

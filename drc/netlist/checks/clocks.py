@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from drc.engine.messages import listing
+from drc.catalog.pin_lists import listing
 from drc.netlist.checks.pulse import shunted_pulses
 from drc.netlist.checks.swing import allowed_resistance, pulled_off_bias, rectified, shunted, unclamped
 from drc.netlist.circuit import label_of

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from drc.catalog.model import LEVELS
-from drc.engine.messages import listing
+from drc.catalog.pin_lists import listing
 from drc.netlist.findings import Finding, absent, found
 from drc.netlist.kinds import Kind
 from drc.netlist.paths import Path

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.messages import listing, show_value
+from drc.catalog.pin_lists import listing
+from drc.engine.messages import show_value
 from drc.netlist.checks.clocks import on_drivers
 from drc.netlist.checks.swing import TIME_CONSTANTS, allowed_resistance, longest_edge
 from drc.netlist.feeds import WIRE

@@ -1,6 +1,6 @@
 """A voltage as the schematic makes it, against the board's."""
 
-from drc.engine.messages import listing
+from drc.catalog.pin_lists import listing
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import departure, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.messages import listing, show_value
+from drc.catalog.pin_lists import listing
+from drc.engine.messages import show_value
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import Feed, parts_in, solve
 from drc.netlist.findings import Finding, absent, found, unchecked

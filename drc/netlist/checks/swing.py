@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from drc.engine.messages import listing
+from drc.catalog.pin_lists import listing
 from drc.netlist.checks.levels import volts
 from drc.netlist.circuit import Branch
 from drc.netlist.feeds import WIRE

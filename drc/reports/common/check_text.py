@@ -123,7 +123,7 @@ def unchecked_rules(board: BoardResult) -> list[Finding]:
 def needed_keys(group: Finding) -> str:
     """`pins.A.low, pins.B.low, pins.A.high, pins.B.high` as `pins.{A, B}.{low, high}`."""
     families: dict[tuple[str, str], list[str]] = {}
-    for key in dict.fromkeys(key for check in group.checks for key in check.needs):
+    for key in dict.fromkeys(str(need) for check in group.checks for need in check.missing):
         section, _, rest = key.partition(".")
         name, dot, tail = rest.partition(".")
         simple = rest and " " not in section + name and section != "power"
@@ -140,7 +140,7 @@ def needed_keys(group: Finding) -> str:
 
 def causes(group: Finding) -> list[Finding]:
     """The unchecked checks whose keys do not say why. What the schematic leaves open needs its parts named."""
-    return folded(check for check in group.checks if not check.needs or check.needs[0].startswith("netlist."))
+    return folded(check for check in group.checks if not check.missing or check.missing[0].key.startswith("netlist."))
 
 
 def wants(group: Finding) -> list[str]:

@@ -7,10 +7,10 @@ import numpy as np
 from drc import result_details
 from drc.captures.model import Floats
 from drc.catalog.model import Rule, Spec
-from drc.citations import Reference
+from drc.engine.check_builder import build_check
 from drc.engine.rule_binding import references_of
 from drc.errors import Location
-from drc.result import Check, Instant, Status
+from drc.result import Check, Instant, Severity, Status
 from drc.values.formatting import show
 from drc.waveform.measure.series import Occurrence
 from drc.waveform.signal.edge_detection import Indices
@@ -27,21 +27,10 @@ _MOST_TRACES = 8
 
 def blank_check(rule: Rule, spec: Spec, about: tuple[str, ...], status: Status, message: str, at: Location) -> Check:
     """A capture that does not show a thing leaves it to the plan, so that alone makes no board incomplete."""
-    return Check(
-        rule=rule.id,
-        category="waveform",
-        subjects=about,
-        status="warn" if status == "fail" and rule.severity == "warning" else status,
-        severity="warning" if status == "unchecked" else rule.severity,
-        message=message,
-        margin=None,
-        references=references_of(rule, spec) or (Reference("house rule", None, rule.id),),
-        location=at,
-        help=rule.help,
-        about=about,
-        errata=tuple(spec.errata[name] for name in rule.errata if name in spec.errata),
-        assumptions=(rule.assumption,) if rule.assumption else (),
-        absolute=rule.absolute,
+    errata = (spec.errata[name] for name in rule.errata if name in spec.errata)
+    severity: Severity = "warning" if status == "unchecked" else "error"
+    return build_check(
+        rule, status, about, at, message, severity=severity, references=references_of(rule, spec), errata=errata
     )
 
 

@@ -21,8 +21,6 @@ by two ticks if that is under this share of it, or by a tenth of this share."""
 _ZERO_ERROR = 0.1
 """A level that has to be exact is not failed for this many volts. The figure is ours."""
 
-_RANKS = {"fail": 0, "warn": 1, "unchecked": 2}
-
 
 @dataclass(frozen=True, slots=True)
 class LimitResult:
@@ -66,7 +64,7 @@ def check_with_guard_band(
 
 
 def unchecked(check: Check, message: str, remedy: str) -> Check:
-    blank = replace(check, margin=None, detail=None, instant=None, needs=(), waveform=None)
+    blank = replace(check, margin=None, detail=None, instant=None, needs=(), missing=(), waveform=None)
     return replace(blank, status="unchecked", severity="warning", message=message, help=remedy)
 
 
@@ -81,7 +79,7 @@ def _worst(
     def rank(each: tuple[Check, bool, Extreme]) -> tuple[int, float]:
         # A reading too near its limit to be judged has lost its margin.
         margin = each[0].margin or test(each[2].value).margin
-        return _RANKS.get(each[0].status, 3), margin.value if margin else 0
+        return each[0].rank, margin.value if margin else 0
 
     check, _, (_, series, occurrence) = min(judged, key=rank)
     assert series.extent

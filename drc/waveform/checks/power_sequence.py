@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from drc.captures.model import Floats
-from drc.catalog.model import Rule, SequenceTrigger
+from drc.catalog.model import PinRole, Rule, SequenceTrigger
 from drc.engine.messages import fill_template, name_of
 from drc.engine.rule_binding import BoundRule, expressions_of
 from drc.engine.runner import scopes_of
@@ -135,7 +135,7 @@ class _Ramp:
             named = keys_in(expressions_of(case.clause, case.limits), scope)
             keys = [key for key in named if key.pin in self.planned.board.pins and key.name in _LEVELS]
             captured = keys and all(
-                key in self.values or self.planned.pin(key.pin).definition.role == "ground" for key in keys
+                key in self.values or self.planned.pin(key.pin).definition.role is PinRole.GROUND for key in keys
             )
             timed = _Timed(self.planned, scope.pins, partial(self._moment, self.context.scope("", **scope.pins)))
             if captured and all(timed.condition(condition) is Truth.ALWAYS for condition in case.conditions):

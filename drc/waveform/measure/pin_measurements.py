@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from drc.catalog.model import PinDefinition
+from drc.catalog.model import PinDefinition, PinRole
 from drc.waveform.config import levels_of
 from drc.waveform.measure import pulse_shape
 from drc.waveform.measure.model import Key, Measurement
@@ -31,7 +31,7 @@ def attributes_of(recording: Recording) -> dict[Key, Measurement]:
             continue
         level = _of_level(pin, steady, recording)
         if tie.pin.pads:
-            names = ("voltage",) if tie.pin.role == "output" else _STEADY
+            names = ("voltage",) if tie.pin.role is PinRole.OUTPUT else _STEADY
             found |= {Key(pin, name): level for name in names}
         for key in tie.feeds:
             if key.pin not in recording.samples:

@@ -9,6 +9,7 @@ from math import ceil, floor
 import numpy as np
 
 from drc.captures.model import AnalogueSignal, Capture, LogicSignal
+from drc.catalog.model import PinRole
 from drc.errors import InputError, Problem
 from drc.files.yaml_fields import YamlFieldReader
 from drc.values.formatting import show
@@ -68,7 +69,7 @@ def record(entry: CaptureEntry, capture: Capture, intended: Intended) -> Recordi
         elif not levels_of(tie.pin):
             fields.report(f"'{signal.name}' is a logic signal, which cannot show the voltage of {pin}", tie.location)
     fields.raise_any()
-    biases = [pin for pin in samples if entry.ties[pin].pin.role == "bias"]
+    biases = [pin for pin in samples if entry.ties[pin].pin.role is PinRole.BIAS]
     pulsed = [pin for pin in biases if entry.ties[pin].pin.pulsed]
     phases = phases_of(samples, biases, pulsed, float(start), float(end))
     timeline = whole
