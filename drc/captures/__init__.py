@@ -1,1 +1,1 @@
-"""Readers of simulator dumps and instrument captures. `drc.captures.read` is the way in."""
+"""Reads simulator dumps and instrument captures into arrays. The entry points are in `drc.captures.open`."""

@@ -1,4 +1,4 @@
-"""A capture file as a stream of blocks of whole lines, whatever its size, compression, encoding or line ends."""
+"""Streams a capture file in blocks of whole lines, whatever its size, compression, encoding or line ends."""
 
 import codecs
 import gzip
@@ -24,7 +24,7 @@ MAX_FILE_BYTES = 50_000 * MEGABYTE
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    """Whole lines that end in `\\n`, the first of them number `line`. Only a file's last line may lack its end."""
+    """Complete lines of text, starting at line number `line`. Only a file's last line may lack its `\\n`."""
 
     data: bytes
     line: int
@@ -34,8 +34,8 @@ class Block:
 
 
 @dataclass(frozen=True, slots=True)
-class Source:
-    """A file to be read, any number of times. `named_at` is where a board refers to it."""
+class CaptureFile:
+    """A file that can be read any number of times. `named_at` is where a board refers to it."""
 
     path: str
     named_at: Location | None = None
@@ -45,17 +45,17 @@ class Source:
     def error(self, message: str, line: int = 1) -> InputError:
         return InputError(Problem(message, Location(self.path, line)))
 
-    def refusal(self, cause: str) -> InputError:
-        """An error about the file as a whole, placed where the user named it."""
+    def unreadable(self, cause: str) -> InputError:
+        """Make an error about the file as a whole, located where the user named the file."""
         return InputError(Problem(f"cannot read {self.path}: {cause}", self.named_at or Location(self.path)))
 
     def head(self, size: int) -> bytes:
-        """The first bytes, decompressed but not decoded."""
+        """Return the first bytes, decompressed but not decoded."""
         with self._open() as (stream, _, _):
             return stream.read(size)
 
     def blocks(self) -> Iterator[Block]:
-        """The text in an encoding that agrees with ASCII."""
+        """Yield the text block by block. UTF-16 and UTF-32 are converted to UTF-8."""
         line, rest = 1, b""
         for piece in self._pieces():
             data = rest + piece
@@ -95,33 +95,35 @@ class Source:
                 if decoder:
                     decoder.decode(b"", final=True)
             except UnicodeError:
-                raise self.refusal(f"it starts as {str(encoding).upper()} text but is cut short or damaged") from None
+                raise self.unreadable(
+                    f"it starts as {str(encoding).upper()} text but is cut short or damaged"
+                ) from None
 
     def _too_large(self) -> InputError:
-        return self.refusal(f"it is larger than the limit of {MAX_FILE_BYTES // (1000 * MEGABYTE)} GB")
+        return self.unreadable(f"it is larger than the limit of {MAX_FILE_BYTES // (1000 * MEGABYTE)} GB")
 
     @contextmanager
     def _open(self) -> Iterator[tuple[BufferedIOBase, BufferedIOBase, int]]:
-        """The content, the file that holds it, and that file's size."""
+        """Yield the decompressed stream, the underlying file, and that file's size."""
         if "\0" in self.path:
-            raise self.refusal("the name holds a null character")
+            raise self.unreadable("the name holds a null character")
         try:
             status = os.stat(self.path)
             if not stat.S_ISREG(status.st_mode):
-                raise self.refusal("it is a folder" if stat.S_ISDIR(status.st_mode) else "it is not a regular file")
+                raise self.unreadable("it is a folder" if stat.S_ISDIR(status.st_mode) else "it is not a regular file")
             if status.st_size > MAX_FILE_BYTES:
                 raise self._too_large()
             with open(self.path, "rb") as file:
                 compressed = file.peek(2).startswith(b"\x1f\x8b")
                 yield gzip.GzipFile(fileobj=file) if compressed else file, file, status.st_size
         except (EOFError, zlib.error, gzip.BadGzipFile):
-            raise self.refusal("its gzip compression is cut short or damaged") from None
+            raise self.unreadable("its gzip compression is cut short or damaged") from None
         except OSError as error:
-            raise self.refusal(error.strerror or str(error)) from None
+            raise self.unreadable(error.strerror or str(error)) from None
 
 
-def shown(text: str | bytes) -> str:
-    """A piece of a user's file, quoted and short enough for a message."""
+def excerpt(text: str | bytes) -> str:
+    """Quote a piece of a user's file, shortened and made printable for a message."""
     if isinstance(text, bytes):
         text = text[:200].decode(errors="replace")
     text = "".join(character if character.isprintable() else " " for character in text[:200]).strip()

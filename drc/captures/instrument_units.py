@@ -1,33 +1,17 @@
-"""Units as instruments and simulators spell them.
+"""Parses units as instruments and simulators spell them.
 
-They are looser than a board's (`uS`, `Second`, `MSa/s`), and few, so they are not taken through pint.
+Their spellings are looser than a board's (`uS`, `Second`, `MSa/s`), and few, so they do not go through pint.
 """
 
 import re
 from dataclasses import dataclass
 from fractions import Fraction
 
+from drc.values.prefixes import SPELLINGS
+
 NUMBER = r"[-+]?(?:[0-9]{1,40}(?:[.,][0-9]{0,60})?|[.,][0-9]{1,60})(?:[eE][-+]?[0-9]{1,3})?"
 
-_PREFIXES = {
-    "": 0,
-    "f": -15,
-    "p": -12,
-    "n": -9,
-    "u": -6,
-    "μ": -6,
-    "m": -3,
-    "k": 3,
-    "g": 9,
-    "femto": -15,
-    "pico": -12,
-    "nano": -9,
-    "micro": -6,
-    "milli": -3,
-    "kilo": 3,
-    "mega": 6,
-    "giga": 9,
-}
+_PREFIXES = {"": 0, "m": -3} | {spelling: prefix.exponent for spelling, prefix in SPELLINGS.items()}
 _SYMBOLS = {
     "s": r"s|secs?|seconds?|sekunden?",
     "V": r"v|volts?|v ?dc|vv",
@@ -35,21 +19,21 @@ _SYMBOLS = {
     "Hz": r"hz|hertz|sa/s|s/s|sa|sps|samples/s",
 }
 _UNIT = re.compile(f"({'|'.join(_PREFIXES)})(?:{'|'.join(f'(?P<{key}>{text})' for key, text in _SYMBOLS.items())})")
-# Kept as they are, so that they cannot be taken for volts.
+# Other units are kept as written, so that they cannot be taken for volts.
 _OTHER = re.compile(r"[mkμu]?w|watts?|db\w{0,3}|divs?|lsbs?|counts?|codes?|raw|adc|adu|%|°c?|deg|rad|ohms?|ω")
 _QUANTITY = re.compile(rf"({NUMBER})\s*(\S*)")
 
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """`factor` times the unprefixed unit `symbol`."""
+    """A unit that equals `factor` times the unprefixed unit `symbol`."""
 
     symbol: str
     factor: Fraction = Fraction(1)
 
 
 def unit_of(text: str) -> Unit | None:
-    """The unit that `text` names, if it names one."""
+    """Return the unit that `text` names, or None."""
     text = text.strip()
     folded = text.casefold()
     if match := _UNIT.fullmatch(folded):
@@ -61,7 +45,7 @@ def unit_of(text: str) -> Unit | None:
 
 
 def quantity(text: str, symbol: str) -> Fraction | None:
-    """The exact value of `text` in the unit `symbol`, which it may leave out."""
+    """Return the exact value of `text` in the unit `symbol`, which the text may omit, or None if it has another."""
     match = _QUANTITY.fullmatch(text.strip())
     if not match:
         return None

@@ -1,4 +1,4 @@
-"""Building logic signals from changes, and from other logic signals."""
+"""Builds logic signals from samples, and buses from narrower signals."""
 
 from collections.abc import Sequence
 
@@ -12,7 +12,7 @@ def code_type(width: int) -> type[np.int8] | type[np.int64]:
 
 
 def from_samples(name: str, width: int, ticks: Ticks, values: Codes) -> LogicSignal:
-    """The signal whose value is given at each of `ticks`, which never fall."""
+    """Build a signal from its value at each of the sorted `ticks`, keeping only the changes."""
     settled = np.append(ticks[1:] != ticks[:-1], True)
     ticks, values = ticks[settled], values[settled]
     changed = np.insert(values[1:] != values[:-1], 0, True)
@@ -20,7 +20,7 @@ def from_samples(name: str, width: int, ticks: Ticks, values: Codes) -> LogicSig
 
 
 def concatenate(name: str, parts: Sequence[LogicSignal]) -> LogicSignal:
-    """The bus made of `parts`, most significant first. They start at the same tick."""
+    """Join signals that start at the same tick into one bus, with the most significant part first."""
     if len(parts) == 1:
         return LogicSignal(name, parts[0].width, parts[0].ticks, parts[0].values)
     ticks = np.sort(np.concatenate([part.ticks for part in parts]), kind="stable")

@@ -1,4 +1,4 @@
-"""What a capture holds, whatever file it came from."""
+"""The signals of a capture and their summaries, independent of the file's format."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -22,14 +22,14 @@ Codes = NDArray[np.signedinteger[Any]]
 Floats = NDArray[np.float64]
 
 Progress = Callable[[int, int], None]
-"""Told the bytes done and the bytes in all, as a file is read."""
+"""A callback that receives the bytes read so far and the size of the file."""
 
 
 @dataclass(frozen=True, slots=True)
 class TimeBase:
-    """What a board states about a file's time, in seconds. It takes the place of what the file says.
+    """The time base that a board states for a capture, in seconds. It overrides the file's own.
 
-    `sample_interval` is the time from one row to the next, `timescale` the length of one unit of the file's time
+    `sample_interval` is the time from one row to the next, and `timescale` the length of one unit of the file's time
     stamps. Where the stamps count samples, the two mean the same.
     """
 
@@ -81,7 +81,8 @@ class Capture:
     `start` and `end` are the file's own times in seconds, and tick `n` is at exactly `n * timescale` seconds.
     `signals` is keyed by the names that were asked for. `sample_interval` is set where logic was sampled at a known
     rate, so that an edge may have come up to that much earlier than its tick. `run` names the step, if any. `notes`
-    are the assumptions made in reading, as sentences for the user.
+    are the assumptions made in reading, as sentences for the user. `gaps` are the intervals, in seconds, in which
+    nothing was recorded: every logic signal is `UNKNOWN` there, and a real has no sample.
     """
 
     file: str
@@ -92,15 +93,16 @@ class Capture:
     sample_interval: Fraction | None = None
     run: str | None = None
     notes: tuple[str, ...] = ()
+    gaps: tuple[tuple[Fraction, Fraction], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class SignalSummary:
-    """One signal at a glance.
+    """The statistics of one signal that `drc inspect` lists.
 
-    `minimum` and `maximum` are None where it never has a known value. `levels` are the values it rests at, lowest
-    first, and empty where there are too many or none. `period` is the usual time between rising edges, in seconds.
-    `unknown` tells whether it is ever X or Z.
+    `minimum` and `maximum` are None if it never has a known value. `levels` are the values it rests at, lowest first,
+    and empty if there are too many or none. `period` is the median time between rising edges, in seconds. `unknown`
+    tells whether it is ever X or Z.
     """
 
     name: str
@@ -117,11 +119,11 @@ class SignalSummary:
 
 @dataclass(frozen=True, slots=True)
 class Summary:
-    """A file at a glance, with its signals in the file's order.
+    """The description of a file that `drc inspect` prints, with its signals in the file's order.
 
-    Where `time_base` is "absent", `duration` and all periods are None; where it is "doubtful", they are what the file
-    claims. In both cases the first of `notes` says what the board has to state. Of stepped `runs`, extremes and edge
-    counts cover all, and `duration` is that of the longest.
+    If `time_base` is "absent", `duration` and all periods are None; if it is "doubtful", they are what the file claims.
+    In both cases the first of `notes` says what the board has to state. With several `runs`, extremes and edge counts
+    cover all of them, and `duration` is that of the longest.
     """
 
     file: str

@@ -1,10 +1,10 @@
-"""The way in: tells what kind of capture a file is from its content, and reads it."""
+"""Detects the format of a capture from its content, and reads or summarises it."""
 
 import re
 from collections.abc import Iterable, Mapping
 from typing import Literal
 
-from drc.captures.byte_stream import Source
+from drc.captures.byte_stream import CaptureFile
 from drc.captures.dumps.reader import Dump, Vcd, read_dump, summarize_dump
 from drc.captures.model import Capture, Progress, Summary, TimeBase
 from drc.captures.tables.reader import open_table, read_table, summarize_table
@@ -26,33 +26,33 @@ def read_capture(
     named_at: Location | None = None,
     progress: Progress | None = None,
 ) -> tuple[Capture, ...]:
-    """The `wanted` signals of a file: one capture, or one for each run of a stepped simulation.
+    """Read the `wanted` signals of a file into one capture, or one for each run of a stepped simulation.
 
     A name is a full dotted name, an ending that only one signal has, or a channel's name, and may select bits
-    (`bus[3]`, `bus[3:2]`). Where `wanted` maps names to places, a bad name is reported at its own; `named_at` is
-    where the board names the file. A damaged file, a bad name, and a time base that is absent or doubtful and not
-    made good by `time_base` raise InputError.
+    (`bus[3]`, `bus[3:2]`). If `wanted` maps names to locations, a bad name is reported at its own; `named_at` is where
+    the board names the file. InputError is raised for a damaged file, a bad name, or a time base that is absent or
+    uncertain and that `time_base` does not supply.
     """
-    source = Source(path, named_at, progress)
-    places = wanted if isinstance(wanted, Mapping) else dict.fromkeys(wanted, named_at or Location(path))
-    stated = _checked(source, time_base)
+    source = CaptureFile(path, named_at, progress)
+    locations = wanted if isinstance(wanted, Mapping) else dict.fromkeys(wanted, named_at or Location(path))
+    stated = _validate_time_base(source, time_base)
     if dump := _open_dump(source):
-        return (read_dump(source, dump, places, stated),)
-    return read_table(source, open_table(source), places, stated)
+        return (read_dump(source, dump, locations, stated),)
+    return read_table(source, open_table(source), locations, stated)
 
 
 def summarize(path: str, *, time_base: TimeBase | None = None, progress: Progress | None = None) -> Summary:
-    """Every signal of a file at a glance. A missing time base is no error here: the summary says so."""
-    source = Source(path, None, progress)
-    stated = _checked(source, time_base)
+    """Summarise every signal of a file. A missing time base is reported in the summary, not raised as an error."""
+    source = CaptureFile(path, None, progress)
+    stated = _validate_time_base(source, time_base)
     if dump := _open_dump(source):
         return summarize_dump(source, dump, stated)
     return summarize_table(source, open_table(source), stated)
 
 
 def is_capture(path: str) -> bool:
-    """Whether the file begins like a dump or a table of samples."""
-    source = Source(path)
+    """Tell whether the file begins like a dump or a table of samples."""
+    source = CaptureFile(path)
     try:
         if _format(source) == "table":
             open_table(source)
@@ -61,37 +61,33 @@ def is_capture(path: str) -> bool:
     return True
 
 
-def _checked(source: Source, time_base: TimeBase | None) -> TimeBase:
+def _validate_time_base(source: CaptureFile, time_base: TimeBase | None) -> TimeBase:
     stated = time_base or TimeBase()
     for key, value in (("sample_interval", stated.sample_interval), ("timescale", stated.timescale)):
         if value is not None and not 1e-24 < value < 1e12:
-            raise source.refusal(f"its {key} has to be a time above zero that an instrument could have")
+            raise source.unreadable(f"its {key} has to be a time above zero that an instrument could have")
     return stated
 
 
-def _open_dump(source: Source) -> Dump | None:
-    match _format(source):
-        case "vcd":
-            return Vcd(source)
-        case "fst":
-            from drc.captures.dumps.fst import Fst
+def _open_dump(source: CaptureFile) -> Dump | None:
+    if (kind := _format(source)) == "fst":
+        from drc.captures.dumps.fst import Fst
 
-            return Fst(source)
-        case "table":
-            return None
+        return Fst(source)
+    return Vcd(source) if kind == "vcd" else None
 
 
-def _format(source: Source) -> Literal["vcd", "fst", "table"]:
+def _format(source: CaptureFile) -> Literal["vcd", "fst", "table"]:
     head = source.head(_HEAD_BYTES)
     if _FST.match(head):
         return "fst"
     text = head.decode(encoding_of(head) or "latin-1", errors="replace").replace("\r", "\n")
     if not text.strip():
-        raise source.refusal("it is empty")
+        raise source.unreadable("it is empty")
     if _VCD.search(text):
         return "vcd"
     if _RAW_BINARY.match(text):
-        raise source.refusal("it is a binary SPICE raw file; export the traces as text, or 'set filetype=ascii'")
+        raise source.unreadable("it is a binary SPICE raw file; export the traces as text, or 'set filetype=ascii'")
     if "\0" in text[:4096] or head.startswith((b"PK\x03\x04", b"GHDLwave")):
-        raise source.refusal("it is a binary file; save the capture as CSV, VCD or FST")
+        raise source.unreadable("it is a binary file; save the capture as CSV, VCD or FST")
     return "table"

@@ -1,4 +1,4 @@
-"""From the names that a board uses to the signals that a file declares."""
+"""Matches the signal names that a board uses to the signals that a file declares."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -16,10 +16,10 @@ _BITS = re.compile(r"(.+?)\s*\[\s*(-?\d{1,9})\s*(?::\s*(-?\d{1,9})\s*)?\]", re.D
 
 @dataclass(frozen=True, slots=True)
 class Declaration:
-    """A signal as its file declares it. Declarations with one `channel` are one signal under several names.
+    """A signal as its file declares it. Declarations that share a `channel` are one signal under several names.
 
-    `bits` are the indices of its leftmost and rightmost bit. Where the reader cannot see the design's own indices,
-    the signal is not `numbered` and only the whole of it can be selected.
+    `bits` are the indices of its leftmost and rightmost bit. `numbered` is false if the file does not keep the design's
+    own indices; only the whole signal can then be selected.
     """
 
     name: str
@@ -35,16 +35,16 @@ class Declaration:
 
 
 @dataclass(frozen=True, slots=True)
-class Tap:
-    """`width` bits of a channel, leaving out the `shift` lowest."""
+class BitSlice:
+    """A range of a channel's bits: `width` of them, starting `shift` bits above the least significant."""
 
     channel: int
     shift: int
     width: int
 
 
-Selection = tuple[Tap, ...]
-"""What one name stands for, most significant part first."""
+Selection = tuple[BitSlice, ...]
+"""The bits that one name selects, with the most significant slice first."""
 
 
 class _NoSignalError(Exception):
@@ -52,13 +52,13 @@ class _NoSignalError(Exception):
 
 
 def split_bits(name: str) -> tuple[str, tuple[int, int] | None]:
-    """`bus[7:4]` as `bus` and (7, 4)."""
+    """Split `bus[7:4]` into `bus` and (7, 4). The range is None if the name has none."""
     match = _BITS.fullmatch(name) if name.endswith("]") else None
     return (match[1], (int(match[2]), int(match[3] or match[2]))) if match else (name, None)
 
 
 def select(wanted: Mapping[str, Location], declared: Sequence[Declaration], file: str) -> dict[str, Selection]:
-    """What each wanted name stands for. All names that stand for nothing, or for several signals, are reported."""
+    """Resolve each wanted name to its bits, or raise InputError listing all unknown and ambiguous names."""
     selections, problems = {}, []
     for name, location in wanted.items():
         try:
@@ -79,13 +79,13 @@ def _resolve(name: str, declared: Sequence[Declaration], file: str) -> Selection
     for spelling in spellings:
         for whole in (True, False):
             if found := _matches(name, likely, spelling, whole, own=lambda text: text):
-                return _checked(name, (_tap(name, _only(name, found, file), None),), found[0])
+                return _validate_selection(name, (_slice_of(name, _single(name, found, file), None),), found[0])
             if bits and (found := _matches(stem, likely, spelling, whole, own=lambda text: text)):
-                return _checked(name, (_tap(name, _only(stem, found, file), bits),), found[0])
+                return _validate_selection(name, (_slice_of(name, _single(stem, found, file), bits),), found[0])
             # Some simulators declare a bus piece by piece.
             if found := _matches(stem, likely, spelling, whole, own=lambda text: split_bits(text)[0]):
-                return _checked(name, _join(name, found, bits, file), found[0])
-    raise _NoSignalError(f"{file} has no signal '{name}'{_nearest(stem, declared)}")
+                return _validate_selection(name, _join(name, found, bits, file), found[0])
+    raise _NoSignalError(f"{file} has no signal '{name}'{_suggest_nearest(stem, declared)}")
 
 
 def _matches(
@@ -102,7 +102,7 @@ def _matches(
     ]
 
 
-def _only(name: str, found: Sequence[Declaration], file: str) -> Declaration:
+def _single(name: str, found: Sequence[Declaration], file: str) -> Declaration:
     if len({entry.channel for entry in found}) > 1:
         raise _ambiguous(name, [entry.name for entry in found], file)
     return found[0]
@@ -113,9 +113,9 @@ def _ambiguous(name: str, candidates: Sequence[str], file: str) -> _NoSignalErro
     return _NoSignalError(f"'{name}' fits {len(candidates)} signals in {file}; write one of {listed}")
 
 
-def _tap(name: str, entry: Declaration, bits: tuple[int, int] | None) -> Tap:
+def _slice_of(name: str, entry: Declaration, bits: tuple[int, int] | None) -> BitSlice:
     if bits is None:
-        return Tap(entry.channel, 0, entry.width)
+        return BitSlice(entry.channel, 0, entry.width)
     if entry.kind != "logic":
         raise _NoSignalError(f"'{name}' selects bits, but '{entry.name}' is not a bus")
     if not entry.numbered:
@@ -124,7 +124,7 @@ def _tap(name: str, entry: Declaration, bits: tuple[int, int] | None) -> Tap:
     high, low = (abs(bit - right) for bit in bits)
     if not all(min(entry.bits) <= bit <= max(entry.bits) for bit in bits) or high < low:
         raise _NoSignalError(f"'{name}' does not fit '{entry.name}', whose bits are [{left}:{right}]")
-    return Tap(entry.channel, low, high - low + 1)
+    return BitSlice(entry.channel, low, high - low + 1)
 
 
 def _join(name: str, pieces: Sequence[Declaration], bits: tuple[int, int] | None, file: str) -> Selection:
@@ -138,19 +138,19 @@ def _join(name: str, pieces: Sequence[Declaration], bits: tuple[int, int] | None
     if abs(left - right) >= MAX_BUS_BITS:
         raise _too_wide(name)
     step = 1 if right > left else -1
-    taps = []
+    slices = []
     for bit in range(left, right + step, step):
         holders = [piece for piece in pieces if min(piece.bits) <= bit <= max(piece.bits)]
         if not holders:
             raise _NoSignalError(f"{file} does not hold bit {bit} of '{stems[0]}'")
-        taps.append(_tap(name, _only(name, holders, file), (bit, bit)))
-    return tuple(taps)
+        slices.append(_slice_of(name, _single(name, holders, file), (bit, bit)))
+    return tuple(slices)
 
 
-def _checked(name: str, selection: Selection, entry: Declaration) -> Selection:
+def _validate_selection(name: str, selection: Selection, entry: Declaration) -> Selection:
     if entry.kind == "text":
         raise _NoSignalError(f"'{entry.name}' holds text, not levels")
-    if sum(tap.width for tap in selection) > MAX_BUS_BITS:
+    if sum(bit_slice.width for bit_slice in selection) > MAX_BUS_BITS:
         raise _too_wide(name)
     return selection
 
@@ -161,8 +161,8 @@ def _too_wide(name: str) -> _NoSignalError:
     )
 
 
-def _nearest(name: str, declared: Sequence[Declaration]) -> str:
-    """Compares the last parts of names first: a long path in common would make all the signals of a scope look near."""
+def _suggest_nearest(name: str, declared: Sequence[Declaration]) -> str:
+    """Suggest similar names. Last parts are compared first, as a shared scope makes all its signals look alike."""
 
     def leaf(path: str) -> str:
         return re.split(r"[./]", path)[-1].casefold()[:80]

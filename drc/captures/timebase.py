@@ -1,19 +1,20 @@
-"""What to tell the user when a file does not say what its time means."""
+"""Explains to the user why a file's times cannot be trusted, and what to state in the board."""
 
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from drc.captures.byte_stream import Source
+from drc.captures.byte_stream import CaptureFile
 from drc.errors import InputError, Location, Problem
+from drc.values.prefixes import PREFIXES
 
 ASK_INTERVAL = "state the time between samples for this capture, as in 'sample_interval: 1 ns'"
 ASK_TIMESCALE = "state the length of one unit of its time for this capture, as in 'timescale: 1 ns'"
 
 
 @dataclass(frozen=True, slots=True)
-class Doubt:
-    """Why the times in a file cannot be trusted, and what the board has to state."""
+class TimeUncertainty:
+    """A missing or suspect time base: its `cause`, and the `request` for the board key that resolves it."""
 
     degree: Literal["doubtful", "absent"]
     cause: str
@@ -26,13 +27,13 @@ class Doubt:
     def note(self) -> str:
         return f"The file {self}."
 
-    def error(self, source: Source) -> InputError:
+    def error(self, source: CaptureFile) -> InputError:
         return InputError(Problem(f"{source.path} {self}", source.named_at or Location(source.path)))
 
 
-def spoken(seconds: Fraction | float) -> str:
-    """A time with the prefix that suits it."""
-    for exponent, unit in ((0, "s"), (3, "ms"), (6, "µs"), (9, "ns"), (12, "ps"), (15, "fs")):
-        if abs(seconds) * 10**exponent >= 0.9999995:
-            return f"{float(seconds * 10**exponent):.6g} {unit}"
-    return f"{float(seconds):.6g} s"
+def format_time(seconds: Fraction | float) -> str:
+    """Format a time with the prefix that suits its size."""
+    prefix = next((one for one in PREFIXES[::-1] if abs(float(seconds)) >= 0.9999995 * 10.0**one.exponent), None)
+    if prefix is None or abs(float(seconds)) >= 0.9999995:
+        return f"{float(seconds):.6g} s"
+    return f"{float(seconds * 10**-prefix.exponent):.6g} {prefix.symbol}s"

@@ -1,1 +1,1 @@
-"""Reading text and YAML files, keeping the place of everything in them."""
+"""Reads and writes text and YAML files, and keeps the location of every value that it reads."""

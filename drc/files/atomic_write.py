@@ -1,4 +1,4 @@
-"""Writing a file so that a failure or an interruption leaves the old one whole."""
+"""Writes a file so that a failure or an interruption leaves the old content intact."""
 
 import os
 import stat
@@ -15,7 +15,7 @@ def cannot_write(path: str, cause: str) -> InputError:
 
 @contextmanager
 def saving(path: str) -> Iterator[TextIO]:
-    """A UTF-8 stream that takes the place of `path` once it is complete. Links are followed; a pipe is written to."""
+    """Yield a UTF-8 stream that replaces `path` once complete. Links are followed; a pipe is written directly."""
     try:
         mode = os.stat(path).st_mode if os.path.exists(path) else None
         if mode is not None and not stat.S_ISREG(mode):
@@ -25,15 +25,15 @@ def saving(path: str) -> Iterator[TextIO]:
         if mode is not None and not os.access(path, os.W_OK):
             raise cannot_write(path, "it is read-only")
         target = os.path.realpath(path)
-        draft = os.path.join(os.path.dirname(target), f".drc-{os.urandom(6).hex()}.tmp")
+        temporary = os.path.join(os.path.dirname(target), f".drc-{os.urandom(6).hex()}.tmp")
         try:
-            with open(draft, "x", encoding="utf-8", errors="backslashreplace", newline="\n") as stream:
+            with open(temporary, "x", encoding="utf-8", errors="backslashreplace", newline="\n") as stream:
                 yield stream
             if mode is not None:
-                os.chmod(draft, stat.S_IMODE(mode))
-            os.replace(draft, target)
+                os.chmod(temporary, stat.S_IMODE(mode))
+            os.replace(temporary, target)
         finally:
             with suppress(OSError):
-                os.remove(draft)
+                os.remove(temporary)
     except OSError as error:
         raise cannot_write(path, error.strerror or str(error)) from None

@@ -1,4 +1,4 @@
-"""Dates as people write them. One that can be read in two ways is refused."""
+"""Parses dates as people write them, and refuses any that could be read in two ways."""
 
 import re
 import unicodedata
@@ -18,10 +18,10 @@ _ADVICE = "write it as year-month-day, such as 2030-06-30"
 
 
 def parse_date(text: str) -> date:
-    """Raises ValueError with the cause. A time of day is left out."""
+    """Return the date in `text`, ignoring any time of day, or raise ValueError with the cause."""
     plain = _ORDINAL.sub(" ", _TIME.sub("", unicodedata.normalize("NFKC", text[:100]).casefold()))
     parts = re.findall(r"[0-9]+|[^\W0-9_]+", _COMPACT.sub(r"\1-\2-\3", plain))
-    if len(parts) == 4 and _named(parts[0], _WEEKDAYS):
+    if len(parts) == 4 and _position_of(parts[0], _WEEKDAYS):
         del parts[0]
     years = [part for part in parts if len(part) == 4 and part.isdecimal()]
     if len(parts) != 3 or len(years) != 1:
@@ -31,9 +31,9 @@ def parse_date(text: str) -> date:
         orders = [(int(first), int(second))] + [(int(second), int(first))] * (parts[0] != years[0])
     else:
         word, number = (second, first) if first.isdecimal() else (first, second)
-        if not number.isdecimal() or not _named(word, _MONTHS):
+        if not number.isdecimal() or not _position_of(word, _MONTHS):
             raise ValueError(f"'{word}' is not the English name of a month; {_ADVICE}")
-        orders = [(_named(word, _MONTHS), int(number))]
+        orders = [(_position_of(word, _MONTHS), int(number))]
     readings = sorted({found for month, day in orders if (found := _date(int(years[0]), month, day))})
     if len(readings) > 1:
         raise ValueError(f"it is ambiguous; write {readings[0]} or {readings[1]}")
@@ -42,8 +42,8 @@ def parse_date(text: str) -> date:
     return readings[0]
 
 
-def _named(word: str, names: tuple[str, ...]) -> int:
-    """Which of the names, counted from 1, a word spells or abbreviates; 0 for none."""
+def _position_of(word: str, names: tuple[str, ...]) -> int:
+    """Return the position, counted from 1, of the name that `word` spells or abbreviates, or else 0."""
     return next((number for number, name in enumerate(names, 1) if len(word) >= 3 and name.startswith(word)), 0)
 
 

@@ -1,4 +1,4 @@
-"""Bytes to text: the one place that knows about size limits, byte-order marks and code pages."""
+"""Reads a file within a size limit, and decodes it by its byte-order mark or its likeliest code page."""
 
 import codecs
 import os
@@ -20,11 +20,11 @@ _MARKS = (
 # Windows' Western, Greek, Chinese, Japanese and Korean pages, then DOS and classic Mac OS. The first wins a tie.
 _CODE_PAGES = ("cp1252", "cp1253", "gbk", "cp950", "cp932", "cp949", "cp437", "mac_roman")
 _SYMBOL_BY_A_NUMBER = r"± ?[0-9]|[0-9] ?(?:°[CF]|℃|[µμ][sSAFVW]|[kM]?Ω)"
-_MOST_SAMPLED = 20_000
+_SAMPLE_BYTES = 20_000
 
 
 def read_bytes(path: str, limit: int, named_at: Location | None = None) -> bytes:
-    """The content of a file of at most `limit` bytes. `named_at` is where another file refers to it."""
+    """Read a file of at most `limit` bytes. Errors are reported at `named_at`, where another file refers to it."""
 
     def refuse(cause: str) -> InputError:
         return InputError(Problem(f"cannot read {path}: {cause}", named_at or Location(path)))
@@ -47,7 +47,7 @@ def read_bytes(path: str, limit: int, named_at: Location | None = None) -> bytes
 
 
 def encoding_of(head: bytes) -> str | None:
-    """The Unicode encoding that the first bytes of a file give away, if any."""
+    """Return the Unicode encoding shown by a byte-order mark or by the pattern of zero bytes, if any."""
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding
@@ -61,7 +61,7 @@ def encoding_of(head: bytes) -> str | None:
 
 
 def decode(data: bytes, path: str) -> str:
-    """Text with `\\n` line ends, from UTF-8, UTF-16, UTF-32 or else a code page."""
+    """Decode UTF-8, UTF-16, UTF-32 or else a code page, and convert all line ends to `\\n`."""
     marked = encoding_of(data)
     try:
         text = data.decode(marked or "utf-8")
@@ -71,16 +71,16 @@ def decode(data: bytes, path: str) -> str:
             message = f"the file is marked as {marked.removesuffix('-sig').upper()} but is not: save it as UTF-8"
             raise InputError(Problem(message, Location(path, line))) from None
         # Lines are decoded singly: an editor may have added UTF-8 lines to a Windows file, or the reverse.
-        page = _code_page(data[max(error.start - 100, 0) :][:_MOST_SAMPLED])
+        page = _code_page(data[max(error.start - 100, 0) :][:_SAMPLE_BYTES])
         text = "".join(_decode_line(line, page) for line in data.splitlines(keepends=True))
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _code_page(sample: bytes) -> str:
-    """The one that puts the most of ±, °, µ and Ω beside numbers.
+    """Guess the code page: the one that decodes the most ±, °, µ and Ω signs beside numbers.
 
-    Those are what a value needs; the alphabetic Windows pages agree on the first three, so a wrong guess among them can
-    garble a name and never a number.
+    Values need no other signs. The alphabetic Windows pages agree on the first three, so a wrong guess among them can
+    garble a name but never a number.
     """
     lines = sample.splitlines(keepends=True)
 

@@ -1,4 +1,4 @@
-"""Paths as a repository knows them, so that a report means the same on every machine."""
+"""Makes paths relative to their Git repository, so that a report is the same on every machine."""
 
 import os
 from pathlib import Path
@@ -9,7 +9,7 @@ def _root_above(folder: Path) -> Path | None:
 
 
 class Repository:
-    """The repository that holds the working folder comes first, so that a file in a submodule keeps its whole path."""
+    """Converts paths. The working folder's repository is tried first, so a file in a submodule keeps its full path."""
 
     def __init__(self) -> None:
         self._here = Path(os.path.realpath(os.curdir))
@@ -17,7 +17,7 @@ class Repository:
         self._paths: dict[str, str] = {}
 
     def path(self, file: str) -> str:
-        """With `/`, from the top of the repository, or else from the working folder. Absolute if it is in neither."""
+        """Return the POSIX path from the repository's root, else from the working folder, else the absolute one."""
         if file not in self._paths:
             whole = Path(os.path.realpath(file.replace("\0", "")))
             roots = (self._root, _root_above(whole.parent), self._here)

@@ -1,4 +1,4 @@
-"""Taking a tree apart while collecting every problem, not only the first."""
+"""Reads typed fields from YAML nodes, and collects every problem instead of stopping at the first."""
 
 import re
 import unicodedata
@@ -8,9 +8,9 @@ from functools import lru_cache
 from drc.errors import InputError, Location, Problem, suggest
 from drc.files.yaml_nodes import Node, Scalar, YamlList, YamlMapping, is_empty, kind_of
 
-MOST_PROBLEMS = 200
+MAX_PROBLEMS = 200
 
-_TRUTHS = {**dict.fromkeys(("true", "yes", "on"), True), **dict.fromkeys(("false", "no", "off"), False)}
+_BOOLEANS = {**dict.fromkeys(("true", "yes", "on"), True), **dict.fromkeys(("false", "no", "off"), False)}
 _LOOKALIKES = str.maketrans(
     {**dict.fromkeys("−–—‐‑‒", "-"), "ϕ": "φ", **dict(zip("авекмнорстх", "abekmhopctx", strict=True))}
 )
@@ -19,22 +19,22 @@ _SEPARATORS = re.compile(r"(?<=\w)[-_]+(?=\w)")
 
 @lru_cache(maxsize=8192)
 def canonical(name: str) -> str:
-    """A name without case, width, spaces, or inner `-` and `_`. A sign at either end counts."""
+    """Normalise a name for matching: drop case, spaces and inner `-` and `_`, but keep a sign at either end."""
     plain = unicodedata.normalize("NFKC", name).casefold().translate(_LOOKALIKES)
     return _SEPARATORS.sub("", "".join(plain.split()))
 
 
 class YamlFieldReader:
-    """Each method returns what it can, and notes a problem for what it cannot."""
+    """Each method returns the usable part of a node and records a problem for the rest. `what` names the field."""
 
     def __init__(self, problems: Iterable[Problem] = ()) -> None:
         self.problems = dict.fromkeys(problems)
 
     def report(self, message: str, location: Location) -> None:
         self.problems[Problem(message, location)] = None
-        if len(self.problems) > MOST_PROBLEMS:
+        if len(self.problems) > MAX_PROBLEMS:
             raise InputError(
-                *self.ordered()[:MOST_PROBLEMS], Problem("too many problems; the rest are not listed", location)
+                *self.ordered()[:MAX_PROBLEMS], Problem("too many problems; the rest are not listed", location)
             )
 
     def ordered(self) -> list[Problem]:
@@ -53,7 +53,7 @@ class YamlFieldReader:
         return []
 
     def record(self, node: Node | None, what: str, allowed: Iterable[str]) -> dict[str, Node]:
-        """A mapping with fixed keys, matched loosely and returned as `allowed` spells them."""
+        """Read a mapping whose keys must be in `allowed`. Keys match loosely and come back in the allowed spelling."""
         spellings = {canonical(name): name for name in allowed}
         found: dict[str, Node] = {}
         for key, value in self.entries(node, what):
@@ -72,13 +72,13 @@ class YamlFieldReader:
         return found
 
     def items(self, node: Node | None) -> list[Node]:
-        """A list; one value alone counts as a list of one."""
+        """Read a list. A single value counts as a list of one."""
         if isinstance(node, YamlList):
             return node.items
         return [] if node is None or is_empty(node) else [node]
 
     def scalar(self, node: Node | None, what: str) -> Scalar | None:
-        """A single value, or None if it is left out or empty."""
+        """Read a single value, or return None if it is left out or empty."""
         if node is None or isinstance(node, Scalar):
             return node if node and node.text else None
         self.report(f"{what} takes a single value, not {kind_of(node)}", node.location)
@@ -90,9 +90,9 @@ class YamlFieldReader:
 
     def flag(self, node: Node | None, what: str) -> bool | None:
         scalar = self.scalar(node, what)
-        if scalar and scalar.text.casefold() not in _TRUTHS:
+        if scalar and scalar.text.casefold() not in _BOOLEANS:
             self.report(f"{what} is true or false, not '{scalar.text}'", scalar.location)
-        return _TRUTHS.get(scalar.text.casefold()) if scalar else None
+        return _BOOLEANS.get(scalar.text.casefold()) if scalar else None
 
     def choice(self, node: Node | None, what: str, choices: Iterable[str]) -> str | None:
         scalar = self.scalar(node, what)

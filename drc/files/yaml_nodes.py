@@ -1,4 +1,4 @@
-"""A YAML document as text scalars, lists and mappings, each with its place in the file."""
+"""The nodes of a YAML document: text scalars, lists and mappings, each with its location in the file."""
 
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -8,7 +8,7 @@ from drc.errors import Location
 
 @dataclass(slots=True, eq=False)
 class Scalar:
-    """`text` is empty where the file gives no value."""
+    """A single value, kept as text. The text is empty where the file gives no value."""
 
     text: str
     location: Location
@@ -22,7 +22,7 @@ class YamlList:
 
 @dataclass(slots=True, eq=False)
 class YamlMapping:
-    """A mapping, in the file's order. No key stands twice."""
+    """A mapping with unique keys, in the file's order."""
 
     entries: list[tuple[Scalar, "Node"]]
     location: Location
@@ -49,7 +49,7 @@ def kind_of(node: Node) -> str:
 
 
 def plain(node: Node) -> Any:
-    """The node as JSON data, in which every scalar is a string."""
+    """Convert a node to JSON data in which every scalar is a string."""
     if isinstance(node, YamlMapping):
         return {key.text: plain(value) for key, value in node.entries}
     return [plain(item) for item in node.items] if isinstance(node, YamlList) else node.text

@@ -1,4 +1,4 @@
-"""YAML to a tree. Scalars stay text, duplicate keys are problems, and size and depth are bounded."""
+"""Parses YAML into nodes. Scalars stay text, duplicate keys are reported, and size and depth are limited."""
 
 import hashlib
 import re
@@ -13,8 +13,8 @@ from drc.files.yaml_nodes import Node, Scalar, YamlList, YamlMapping
 
 YAML_SUFFIXES = (".yaml", ".yml")
 LARGEST_FILE = 5 * MEGABYTE
-DEEPEST = 50
-MOST_NODES = 100_000
+MAX_DEPTH = 50
+MAX_NODES = 100_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("~", "null", "Null", "NULL"))
@@ -30,7 +30,7 @@ _INDENT = re.compile(r"^[ \t]+(?=[^\s#])", re.MULTILINE)
 
 
 class Document(NamedTuple):
-    """`problems` are those that did not stop the reading."""
+    """A parsed YAML file. `problems` lists the errors that did not stop the parser."""
 
     path: str
     root: Node
@@ -47,7 +47,7 @@ def read_yaml(path: str, named_at: Location | None = None) -> Document:
 
 
 def parse_yaml(text: str, path: str) -> tuple[Node, tuple[Problem, ...]]:
-    text = _tidied(text, path)
+    text = _normalize_whitespace(text, path)
     builder = _Builder(text, path)
     try:
         return builder.document(), tuple(builder.problems)
@@ -57,15 +57,15 @@ def parse_yaml(text: str, path: str) -> tuple[Node, tuple[Problem, ...]]:
         raise InputError(Problem(f"this is not valid YAML: {error}", Location(path))) from None
 
 
-def _place(text: str, index: int, path: str) -> Location:
+def _location_at(text: str, index: int, path: str) -> Location:
     return Location(path, text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index))
 
 
-def _tidied(text: str, path: str) -> str:
+def _normalize_whitespace(text: str, path: str) -> str:
     text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text.removesuffix("\x1a")))
     if control := _CONTROL.search(text):
         message = f"the control character U+{ord(control[0]):04X} cannot stand in a YAML file; is this a text file?"
-        raise InputError(Problem(message, _place(text, control.start(), path)))
+        raise InputError(Problem(message, _location_at(text, control.start(), path)))
     if "\t" not in text:
         return text
     indents = list(_INDENT.finditer(text))
@@ -73,7 +73,7 @@ def _tidied(text: str, path: str) -> str:
     # How wide a tab is matters only when other lines are indented with spaces.
     if tabbed and any(" " in indent[0] for indent in indents):
         message = "this line is indented with a tab and others with spaces, so its depth is unclear; use spaces"
-        raise InputError(Problem(message, _place(text, tabbed.start() + tabbed[0].index("\t"), path)))
+        raise InputError(Problem(message, _location_at(text, tabbed.start() + tabbed[0].index("\t"), path)))
     return text.replace("\t", " ")
 
 
@@ -83,7 +83,7 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Proble
     if error.context and error.context_mark:
         message += f" ({error.context} that starts on line {error.context_mark.line + 1})"
     if "nesting depth" in message:
-        message = f"the YAML is nested deeper than the limit of {DEEPEST}"
+        message = f"the YAML is nested deeper than the limit of {MAX_DEPTH}"
     elif "mapping values are not allowed" in message:
         message += "; check the indentation, put a space after each key's colon, and quote text that holds ': '"
     elif "cannot start any token" in message and mark:
@@ -97,8 +97,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: str) -> Proble
     return Problem(message, Location(path, line + 1, mark.column + 1 if mark else 1))
 
 
-def _unquoted(text: str) -> str:
-    """A word processor's quotes mean nothing to YAML, which leaves them on."""
+def _clean_plain_scalar(text: str) -> str:
+    """Turn YAML's null into empty text, and strip a word processor's curly quotes, which YAML does not know."""
     if text[:1] in _CURLY_QUOTES and (quoted := _CURLY_QUOTED.fullmatch(text)):
         return quoted[1].strip()
     return "" if text in _NULLS else text.strip()
@@ -132,10 +132,10 @@ class _Builder:
 
     def count(self, depth: int, location: Location, cause: str) -> None:
         self.nodes += 1
-        if depth > DEEPEST:
-            raise InputError(Problem(f"the YAML is nested deeper than the limit of {DEEPEST}", location))
-        if self.nodes > MOST_NODES:
-            raise InputError(Problem(f"{cause} more than the limit of {MOST_NODES} values", location))
+        if depth > MAX_DEPTH:
+            raise InputError(Problem(f"the YAML is nested deeper than the limit of {MAX_DEPTH}", location))
+        if self.nodes > MAX_NODES:
+            raise InputError(Problem(f"{cause} more than the limit of {MAX_NODES} values", location))
 
     def node(self, event: Any, depth: int, flow: bool) -> Node:
         location = self.place(event)
@@ -150,7 +150,7 @@ class _Builder:
             self.problems.append(Problem(f"YAML tags such as '{event.tag}' mean nothing here", location))
         node: Node
         if kind is yaml.ScalarEvent:
-            node = Scalar(event.value.strip() if event.style else _unquoted(event.value), location)
+            node = Scalar(event.value.strip() if event.style else _clean_plain_scalar(event.value), location)
             if flow and not event.style:
                 self.spans[node] = event.start_mark.index, event.end_mark.index
         else:
@@ -179,8 +179,8 @@ class _Builder:
             return YamlList([self.copy(item, depth + 1, alias) for item in node.items], node.location)
         return YamlMapping([(key, self.copy(value, depth + 1, alias)) for key, value in node.entries], node.location)
 
-    def rejoined(self, first: Node, second: Node) -> bool:
-        """Undo YAML's split at a decimal comma, before the year of a date, or between round brackets."""
+    def rejoin(self, first: Node, second: Node) -> bool:
+        """Append `second` to `first` if YAML split one value at a comma, as in `8,75 V`, a date, or `H1(a,b)`."""
         if not (
             isinstance(first, Scalar) and isinstance(second, Scalar) and first in self.spans and second in self.spans
         ):
@@ -199,7 +199,7 @@ class _Builder:
     def rejoin_items(self, items: list[Node]) -> list[Node]:
         kept: list[Node] = []
         for item in items:
-            if not (kept and self.rejoined(kept[-1], item)):
+            if not (kept and self.rejoin(kept[-1], item)):
                 kept.append(item)
         return kept
 
@@ -207,7 +207,7 @@ class _Builder:
         kept: list[tuple[Node, Node]] = []
         for key, value in pairs:
             has_colon = key not in self.spans or _COLON.match(self.text, self.spans[key][1])
-            if has_colon or not (kept and self.rejoined(kept[-1][1], key)):
+            if has_colon or not (kept and self.rejoin(kept[-1][1], key)):
                 kept.append((key, value))
         return kept
 

@@ -1,4 +1,4 @@
-"""Keeps the changes of the wanted signals, in as little memory as their arrays allow."""
+"""Collects the changes of the wanted signals into compact arrays."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -6,18 +6,18 @@ from fractions import Fraction
 
 import numpy as np
 
-from drc.captures.byte_stream import Source
+from drc.captures.byte_stream import CaptureFile
 from drc.captures.dumps.value_changes import Batch, group_starts
 from drc.captures.logic import code_type
 from drc.captures.model import AnalogueSignal, LogicSignal, Ticks
-from drc.captures.signal_names import Tap
+from drc.captures.signal_names import BitSlice
 
 MAX_CHANGES = 400_000_000
 
 
 @dataclass(frozen=True, slots=True)
 class Collected:
-    """The signal of each tap, and the ticks and values of each real channel."""
+    """The signal of each bit slice, and the ticks and values of each real channel, from tick `start` to `end`."""
 
     start: int
     end: int
@@ -36,55 +36,57 @@ class Collected:
 
 
 @dataclass(slots=True)
-class _Twins:
-    """Taps that have always changed together, as complementary phases do. They share one array of ticks."""
+class _SharedTicks:
+    """Slices that have so far always changed together, as complementary phases do, and so share their ticks."""
 
-    taps: list[int]
+    slices: list[int]
     ticks: bytearray
 
 
-def collect(source: Source, batches: Iterable[Batch], taps: Sequence[Tap]) -> Collected:
-    """`batches` are settled. A bytearray grows in place, where joining pieces would need the memory twice."""
-    groups = [_Twins(list(range(len(taps))), bytearray())] if taps else []
-    values = [bytearray() for _ in taps]
+def collect(source: CaptureFile, batches: Iterable[Batch], slices: Sequence[BitSlice]) -> Collected:
+    """Join batches from `drop_redundant`. Bytearrays grow in place, whereas joining arrays needs twice the memory."""
+    groups = [_SharedTicks(list(range(len(slices))), bytearray())] if slices else []
+    values = [bytearray() for _ in slices]
     reals: dict[int, tuple[bytearray, bytearray]] = {}
     start = end = total = 0
     for batch in batches:
         start, end = batch.start, batch.end
-        total += len(batch.taps) + len(batch.texts)
+        total += len(batch.slices) + len(batch.texts)
         if total > MAX_CHANGES:
-            raise source.refusal(f"the mapped signals change more than the limit of {MAX_CHANGES:,} times")
+            raise source.unreadable(f"the mapped signals change more than the limit of {MAX_CHANGES:,} times")
         if batch.texts:
             _add_reals(reals, batch.texts)
-        if not len(batch.taps):
+        if not len(batch.slices):
             continue
-        pieces = [batch.ticks[:0]] * len(taps)
-        firsts = group_starts(batch.taps).tolist()
-        for first, stop in zip(firsts, [*firsts[1:], len(batch.taps)], strict=True):
-            tap = int(batch.taps[first])
-            pieces[tap] = batch.ticks[first:stop]
-            values[tap] += batch.values[first:stop].astype(code_type(taps[tap].width), copy=False).data
+        pieces = [batch.ticks[:0]] * len(slices)
+        firsts = group_starts(batch.slices).tolist()
+        for first, stop in zip(firsts, [*firsts[1:], len(batch.slices)], strict=True):
+            index = int(batch.slices[first])
+            pieces[index] = batch.ticks[first:stop]
+            values[index] += batch.values[first:stop].astype(code_type(slices[index].width), copy=False).data
         groups = [part for group in groups for part in _extend(group, pieces)]
-    ticks = {tap: shared for group in groups for shared in [np.frombuffer(group.ticks, np.int64)] for tap in group.taps}
+    ticks: dict[int, Ticks] = {}
+    for group in groups:
+        ticks |= dict.fromkeys(group.slices, np.frombuffer(group.ticks, np.int64))
     logic = []
-    for number, entry in enumerate(taps):
+    for number, entry in enumerate(slices):
         signal = LogicSignal("", entry.width, ticks[number], np.frombuffer(values[number], code_type(entry.width)))
         signal.ticks.flags.writeable = signal.values.flags.writeable = False
         logic.append(signal)
     return Collected(start, end, logic, reals)
 
 
-def _extend(group: _Twins, pieces: Sequence[Ticks]) -> list[_Twins]:
-    parts = [_Twins(group.taps[:1], group.ticks)]
-    for tap in group.taps[1:]:
+def _extend(group: _SharedTicks, pieces: Sequence[Ticks]) -> list[_SharedTicks]:
+    parts = [_SharedTicks(group.slices[:1], group.ticks)]
+    for index in group.slices[1:]:
         for part in parts:
-            if np.array_equal(pieces[tap], pieces[part.taps[0]]):
-                part.taps.append(tap)
+            if np.array_equal(pieces[index], pieces[part.slices[0]]):
+                part.slices.append(index)
                 break
         else:
-            parts.append(_Twins([tap], bytearray(group.ticks)))
+            parts.append(_SharedTicks([index], bytearray(group.ticks)))
     for part in parts:
-        part.ticks += pieces[part.taps[0]].data
+        part.ticks += pieces[part.slices[0]].data
     return parts
 
 

@@ -1,6 +1,6 @@
-"""The few facts of an FST file that pywellen does not give: whether it is whole, its span, and its bit numbers.
+"""Reads what pywellen does not report of an FST file: whether it is complete, its time span and its bit numbers.
 
-The file is a row of blocks, each a type byte and a big-endian length. All of them may be wrapped in one gzip block.
+The file is a series of blocks, each with a type byte and a big-endian length. One gzip block may wrap them all.
 """
 
 import gzip
@@ -19,8 +19,8 @@ _ATTRIBUTE, _ATTRIBUTE_END, _SCOPE, _SCOPE_END = 252, 253, 254, 255
 
 
 @dataclass(frozen=True, slots=True)
-class Facts:
-    """`bits` gives the leftmost and rightmost bit of each bus that is declared with them."""
+class FstMetadata:
+    """The first and last tick, their length, and the leftmost and rightmost bit of each bus that declares them."""
 
     start: int
     end: int
@@ -28,15 +28,15 @@ class Facts:
     bits: dict[str, tuple[int, int]]
 
 
-def is_whole(path: str) -> bool:
-    """The blocks fill the file exactly, and the hierarchy, which is written on closing, is among them."""
+def is_complete(path: str) -> bool:
+    """Tell whether the blocks fill the file exactly and include the hierarchy, which a simulator writes last."""
     with open(path, "rb") as file:
         blocks = list(_blocks(file))
         filled = sum(1 + length for _, length in blocks) == os.fstat(file.fileno()).st_size
     return filled and any(kind in (*_HIERARCHIES, _WRAPPER) for kind, _ in blocks)
 
 
-def read_facts(path: str) -> Facts:
+def read_metadata(path: str) -> FstMetadata:
     with open(path, "rb") as file:
         stream: io.BufferedIOBase = file
         if file.read(17)[0] == _WRAPPER:
@@ -59,11 +59,11 @@ def read_facts(path: str) -> Facts:
             own = (max(*own, *bits[stem]), min(*own, *bits[stem]))
         if own:
             bits[stem] = own
-    return Facts(start, end, Fraction(10) ** exponent, bits)
+    return FstMetadata(start, end, Fraction(10) ** exponent, bits)
 
 
 def _blocks(stream: io.BufferedIOBase) -> Iterator[tuple[int, int]]:
-    """Type and length of each block, with the stream at its content."""
+    """Yield the type and length of each block, with the stream positioned at its content."""
     offset, size = 0, stream.seek(0, io.SEEK_END)
     while offset + 9 <= size:
         stream.seek(offset)
@@ -104,7 +104,7 @@ def _skip_number(stream: io.BytesIO) -> None:
 
 
 def _unpack_lz4(packed: bytes) -> bytes:
-    """One LZ4 block: runs of literal bytes, each but the last followed by a copy of earlier output."""
+    """Decompress one LZ4 block: runs of literal bytes, each but the last followed by a copy of earlier output."""
     stream, output = io.BytesIO(packed), bytearray()
 
     def length(nibble: int) -> int:

@@ -1,4 +1,4 @@
-"""The process that reads an FST file: a request on standard input, the answer on standard output."""
+"""The child process that reads an FST file. It takes a request on standard input and answers on standard output."""
 
 import os
 import pickle
@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from drc.captures.dumps.fst_blocks import Facts, read_facts
-from drc.captures.dumps.value_changes import Batch, tap_type
+from drc.captures.dumps.fst_blocks import FstMetadata, read_metadata
+from drc.captures.dumps.value_changes import Batch, index_type
 from drc.captures.dumps.vcd_header import Header
 from drc.captures.model import FLOATING, UNKNOWN
-from drc.captures.signal_names import Declaration, Tap
+from drc.captures.signal_names import BitSlice, Declaration
 
 
 def serve(path: str) -> None:
-    """Answers no request with the header, and taps with their changes. A failure is answered with its text."""
+    """Answer an empty request with the header, one for signals with their changes, and a failure with its text."""
     with os.fdopen(os.dup(1), "wb") as output:
         os.dup2(2, 1)
         request = pickle.load(sys.stdin.buffer)
@@ -25,16 +25,16 @@ def serve(path: str) -> None:
         try:
             import pywellen
 
-            facts = read_facts(path)
-            header, variables = _header(pywellen.Waveform(path), facts)
-            answer = header if request is None else _changes(facts, variables, *request)
+            metadata = read_metadata(path)
+            header, variables = _header(pywellen.Waveform(path), metadata)
+            answer = header if request is None else _changes(metadata, variables, *request)
         except BaseException as error:  # a Rust panic is no Exception
             answer = str(error)
         pickle.dump(answer, output, protocol=pickle.HIGHEST_PROTOCOL)
 
 
-def _header(waveform: Any, facts: Facts) -> tuple[Header, list[Any]]:
-    """The header, and a variable for each channel."""
+def _header(waveform: Any, metadata: FstMetadata) -> tuple[Header, list[Any]]:
+    """Return the header, and pywellen's variable for each channel."""
     channels: dict[str, int] = {}
     declarations = []
     variables: list[Any] = []
@@ -48,41 +48,43 @@ def _header(waveform: Any, facts: Facts) -> tuple[Header, list[Any]]:
         elif variable.is_string or not variable.bitwidth:
             declarations.append(Declaration(name, channel, "text"))
         else:
-            bits = facts.bits.get(name, (variable.bitwidth - 1, 0))
-            numbered = name in facts.bits and abs(bits[0] - bits[1]) + 1 == variable.bitwidth
+            bits = metadata.bits.get(name, (variable.bitwidth - 1, 0))
+            numbered = name in metadata.bits and abs(bits[0] - bits[1]) + 1 == variable.bitwidth
             bits = bits if numbered else (variable.bitwidth - 1, 0)
             declarations.append(Declaration(name, channel, "logic", bits, numbered=numbered))
     if not declarations:
         raise ValueError("it declares no signals")
-    return Header(tuple(declarations), tuple(code.encode() for code in channels), facts.timescale), variables
+    return Header(tuple(declarations), tuple(code.encode() for code in channels), metadata.timescale), variables
 
 
-def _changes(facts: Facts, variables: Sequence[Any], taps: Sequence[Tap], as_text: Collection[int]) -> Batch:
-    start, end = facts.start, facts.end
+def _changes(
+    metadata: FstMetadata, variables: Sequence[Any], slices: Sequence[BitSlice], text_channels: Collection[int]
+) -> Batch:
+    start, end = metadata.start, metadata.end
     ticks, values = [np.empty(0, np.int64)], [np.empty(0, np.int8)]
-    for tap in taps:
-        signal, mask = variables[tap.channel].signal, (1 << tap.width) - 1
+    for part in slices:
+        signal, mask = variables[part.channel].signal, (1 << part.width) - 1
         changes = (
-            (tick, (value >> tap.shift) & mask if isinstance(value, int) else _code(value, tap))
+            (tick, (value >> part.shift) & mask if isinstance(value, int) else _code(value, part))
             for tick, value in signal
         )
-        table = np.fromiter(changes, [("tick", np.int64), ("value", np.int8 if tap.width <= 7 else np.int64)])
+        table = np.fromiter(changes, [("tick", np.int64), ("value", np.int8 if part.width <= 7 else np.int64)])
         ticks.append(table["tick"])
         values.append(table["value"])
         if len(table) and (table["tick"][0] < start or table["tick"][-1] > end or (np.diff(table["tick"]) < 0).any()):
             raise ValueError("time runs backwards")
     texts = [
         (channel, tick, (f"{value:b}" if isinstance(value, int) else str(value)).encode())
-        for channel in as_text
+        for channel in text_channels
         for tick, value in variables[channel].signal
     ]
-    owners = np.repeat(np.arange(len(taps), dtype=tap_type(len(taps))), [len(part) for part in ticks[1:]])
+    owners = np.repeat(np.arange(len(slices), dtype=index_type(len(slices))), [len(part) for part in ticks[1:]])
     if not start <= end < 2**62:
         raise ValueError("time runs backwards")
     return Batch(start, end, owners, np.concatenate(ticks), np.concatenate(values), texts)
 
 
 @cache
-def _code(value: str, tap: Tap) -> int:
-    bits = value[len(value) - tap.shift - tap.width : len(value) - tap.shift].replace("h", "1").replace("l", "0")
+def _code(value: str, part: BitSlice) -> int:
+    bits = value[len(value) - part.shift - part.width : len(value) - part.shift].replace("h", "1").replace("l", "0")
     return int(bits, 2) if not bits.strip("01") else UNKNOWN if bits.strip("z") else FLOATING

@@ -1,4 +1,4 @@
-"""The changes of a dump in batches, the form in which VCD and FST are handed on."""
+"""Batches of value changes, the common output of the VCD and FST parsers."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -11,67 +11,67 @@ from drc.captures.model import UNKNOWN, Codes, Ticks
 
 @dataclass(frozen=True, slots=True)
 class Batch:
-    """The changes in one stretch of a dump that began at tick `start`, up to tick `end`.
+    """The changes in one interval of a dump. The dump began at tick `start`, and this interval ends at tick `end`.
 
-    Tap `taps[i]` takes `values[i]` at `ticks[i]`; the changes of one tap are in the file's order. `texts` holds the
-    changes that no 64-bit integer can: channel, tick and value of reals, strings and very wide buses.
+    The bit slice numbered `slices[i]` takes `values[i]` at `ticks[i]`; each slice's changes are in the file's order.
+    `texts` holds the channel, tick and value of what fits no 64-bit integer: reals, strings and very wide buses.
     """
 
     start: int
     end: int
-    taps: NDArray[np.integer]
+    slices: NDArray[np.integer]
     ticks: Ticks
     values: Codes
     texts: Sequence[tuple[int, int, bytes]] = ()
 
 
-def tap_type(count: int) -> type[np.integer]:
-    """The smallest type that numbers `count` taps and one more: numpy sorts 8 and 16 bits in linear time."""
+def index_type(count: int) -> type[np.integer]:
+    """Return the smallest integer type that holds 0 to `count`, since numpy sorts 8 and 16 bits in linear time."""
     return np.uint8 if count < 1 << 8 else np.uint16 if count < 1 << 16 else np.int32
 
 
-def settle(batches: Iterable[Batch], count: int) -> Iterator[Batch]:
-    """The same changes sorted by tap, without those that a later one at the same tick undoes or that change nothing.
+def drop_redundant(batches: Iterable[Batch], count: int) -> Iterator[Batch]:
+    """Sort the changes by slice, dropping those that repeat a value or that a later one at the same tick overrides.
 
-    Each of the `count` taps begins with its state at the start of the dump.
+    Each of the `count` slices begins with its state at the start of the dump.
     """
     state = np.full(count, np.iinfo(np.int64).min)
     waiting = None
     for batch in batches:
         if waiting is None:
-            taps = np.arange(count, dtype=tap_type(count))
+            slices = np.arange(count, dtype=index_type(count))
             ticks, values = np.full(count, batch.start, np.int64), np.full(count, UNKNOWN, np.int8)
-            waiting = Batch(batch.start, batch.end, taps, ticks, values)
-        taps = np.concatenate((waiting.taps, batch.taps))
-        order = np.argsort(taps, kind="stable")
-        taps = taps.take(order)
+            waiting = Batch(batch.start, batch.end, slices, ticks, values)
+        slices = np.concatenate((waiting.slices, batch.slices))
+        order = np.argsort(slices, kind="stable")
+        slices = slices.take(order)
         ticks = np.concatenate((waiting.ticks, batch.ticks)).take(order)
         values = np.concatenate((waiting.values, batch.values)).take(order)
-        kept = np.ones(len(taps), bool)
-        kept[:-1] = (ticks[1:] != ticks[:-1]) | (taps[1:] != taps[:-1])
+        kept = np.ones(len(slices), bool)
+        kept[:-1] = (ticks[1:] != ticks[:-1]) | (slices[1:] != slices[:-1])
         # The next batch may hold more changes at the last tick of this one.
         late = np.flatnonzero(kept & (ticks == batch.end))
-        waiting = Batch(batch.start, batch.end, taps[late], ticks[late], values[late])
+        waiting = Batch(batch.start, batch.end, slices[late], ticks[late], values[late])
         kept[late] = False
-        yield _changed(Batch(batch.start, batch.end, taps[kept], ticks[kept], values[kept], batch.texts), state)
+        yield _drop_repeats(Batch(batch.start, batch.end, slices[kept], ticks[kept], values[kept], batch.texts), state)
     if waiting is not None:
-        yield _changed(waiting, state)
+        yield _drop_repeats(waiting, state)
 
 
-def group_starts(taps: NDArray[np.integer]) -> NDArray[np.intp]:
-    """Where the changes of each tap begin in a sorted batch that is not empty."""
-    return np.concatenate(([0], np.flatnonzero(taps[1:] != taps[:-1]) + 1))
+def group_starts(slices: NDArray[np.integer]) -> NDArray[np.intp]:
+    """Return the index of each slice's first change in a sorted, non-empty batch."""
+    return np.concatenate(([0], np.flatnonzero(slices[1:] != slices[:-1]) + 1))
 
 
-def _changed(batch: Batch, state: NDArray[np.int64]) -> Batch:
-    taps, values = batch.taps, batch.values
-    if not len(taps):
+def _drop_repeats(batch: Batch, state: NDArray[np.int64]) -> Batch:
+    slices, values = batch.slices, batch.values
+    if not len(slices):
         return batch
-    firsts = group_starts(taps)
-    changed = np.empty(len(taps), bool)
+    firsts = group_starts(slices)
+    changed = np.empty(len(slices), bool)
     changed[1:] = values[1:] != values[:-1]
-    changed[firsts] = values[firsts] != state[taps[firsts]]
-    state[taps[firsts]] = values[np.append(firsts[1:], len(taps)) - 1]
+    changed[firsts] = values[firsts] != state[slices[firsts]]
+    state[slices[firsts]] = values[np.append(firsts[1:], len(slices)) - 1]
     if changed.all():
         return batch
-    return Batch(batch.start, batch.end, taps[changed], batch.ticks[changed], values[changed], batch.texts)
+    return Batch(batch.start, batch.end, slices[changed], batch.ticks[changed], values[changed], batch.texts)

@@ -1,4 +1,4 @@
-"""The body of a value change dump, a block at a time, with no Python step for each change."""
+"""Parses the value changes of a VCD file, with array operations on a block of text at a time."""
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -7,67 +7,68 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 
-from drc.captures.byte_stream import MAX_LINE_BYTES, Block, Source, shown
-from drc.captures.dumps.value_changes import Batch, tap_type
+from drc.captures.byte_stream import MAX_LINE_BYTES, Block, CaptureFile, excerpt
+from drc.captures.dumps.value_changes import Batch, index_type
 from drc.captures.dumps.vcd_header import Header
-from drc.captures.dumps.vcd_tokens import BIT_VALUES, INVALID, MARGIN, CodeTable, Offsets, Words
+from drc.captures.dumps.vcd_tokens import BIT_VALUES, INVALID, MARGIN, CodeTable, Offsets, Tokens
 from drc.captures.model import UNKNOWN, Codes, Ticks
-from drc.captures.signal_names import Tap
+from drc.captures.signal_names import BitSlice
 from drc.errors import InputError
 
 MAX_TICK = 2**62
 FINEST_SUBDIVISION = 10**6
 
 _SCALAR, _STAMP, _VECTOR, _KEYWORD, _CODE, _UNREADABLE = range(6)
-_ROLES = bytes(
-    _SCALAR
-    if BIT_VALUES[byte] != INVALID
-    else {"#": _STAMP, "$": _KEYWORD, **dict.fromkeys("bBrRsS", _VECTOR)}.get(chr(byte), _UNREADABLE)
-    for byte in range(256)
-)
+_MARKS = {"#": _STAMP, "$": _KEYWORD, **dict.fromkeys("bBrRsS", _VECTOR)}
+_ROLES = bytes(_MARKS.get(chr(byte), _UNREADABLE) if BIT_VALUES[byte] == INVALID else _SCALAR for byte in range(256))
 _COMMENT = re.compile(rb"(?<!\S)\$comment(?!\S).*?(?:(?<!\S)(\$end)(?!\S)|\Z)", re.DOTALL)
 _DECIMAL = re.compile(rb"[0-9]{1,30}(\.[0-9]{0,30})?([eE][-+]?[0-9]{1,2})?")
 _SECTIONS = (b"$dumpvars", b"$dumpall", b"$dumpon", b"$dumpoff", b"$vcdclose")
 
 
 class FractionalStampError(Exception):
-    """A time stamp lies between two ticks: the dump has to be read again with finer ones."""
+    """A time stamp lies between two ticks, so the dump has to be read again with finer ticks."""
 
 
-class Body:
-    """Reads the changes of `taps`, and as text those of the channels `as_text`. Every record is checked.
+class VcdBody:
+    """Reads the changes of `slices` as integers and those of `text_channels` as text, and validates every record.
 
-    One unit of the file's time stamps makes `subdivision` ticks.
+    One unit of the file's time stamps equals `subdivision` ticks.
     """
 
     def __init__(
-        self, source: Source, header: Header, taps: Sequence[Tap], as_text: Collection[int], subdivision: int
+        self,
+        source: CaptureFile,
+        header: Header,
+        slices: Sequence[BitSlice],
+        text_channels: Collection[int],
+        subdivision: int,
     ) -> None:
         self._source = source
         self._subdivision = subdivision
         self._codes = CodeTable(header.codes)
         self._channels = header.channels()
         self._widths = np.array([0] + [entry.width for entry in self._channels], np.intp)
-        self._as_text = np.zeros(len(header.codes) + 1, bool)
-        self._as_text[[channel + 1 for channel in as_text]] = True
-        self._any_text = bool(as_text)
-        self._unused = len(taps)
-        self._tap_shifts = np.array([tap.shift for tap in taps], np.intp)
-        self._tap_widths = np.array([tap.width for tap in taps], np.intp)
-        self._only_wires = all(self._channels[tap.channel].width == 1 for tap in taps)
-        # A layer gives each channel at most one tap; a bus with several taps needs as many layers.
+        self._is_text = np.zeros(len(header.codes) + 1, bool)
+        self._is_text[[channel + 1 for channel in text_channels]] = True
+        self._any_text = bool(text_channels)
+        self._no_slice = len(slices)
+        self._shifts = np.array([part.shift for part in slices], np.intp)
+        self._slice_widths = np.array([part.width for part in slices], np.intp)
+        self._only_wires = all(self._channels[part.channel].width == 1 for part in slices)
+        # Each layer maps a channel to at most one slice, so a bus with several slices needs as many layers.
         self._layers: list[NDArray[np.integer]] = []
         depths = [0] * len(header.codes)
-        for number, tap in enumerate(taps):
-            if depths[tap.channel] == len(self._layers):
-                self._layers.append(np.full(len(header.codes) + 1, self._unused, tap_type(len(taps))))
-            self._layers[depths[tap.channel]][tap.channel + 1] = number
-            depths[tap.channel] += 1
+        for number, part in enumerate(slices):
+            if depths[part.channel] == len(self._layers):
+                self._layers.append(np.full(len(header.codes) + 1, self._no_slice, index_type(len(slices))))
+            self._layers[depths[part.channel]][part.channel + 1] = number
+            depths[part.channel] += 1
         self._start: int | None = None
         self._now = 0
         self._open_section: bytes | None = None
         self._block = Block(b"", 1)
-        self._words = Words(b"")
+        self._words = Tokens(b"")
 
     def batches(self, blocks: Iterable[Block]) -> Iterator[Batch]:
         rest = Block(b"", 1)
@@ -81,17 +82,17 @@ class Body:
                 yield batch
         last_line = self._block.line_at(len(self._block.data) - 1)
         if rest.data:
-            raise self._cut(rest.data, rest.line)
+            raise self._truncation_error(rest.data, rest.line)
         if self._open_section:
             raise self._source.error(f"the file is cut short: {self._open_section.decode()} has no $end", last_line)
         if self._start is None:
             raise self._source.error("the dump ends after its declarations: it holds no changes", last_line)
 
     def _read(self) -> tuple[Batch | None, int]:
-        """The changes in the current block, and how many of its bytes make whole records."""
+        """Return the changes in the current block, and how many of its bytes form complete records."""
         data = _without_comments(self._block.data)
         used = len(data)
-        words = self._words = Words(data)
+        words = self._words = Tokens(data)
         firsts = words.bytes.take(words.starts)
         roles = np.frombuffer(bytearray(firsts).translate(_ROLES), np.uint8)
         vectors = _mark_vectors(roles)
@@ -102,7 +103,7 @@ class Body:
             self._check_last_word(int(roles[-1]))
         if (roles == _UNREADABLE).any():
             index = int(np.argmax(roles == _UNREADABLE))
-            raise self._error(f"{shown(words[index])} is neither a time stamp nor a value change", index)
+            raise self._error(f"{excerpt(words[index])} is neither a time stamp nor a value change", index)
 
         stamps = np.flatnonzero(roles == _STAMP)
         self._follow_sections(np.flatnonzero(roles == _KEYWORD), stamps)
@@ -118,19 +119,19 @@ class Body:
             else:
                 return None, used
         self._now = int(times[-1])
-        # Where each stamp falls among the records.
+        # Each record takes the tick of the last time stamp before it.
         if len(stamps) + len(records) == len(roles):
             ticks = times.take(records - np.arange(len(records)))
         else:
             ticks = times.take(np.cumsum(roles == _STAMP, dtype=np.int32).take(records))
         is_vector = roles.take(records) == _VECTOR if len(vectors) else None
         channels = self._find_channels(records, is_vector)
-        taps, ticks_of_taps, values = self._tapped(records, channels, ticks, firsts, is_vector)
+        slices, slice_ticks, values = self._slice_changes(records, channels, ticks, firsts, is_vector)
         texts = self._texts(records, channels, ticks) if self._any_text else ()
-        return Batch(self._start, self._now, taps, ticks_of_taps, values, texts), used
+        return Batch(self._start, self._now, slices, slice_ticks, values, texts), used
 
     def _find_channels(self, records: Offsets, is_vector: NDArray[np.bool_] | None) -> Offsets:
-        """A scalar's code follows its value directly; a vector's is the next word."""
+        """Look up each record's identifier code, which is glued to a scalar value and is the word after a vector."""
         words = self._words
         holders = records if is_vector is None else records + is_vector
         starts, ends = words.starts.take(holders), words.ends.take(holders)
@@ -139,11 +140,11 @@ class Body:
         if not channels.all():
             index = int(np.argmin(channels))
             code = words.text[starts[index] : ends[index]]
-            cause = f"the code {shown(code)}, which no $var declares" if code else "no signal"
-            raise self._error(f"the change {shown(words[records[index]])} names {cause}", records[index])
+            cause = f"the code {excerpt(code)}, which no $var declares" if code else "no signal"
+            raise self._error(f"the change {excerpt(words[records[index]])} names {cause}", records[index])
         return channels
 
-    def _tapped(
+    def _slice_changes(
         self,
         records: Offsets,
         channels: Offsets,
@@ -153,34 +154,34 @@ class Body:
     ) -> tuple[NDArray[np.integer], Ticks, Codes]:
         found: list[tuple[NDArray[np.integer], Ticks, Codes]] = []
         for layer in self._layers:
-            taps = layer.take(channels)
-            tapped = taps != self._unused
-            kept = slice(None) if tapped.all() else np.flatnonzero(tapped)
-            taps, own = taps[kept], records[kept]
+            slices = layer.take(channels)
+            is_wanted = slices != self._no_slice
+            kept = slice(None) if is_wanted.all() else np.flatnonzero(is_wanted)
+            slices, own = slices[kept], records[kept]
             values: Codes = BIT_VALUES.take(firsts.take(own))
             if is_vector is not None or not self._only_wires:
                 # A bus may be given a single bit, and a wire a vector of one.
                 wide = np.flatnonzero((values == INVALID) | (self._widths.take(channels[kept]) > 1))
                 if len(wide):
-                    decoded = self._vectors(own[wide], channels[kept][wide], taps[wide])
-                    values = values.astype(np.int8 if self._tap_widths.max() <= 7 else np.int64)
+                    decoded = self._vectors(own[wide], channels[kept][wide], slices[wide])
+                    values = values.astype(np.int8 if self._slice_widths.max() <= 7 else np.int64)
                     values[wide] = decoded
-            found.append((taps, ticks[kept], values))
+            found.append((slices, ticks[kept], values))
         if len(found) == 1:
             return found[0]
-        found.append((np.empty(0, tap_type(self._unused)), np.empty(0, np.int64), np.empty(0, np.int8)))
-        all_taps, all_ticks, all_values = map(np.concatenate, zip(*found, strict=True))
-        return all_taps, all_ticks, all_values
+        found.append((np.empty(0, index_type(self._no_slice)), np.empty(0, np.int64), np.empty(0, np.int8)))
+        all_slices, all_ticks, all_values = map(np.concatenate, zip(*found, strict=True))
+        return all_slices, all_ticks, all_values
 
-    def _vectors(self, records: Offsets, channels: Offsets, taps: NDArray[np.integer]) -> NDArray[np.int64]:
+    def _vectors(self, records: Offsets, channels: Offsets, slices: NDArray[np.integer]) -> NDArray[np.int64]:
         words = self._words
         starts = words.starts.take(records)
         letters = words.bytes.take(starts) | 0x20
         is_binary = letters == ord("b")
         ends = np.where(is_binary, words.ends.take(records), starts + 1)
         starts += is_binary
-        values = words.bits(starts, ends, self._tap_shifts.take(taps), self._tap_widths.take(taps))
-        # Some simulators give a real or a word to what they declared as bits; it tells no level.
+        values = words.bits(starts, ends, self._shifts.take(slices), self._slice_widths.take(slices))
+        # Some simulators give a real or a word to what they declared as bits; its level is unknown.
         values[(letters == ord("r")) | (letters == ord("s"))] = UNKNOWN
         excess = ends - starts - self._widths.take(channels)
         for index in np.flatnonzero(excess > 0):
@@ -189,12 +190,12 @@ class Body:
         if values.min() == INVALID:
             index = np.argmin(values)
             entry = self._channels[channels[index] - 1]
-            message = f"{shown(words[records[index]])} is not a value of the {entry.width}-bit signal '{entry.name}'"
+            message = f"{excerpt(words[records[index]])} is not a value of the {entry.width}-bit signal '{entry.name}'"
             raise self._error(message, records[index])
         return values
 
     def _texts(self, records: Offsets, channels: Offsets, ticks: Ticks) -> list[tuple[int, int, bytes]]:
-        kept = np.flatnonzero(self._as_text.take(channels))
+        kept = np.flatnonzero(self._is_text.take(channels))
         texts = []
         for record, channel, tick in zip(*(part[kept].tolist() for part in (records, channels, ticks)), strict=True):
             word, entry = self._words[record], self._channels[channel - 1]
@@ -203,12 +204,12 @@ class Body:
                 try:
                     float(text := b"nan" if word[:1] in b"sS" or text.lower() in (b"x", b"z") else text)
                 except ValueError:
-                    raise self._error(f"{shown(word)} is not a value of the real '{entry.name}'", record) from None
+                    raise self._error(f"{excerpt(word)} is not a value of the real '{entry.name}'", record) from None
             texts.append((channel - 1, tick, text))
         return texts
 
     def _times(self, stamps: Offsets) -> Ticks:
-        """The tick before the block, then that of each stamp."""
+        """Return the last tick before this block, followed by the tick of each of its time stamps."""
         words = self._words
         times = np.empty(len(stamps) + 1, np.int64)
         times[0] = self._now
@@ -228,10 +229,10 @@ class Body:
     def _tick(self, index: int) -> int:
         word = self._words[index]
         if not _DECIMAL.fullmatch(word, 1):
-            raise self._error(f"{shown(word)} is not a time stamp", index)
+            raise self._error(f"{excerpt(word)} is not a time stamp", index)
         tick = Fraction(word[1:].decode()) * self._subdivision
         if tick > MAX_TICK:
-            raise self._error(f"the time stamp {shown(word)} is past the limit of 2^62 ticks", index)
+            raise self._error(f"the time stamp {excerpt(word)} is past the limit of 2^62 ticks", index)
         if tick.denominator > 1 and self._subdivision < FINEST_SUBDIVISION:
             raise FractionalStampError
         return round(tick)
@@ -240,14 +241,14 @@ class Body:
         for index in keywords.tolist():
             word = self._words[index]
             if word != b"$end" and word not in _SECTIONS:
-                raise self._error(f"{shown(word)} does not belong among the changes of a dump", index)
+                raise self._error(f"{excerpt(word)} does not belong among the changes of a dump", index)
             self._open_section = word if word in _SECTIONS else None
         # Some writers never close $dumpvars; the next time stamp shows that the file went on.
         if len(stamps) and not (len(keywords) and keywords[-1] > stamps[-1]):
             self._open_section = None
 
     def _check_last_word(self, role: int) -> None:
-        """The file stops with no line end. That is fine only if its last word cannot be part of a longer one."""
+        """Refuse a file that has no final line end, unless its last word cannot be the start of a longer one."""
         words = self._words
         word = words[-1]
         if role == _STAMP:
@@ -259,27 +260,27 @@ class Body:
         else:
             whole = word == b"$end"
         if not whole:
-            raise self._cut(word, self._block.line_at(len(self._block.data)))
+            raise self._truncation_error(word, self._block.line_at(len(self._block.data)))
 
-    def _cut(self, record: bytes, line: int) -> InputError:
-        return self._source.error(f"the file is cut short in the middle of the record {shown(record)}", line)
+    def _truncation_error(self, record: bytes, line: int) -> InputError:
+        return self._source.error(f"the file is cut short in the middle of the record {excerpt(record)}", line)
 
     def _error(self, message: str, word: int) -> InputError:
         return self._source.error(message, self._block.line_at(int(self._words.starts[word]) - MARGIN))
 
 
 def _without_comments(data: bytes) -> bytes:
-    """Comments turn to spaces, so that offsets hold. One that is still open is left off."""
+    """Replace comments with spaces, which preserves offsets, and cut off a comment that is still open."""
     if b"m" not in data or b"$comment" not in data:  # the search for one byte is far quicker
         return data
     return _COMMENT.sub(lambda match: b" " * len(match[0]) if match[1] else b"", data)
 
 
 def _mark_vectors(roles: NDArray[np.uint8]) -> Offsets:
-    """The words that are values of vectors; the word after each is marked as its code.
+    """Return the indices of the words that are vector values, and mark the word after each as its identifier code.
 
-    A code may begin with any character, `b` too. In a row of words that all look like vectors the first has to be
-    a value, and so every second one is.
+    A code may begin with any character, `b` too. In a run of words that all look like vector values, the first has to
+    be a value, and so every second one is.
     """
     vectors = np.flatnonzero(roles == _VECTOR)
     follows = vectors[1:] == vectors[:-1] + 1

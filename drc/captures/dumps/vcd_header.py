@@ -1,4 +1,4 @@
-"""The declarations at the top of a value change dump (IEEE 1364-2005, section 18.2)."""
+"""Parses the declarations at the top of a VCD file (IEEE 1364-2005, section 18.2)."""
 
 import re
 from collections import Counter
@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import chain
 
-from drc.captures.byte_stream import Block, Source, shown
+from drc.captures.byte_stream import Block, CaptureFile, excerpt
 from drc.captures.instrument_units import quantity
 from drc.captures.signal_names import Declaration, split_bits
 
@@ -21,7 +21,7 @@ _SAMPLE_RATE = re.compile(r"\bchannels at ([\d.]+ ?[kMG]?Hz)")
 
 @dataclass(frozen=True, slots=True)
 class Header:
-    """What a dump declares. `codes[n]` is the identifier that its changes use for channel `n`."""
+    """The declarations of a dump. `codes[n]` is the identifier that its changes use for channel `n`."""
 
     declarations: tuple[Declaration, ...]
     codes: tuple[bytes, ...]
@@ -29,13 +29,13 @@ class Header:
     sample_interval: Fraction | None = None
 
     def channels(self) -> list[Declaration]:
-        """The first declaration of each channel."""
+        """Return the first declaration of each channel."""
         first = {entry.channel: entry for entry in reversed(self.declarations)}
         return [first[channel] for channel in range(len(self.codes))]
 
 
-def read_header(source: Source) -> tuple[Header, Iterator[Block]]:
-    """The header, and the blocks that follow it."""
+def read_header(source: CaptureFile) -> tuple[Header, Iterator[Block]]:
+    """Return the header, and an iterator over the blocks that follow it."""
     blocks = source.blocks()
     scopes: list[str] = []
     declarations: list[Declaration] = []
@@ -46,7 +46,7 @@ def read_header(source: Source) -> tuple[Header, Iterator[Block]]:
         try:
             if keyword == b"$var":
                 if len(text) < 4 or not re.fullmatch(r"[0-9]{1,9}", text[1]):
-                    raise ValueError(f"$var needs a type, a width, a code and a name, not {shown(' '.join(text))}")
+                    raise ValueError(f"$var needs a type, a width, a code and a name, not {excerpt(' '.join(text))}")
                 if len(declarations) == MAX_DECLARATIONS:
                     raise ValueError(f"the dump declares more than the limit of {MAX_DECLARATIONS:,} signals")
                 channel = codes.setdefault(words[2], len(codes))
@@ -65,15 +65,15 @@ def read_header(source: Source) -> tuple[Header, Iterator[Block]]:
             elif keyword == b"$enddefinitions":
                 if not declarations:
                     raise ValueError("the dump declares no signals")
-                header = Header(_distinct(declarations), tuple(codes), timescale, sample_interval)
+                header = Header(_make_names_unique(declarations), tuple(codes), timescale, sample_interval)
                 return header, chain([Block(block.data[offset:], block.line_at(offset))], blocks)
         except ValueError as error:
             raise source.error(str(error), block.line_at(offset)) from None
     raise AssertionError("the commands end with an error")
 
 
-def _commands(source: Source, blocks: Iterator[Block]) -> Iterator[tuple[bytes, list[bytes], Block, int]]:
-    """Each keyword with its words, and the place just past its `$end`."""
+def _commands(source: CaptureFile, blocks: Iterator[Block]) -> Iterator[tuple[bytes, list[bytes], Block, int]]:
+    """Yield each keyword with its words, and the block and offset just past its `$end`."""
     keyword, line = b"", 1
     words: list[bytes] = []
     for block in blocks:
@@ -98,7 +98,7 @@ def _commands(source: Source, blocks: Iterator[Block]) -> Iterator[tuple[bytes, 
 def _timescale(text: str) -> Fraction:
     seconds = quantity(text, "s") if text[-1].isalpha() else None
     if not seconds or seconds < 0:
-        raise ValueError(f"$timescale {shown(text)} is not a time such as '1 ns'")
+        raise ValueError(f"$timescale {excerpt(text)} is not a time such as '1 ns'")
     return seconds
 
 
@@ -116,8 +116,8 @@ def _declare(scopes: Sequence[str], kind: str, width: int, reference: Sequence[s
     return Declaration(stem if ":" in name[len(stem) :] else name, channel, "logic", bits)
 
 
-def _distinct(declarations: Sequence[Declaration]) -> tuple[Declaration, ...]:
-    """Slices of one bus keep their ranges in their names."""
+def _make_names_unique(declarations: Sequence[Declaration]) -> tuple[Declaration, ...]:
+    """Add the bit range to the names of declarations that are different slices of one bus."""
     slices = Counter(name for name, _ in {(entry.name, entry.bits) for entry in declarations})
     return tuple(
         replace(entry, name=f"{entry.name}[{entry.bits[0]}:{entry.bits[1]}]") if slices[entry.name] > 1 else entry

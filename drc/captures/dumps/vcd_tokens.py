@@ -1,4 +1,4 @@
-"""Whole-array decoding of the words in a block of text: time stamps, identifier codes and bit strings."""
+"""Splits a block of VCD text into words, and decodes time stamps, identifier codes and bit strings as arrays."""
 
 from collections.abc import Sequence
 
@@ -15,7 +15,7 @@ MARGIN = 64
 INVALID = -3
 
 BIT_VALUES = np.full(256, INVALID, np.int8)
-# VHDL's weak levels count as levels; its other states do not tell one.
+# VHDL's weak levels count as levels; its other states are unknown.
 for _characters, _value in ((b"0lL", 0), (b"1hH", 1), (b"xXuUwW-", UNKNOWN), (b"zZ", FLOATING)):
     BIT_VALUES[list(_characters)] = _value
 
@@ -24,8 +24,8 @@ _LAST_BYTES = ~_FIRST_BYTES[::-1]
 _EACH_BYTE = 0x0101010101010101
 
 
-class Words:
-    """The words of a block: word `n` is `text[starts[n]:ends[n]]`."""
+class Tokens:
+    """The whitespace-separated words of a block. Word `n` is `text[starts[n]:ends[n]]`."""
 
     def __init__(self, data: bytes) -> None:
         self.text = b"".join((b" " * MARGIN, data, b" " * MARGIN))
@@ -45,7 +45,7 @@ class Words:
         return self.text[self.starts[index] : self.ends[index]]
 
     def integers(self, starts: Offsets, ends: Offsets) -> Ticks | None:
-        """The spans as decimal numbers, or None if any is not 1 to 18 digits. Eight digits are combined at a time."""
+        """Parse the spans as decimal numbers, eight digits at a time. Return None if any is not 1 to 18 digits."""
         lengths = ends - starts
         longest = int(lengths.max())
         if longest > 18 or lengths.min() < 1:
@@ -67,7 +67,7 @@ class Words:
         return total.view(np.int64)
 
     def bits(self, starts: Offsets, ends: Offsets, shifts: Offsets, widths: Offsets) -> NDArray[np.int64]:
-        """From each bit string, `widths` bits above the lowest `shifts`: a number, UNKNOWN, FLOATING or INVALID."""
+        """Decode `widths` bits above the lowest `shifts` of each string to a number, UNKNOWN, FLOATING or INVALID."""
         # A string shorter than its bus extends with its first bit, except that 1 extends with 0.
         filler = np.minimum(BIT_VALUES.take(self.bytes.take(starts)), 0)
         present = np.clip(ends - starts - shifts, 0, widths)
@@ -103,7 +103,7 @@ class CodeTable:
             self._direct = np.zeros(256**self._longest, np.intp)
             self._direct[keys] = np.arange(1, len(codes) + 1)
 
-    def find(self, words: Words, starts: Offsets, ends: Offsets) -> Offsets:
+    def find(self, words: Tokens, starts: Offsets, ends: Offsets) -> Offsets:
         if self._longest > 8:
             spans = zip(starts.tolist(), ends.tolist(), strict=True)
             return np.array([self._channels.get(words.text[start:end], 0) for start, end in spans], np.intp)
@@ -122,5 +122,5 @@ class CodeTable:
         return channels
 
     def could_continue(self, code: bytes) -> bool:
-        """Whether `code` may be what is left of a longer one."""
+        """Tell whether `code` could be a longer code that the end of the file cut off."""
         return code not in self._channels or any(other != code and other.startswith(code) for other in self._channels)

@@ -1,4 +1,4 @@
-"""One line as cells, and one cell as a number."""
+"""Splits a line into cells, and parses a cell as a number or a time of day."""
 
 import csv
 import math
@@ -18,7 +18,7 @@ INVALID = math.inf
 OUT_OF_RANGE = 9e37
 
 _PLAIN = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-_MARKED = re.compile(r"[-+]?(?:nan|inf|infinity|∞|\?|1\.#(?:inf|ind|qnan)0*)|#?n/a|\*+|[xz]", re.IGNORECASE)
+_INVALID_MARK = re.compile(r"[-+]?(?:nan|inf|infinity|∞|\?|1\.#(?:inf|ind|qnan)0*)|#?n/a|\*+|[xz]", re.IGNORECASE)
 _HEXADECIMAL = re.compile(r"0[xX][0-9a-fA-F]{1,13}")
 _CLOCK = re.compile(
     r"((?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d)(?:[.,](\d{1,15}))? ?(Z|[-+]\d\d:?\d\d)?", re.ASCII | re.IGNORECASE
@@ -28,7 +28,7 @@ _TYPOGRAPHY = str.maketrans("−–\u00a0\u202f", "--  ")
 
 @dataclass(frozen=True, slots=True)
 class Dialect:
-    """How a file writes its rows. No `delimiter` means runs of spaces and tabs."""
+    """The way a file writes its rows. A `delimiter` of None stands for runs of spaces and tabs."""
 
     delimiter: str | None
     decimal_comma: bool = False
@@ -46,7 +46,7 @@ class Dialect:
         return [cell.strip() for cell in line.split(self.delimiter)]
 
     def number(self, cell: str) -> float | None:
-        """The value of a cell in the unprefixed unit, if it names one; None if the cell is text."""
+        """Return the value of a cell, converted to the unprefixed unit if it has one, or None if the cell is text."""
         if self.decimal_comma:
             cell = cell.replace(",", ".")
         match = _PLAIN.match(cell)
@@ -54,7 +54,7 @@ class Dialect:
             return value if abs(value := float(cell)) < OUT_OF_RANGE else INVALID
         if not cell:
             return BLANK
-        if _MARKED.fullmatch(cell):
+        if _INVALID_MARK.fullmatch(cell):
             return INVALID
         if _HEXADECIMAL.fullmatch(cell):
             return int(cell, 16)
@@ -63,7 +63,7 @@ class Dialect:
         return None
 
     def unit(self, cell: str) -> Unit | None:
-        """The unit written after the number in a cell."""
+        """Return the unit written after the number in a cell."""
         match = _PLAIN.match(cell.replace(",", "."))
         unit = unit_of(cell[match.end() :]) if match and match.end() < len(cell) else None
         return unit if unit and unit.symbol in ("s", "V", "A") else None
@@ -74,7 +74,7 @@ class Dialect:
 
 
 def clock_time(cell: str) -> tuple[int, int] | None:
-    """An ISO 8601 date and time, or a time of day, as whole seconds and femtoseconds: one float cannot hold both."""
+    """Parse an ISO 8601 time into whole seconds and femtoseconds, as one float cannot hold both."""
     match = _CLOCK.fullmatch(cell)
     if not match:
         return None

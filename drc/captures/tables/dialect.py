@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from drc.captures.byte_stream import Source
+from drc.captures.byte_stream import CaptureFile
 from drc.captures.tables.cells import Dialect
 
 MAX_COLUMNS = 4096
@@ -24,10 +24,10 @@ _SPLIT_DECIMALS = re.compile(r"0\d+|\d+[eE][-+]?\d+")
 
 
 @dataclass(frozen=True, slots=True)
-class Grid:
-    """The rows of samples begin at line `first_line`, below the lines `above`. `rows` are the first of them.
+class SampleGrid:
+    """Where a table's samples are. They begin at `first_line`, below the lines `above`; `rows` are the first few.
 
-    `positions` are the cells that hold samples; where others hold text, there are `notes_beside` the samples.
+    `positions` are the cells that hold samples. `notes_beside` is true if other cells of those rows hold text.
     """
 
     dialect: Dialect
@@ -38,15 +38,17 @@ class Grid:
     notes_beside: bool
 
 
-def find_grid(source: Source, lines: Sequence[str]) -> Grid:
+def find_grid(source: CaptureFile, lines: Sequence[str]) -> SampleGrid:
     filled = [line for line in lines if line.strip(' \t,;"\f') and not is_comment(line)]
     # Far enough from the top to be past most preambles, and from the end to be before a footer.
     trial = filled[-2 * _TRIAL_LINES :][:_TRIAL_LINES] if len(filled) > 4 * _TRIAL_LINES else filled
     dialect, positions = _best_dialect(trial)
     if not positions:
-        raise source.refusal("it is neither a VCD or FST dump nor a table of samples")
+        raise source.unreadable("it is neither a VCD or FST dump nor a table of samples")
     if positions[-1] >= MAX_COLUMNS:
-        raise source.refusal(f"it has more than the limit of {MAX_COLUMNS} columns; samples have to run down the rows")
+        raise source.unreadable(
+            f"it has more than the limit of {MAX_COLUMNS} columns; samples have to run down the rows"
+        )
     first = _first_row(lines, dialect, positions)
     rows = _rows(lines[first:], dialect, positions)
     if dialect == Dialect(",") and _decimals_split(rows, positions, lines[:first]):
@@ -61,7 +63,7 @@ def find_grid(source: Source, lines: Sequence[str]) -> Grid:
         width = Counter(map(len, rows)).most_common(1)[0][0]
         filled_cells = {at for row in rows for at, cell in enumerate(row) if cell}
         positions = tuple(sorted(at for at in {*positions, *filled_cells} if at < width or at == positions[0]))
-    return Grid(dialect, first + 1, lines[:first], rows, positions, beside)
+    return SampleGrid(dialect, first + 1, lines[:first], rows, positions, beside)
 
 
 def is_comment(line: str) -> bool:
@@ -73,7 +75,7 @@ def cell_at(row: Sequence[str], position: int) -> str:
 
 
 def radixes_of(row: Sequence[str]) -> list[int] | None:
-    """The radix of each column, if the row lists them."""
+    """Return the radix of each column, if the row lists them."""
     words = [cell.casefold().removeprefix("radix - ") for cell in row if cell]
     return [RADIXES[word] for word in words] if words and all(word in RADIXES for word in words) else None
 
@@ -83,7 +85,7 @@ def _others(row: Sequence[str], positions: Collection[int]) -> list[str]:
 
 
 def _best_dialect(lines: Sequence[str]) -> tuple[Dialect, tuple[int, ...]]:
-    """The dialect in which most lines are rows of numbers alone or, failing that, have numbers in the same cells."""
+    """Choose the dialect in which most lines hold only numbers or, failing that, have numbers in the same cells."""
     best: tuple[tuple[bool, int, bool], Dialect, tuple[int, ...]] = ((False, 0, False), _DIALECTS[0], ())
     for dialect in _DIALECTS:
         if dialect.delimiter and not any(dialect.delimiter in line for line in lines):
@@ -147,7 +149,7 @@ def _rows(lines: Sequence[str], dialect: Dialect, positions: Sequence[int]) -> l
 
 
 def _decimals_split(rows: Sequence[Sequence[str]], positions: Sequence[int], above: Sequence[str]) -> bool:
-    """Whether the cells look like the halves of numbers: no point anywhere, and `-0` or `05` among them."""
+    """Tell whether commas split decimal numbers in two: no cell has a point, and some look like `-0` or `05`."""
     if any("." in cell for row in rows for cell in row) or (above and above[-1].count(",") >= len(positions) - 1):
         return False
     if len(positions) == 2 and {len(row) for row in rows[:-1]} == {1, 2}:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from drc.captures.instrument_units import Unit
-from drc.captures.tables.column_names import Label, bare_unit, label_of
-from drc.captures.tables.dialect import STEP, Grid, cell_at, radixes_of
+from drc.captures.tables.column_names import Heading, bare_unit, parse_heading
+from drc.captures.tables.dialect import STEP, SampleGrid, cell_at, radixes_of
 
 # Words that stand where a name or a unit might, and are neither.
 _FILLERS = frozenset(
@@ -20,47 +20,43 @@ _SETTING = re.compile(r"[^\W\d][^:=\[(]*(?:[=]|:(?:\s|$)).*")
 
 @dataclass(frozen=True, slots=True)
 class Headings:
-    """A label for the position of each column of samples; `rows` are the `lines` that they came from, as cells."""
+    """The heading of each column by position, the `lines` that they came from, and those lines as `rows` of cells."""
 
-    labels: dict[int, Label]
+    labels: dict[int, Heading]
     lines: Sequence[str] = ()
     rows: Sequence[Sequence[str]] = ()
 
 
-def find_headings(grid: Grid) -> Headings:
+def find_headings(grid: SampleGrid) -> Headings:
     lines = [line for line in grid.above[-50:] if not _RULE.fullmatch(line) and not STEP.match(line)]
     rows = [_cells(grid, line) for line in lines[-2:]]
     positions = grid.positions
     if len(rows) == 2 and (radixes := radixes_of(rows[1])) and len(radixes) <= len(rows[0]):
-        labels = {at: replace(label_of(rows[0][at]), radix=radix) for at, radix in enumerate(radixes)}
+        labels = {at: replace(parse_heading(rows[0][at]), radix=radix) for at, radix in enumerate(radixes)}
         return Headings(labels, lines[-2:], rows)
     if rows and _are_units(grid, rows[-1]):
         named = len(rows) == 2 and _names_above_units(grid, rows[0], rows[1])
         labels = {}
         for position in positions:
-            label = label_of(cell_at(rows[0], position)) if named else Label()
+            label = parse_heading(cell_at(rows[0], position)) if named else Heading()
             text = cell_at(rows[-1], position)
             if not named and text.casefold() not in _FILLERS:
-                label = Label(text, "" if text[:1] in "([" else text)
+                label = Heading(text, "" if text[:1] in "([" else text)
             if text.casefold() in ("sequence", "samples"):
-                label = Label(text, text)
+                label = Heading(text, text)
             unknown = Unit(text[1:-1]) if text[:1] in ("(", "[") and text.casefold() not in _FILLERS else None
             labels[position] = replace(label, unit=bare_unit(text) or label.unit or unknown)
         return Headings(labels, lines[-1 - named :], rows[-1 - named :])
     if len(rows) == 2 and _are_units(grid, rows[0]) and _are_names(grid, rows[1]):
-        labels = {at: label_of(cell_at(rows[1], at)) for at in positions}
-        labels = {
-            at: replace(label, unit=label.unit or bare_unit(cell_at(rows[0], at))) for at, label in labels.items()
-        }
+        names = {at: parse_heading(cell_at(rows[1], at)) for at in positions}
+        labels = {at: replace(name, unit=name.unit or bare_unit(cell_at(rows[0], at))) for at, name in names.items()}
         return Headings(labels, lines[-2:], rows)
     if rows and _are_names(grid, rows[-1]):
-        return Headings(
-            {position: label_of(cell_at(rows[-1], position)) for position in positions}, lines[-1:], rows[-1:]
-        )
-    return Headings(dict.fromkeys(positions, Label()))
+        return Headings({at: parse_heading(cell_at(rows[-1], at)) for at in positions}, lines[-1:], rows[-1:])
+    return Headings(dict.fromkeys(positions, Heading()))
 
 
-def _cells(grid: Grid, line: str) -> list[str]:
+def _cells(grid: SampleGrid, line: str) -> list[str]:
     line = line.translate(_WIDE_BRACKETS)
     line = re.sub(r"^\s*(?:[#%]+|//|; )\s*(?=[^,;\t])", "", line)
     cells = grid.dialect.split(line)
@@ -74,22 +70,22 @@ def _cells(grid: Grid, line: str) -> list[str]:
     return cells
 
 
-def _are_units(grid: Grid, row: Sequence[str]) -> bool:
+def _are_units(grid: SampleGrid, row: Sequence[str]) -> bool:
     cells = [cell_at(row, position) for position in grid.positions]
     if not all(not cell or cell.casefold() in _FILLERS or bare_unit(cell) for cell in cells):
-        # In brackets, a unit that we do not know is still a unit.
+        # In brackets, an unknown unit is still a unit.
         return all(re.fullmatch(r"|\(.*\)|\[.*\]", cell) for cell in cells)
     return any(cell not in ("", "A", "a") for cell in cells)
 
 
-def _are_names(grid: Grid, row: Sequence[str]) -> bool:
+def _are_names(grid: SampleGrid, row: Sequence[str]) -> bool:
     cells = [cell_at(row, position) for position in grid.positions]
     if grid.dialect.delimiter is None and len(row) != len(cells):
         return False
     if not all(cells[1:]) or not any(cells) or any(_SETTING.fullmatch(cell) for cell in cells[:1]):
-        return label_of(cells[0]).says_time and len(row) > grid.positions[-1] and not _SETTING.fullmatch(cells[0])
-    lead = label_of(cells[0])
-    if lead.says_time or lead.says_axis or lead.says_index or not cells[0]:
+        return parse_heading(cells[0]).names_time and len(row) > grid.positions[-1] and not _SETTING.fullmatch(cells[0])
+    lead = parse_heading(cells[0])
+    if lead.names_time or lead.names_axis or lead.names_index or not cells[0]:
         return True
     # `Points,1000` above the samples is a setting; channels may be numbers, but then as 1, 2 and so on.
     spare = [cell for position, cell in enumerate(row) if position not in grid.positions and cell]
@@ -97,12 +93,12 @@ def _are_names(grid: Grid, row: Sequence[str]) -> bool:
     return all(re.fullmatch(r"\d\d?", cell) for cell in numbers) and not any(map(grid.dialect.is_sample, spare))
 
 
-def _names_above_units(grid: Grid, row: Sequence[str], units: Sequence[str]) -> bool:
-    lead = label_of(cell_at(row, grid.positions[0]))
+def _names_above_units(grid: SampleGrid, row: Sequence[str], units: Sequence[str]) -> bool:
+    lead = parse_heading(cell_at(row, grid.positions[0]))
     if not _are_names(grid, row):
         return False
     if re.fullmatch(r"time\s*(?:base|scale|units?|stamp)", lead.text, re.IGNORECASE):
         return False
-    expected = lead.says_time or lead.says_axis or lead.says_index or _NAMES_LEAD.fullmatch(lead.text)
+    expected = lead.names_time or lead.names_axis or lead.names_index or _NAMES_LEAD.fullmatch(lead.text)
     bracketed = cell_at(units, grid.positions[0])[:1] in ("(", "[")
     return bool(expected or bracketed or re.fullmatch(r"(?:CH|C|Channel )\w", lead.text, re.IGNORECASE))

@@ -1,4 +1,4 @@
-"""A text capture once its layout is known: what each column is, and the numbers in them."""
+"""The description of a table of samples: what each column is, and the numbers in it."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
@@ -10,34 +10,34 @@ from numpy.typing import NDArray
 
 from drc.captures.instrument_units import Unit
 from drc.captures.model import Floats
-from drc.captures.timebase import Doubt
+from drc.captures.timebase import TimeUncertainty
 
 MAX_VALUES = 200_000_000
 
 
 @dataclass(frozen=True, slots=True)
-class Axis:
-    """Where the times of some columns come from: the column at `position`, or else the numbers of the rows.
+class TimeAxis:
+    """The source of the times of some columns: the column at `position`, or the row numbers if that is None.
 
-    `unit` is the seconds in one unit of that column, if the file says. `interval` and `start` are what its settings
-    say of the samples. A column that `counts` samples is no time by itself. `doubt` is a reason not to trust it.
+    `unit` is the seconds in one unit of that column, if stated. `interval` and `start` come from the file's settings.
+    `is_index` marks a column that only counts the samples. `uncertainty` is a reason not to trust the times.
     """
 
     position: int | None
     unit: Fraction | None = None
     interval: Fraction | None = None
     start: Fraction = Fraction(0)
-    counts: bool = False
-    doubt: Doubt | None = None
+    is_index: bool = False
+    uncertainty: TimeUncertainty | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """A signal. One that `may_be_logic` is, if all its values fit its `bits`; one with a `radix` has to be."""
+    """A signal's column. If it `may_be_logic`, it is logic when all its values fit `bits`, and analogue otherwise."""
 
     position: int
     name: str
-    axis: Axis
+    axis: TimeAxis
     unit: Unit | None = None
     aliases: tuple[str, ...] = ()
     envelope: bool = False
@@ -48,7 +48,7 @@ class Column:
 
 @dataclass(frozen=True, slots=True)
 class Run:
-    """The numbers of one run by position, and the line of each row."""
+    """The numbers of one run, keyed by column position, and the line number of each row."""
 
     label: str | None
     numbers: Mapping[int, Floats]
@@ -58,9 +58,9 @@ class Run:
         return Run(label, {position: column[rows] for position, column in self.numbers.items()}, self.lines[rows])
 
 
-class Sheet(Protocol):
+class Table(Protocol):
     @property
     def columns(self) -> Sequence[Column]: ...
 
     def read(self, positions: Collection[int]) -> tuple[Sequence[Run], Sequence[str]]:
-        """The runs with at least these columns, and notes on how they were read."""
+        """Return the runs with at least these columns, and notes on how they were read."""

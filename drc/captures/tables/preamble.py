@@ -1,4 +1,4 @@
-"""Settings that an instrument writes above or beside its samples."""
+"""Reads the settings that an instrument writes above or beside its samples."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from drc.captures.instrument_units import Unit, quantity
-from drc.captures.tables.column_names import label_of
-from drc.captures.tables.dialect import Grid, cell_at
+from drc.captures.tables.column_names import parse_heading
+from drc.captures.tables.dialect import SampleGrid, cell_at
 
 # Keys are compared in lower case, without spaces or punctuation.
 INTERVAL = (
@@ -33,7 +33,7 @@ _MAX_LINES = 300
 
 @dataclass(frozen=True, slots=True)
 class _Setting:
-    """`key` stands in cell `position` of its row; `values` are the cells to its right."""
+    """One setting. Its `key` is in cell `position` of its row, and `values` are the cells to the right of that."""
 
     key: str
     key_unit: Unit | None
@@ -44,12 +44,13 @@ class _Setting:
 class Preamble:
     """Settings come as `key,value`, `key: value` or `key = value`, or as a key in the row above its value."""
 
-    def __init__(self, grid: Grid, headings: Sequence[Sequence[str]]) -> None:
-        """`headings` are the last rows above the samples, which name the columns and their units."""
+    def __init__(self, grid: SampleGrid, headings: Sequence[Sequence[str]]) -> None:
+        """Collect the settings. `headings` are the rows just above the samples, which name the columns and units."""
         self._beside = grid.notes_beside
-        self.lines = [line[:2000] for line in grid.above[:_MAX_LINES]]
+        lines = [line[:2000] for line in grid.above[:_MAX_LINES]]
+        self._prose = lines[: len(grid.above) - len(headings)]
         self._settings: list[_Setting] = []
-        for line in self.lines:
+        for line in lines:
             line = line.lstrip(_MARKS) if line.startswith(("#", "%", "; ", "//")) else line
             if grid.dialect.delimiter:
                 self._settings += _in_row(grid.dialect.split(line))
@@ -68,19 +69,23 @@ class Preamble:
             self._settings[:0] = _in_row(["" if at in grid.positions else cell for at, cell in enumerate(row)])
 
     def text(self, keys: str, position: int = 0, since: int = 0) -> str | None:
-        """The value that applies to the column at `position`, under a key no further left than `since`."""
+        """Return the value for the column at `position`, ignoring keys to the left of column `since`."""
         return next((value for _, value, _ in self._values(keys, position, since)), None)
 
+    def search(self, pattern: re.Pattern[str]) -> str | None:
+        """Return the first group of the first match in the text above the headings."""
+        return next((match[1] for line in self._prose if (match := pattern.search(line))), None)
+
     def own_text(self, keys: str, position: int) -> str | None:
-        """A value that is given for this one column."""
+        """Return a value only if it is given for this particular column."""
         if self._beside:
             return self.text(keys, position)
-        cells = (cell_at(entry.values, position - entry.position - 1) for entry in self._under(keys, position - 1, 0))
+        cells = (cell_at(entry.values, position - entry.position - 1) for entry in self._find(keys, position - 1, 0))
         return next(cells, None) or None
 
     def listed(self, keys: str) -> list[str]:
-        """The items of a value that is a list."""
-        entries = self._under(keys, 0, 0)
+        """Return the items of a setting that is a list."""
+        entries = self._find(keys, 0, 0)
         lists = [[item for cell in entry.values for item in re.split(r",\s*", cell) if item] for entry in entries]
         return max(lists, key=len, default=[])
 
@@ -99,15 +104,15 @@ class Preamble:
         match = re.fullmatch(r"(?:Analog:)?\s*(\d{1,12}(?:\.\d*)?(?:[eE]\+?\d\d?)?)", text)
         return round(float(match[1])) if match else None
 
-    def _under(self, keys: str, position: int, since: int) -> list[_Setting]:
-        """The entries of the nearest key to the left."""
+    def _find(self, keys: str, position: int, since: int) -> list[_Setting]:
+        """Return the settings that match `keys` between columns `since` and `position`, the rightmost first."""
         found = [entry for entry in self._settings if re.fullmatch(keys, entry.key)]
         found = [entry for entry in found if since <= entry.position <= position]
         return sorted(found, key=lambda entry: -entry.position)
 
     def _values(self, keys: str, position: int, since: int) -> Iterator[tuple[_Setting, str, str]]:
-        """Each value with the cell after it, which may be its unit."""
-        entries = self._under(keys, position, since) or self._under(keys, 1 << 30, position) * (not since)
+        """Yield each matching setting, its value, and the next cell, which may hold the value's unit."""
+        entries = self._find(keys, position, since) or self._find(keys, 1 << 30, position) * (not since)
         for entry in entries:
             reach = 1 if self._beside else max(position - entry.position, 1)
             filled = [at for at, cell in enumerate(entry.values[:reach]) if cell]
@@ -126,5 +131,5 @@ def _in_row(row: Sequence[str]) -> Iterator[_Setting]:
 
 
 def _setting(key: str, position: int, values: Sequence[str]) -> _Setting:
-    label = label_of(key.rstrip(": ="))
+    label = parse_heading(key.rstrip(": ="))
     return _Setting(re.sub(r"[\W_]", "", label.name).casefold(), label.unit, position, values)

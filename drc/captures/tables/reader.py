@@ -1,4 +1,4 @@
-"""A text capture as captures or a summary."""
+"""Turns a table of samples into captures or a summary."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -7,25 +7,26 @@ from math import gcd, lcm
 
 import numpy as np
 
-from drc.captures.byte_stream import Source
+from drc.captures.byte_stream import CaptureFile
 from drc.captures.logic import concatenate, from_samples
 from drc.captures.model import UNKNOWN, AnalogueSignal, Capture, Floats, LogicSignal, Signal, Summary, Ticks, TimeBase
-from drc.captures.profile import profile
-from drc.captures.signal_names import Declaration, Selection, Tap, select
+from drc.captures.signal_names import BitSlice, Declaration, Selection, select
+from drc.captures.signal_summary import summarize_signal
 from drc.captures.tables.dialect import find_grid
-from drc.captures.tables.model import Axis, Column, Run, Sheet
-from drc.captures.tables.rows import Delimited
-from drc.captures.tables.spice import Simulation, is_listing, is_raw
-from drc.captures.tables.time_axis import Times, find_times
-from drc.captures.timebase import Doubt
+from drc.captures.tables.model import Column, Run, Table, TimeAxis
+from drc.captures.tables.rows import DelimitedTable
+from drc.captures.tables.spice import SpiceTable, is_listing, is_raw
+from drc.captures.tables.time_axis import RowTimes, find_times
+from drc.captures.timebase import TimeUncertainty
 from drc.errors import Location
 from drc.files.encoding import decode
 
 HEAD_BYTES = 1 << 20
 _FLOAT_BITS = 53
+_ENVELOPE_NOTE = "is an envelope of lowest and highest values, which hides the shape of edges."
 
 
-def open_table(source: Source) -> Sheet:
+def open_table(source: CaptureFile) -> Table:
     head = bytearray()
     for block in replace(source, progress=None).blocks():
         head += block.data
@@ -33,38 +34,41 @@ def open_table(source: Source) -> Sheet:
             break
     lines = decode(bytes(head), source.path).split("\n")
     if is_raw(lines) or is_listing(lines):
-        return Simulation(source, is_raw(lines))
-    return Delimited(source, find_grid(source, lines))
+        return SpiceTable(source, is_raw(lines))
+    return DelimitedTable(source, find_grid(source, lines))
 
 
-def read_table(source: Source, sheet: Sheet, wanted: Mapping[str, Location], stated: TimeBase) -> tuple[Capture, ...]:
-    selections = select(wanted, [_declaration(column) for column in sheet.columns], source.path)
-    channels = {tap.channel for selection in selections.values() for tap in selection}
-    columns = [column for column in sheet.columns if column.position in channels] or sheet.columns[:1]
-    captures, doubt = _captures(source, sheet, columns, stated)
-    if doubt:
-        raise doubt.error(source)
+def read_table(
+    source: CaptureFile, table: Table, wanted: Mapping[str, Location], stated: TimeBase
+) -> tuple[Capture, ...]:
+    selections = select(wanted, [_declaration(column) for column in table.columns], source.path)
+    channels = {part.channel for selection in selections.values() for part in selection}
+    columns = [column for column in table.columns if column.position in channels] or table.columns[:1]
+    captures, uncertainty = _captures(source, table, columns, stated)
+    if uncertainty:
+        raise uncertainty.error(source)
     by_position = {column.position: column for column in columns}
     return tuple(
         replace(
-            capture, signals={name: _selected(source, name, selections[name], capture, by_position) for name in wanted}
+            capture,
+            signals={name: _select_bits(source, name, selections[name], capture, by_position) for name in wanted},
         )
         for capture in captures
     )
 
 
-def summarize_table(source: Source, sheet: Sheet, stated: TimeBase) -> Summary:
-    captures, doubt = _captures(source, sheet, sheet.columns, stated)
-    timed = not (doubt and doubt.degree == "absent")
+def summarize_table(source: CaptureFile, table: Table, stated: TimeBase) -> Summary:
+    captures, uncertainty = _captures(source, table, table.columns, stated)
+    timed = not (uncertainty and uncertainty.degree == "absent")
     notes = dict.fromkeys(note for capture in captures for note in capture.notes)
     return Summary(
         source.path,
         "table",
-        doubt.degree if doubt else "known",
+        uncertainty.degree if uncertainty else "known",
         float(max(capture.end - capture.start for capture in captures)) if timed else None,
-        tuple(profile(column.name, captures, timed) for column in sheet.columns),
+        tuple(summarize_signal(column.name, captures, timed) for column in table.columns),
         tuple(capture.run for capture in captures if capture.run),
-        (doubt.note(), *notes) if doubt else tuple(notes),
+        (uncertainty.note(), *notes) if uncertainty else tuple(notes),
     )
 
 
@@ -76,26 +80,30 @@ def _declaration(column: Column) -> Declaration:
 
 
 def _captures(
-    source: Source, sheet: Sheet, columns: Sequence[Column], stated: TimeBase
-) -> tuple[list[Capture], Doubt | None]:
-    """The runs with their signals under the columns' own names."""
+    source: CaptureFile, table: Table, columns: Sequence[Column], stated: TimeBase
+) -> tuple[list[Capture], TimeUncertainty | None]:
+    """Build a capture for each run, with its signals under the columns' own names."""
     axes = list(dict.fromkeys(column.axis for column in columns))
     timing = {axis.position for axis in axes if axis.position is not None}
-    runs, notes = sheet.read(timing | {column.position for column in columns})
+    runs, notes = table.read(timing | {column.position for column in columns})
     widths = {column: _logic_width(source, column, runs) for column in columns}
-    captures, doubt = [], None
+    captures, uncertainty = [], None
     for run in runs:
         times = {
             axis: find_times(source, axis, run, stated, any(not widths[own] for own in columns if own.axis == axis))
             for axis in axes
         }
-        doubt = doubt or next((entry.doubt for entry in times.values() if entry.doubt), None)
+        uncertainty = uncertainty or next((entry.uncertainty for entry in times.values() if entry.uncertainty), None)
         captures.append(_capture(source, run, widths, times, notes))
-    return captures, doubt
+    return captures, uncertainty
 
 
 def _capture(
-    source: Source, run: Run, widths: Mapping[Column, int], times: Mapping[Axis, Times], notes: Sequence[str]
+    source: CaptureFile,
+    run: Run,
+    widths: Mapping[Column, int],
+    times: Mapping[TimeAxis, RowTimes],
+    notes: Sequence[str],
 ) -> Capture:
     ticks, timescale = _common_ticks(source, times)
     start, end = min(int(own[0]) for own in ticks.values()), max(int(own[-1]) for own in ticks.values())
@@ -112,34 +120,29 @@ def _capture(
             continue
         signals[column.name] = signal = _analogue(column, seconds[column.axis], values[rows])
         if signal.envelope:
-            notes.append(
-                f"'{column.name}' is an envelope of lowest and highest values, which hides the shape of edges."
-            )
+            notes.append(f"'{signal.name}' {_ENVELOPE_NOTE}")
         if signal.clipped:
             notes.append(f"'{column.name}' is out of range or invalid in {signal.clipped} of its samples.")
     intervals = [own.interval for own in times.values() if own.interval]
     interval = max(intervals, default=None)
     if interval is None and any(widths.values()):
         notes.append("The times of the logic are taken as exact; if an analyser sampled it, give sample_interval.")
-    notes = list(dict.fromkeys(notes))
-    return Capture(
-        source.path, timescale, start * timescale, end * timescale, signals, interval, run.label, tuple(notes)
-    )
+    unique = tuple(dict.fromkeys(notes))
+    return Capture(source.path, timescale, start * timescale, end * timescale, signals, interval, run.label, unique)
 
 
-def _common_ticks(source: Source, times: Mapping[Axis, Times]) -> tuple[dict[Axis, Ticks], Fraction]:
+def _common_ticks(source: CaptureFile, times: Mapping[TimeAxis, RowTimes]) -> tuple[dict[TimeAxis, Ticks], Fraction]:
     own = {axis: entry.ticks() for axis, entry in times.items()}
     scales = [scale for _, scale in own.values()]
     common = Fraction(gcd(*(scale.numerator for scale in scales)), lcm(*(scale.denominator for scale in scales)))
     if any(max(-int(ticks[0]), int(ticks[-1]), 1) * scale / common >= 2**62 for ticks, scale in own.values()):
-        raise source.refusal("its columns of times differ too much in range to be read together")
-    return {
-        axis: ticks if scale == common else ticks * int(scale / common) for axis, (ticks, scale) in own.items()
-    }, common
+        raise source.unreadable("its columns of times differ too much in range to be read together")
+    scaled = {axis: ticks if scale == common else ticks * int(scale / common) for axis, (ticks, scale) in own.items()}
+    return scaled, common
 
 
-def _logic_width(source: Source, column: Column, runs: Sequence[Run]) -> int:
-    """0 for an analogue column."""
+def _logic_width(source: CaptureFile, column: Column, runs: Sequence[Run]) -> int:
+    """Return the number of bits of a logic column, or 0 if the column is analogue."""
     if not column.may_be_logic:
         return 0
     width, highest = _declaration(column).width, 1
@@ -160,7 +163,7 @@ def _logic_width(source: Source, column: Column, runs: Sequence[Run]) -> int:
 
 
 def _logic(name: str, width: int, start: int, ticks: Ticks, values: Floats) -> LogicSignal:
-    """A blank cell leaves the signal as it was."""
+    """Build a logic signal from a column. A blank cell keeps the previous value."""
     given = ~np.isnan(values)
     codes = np.where(np.isinf(values[given]), UNKNOWN, values[given]).astype(np.int64)
     return from_samples(name, width, np.insert(ticks[given], 0, start), np.insert(codes, 0, UNKNOWN))
@@ -175,16 +178,18 @@ def _analogue(column: Column, times: Floats, values: Floats) -> AnalogueSignal:
     if unit and unit.factor != 1:
         values = values * float(unit.factor.numerator) / float(unit.factor.denominator)
     envelope = column.envelope or _alternates(values)
-    return AnalogueSignal(column.name, unit.symbol if unit else None, _rising(times), values, False, envelope, clipped)
+    return AnalogueSignal(
+        column.name, unit.symbol if unit else None, _separate_equal_times(times), values, False, envelope, clipped
+    )
 
 
 def _alternates(values: Floats) -> bool:
-    """Whether every pair of samples is a low and a high one in the same order, on the edges too."""
+    """Detect a peak-detection envelope: the samples are pairs of a low and a high one, also during the edges."""
     if len(values) < 64:
         return False
     steps = np.diff(values)
     for within, between in ((steps[::2], steps[1::2]), (steps[1::2], steps[::2])):
-        if np.abs(within).max() < 0.5 * np.abs(between).max():  # the edges pass the pairs by: it is only ripple
+        if np.abs(within).max() < 0.5 * np.abs(between).max():  # the edges fall between pairs, so this is ripple
             continue
         for sign in (np.greater, np.less):
             if not sign(0, within).any() and sign(within, 0).mean() > 0.5 and sign(0, between).mean() > 0.5:
@@ -192,36 +197,38 @@ def _alternates(values: Floats) -> bool:
     return False
 
 
-def _rising(times: Floats) -> Floats:
-    """Samples that share a time are set a hair apart, since dropping one might drop a peak."""
+def _separate_equal_times(times: Floats) -> Floats:
+    """Move samples that share a time minutely apart, since dropping one of them might drop a peak."""
     shared = np.flatnonzero(times[1:] <= times[:-1]) + 1
     if not len(shared):
         return times
     times = times.copy()
-    hair = 4 * np.spacing(max(abs(times[0]), abs(times[-1]), 1e-15))
+    epsilon = 4 * np.spacing(max(abs(times[0]), abs(times[-1]), 1e-15))
     for index in shared.tolist():
         while index < len(times) and times[index] <= times[index - 1]:
-            times[index] = times[index - 1] + hair
+            times[index] = times[index - 1] + epsilon
             index += 1
     return times
 
 
-def _selected(source: Source, name: str, taps: Selection, capture: Capture, columns: Mapping[int, Column]) -> Signal:
-    signals = [capture.signals[columns[tap.channel].name] for tap in taps]
+def _select_bits(
+    source: CaptureFile, name: str, slices: Selection, capture: Capture, columns: Mapping[int, Column]
+) -> Signal:
+    signals = [capture.signals[columns[part.channel].name] for part in slices]
     logic = [signal for signal in signals if isinstance(signal, LogicSignal)]
-    if len(logic) == len(taps):
-        return concatenate(name, [_bits(signal, tap) for signal, tap in zip(logic, taps, strict=True)])
+    if len(logic) == len(slices):
+        return concatenate(name, [_bits(signal, part) for signal, part in zip(logic, slices, strict=True)])
     signal = next(signal for signal in signals if isinstance(signal, AnalogueSignal))
-    if len(taps) > 1 or taps[0].width != _declaration(columns[taps[0].channel]).width:
-        raise source.refusal(f"'{name}' selects bits, but '{signal.name}' holds values that are no bits")
+    if len(slices) > 1 or slices[0].width != _declaration(columns[slices[0].channel]).width:
+        raise source.unreadable(f"'{name}' selects bits, but '{signal.name}' holds analogue values")
     if not len(signal.values):
-        raise source.refusal(f"'{signal.name}' has no valid sample")
+        raise source.unreadable(f"'{signal.name}' has no valid sample")
     return replace(signal, name=name)
 
 
-def _bits(signal: LogicSignal, tap: Tap) -> LogicSignal:
-    if tap.shift == 0 and tap.width >= signal.width:
+def _bits(signal: LogicSignal, part: BitSlice) -> LogicSignal:
+    if part.shift == 0 and part.width >= signal.width:
         return signal
     values = signal.values.astype(np.int64)
-    bits = np.where(values < 0, values, (values >> tap.shift) & ((1 << tap.width) - 1))
-    return from_samples(signal.name, tap.width, signal.ticks, bits)
+    bits = np.where(values < 0, values, (values >> part.shift) & ((1 << part.width) - 1))
+    return from_samples(signal.name, part.width, signal.ticks, bits)

@@ -1,4 +1,4 @@
-"""Reads the rows of a delimited table: numpy takes each regular block, and Python any other, line by line."""
+"""Reads the rows of a delimited table. Regular blocks go through numpy, and any others are parsed line by line."""
 
 import math
 import re
@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from drc.captures.byte_stream import Block, Source, shown
+from drc.captures.byte_stream import Block, CaptureFile, excerpt
 from drc.captures.model import Floats
 from drc.captures.tables.cells import BLANK, INVALID, OUT_OF_RANGE, clock_time
 from drc.captures.tables.column_roles import find_layout
-from drc.captures.tables.dialect import STEP, Grid, cell_at, is_comment
+from drc.captures.tables.dialect import STEP, SampleGrid, cell_at, is_comment
 from drc.captures.tables.model import MAX_VALUES, Run
 from drc.files.encoding import decode
 
@@ -20,15 +20,15 @@ _SHAPE = str.maketrans("123456789-", "000000000+")
 _FRAME_MARKS = ("FRAME-BEGIN", "FRAME-END")
 
 
-class Delimited:
+class DelimitedTable:
     """A table with one row to a line."""
 
-    def __init__(self, source: Source, grid: Grid) -> None:
+    def __init__(self, source: CaptureFile, grid: SampleGrid) -> None:
         self.source, self.grid, self.layout = source, grid, find_layout(source, grid)
         self.columns = self.layout.columns
 
     def read(self, positions: Collection[int]) -> tuple[Sequence[Run], Sequence[str]]:
-        reading = _Reading(self, sorted(positions))
+        reading = _RowReader(self, sorted(positions))
         for block in self.source.blocks():
             reading.add(block)
         runs, notes = reading.runs(), [*self.layout.notes, *reading.notes]
@@ -49,8 +49,8 @@ class _Section:
     lines: bytearray = field(default_factory=bytearray)
 
 
-class _Reading:
-    def __init__(self, table: Delimited, kept: Sequence[int]) -> None:
+class _RowReader:
+    def __init__(self, table: DelimitedTable, kept: Sequence[int]) -> None:
         self._source, self._grid, self._layout, self._kept = table.source, table.grid, table.layout, kept
         self._dialect = table.grid.dialect
         self._positions = table.layout.positions
@@ -64,7 +64,7 @@ class _Reading:
         self._timed, self._time_index = timing is not None, self._positions.index(timing or self._positions[0])
         self._latest = math.inf
         self._epoch: tuple[int, int] | None = None
-        self._stray: tuple[int, str] | None = None
+        self._footer: tuple[int, str] | None = None
         self._recent: list[str] = []
         self.notes: list[str] = []
 
@@ -76,8 +76,8 @@ class _Reading:
         self._add_lines(lines[skipped:], block.line + skipped)
         self._recent = (self._recent + lines[skipped:][-20:])[-20:]
         if unended.strip():
-            self._check_whole(unended, block.line + len(lines))
-            self._add_slowly([unended], block.line + len(lines))
+            self._check_last_row(unended, block.line + len(lines))
+            self._add_line_by_line([unended], block.line + len(lines))
 
     def runs(self) -> list[Run]:
         runs = [
@@ -89,8 +89,8 @@ class _Reading:
             for section in self._sections
             if section.lines
         ]
-        if self._stray:
-            self.notes.append(f"The text from line {self._stray[0]} on is left out: {shown(self._stray[1])}.")
+        if self._footer:
+            self.notes.append(f"The text from line {self._footer[0]} on is left out: {excerpt(self._footer[1])}.")
         if not runs:
             raise self._source.error("the table has no rows of samples", self._grid.first_line)
         if len(runs) == 1:
@@ -104,20 +104,20 @@ class _Reading:
         self._sections.append(_Section(label, [bytearray() for _ in self._kept]))
 
     def _add_lines(self, lines: Sequence[str], first: int) -> None:
-        """Halves a block that numpy refuses, so that one odd line does not slow down all the others."""
+        """Add rows. A block that numpy refuses is halved, so that one odd line does not slow down all the others."""
         if not lines:
             return
-        if self._layout.clocks or self._layout.radixes or self._stray:
-            self._add_slowly(lines, first)
-        elif (table := self._regular(lines)) is not None:
+        if self._layout.clocks or self._layout.radixes or self._footer:
+            self._add_line_by_line(lines, first)
+        elif (table := self._parse_with_numpy(lines)) is not None:
             self._keep(table, np.arange(first, first + len(lines)))
-        elif len(lines) > 200 and any(self._regular(part) is not None for part in (lines[:20], lines[-20:])):
+        elif len(lines) > 200 and any(self._parse_with_numpy(part) is not None for part in (lines[:20], lines[-20:])):
             self._add_lines(lines[: len(lines) // 2], first)
             self._add_lines(lines[len(lines) // 2 :], first + len(lines) // 2)
         else:
-            self._add_slowly(lines, first)
+            self._add_line_by_line(lines, first)
 
-    def _regular(self, lines: Sequence[str]) -> Floats | None:
+    def _parse_with_numpy(self, lines: Sequence[str]) -> Floats | None:
         delimiter = self._dialect.delimiter
         if self._dialect.decimal_comma:
             if delimiter == ",":
@@ -142,10 +142,10 @@ class _Reading:
     def _keep(self, table: Floats, lines: Sequence[int] | np.ndarray) -> None:
         self._count += len(table) * len(self._kept)
         if self._count > MAX_VALUES:
-            raise self._source.refusal(f"the columns in use hold more than the limit of {MAX_VALUES:,} values")
+            raise self._source.unreadable(f"the columns in use hold more than the limit of {MAX_VALUES:,} values")
         section = self._sections[-1]
         if not section.lines and section.label is None and self._latest < table[0, self._time_index]:
-            section = self._sections[-2]  # only a new page: the time runs on
+            section = self._sections[-2]  # the time runs on, so this is a new page and not a new run
             self._sections.pop()
         if self._timed:
             self._latest = table[-1, self._time_index]
@@ -153,7 +153,7 @@ class _Reading:
             column += np.ascontiguousarray(table[:, index]).data
         section.lines += np.asarray(lines, np.uint32).data
 
-    def _add_slowly(self, lines: Sequence[str], first: int) -> None:
+    def _add_line_by_line(self, lines: Sequence[str], first: int) -> None:
         rows: list[list[float]] = []
         numbers: list[int] = []
 
@@ -166,32 +166,29 @@ class _Reading:
         for number, line in enumerate(lines, first):
             cells = self._dialect.split(line)
             if self._is_row(line, cells):
-                if self._stray:
-                    message = f"{shown(self._stray[1])} stands among the samples, and is not a row of numbers"
-                    raise self._source.error(message, self._stray[0])
+                if self._footer:
+                    message = f"{excerpt(self._footer[1])} stands among the samples, and is not a row of numbers"
+                    raise self._source.error(message, self._footer[0])
                 rows.append(self._row(cells, number))
                 numbers.append(number)
-            elif (
-                (step := STEP.match(line)) or line.strip() in self._layout.heading_lines or line.strip() in _FRAME_MARKS
-            ):
+            elif (step := STEP.match(line)) or line.strip() in (*self._layout.heading_lines, *_FRAME_MARKS):
                 flush()
                 self._begin(step[1] if step else None)
-                self._stray = None
+                self._footer = None
             elif any(cell_at(cells, position) for position in self._positions) and not is_comment(line):
-                self._stray = self._stray or (number, line)
+                self._footer = self._footer or (number, line)
         flush()
 
     def _is_row(self, line: str, cells: Sequence[str]) -> bool:
-        """Whether the line is meant as a row, be it damaged. Text that no row follows is a footer."""
+        """Tell whether the line is meant as a row of samples, even a damaged one, and not as a title or a footer."""
         if is_comment(line) or line.strip() in self._layout.heading_lines:
             return False
         own = [cell for position in self._positions if (cell := cell_at(cells, position))]
         return bool(own) and bool(_STARTS_A_NUMBER.match(own[0]) or all(self._is_value(cell) for cell in own))
 
     def _is_value(self, cell: str) -> bool:
-        return self._dialect.number(cell) is not None or bool(
-            self._layout.radixes and re.fullmatch(r"[\da-fA-F]+", cell)
-        )
+        is_hexadecimal = self._layout.radixes and re.fullmatch(r"[\da-fA-F]+", cell)
+        return bool(is_hexadecimal) or self._dialect.number(cell) is not None
 
     def _row(self, cells: Sequence[str], line: int) -> list[float]:
         last = self._positions[-1]
@@ -220,10 +217,10 @@ class _Reading:
         elif (value := self._dialect.number(cell)) is not None:
             return value
         expected = "a date and time" if position in self._layout.clocks else "a number"
-        raise self._source.error(f"{shown(cell)} in column {position + 1} is not {expected}", line)
+        raise self._source.error(f"{excerpt(cell)} in column {position + 1} is not {expected}", line)
 
-    def _check_whole(self, line: str, number: int) -> None:
-        """The last line has no end. Cut inside its last number, `1.5e-03` would be read as 1.5."""
+    def _check_last_row(self, line: str, number: int) -> None:
+        """Refuse a last row with no line end if it looks truncated: `1.5e-03` could be cut to `1.5`."""
         cells = self._dialect.split(line)
         if not self._is_row(line, cells):
             return
@@ -231,17 +228,17 @@ class _Reading:
         last = self._positions[-1]
         if len(cells) > last + 1:
             return
-        endings = {_ending(cell_at(row, last)) for row in rows}
-        own = _ending(cell_at(cells, last))
+        endings = {_number_format(cell_at(row, last)) for row in rows}
+        own = _number_format(cell_at(cells, last))
         closed = len(rows) > 1 and all(len(row) > last + 1 for row in rows)
         # Rows typed in by a person need not share a format, and there are few of them.
         uniform = len(endings) == 1 and (len(rows) > 10 or "e" in min(endings) or not cell_at(cells, last))
         if len(cells) <= last or closed or (uniform and (not cell_at(cells, last) or len(own) < len(min(endings)))):
-            raise self._source.error(f"the file is cut short in the middle of the row {shown(line)}", number)
+            raise self._source.error(f"the file is cut short in the middle of the row {excerpt(line)}", number)
         if endings != {own}:
             self.notes.append(f"Line {number} has no line end; if the file was cut there, its last value is wrong.")
 
 
-def _ending(cell: str) -> str:
-    """The form of a number after its whole part: `.00e+00` for `-3.25e-01`."""
+def _number_format(cell: str) -> str:
+    """Return the format of a number after its whole part, such as `.00e+00` for `-3.25e-01`."""
     return cell.translate(_SHAPE).casefold().lstrip("+0")

@@ -1,4 +1,4 @@
-"""The two layouts of SPICE that are no plain table: the ASCII raw file, and the pages of `print`."""
+"""Reads the two text outputs of SPICE that are not plain tables: the ASCII raw file and the pages of `print`."""
 
 import re
 from collections.abc import Collection, Iterator, Sequence
@@ -7,18 +7,18 @@ from fractions import Fraction
 
 import numpy as np
 
-from drc.captures.byte_stream import Source, shown
+from drc.captures.byte_stream import CaptureFile, excerpt
 from drc.captures.instrument_units import Unit
 from drc.captures.model import Floats
 from drc.captures.tables.cells import INVALID
-from drc.captures.tables.column_names import label_of
-from drc.captures.tables.model import MAX_VALUES, Axis, Column, Run
+from drc.captures.tables.column_names import parse_heading
+from drc.captures.tables.model import MAX_VALUES, Column, Run, TimeAxis
 from drc.files.encoding import decode
 
 _PAGE_HEADING = re.compile(r"Index\s+(\S+)\s+(\S.*)")
 _PAGE_ROW = re.compile(r"\d+(?:\t|\s+[-+]?\d\.\d*e|$)")
 _RAW_UNITS = {"voltage": Unit("V"), "current": Unit("A"), "device_current": Unit("A"), "subckt_current": Unit("A")}
-_TIME = Axis(0, Fraction(1))
+_TIME = TimeAxis(0, Fraction(1))
 
 
 @dataclass(slots=True)
@@ -53,24 +53,24 @@ def is_listing(lines: Sequence[str]) -> bool:
     )
 
 
-class Simulation:
+class SpiceTable:
     """The transient analyses in a raw file or a listing. Each is a run."""
 
-    def __init__(self, source: Source, raw: bool) -> None:
+    def __init__(self, source: CaptureFile, raw: bool) -> None:
         plots = list(_raw_plots(source) if raw else _listed_plots(source))
         transient = [plot for plot in plots if plot.scale.casefold() == "time" and plot.lines]
         if not transient:
-            raise source.refusal("it holds no transient analysis; a capture runs over time")
+            raise source.unreadable("it holds no transient analysis; a capture runs over time")
         traces = dict(trace for plot in transient for trace in plot.traces)
         positions = {name: position for position, name in enumerate(traces, 1)}
         self.columns = [
             Column(positions[name], name, _TIME, unit or label.unit, (label.alias,) if label.alias else ())
             for name, unit in traces.items()
-            for label in [label_of(name)]
+            for label in [parse_heading(name)]
         ]
         self._runs = _runs(transient, positions)
         if any(len(run.numbers) <= len(positions) for run in self._runs):
-            raise source.refusal("its analyses hold different traces; write each to a file of its own")
+            raise source.unreadable("its analyses hold different traces; write each to a file of its own")
 
     def read(self, positions: Collection[int]) -> tuple[Sequence[Run], Sequence[str]]:
         return self._runs, ()
@@ -96,19 +96,19 @@ def _runs(plots: Sequence[_Plot], positions: dict[str, int]) -> list[Run]:
     return runs if len(runs) > 1 else [Run(None, runs[0].numbers, runs[0].lines)]
 
 
-def _lines(source: Source) -> Iterator[tuple[int, str]]:
+def _lines(source: CaptureFile) -> Iterator[tuple[int, str]]:
     """Both simulators end every line, so one that has no end is cut."""
     for block in source.blocks():
         *lines, unended = decode(block.data, source.path).split("\n")
         yield from enumerate(lines, block.line)
         if re.match(r"\s*[-+\d]", unended):
-            raise source.error(f"the file is cut short in the middle of {shown(unended)}", block.line + len(lines))
+            raise source.error(f"the file is cut short in the middle of {excerpt(unended)}", block.line + len(lines))
 
 
-class _Numbers:
+class _NumberBuffer:
     """Adds words to a plot, many at a time."""
 
-    def __init__(self, source: Source, plot: _Plot) -> None:
+    def __init__(self, source: CaptureFile, plot: _Plot) -> None:
         self._source, self._plot = source, plot
         self._words: list[str] = []
         self._lines: list[int] = []
@@ -123,19 +123,19 @@ class _Numbers:
         plot = self._plot
         done = len(plot.numbers) // 8
         if done > MAX_VALUES:
-            raise self._source.refusal(f"it holds more than the limit of {MAX_VALUES:,} values")
+            raise self._source.unreadable(f"it holds more than the limit of {MAX_VALUES:,} values")
         values = []
         for word, line in zip(self._words, self._lines, strict=True):
             try:
                 values.append(float(word))
             except ValueError:
-                raise self._source.error(f"{shown(word)} is not a number", line) from None
+                raise self._source.error(f"{excerpt(word)} is not a number", line) from None
         plot.numbers += np.array(values, np.float64).data
         plot.lines += np.array(self._lines[-done % plot.width :: plot.width], np.uint32).data
         self._words, self._lines = [], []
 
 
-def _raw_plots(source: Source) -> Iterator[_Plot]:
+def _raw_plots(source: CaptureFile) -> Iterator[_Plot]:
     plot, numbers, section, number = _Plot(), None, "", 1
     for number, line in _lines(source):
         if section == "Values" and not line.startswith(("Title:", "Plotname:")):
@@ -143,7 +143,7 @@ def _raw_plots(source: Source) -> Iterator[_Plot]:
                 numbers.add(line.split(), number)
             continue
         if section == "Values":
-            yield _finished(source, plot, numbers, number - 1)
+            yield _finish_plot(source, plot, numbers, number - 1)
             plot, numbers = _Plot(), None
         words = line.split()
         if section == "Variables" and len(words) >= 3 and words[0].isdigit():
@@ -157,13 +157,13 @@ def _raw_plots(source: Source) -> Iterator[_Plot]:
         elif section == "No. Points" and re.fullmatch(r"\s*[0-9]{1,12}\s*", value):
             plot.points = int(value)
         elif section == "Values" and plot.scale.casefold() == "time" and plot.traces:
-            numbers = _Numbers(source, plot)
+            numbers = _NumberBuffer(source, plot)
     if section != "Values":
         raise source.error("the file is cut short: it ends before its values", number)
-    yield _finished(source, plot, numbers, number)
+    yield _finish_plot(source, plot, numbers, number)
 
 
-def _finished(source: Source, plot: _Plot, numbers: _Numbers | None, last_line: int) -> _Plot:
+def _finish_plot(source: CaptureFile, plot: _Plot, numbers: _NumberBuffer | None, last_line: int) -> _Plot:
     if numbers is None:
         return plot
     numbers.flush()
@@ -178,7 +178,7 @@ def _finished(source: Source, plot: _Plot, numbers: _Numbers | None, last_line: 
     return plot
 
 
-def _listed_plots(source: Source) -> Iterator[_Plot]:
+def _listed_plots(source: CaptureFile) -> Iterator[_Plot]:
     """Every page repeats the heading, and a row with index 0 begins a new table."""
     heading: re.Match[str] | None = None
     plot, numbers, expected = _Plot(), None, 0
@@ -192,9 +192,9 @@ def _listed_plots(source: Source) -> Iterator[_Plot]:
                     numbers.flush()
                     yield plot
                 plot, expected = _Plot(heading[1], [(name, None) for name in heading[2].split()]), 0
-                numbers = _Numbers(source, plot)
+                numbers = _NumberBuffer(source, plot)
             if words[0] != str(expected):
-                raise source.error(f"row {shown(words[0])} stands where row {expected} belongs", number)
+                raise source.error(f"row {excerpt(words[0])} stands where row {expected} belongs", number)
             if len(words) != plot.width:
                 raise source.error(f"the row has {len(words)} cells, and its heading {plot.width}", number)
             numbers.add(words, number)

@@ -1,6 +1,7 @@
-"""The levels, edges and period of a signal that is in memory. They help to write a mapping; no check rests on them."""
+"""Estimates the levels, edges and period of a loaded signal for `drc inspect`. No check depends on them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -8,48 +9,35 @@ import numpy as np
 from drc.captures.model import MAX_LEVELS, AnalogueSignal, Capture, Floats, LogicSignal, SignalSummary
 
 _BINS = 50
-# Our assumptions: a level holds this much of the time, and this many times more than the valley beside it.
+# drc assumes that a level takes up this share of the time, and this many times more than the valley beside it.
 _LEAST_SHARE = 0.004
 _PROMINENCE = 4
 
 
-def profile(name: str, captures: Sequence[Capture], timed: bool) -> SignalSummary:
-    """Extremes and edges cover all the runs; levels and period are those of the first."""
-    runs = [_of(capture.signals[name], float(capture.timescale)) for capture in captures]
-    first = runs[0]
-    return SignalSummary(
-        name,
-        first.kind,
-        first.width,
-        first.unit,
-        min((run.minimum for run in runs if run.minimum is not None), default=None),
-        max((run.maximum for run in runs if run.maximum is not None), default=None),
-        first.levels,
-        sum(run.edges for run in runs),
-        first.period if timed else None,
-        any(run.unknown for run in runs),
+def summarize_signal(name: str, captures: Sequence[Capture], timed: bool) -> SignalSummary:
+    """Summarise a signal. Extremes and edge counts cover all runs; levels and period come from the first run."""
+    runs = [_summarize_run(capture.signals[name], float(capture.timescale)) for capture in captures]
+    return replace(
+        runs[0],
+        minimum=min((run.minimum for run in runs if run.minimum is not None), default=None),
+        maximum=max((run.maximum for run in runs if run.maximum is not None), default=None),
+        edges=sum(run.edges for run in runs),
+        period=runs[0].period if timed else None,
+        unknown=any(run.unknown for run in runs),
     )
 
 
-def _of(signal: LogicSignal | AnalogueSignal, timescale: float) -> SignalSummary:
+def _summarize_run(signal: LogicSignal | AnalogueSignal, timescale: float) -> SignalSummary:
     if isinstance(signal, AnalogueSignal):
         return _analogue(signal)
     known = signal.values >= 0
     values, ticks = signal.values[known], signal.ticks[known]
-    levels = tuple(map(float, np.unique(values)))
-    period = _usual(np.diff(ticks[1:][values[1:] > values[:-1]]).astype(np.float64))
-    return SignalSummary(
-        signal.name,
-        "logic",
-        signal.width,
-        None,
-        min(levels, default=None),
-        max(levels, default=None),
-        levels if len(levels) <= MAX_LEVELS else (),
-        int(np.count_nonzero(np.diff(values))),
-        period and period * timescale,
-        not known.all(),
-    )
+    distinct = tuple(map(float, np.unique(values)))
+    lowest, highest = min(distinct, default=None), max(distinct, default=None)
+    levels, edges = distinct if len(distinct) <= MAX_LEVELS else (), int(np.count_nonzero(np.diff(values)))
+    period = _median(np.diff(ticks[1:][values[1:] > values[:-1]]) * timescale)
+    unknown = not known.all()
+    return SignalSummary(signal.name, "logic", signal.width, None, lowest, highest, levels, edges, period, unknown)
 
 
 def _analogue(signal: AnalogueSignal) -> SignalSummary:
@@ -62,18 +50,18 @@ def _analogue(signal: AnalogueSignal) -> SignalSummary:
     if not steps and len(values) > 20:
         span, off_level = highest - lowest, np.abs(values - np.median(values))
         smooth = np.median(np.abs(values[2:] - values[:-2])) < 0.1 * span
-        if smooth and values.std() > 0.25 * span:  # a sine or a ramp rests nowhere
+        if smooth and values.std() > 0.25 * span:  # a sine or a ramp has no levels
             levels, steps = (), [(lowest, highest)]
         elif smooth and np.quantile(off_level, 0.8) < 0.04 * span:  # brief pulses
             steps = [(lowest, highest)]
     crossings = [_crossings(times, values, low, high) for low, high in steps]
     edges = sum(count for _, count in crossings)
-    period = _usual(np.diff(crossings[0][0])) if crossings else None
+    period = _median(np.diff(crossings[0][0])) if crossings else None
     return SignalSummary(signal.name, "analogue", None, signal.unit, lowest, highest, levels, edges, period)
 
 
 def _levels(times: Floats, values: Floats) -> tuple[float, ...]:
-    """The peaks of the time spent at each value that stand clear of each other."""
+    """Find the levels as the well-separated peaks in a histogram of the time spent at each value."""
     weights = np.gradient(times)
     # Bins finer than the converter's step would make a peak of every code.
     distinct = np.unique(values[:: max(len(values) // 100_000, 1)])
@@ -100,7 +88,7 @@ def _levels(times: Floats, values: Floats) -> tuple[float, ...]:
 
 
 def _crossings(times: Floats, values: Floats, low: float, high: float) -> tuple[Floats, int]:
-    """The times of the rises between two levels, and the count of rises and falls. Hysteresis keeps noise out."""
+    """Return the times of the rising edges between two levels, and the count of all edges, with hysteresis."""
     upper = low + 0.7 * (high - low)
     decided = np.flatnonzero((values > upper) | (values < low + 0.3 * (high - low)))
     above = values[decided] > upper
@@ -109,5 +97,5 @@ def _crossings(times: Floats, values: Floats, low: float, high: float) -> tuple[
     return times[after - 1] + share * (times[after] - times[after - 1]), int(np.count_nonzero(np.diff(above)))
 
 
-def _usual(intervals: Floats) -> float | None:
+def _median(intervals: Floats) -> float | None:
     return float(np.sort(intervals)[(len(intervals) - 1) // 2]) if len(intervals) else None
