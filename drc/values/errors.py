@@ -1,4 +1,4 @@
-"""What can be wrong with an expression. Readers add the place in the file."""
+"""Errors in an expression. The code that reads the file adds the location."""
 
 
 class ExpressionError(Exception):
@@ -6,7 +6,7 @@ class ExpressionError(Exception):
 
 
 class ZeroDivisorError(ExpressionError):
-    """A divisor is zero at some corner."""
+    """A divisor is zero at some combination of its tolerances."""
 
     def __init__(self) -> None:
         super().__init__("a divisor can be zero")

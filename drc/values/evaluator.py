@@ -1,4 +1,4 @@
-"""Evaluating an expression. A subclass says what its names mean."""
+"""Evaluate a parsed expression to a value. Each subclass of `Evaluator` defines what the names mean."""
 
 from fractions import Fraction
 from functools import lru_cache
@@ -30,21 +30,21 @@ def _is_ratio(expression: Expression) -> bool:
 
 
 def refuse_bare_percentage(value: Value, other: Expression | None) -> None:
-    """Against a humidity, 60 would be 6000 %."""
+    """Reject a percentage that is compared with a plain number above 1: a humidity limit of 60 would mean 6000 %."""
     lowest = ends(value)[0]
     bare = isinstance(other, Number) and not other.unit and other.value > 1
     if other and bare and isinstance(lowest, Quantity) and lowest.unit == "%":
-        raise ExpressionError(f"it holds a percentage against the plain number {other.text}; write {other.text} %")
+        raise ExpressionError(f"it compares a percentage with the plain number {other.text}; write {other.text} %")
 
 
 class Evaluator:
-    """`unit` is that of the field being read; `label` and `location` name the tolerances found in it."""
+    """Evaluates one field, whose unit is `unit`. Tolerances written in it are named by `label` and `location`."""
 
     unit: str | None = None
     label = ""
     location: Location | None = None
     functions: tuple[str, ...] = FUNCTIONS
-    # Set when looking for mistakes, so that no branch goes unseen.
+    # Lint sets this to evaluate every branch of `and`, `or` and `if()`, so that it finds the errors in each.
     exhaustive = False
 
     def __init__(self, arithmetic: Arithmetic) -> None:
@@ -66,7 +66,7 @@ class Evaluator:
         return self.call(expression)
 
     def number(self, number: Number, difference: bool = False) -> Quantity:
-        """A `difference` of temperatures has no offset: ± 5 K is ± 5 °C."""
+        """Convert a number to base units. A `difference` of temperatures has no offset: ± 5 K is ± 5 °C."""
         return _literal(number.value.numerator, number.value.denominator, number.unit, self.unit == "degC", difference)
 
     def condition(self, expression: Expression) -> Value:
@@ -87,7 +87,7 @@ class Evaluator:
                 refuse_bare_percentage(left, operand)
                 refuse_bare_percentage(result, previous)
                 truths.append(self.arithmetic.compare(operator, left, result))
-            return _combined("and", truths)
+            return _combine("and", truths)
         for operator, operand in zip(operators, operands[1:], strict=True):
             right = self.number(operand, difference=True) if type(operand) is Number else self.evaluate(operand)
             result = self.arithmetic.apply(operator, result, right)
@@ -100,7 +100,7 @@ class Evaluator:
             truths.append(self.condition(operand))
             if truths[-1] is decisive and not self.exhaustive:
                 break
-        return _combined(operator, truths)
+        return _combine(operator, truths)
 
     def call(self, call: Call) -> Value:
         function, arguments = call.function, call.arguments
@@ -115,11 +115,11 @@ class Evaluator:
             return Truth(2 - truth.value) if isinstance(truth, Truth) else truth
         if function == "in":
             value, *choices = map(self.evaluate, arguments)
-            return _combined("or", [self.arithmetic.compare("==", value, choice) for choice in choices])
+            return _combine("or", [self.arithmetic.compare("==", value, choice) for choice in choices])
         if function in ("min", "max"):
             return self.arithmetic.fold(function, [self.evaluate(argument) for argument in arguments])
         if function == "if":
-            return self._choose(*self.arguments(call, 3))
+            return self._if(*self.arguments(call, 3))
         if function not in FUNCTIONS:
             raise ExpressionError(f"unknown function '{function}'{suggest(function, self.functions)}")
         value = self.evaluate(*self.arguments(call, 1))
@@ -133,7 +133,7 @@ class Evaluator:
             raise ExpressionError(f"{call.function}() takes {number} argument{'s' * (number > 1)}")
         return call.arguments
 
-    def _choose(self, condition: Expression, then: Expression, otherwise: Expression) -> Value:
+    def _if(self, condition: Expression, then: Expression, otherwise: Expression) -> Value:
         truth = self.condition(condition)
         if not isinstance(truth, Truth):
             return truth
@@ -144,14 +144,14 @@ class Evaluator:
             return a if a is b else Truth.SOMETIMES
         if isinstance(a, Choice) and isinstance(b, Choice):
             return (
-                a if self.exhaustive or a.word == b.word else Missing.of("", f"a value that settles {condition.text}")
+                a if self.exhaustive or a.word == b.word else Missing.of("", f"a value that decides {condition.text}")
             )
         return self.arithmetic.span(
             ends(self.arithmetic.apply("min", a, b))[0], ends(self.arithmetic.apply("max", a, b))[1]
         )
 
-    def _borrowing(self, first: Expression, second: Expression, ratio: bool) -> Value:
-        """In `15 ± 0.15 V` and `14.8..15.3 V` the first number takes the second one's unit."""
+    def _with_unit_of(self, first: Expression, second: Expression, ratio: bool) -> Value:
+        """Evaluate `first`. With no unit of its own it takes that of `second`: `15 ± 0.15 V`, `14.8..15.3 V`."""
         if isinstance(first, Number) and isinstance(second, Number) and not first.unit and not ratio:
             return self.number(first._replace(unit=second.unit))
         return self.evaluate(first)
@@ -159,13 +159,13 @@ class Evaluator:
     def source(
         self, low: SymbolicValue, high: SymbolicValue, nominal: SymbolicValue | None, like: Quantity, label: str = ""
     ) -> SymbolicValue:
-        """A new tolerance between two ends, which may have tolerances of their own."""
+        """Create an independent tolerance from `low` to `high`, which may have tolerances of their own."""
         name = f"{self.label} {label}".strip()
         if low.terms or high.terms or (nominal is not None and nominal.terms):
             span = (high - low).at({})
-            share = min(max((nominal - low).at({}) / span, ZERO), ONE) if nominal is not None and span else None
+            part = min(max((nominal - low).at({}) / span, ZERO), ONE) if nominal is not None and span else None
             return low + SymbolicValue.of(
-                Tolerance(ZERO, ONE, share, f"{name} within its range", "%", self.location)
+                Tolerance(ZERO, ONE, part, f"{name} within its range", "%", self.location)
             ) * (high - low)
         unit = self.unit if self.unit is not None and like.dimension.unstated else like.unit
         ordered = sorted((low.constant, high.constant))
@@ -174,14 +174,14 @@ class Evaluator:
         )
 
     def _range(self, first: Expression, second: Expression) -> Value:
-        a, b = self._borrowing(first, second, ratio=False), self.evaluate(second)
+        a, b = self._with_unit_of(first, second, ratio=False), self.evaluate(second)
         if not isinstance(a, Quantity) or not isinstance(b, Quantity):
-            return _no_number(a, b)
+            return _require_numbers(a, b)
         like = Quantity(a.form, common_dimension(a, b), a.origin or b.origin, a.percent or b.percent)
         return like.with_form(self.source(a.form, b.form, None, like))
 
     def is_relative(self, expression: Expression) -> bool:
-        """Whether it is a share of something else: `1 %`, `50 ppm * 40`, or a name for one of these."""
+        """Return whether an expression is a proportion: `1 %`, `50 ppm * 40`, or a name for one of these."""
         if isinstance(expression, Name):
             value = self.lookup(expression)
             return isinstance(value, Quantity) and value.unit == "%"
@@ -189,25 +189,25 @@ class Evaluator:
             return all(map(self.is_relative, expression.arguments))
         if not isinstance(expression, Operation):
             return _is_ratio(expression)
-        shares = [self.is_relative(operand) for operand in expression.operands]
+        relative = [self.is_relative(operand) for operand in expression.operands]
         if expression.operators[0] in "+-":
-            return all(shares)
+            return all(relative)
         signs = ("*", *expression.operators)
-        return sum(1 if sign == "*" else -1 for sign, share in zip(signs, shares, strict=True) if share) > 0
+        return sum(1 if sign == "*" else -1 for sign, ratio in zip(signs, relative, strict=True) if ratio) > 0
 
     def _tolerance(self, middle: Expression, spread: Expression) -> Value:
         # 50 % ± 5 % means 45 % to 55 %: the wider of its two readings.
         ratio = _is_ratio(spread) and not _is_ratio(middle) and self.unit != "%"
-        base = self._borrowing(middle, spread, ratio)
+        base = self._with_unit_of(middle, spread, ratio)
         width = self.number(spread, difference=True) if isinstance(spread, Number) else self.evaluate(spread)
         if not isinstance(base, Quantity) or not isinstance(width, Quantity):
-            return _no_number(base, width)
+            return _require_numbers(base, width)
         if least(width.form).value < 0:
             raise ExpressionError("a tolerance cannot be negative")
         if not ratio and width.dimension == NUMBER and not base.percent and self.unit != "%":
-            # In `gain ± 1 % * gain` the share is already taken.
-            taken = {name.text for name in names_in(middle)} & {name.text for name in names_in(spread)}
-            ratio = width.percent or (self.is_relative(spread) and not taken)
+            # In `gain ± 1 % * gain` the percentage is already multiplied by the value, so the width is absolute.
+            repeated = {name.text for name in names_in(middle)} & {name.text for name in names_in(spread)}
+            ratio = width.percent or (self.is_relative(spread) and not repeated)
         if ratio:
             if base.dimension == DEGREE:
                 raise ExpressionError("a temperature's tolerance needs degrees, not a percentage")
@@ -229,14 +229,14 @@ class Evaluator:
         return like.with_form(self.source(base.form - width.form, base.form + width.form, None, like))
 
 
-def _no_number(*values: Value) -> Value:
-    if gap := unavailable(*values):
-        return gap
+def _require_numbers(*values: Value) -> Value:
+    if lacking := unavailable(*values):
+        return lacking
     raise ExpressionError("a tolerance or a range needs numbers")
 
 
-def _combined(operator: str, truths: list[Value]) -> Value:
-    """Three-valued logic. A condition on something absent does not hold."""
+def _combine(operator: str, truths: list[Value]) -> Value:
+    """Combine conditions with `and` or `or` in three-valued logic. A condition on an absent value is false."""
     if len(truths) == 1:
         return truths[0]
     known = [Truth.NEVER if truth is ABSENT else truth for truth in truths]

@@ -1,4 +1,4 @@
-"""Numbers for people. This is the only place where anything is rounded."""
+"""Format numbers for display. This is the only place where a value is rounded."""
 
 from decimal import ROUND_HALF_EVEN, Context, Decimal
 from fractions import Fraction
@@ -8,26 +8,26 @@ from drc.values.prefixes import PREFIXES
 
 _PREFIXES = {0: ""} | {prefix.exponent: prefix.symbol for prefix in PREFIXES}
 # The smallest and largest prefix that engineers use with each unit.
-_SCALES = {"V": (-9, 3), "A": (-12, 0), "s": (-15, 0), "Hz": (0, 9), "F": (-15, 0), "W": (-9, 3), "ohm": (0, 6)}
+_PREFIX_RANGES = {"V": (-9, 3), "A": (-12, 0), "s": (-15, 0), "Hz": (0, 9), "F": (-15, 0), "W": (-9, 3), "ohm": (0, 6)}
 _LARGEST = 1e300
 
 
 def to_float(value: Fraction, unit: str = "") -> float:
-    """A base-unit value as reports give it: percentages count to 100."""
-    above, below = value.as_integer_ratio()
+    """Convert an exact value to the float that reports give, in which 50 % is 50 and not 0.5."""
+    numerator, denominator = value.as_integer_ratio()
     try:
-        return (above * 100 if unit == "%" else above) / below
+        return (numerator * 100 if unit == "%" else numerator) / denominator
     except OverflowError:
-        return _LARGEST if above > 0 else -_LARGEST
+        return _LARGEST if numerator > 0 else -_LARGEST
 
 
 @lru_cache(maxsize=16384)
 def show(value: float, unit: str, digits: int = 4, rounding: str = ROUND_HALF_EVEN) -> str:
-    """A reported value with a prefix, such as `-20 mV`. `rounding` is one of `decimal`'s modes."""
+    """Format a value with a unit prefix, such as `-20 mV`. `rounding` is one of the `decimal` module's modes."""
     number = Context(prec=digits if unit else max(digits, 9), rounding=rounding).create_decimal(repr(float(value)))
     exponent = 0
-    if number and unit in _SCALES and not (unit == "V" and Decimal("0.1") <= abs(number) < 1):
-        smallest, largest = _SCALES[unit]
+    if number and unit in _PREFIX_RANGES and not (unit == "V" and Decimal("0.1") <= abs(number) < 1):
+        smallest, largest = _PREFIX_RANGES[unit]
         exponent = min(max(number.adjusted() // 3 * 3, smallest), largest)
     scaled = number.scaleb(-exponent).normalize() if number else Decimal(0)
     text = f"{scaled:f}" if -7 < scaled.adjusted() < 12 else f"{scaled:e}"
@@ -35,7 +35,7 @@ def show(value: float, unit: str, digits: int = 4, rounding: str = ROUND_HALF_EV
 
 
 def show_apart(a: float, b: float, unit: str) -> tuple[str, str]:
-    """Two values, with digits enough to tell them apart."""
+    """Format two values with enough digits to tell them apart."""
     for digits in (4, 6, 9, 12, 17):
         texts = show(a, unit, digits), show(b, unit, digits)
         if a == b or texts[0] != texts[1]:

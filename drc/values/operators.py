@@ -41,8 +41,8 @@ def common_dimension(a: Quantity, b: Quantity) -> Dimension:
     return stated.dimension
 
 
-def _bounded(form: SymbolicValue) -> SymbolicValue:
-    """Repeated squaring would otherwise make numbers without end."""
+def _limit_size(form: SymbolicValue) -> SymbolicValue:
+    """Reject a result that has grown too large, as repeated squaring in a file would make it."""
     bits = [part.bit_length() for number in (form.constant, *form.terms.values()) for part in number.as_integer_ratio()]
     powers = [abs(power) for product in form.terms for _, power in product]
     if max(bits) > _LARGEST_BITS or (powers and max(powers) > _LARGEST_POWER):
@@ -61,23 +61,23 @@ def _span(lowest: Value, highest: Value) -> Value:
 
 
 class Arithmetic:
-    """Remembers its results, so pins that share their inputs share the work on them too."""
+    """Applies operators to values. Results are cached, so pins with the same inputs get the very same result."""
 
     def __init__(self) -> None:
-        self._known: dict[tuple[str, Quantity, Quantity], Quantity] = {}
+        self._cache: dict[tuple[str, Quantity, Quantity], Quantity] = {}
 
     span = staticmethod(_span)
 
     def apply(self, operator: str, a: Value, b: Value) -> Value:
-        """`operator` is one of + - * / min max."""
+        """Apply one of + - * / min max. The result of a span is the span of the results."""
         if isinstance(a, Quantity) and isinstance(b, Quantity):
             key = (operator, a, b)
-            known = self._known.get(key)
-            if known is None:
-                known = self._known[key] = self._quantities(operator, a, b)
-            return known
-        if gap := unavailable(a, b):
-            return gap
+            cached = self._cache.get(key)
+            if cached is None:
+                cached = self._cache[key] = self._compute(operator, a, b)
+            return cached
+        if lacking := unavailable(a, b):
+            return lacking
         for value in (a, b):
             if isinstance(value, Truth | Choice):
                 raise ExpressionError(f"{describe_value(value)} stands where a number is needed")
@@ -86,7 +86,7 @@ class Arithmetic:
             return _span(self.apply("-", a_low, b_high), self.apply("-", a_high, b_low))
         if operator in _ADDITIVE:
             return _span(self.apply(operator, a_low, b_low), self.apply(operator, a_high, b_high))
-        if operator == "/" and self.compare(">", self.apply("*", b_low, b_high), _NOTHING) in (
+        if operator == "/" and self.compare(">", self.apply("*", b_low, b_high), _ZERO) in (
             Truth.NEVER,
             Truth.SOMETIMES,
         ):
@@ -101,12 +101,12 @@ class Arithmetic:
         return result
 
     @staticmethod
-    def _quantities(operator: str, a: Quantity, b: Quantity) -> Quantity:
+    def _compute(operator: str, a: Quantity, b: Quantity) -> Quantity:
         origin = b.origin if a.origin is None or (not a.origin.rail and b.origin and b.origin.rail) else a.origin
         if operator == "*":
-            return Quantity(_bounded(a.form * b.form), a.dimension.times(b.dimension), origin)
+            return Quantity(_limit_size(a.form * b.form), a.dimension.times(b.dimension), origin)
         if operator == "/":
-            return Quantity(_bounded(a.form * reciprocal(b.form)), a.dimension.times(b.dimension, -1), origin)
+            return Quantity(_limit_size(a.form * reciprocal(b.form)), a.dimension.times(b.dimension, -1), origin)
         dimension, form = common_dimension(a, b), _ADDITIVE[operator](a.form, b.form)
         for same in (a, b):
             if (
@@ -118,10 +118,10 @@ class Arithmetic:
         return Quantity(form, dimension, origin, a.percent or b.percent)
 
     def placed(self, value: Value, origin: Origin) -> Value:
-        """The value, with its blame moved to another place."""
+        """Return the value with a new origin, so that findings about it point at that location."""
         if not isinstance(value, Quantity):
             return value
-        return self._known.setdefault((str(origin.location), value, value), value.with_origin(origin))
+        return self._cache.setdefault((str(origin.location), value, value), value.with_origin(origin))
 
     def negate(self, value: Value) -> Value:
         if isinstance(value, Span):
@@ -130,12 +130,12 @@ class Arithmetic:
 
     def absolute(self, value: Value) -> Value:
         if isinstance(value, Quantity):
-            known = self._known.get(("abs", value, value))
-            if known is None:
-                known = self._known["abs", value, value] = value.with_form(magnitude(value.form))
-            return known
+            cached = self._cache.get(("abs", value, value))
+            if cached is None:
+                cached = self._cache["abs", value, value] = value.with_form(magnitude(value.form))
+            return cached
         lowest, highest = ends(value)
-        nearest = self.fold("max", [lowest, self.negate(highest), _NOTHING])
+        nearest = self.fold("max", [lowest, self.negate(highest), _ZERO])
         return _span(nearest, self.apply("max", highest, self.negate(lowest)))
 
     def compare(self, operator: str, a: Value, b: Value) -> Value:
@@ -161,12 +161,12 @@ class Arithmetic:
 
 
 def _same_word(a: Choice, b: Choice) -> bool:
-    for known, literal in ((a, b), (b, a)):
-        if known.among and not literal.among and literal.word not in known.among:
-            hint = f" {', '.join(known.among)}" if len(known.among) < 10 else suggest(literal.word, known.among)
+    for choice, literal in ((a, b), (b, a)):
+        if choice.among and not literal.among and literal.word not in choice.among:
+            hint = f" {', '.join(choice.among)}" if len(choice.among) < 10 else suggest(literal.word, choice.among)
             raise ExpressionError(f"'{literal.word}' is not one of the choices{hint}")
     return a.word == b.word
 
 
 _MINUS_ONE = Quantity.exactly(-1)
-_NOTHING = Quantity(SymbolicValue(), Dimension(unstated=1))
+_ZERO = Quantity(SymbolicValue(), Dimension(unstated=1))

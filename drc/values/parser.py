@@ -7,10 +7,10 @@ from typing import NamedTuple, TypeAlias
 
 from drc.values.errors import ExpressionError
 
-LONGEST = 10_000
-DEEPEST = 50
-LARGEST_EXPONENT = 30
-MOST_DIGITS = 40
+MAX_LENGTH = 10_000
+MAX_DEPTH = 50
+MAX_EXPONENT = 30
+MAX_DIGITS = 40
 
 
 class Number(NamedTuple):
@@ -43,7 +43,7 @@ class Operation(NamedTuple):
 
 
 class Call(NamedTuple):
-    """A function, or one of the forms `negate`, `not`, `±`, `..` and `in`."""
+    """A function call, or one of the operators `negate`, `not`, `±`, `..` and `in`."""
 
     text: str
     function: str
@@ -98,10 +98,10 @@ def _number(match: re.Match[str]) -> Number:
         digits, exponent, unit = match["number"], match["exponent"] or "0", match["unit"] or ""
     if unit and any(character.isnumeric() for character in unit):
         raise ExpressionError(f"'{unit}' is not a unit; write a power of ten as in 1e3")
-    if len(digits) > MOST_DIGITS:
-        raise ExpressionError(f"a number has more than the limit of {MOST_DIGITS} digits")
-    if len(exponent) > 6 or abs(int(exponent)) > LARGEST_EXPONENT:
-        raise ExpressionError(f"the exponent in '{text[:40]}' is beyond the limit of ±{LARGEST_EXPONENT}")
+    if len(digits) > MAX_DIGITS:
+        raise ExpressionError(f"a number has more than the limit of {MAX_DIGITS} digits")
+    if len(exponent) > 6 or abs(int(exponent)) > MAX_EXPONENT:
+        raise ExpressionError(f"the exponent in '{text[:40]}' is beyond the limit of ±{MAX_EXPONENT}")
     if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
         raise ExpressionError(
             f"'{digits}' is ambiguous: the comma could mark decimals or thousands; "
@@ -130,8 +130,8 @@ class _Parser:
             return
         match = _TOKEN.match(self.text, self.end)
         if not match:
-            odd = self.text[self.end :].lstrip()[0]
-            raise ExpressionError(f"unexpected character {odd!r}" + ("" if odd.isascii() else f" (U+{ord(odd):04X})"))
+            bad = self.text[self.end :].lstrip()[0]
+            raise ExpressionError(f"unexpected character {bad!r}" + ("" if bad.isascii() else f" (U+{ord(bad):04X})"))
         if self.in_arguments and "," in (match["number"] or ""):
             raise ExpressionError(f"'{match['number']}' is ambiguous between brackets: use a decimal point, or a space")
         self.end = match.end()
@@ -145,7 +145,7 @@ class _Parser:
         else:
             self.token = Name(match[0].strip(), name.strip("'\""), match["attribute"])
 
-    def since(self, start: int) -> str:
+    def text_from(self, start: int) -> str:
         return self.text[start : self.consumed].strip()
 
     def unexpected(self, wanted: str) -> ExpressionError:
@@ -158,13 +158,13 @@ class _Parser:
             raise self.unexpected(f"'{token}'")
         self.advance()
 
-    def deeper(self) -> None:
+    def nest(self) -> None:
         self.depth += 1
-        if self.depth > DEEPEST:
-            raise ExpressionError(f"brackets are nested deeper than the limit of {DEEPEST}")
+        if self.depth > MAX_DEPTH:
+            raise ExpressionError(f"brackets are nested deeper than the limit of {MAX_DEPTH}")
 
     def chain(self, level: int = 0) -> Expression:
-        """Levels: or, and, (conditions and tolerances), sums, products."""
+        """Parse operands joined by the operators of one precedence level: 0 is `or`, 1 `and`, 2 sums, 3 products."""
         allowed = (("or",), ("and",), ("+", "-"), ("*", "/"))[level]
         start = self.start
         operators: list[str] = []
@@ -172,37 +172,37 @@ class _Parser:
         while True:
             operands.append(self.condition() if level == 1 else self.signed() if level == 3 else self.chain(level + 1))
             if not isinstance(self.token, str) or self.token not in allowed:
-                return Operation(self.since(start), tuple(operators), tuple(operands)) if operators else operands[0]
+                return Operation(self.text_from(start), tuple(operators), tuple(operands)) if operators else operands[0]
             operators.append(self.token)
             self.advance()
 
     def condition(self) -> Expression:
         start = self.start
         if self.token == "not":
-            self.deeper()
+            self.nest()
             self.advance()
             inner = self.condition()
             self.depth -= 1
-            return Call(self.since(start), "not", (inner,))
-        operators, operands = [], [self.spread()]
+            return Call(self.text_from(start), "not", (inner,))
+        operators, operands = [], [self.band()]
         if self.token == "in":
             self.advance()
             choices = self.arguments("[", "]")
-            return Call(self.since(start), "in", (operands[0], *choices))
+            return Call(self.text_from(start), "in", (operands[0], *choices))
         while isinstance(self.token, str) and self.token in _COMPARISONS:
             operators.append(self.token)
             self.advance()
-            operands.append(self.spread())
-        return Operation(self.since(start), tuple(operators), tuple(operands)) if operators else operands[0]
+            operands.append(self.band())
+        return Operation(self.text_from(start), tuple(operators), tuple(operands)) if operators else operands[0]
 
-    def spread(self) -> Expression:
+    def band(self) -> Expression:
         start, value = self.start, self.chain(2)
         for operator in ("..", "±"):
             while self.token == operator:
-                self.deeper()
+                self.nest()
                 self.advance()
                 other = self.chain(2)
-                value = Call(self.since(start), operator, (value, other))
+                value = Call(self.text_from(start), operator, (value, other))
         return value
 
     def signed(self) -> Expression:
@@ -212,14 +212,14 @@ class _Parser:
         self.advance()
         value = self.primary()
         if isinstance(value, Number):
-            return Number(self.since(start), -value.value if sign == "-" else value.value, value.unit)
-        return Call(self.since(start), "negate", (value,)) if sign == "-" else value
+            return Number(self.text_from(start), -value.value if sign == "-" else value.value, value.unit)
+        return Call(self.text_from(start), "negate", (value,)) if sign == "-" else value
 
     def primary(self) -> Expression:
         start, token = self.start, self.token
         if token == "(":
             depth = self.depth
-            self.deeper()
+            self.nest()
             self.advance()
             inner = self.chain()
             self.expect(")")
@@ -230,12 +230,12 @@ class _Parser:
         self.advance()
         if isinstance(token, Name) and token.attribute is None and self.token == "(":
             arguments = self.arguments("(", ")")
-            return Call(self.since(start), token.name, arguments)
+            return Call(self.text_from(start), token.name, arguments)
         return token
 
     def arguments(self, opening: str, closing: str) -> tuple[Expression, ...]:
         depth, outer, self.in_arguments = self.depth, self.in_arguments, True
-        self.deeper()
+        self.nest()
         self.expect(opening)
         arguments = [self.chain()]
         while self.token == ",":
@@ -248,8 +248,8 @@ class _Parser:
 
 @lru_cache(maxsize=8192)
 def parse(text: str) -> Expression:
-    if len(text) > LONGEST:
-        raise ExpressionError(f"it is longer than the limit of {LONGEST} characters")
+    if len(text) > MAX_LENGTH:
+        raise ExpressionError(f"it is longer than the limit of {MAX_LENGTH} characters")
     parser = _Parser(text.translate(PASTED).strip())
     expression = parser.chain()
     if parser.token != "":
@@ -270,5 +270,5 @@ def names_in(expression: Expression) -> list[Name]:
 
 
 def is_band(expression: Expression) -> bool:
-    """Whether it is written as a tolerance or a range."""
+    """Return whether an expression is written as a tolerance or a range."""
     return isinstance(expression, Call) and expression.function in ("±", "..")

@@ -1,4 +1,4 @@
-"""What an expression evaluates to."""
+"""The kinds of value that an expression can have."""
 
 from enum import Enum
 from fractions import Fraction
@@ -11,14 +11,14 @@ from drc.values.worst_case.symbolic import SymbolicValue
 
 
 class Origin(NamedTuple):
-    """The place in the board that sets a value. `rail` names the rail, if it is one."""
+    """The location in the board file that sets a value. `rail` is the name of the rail there, if it is one."""
 
     location: Location
     rail: str | None = None
 
 
 class Quantity:
-    """A number with a dimension and tolerances, in base units. Never changed once made; equal only to itself."""
+    """A number in base units, with its tolerances in `form`. It is immutable and compares by identity."""
 
     __slots__ = ("dimension", "form", "origin", "percent")
 
@@ -57,7 +57,7 @@ class Missing(NamedTuple):
 
 
 class Absent(Enum):
-    """There is no such value, and none is owed: the rise time of a pin held at DC, or an empty table cell."""
+    """A value that does not exist and is not needed, such as the rise time of a pin at DC or an empty table cell."""
 
     ABSENT = "absent"
 
@@ -66,14 +66,14 @@ ABSENT = Absent.ABSENT
 
 
 class Span(NamedTuple):
-    """Something that takes both values in turn, as a clock does. A minimum is held to one, a maximum to the other."""
+    """The two extremes of a signal such as a clock. A minimum limit applies to one, a maximum to the other."""
 
     lowest: Quantity | Missing
     highest: Quantity | Missing
 
 
 class Truth(Enum):
-    """At which corners a condition holds."""
+    """Whether a condition is true at no corner of the tolerances, at some, or at all of them."""
 
     NEVER = 0
     SOMETIMES = 1
@@ -95,7 +95,7 @@ Value: TypeAlias = Quantity | Span | Truth | Choice | Missing | Absent
 
 
 def unavailable(*values: Value) -> Missing | Absent | None:
-    """What a result becomes when one of its inputs is not there."""
+    """Return ABSENT if any value is absent, else a `Missing` with all that they lack, or None if all are there."""
     needs: list[Need] = []
     for value in values:
         if value is ABSENT:
@@ -110,7 +110,7 @@ def ends(value: Value) -> tuple[Value, Value]:
 
 
 def origin_of(*values: Value) -> Origin | None:
-    """The place to blame for a result: its first rail, or else its first input from the board."""
+    """Return the origin that a finding should point at: the first rail, or else the first value from the board."""
     found = None
     for value in values:
         origin = origin_of(*value) if isinstance(value, Span) else value.origin if isinstance(value, Quantity) else None

@@ -1,7 +1,7 @@
 """The small pint registry that defines every unit.
 
-Importing pint takes longer than checking a board, so its answers for everyday units are kept in `conversions.json`.
-`python -m drc.values.unit_registry` writes that file, and a test holds it to the registry.
+Importing pint takes longer than checking a board, so conversions for everyday units are stored in `conversions.json`.
+`python -m drc.values.unit_registry` writes that file, and a test compares it with the registry.
 """
 
 import json
@@ -48,14 +48,14 @@ def _registry() -> Any:
 
 
 def conversion(name: str) -> tuple[str, str, list[int]]:
-    """The scale and offset that take a unit to its base unit, and the exponents of its dimension."""
+    """Return the scale and offset that convert a unit to its base unit, and the exponents of its dimension."""
     zero, one = (_registry().Quantity(Fraction(number), name).to_root_units() for number in (0, 1))
     exponents = [int(one.dimensionality.get(base, 0)) for base in _BASES]
     return str(Fraction(one.magnitude - zero.magnitude)), str(Fraction(zero.magnitude)), exponents
 
 
 def everyday_conversions() -> str:
-    """The content of `conversions.json`."""
+    """Return the content of `conversions.json`."""
     rows = (f'  "{name}": {json.dumps(conversion(name))}' for name in _EVERYDAY.split())
     return "{\n" + ",\n".join(rows) + "\n}\n"
 

@@ -58,15 +58,15 @@ DESCRIPTIONS = {
 
 
 def symbol_of(dimension: Dimension) -> str:
-    """The unprefixed unit of a dimension, such as `V` or `V/s`."""
+    """Return the unprefixed unit of a dimension, such as `V` or `V/s`."""
     if dimension.unstated:
         return ""
     known = _SYMBOLS.get(dimension)
     if known is not None:
         return known
     powers = list(zip(("V", "A", "s", "degC"), dimension, strict=False))
-    above = "*".join(name + (f"^{power}" if power > 1 else "") for name, power in powers if power > 0)
-    return (above or "1") + "".join(
+    numerator = "*".join(name + (f"^{power}" if power > 1 else "") for name, power in powers if power > 0)
+    return (numerator or "1") + "".join(
         f"/{name}" + (f"^{-power}" if power < -1 else "") for name, power in powers if power < 0
     )
 
@@ -77,7 +77,7 @@ def describe(dimension: Dimension) -> str:
 
 
 class Unit(NamedTuple):
-    """value in base units = number * scale + offset"""
+    """A number in this unit is `number * scale + offset` in base units."""
 
     scale: Fraction
     offset: Fraction
@@ -88,7 +88,7 @@ def _spellings(**units: str) -> dict[str, str]:
     return {spelling: name for name, spellings in units.items() for spelling in spellings.split()}
 
 
-# Spellings are case-folded, which also makes one letter of the two mus and of the two omegas.
+# Spellings are case-folded, which also merges the two Unicode forms of µ, and those of Ω.
 _PREFIXED = _spellings(
     volt="v volt volts vdc vpp vp-p",
     ampere="a amp amps ampere amperes",
@@ -113,7 +113,7 @@ _TEMPERATURES = _spellings(celsius="c ° deg", fahrenheit="f", kelvin="k")
 
 
 def _m_prefix(spelling: str, base: str) -> str:
-    """Milli or mega. Case decides only where both make sense on a camera board."""
+    """Decide whether an `m` means milli or mega. Its case matters only where both make sense on a camera board."""
     if base == "hertz":
         return "mega"
     if (base == "ohm" and spelling.startswith("MOHM")) or (base == "farad" and spelling in ("MF", "mf", "Mf")):
@@ -129,31 +129,31 @@ def _everyday() -> dict[str, tuple[str, str, list[int]]]:
         return dict(json.load(file))
 
 
-def _named(name: str) -> Unit:
-    answer = _everyday().get(name)
-    if answer is None:
+def _unit_named(name: str) -> Unit:
+    entry = _everyday().get(name)
+    if entry is None:
         from drc.values.unit_registry import conversion
 
-        answer = conversion(name)
-    scale, offset, exponents = answer
+        entry = conversion(name)
+    scale, offset, exponents = entry
     return Unit(Fraction(scale), Fraction(offset), Dimension(*exponents))
 
 
 @lru_cache(maxsize=512)
 def unit_spelt(spelling: str, temperature: bool = False) -> Unit:
-    """The unit that a spelling means. In a temperature field C, F and K are degrees."""
+    """Return the unit that a spelling means. In a temperature field C, F and K are degrees."""
     folded = spelling.casefold()
     if not folded:
-        return _named("count")
+        return _unit_named("count")
     name = (_TEMPERATURES.get(folded) if temperature else None) or _PLAIN.get(folded) or _PREFIXED.get(folded)
     if name:
-        return _named(name)
+        return _unit_named(name)
     for prefix in ("m", *SPELLINGS):
         if folded.startswith(prefix):
             rest = folded[len(prefix) :]
             base = _PREFIXED.get(rest) if rest else "count"
             if base:
                 size = _m_prefix(spelling, base) if prefix == "m" else SPELLINGS[prefix].name
-                unit = _named(size + base)
+                unit = _unit_named(size + base)
                 return unit if rest else unit._replace(dimension=UNSTATED)
     raise ExpressionError(f"'{spelling}' is not a unit that drc knows (V, A, s, Hz, F, W, ohm, °C, %, with a prefix)")

@@ -8,9 +8,9 @@ from drc.result import BoardResult, Figure
 
 @dataclass(frozen=True, slots=True)
 class Bound:
-    """The last value that will do, and the rule that is broken past it.
+    """One end of a range: the last acceptable value, and the rule that is broken past it.
 
-    There is no `rule` where the board cannot be read past the value, and no `value` in a conflict where none would do.
+    There is no `rule` where the board cannot be read past the value, and no `value` if none meets the rule.
     `scenario` is given where the rule is broken only in another one, which shares the value.
     """
 
@@ -22,8 +22,8 @@ class Bound:
 
 @dataclass(frozen=True, slots=True)
 class Range:
-    """An end that no rule bounds is None. With a `conflict` there is no range: its first rule needs at least its
-    value, and its last at most its own."""
+    """A range of acceptable values, in which an end that no rule bounds is None. If there is no such value, `conflict`
+    has the rules that disagree: the first needs at least its value, and the others at most theirs."""
 
     low: Bound | None = None
     high: Bound | None = None
@@ -35,7 +35,7 @@ class Range:
 
     @property
     def best(self) -> tuple[float, float] | None:
-        """The centre, and the widest tolerance around it."""
+        """The centre of the range and the widest tolerance around it, if the range has both ends."""
         low, high = self.ends
         if low is None or high is None:
             return None
@@ -44,7 +44,7 @@ class Range:
 
 @dataclass(frozen=True, slots=True)
 class Window:
-    """No check that the value can move fails within `allowed`, and none warns within `advised`.
+    """The ranges of one value: no check that depends on it fails within `allowed`, and none warns within `advised`.
 
     `unchecked` lists rules that might narrow both, but lack an input. Where it `follows` other names, the ranges are
     for its nominal, and it keeps moving with their tolerances.

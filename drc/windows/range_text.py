@@ -1,4 +1,4 @@
-"""Ranges in words. Every number is rounded inwards, so that what is printed can be typed in."""
+"""Format ranges for advice. Every number is rounded inwards, so that what is printed can be typed in."""
 
 from decimal import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, Decimal
 
@@ -10,7 +10,7 @@ def _exact(number: float) -> Decimal:
 
 
 def inward(low: float | None, high: float | None, unit: str) -> tuple[str | None, str | None]:
-    """Both ends, with digits enough to keep a narrow range."""
+    """Format both ends, with enough digits that a narrow range does not vanish."""
     digits = 4
     if low is not None and high is not None:
         width = _exact(high) - _exact(low)
@@ -29,7 +29,7 @@ def span(low: float | None, high: float | None, unit: str) -> str:
 
 
 def tolerance(centre: float, low: float, high: float, unit: str) -> str:
-    """The widest tolerance that keeps a value in the range: a percentage, unless the range is around zero."""
+    """Format the widest tolerance that keeps `centre` in the range, as a percentage unless the range spans zero."""
     room = min(_exact(centre) - _exact(low), _exact(high) - _exact(centre))
     if room >= abs(_exact(centre)) or unit == "%":
         return f"± {show(float(room), unit, 2, ROUND_DOWN)}"
@@ -37,7 +37,7 @@ def tolerance(centre: float, low: float, high: float, unit: str) -> str:
 
 
 def centred(low: float, high: float, unit: str) -> str:
-    """The middle of a range as a round number, with its widest tolerance."""
+    """Format the middle of a range as a round number, with its widest tolerance."""
     if low == high:
         return f"exactly {show(low, unit, 12)}"
     width = _exact(high) - _exact(low)

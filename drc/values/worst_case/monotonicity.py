@@ -1,4 +1,4 @@
-"""Slopes and degrees of forms: what tells the search that a source can be pinned to one end of its range."""
+"""Tests of whether a form only rises or only falls with a tolerance, so that its extremes lie at the two ends."""
 
 from fractions import Fraction
 
@@ -13,11 +13,11 @@ from drc.values.worst_case.symbolic import (
     multiply_products,
 )
 
-_LONGEST_NUMERATOR = 1000
+_MAX_TERMS = 1000
 
 
 def derivative(form: SymbolicValue, source: Tolerance, known: dict[NonlinearTerm, SymbolicValue]) -> SymbolicValue:
-    """The slope along one source. Either side of a maximum may be the active one, so each gets a weight of 0 to 1."""
+    """Differentiate by one tolerance. Either part of a maximum may be the larger, so each gets a weight of 0 to 1."""
     terms: list[tuple[Product, Fraction]] = []
     for product, coefficient in form.terms.items():
         for atom, power in product:
@@ -35,27 +35,27 @@ def derivative(form: SymbolicValue, source: Tolerance, known: dict[NonlinearTerm
 
 
 def common_factor(form: SymbolicValue) -> Product:
-    """The product that, divided out, leaves no divisor and no factor shared by all terms."""
+    """Return the product that, once factored out, leaves no divisor and no factor shared by all terms."""
     products = [dict(product) for product, _ in form.summands()]
     atoms = dict.fromkeys(form.atoms())
     lowest = ((atom, min(product.get(atom, 0) for product in products)) for atom in atoms)
     return tuple(sorted(((atom, power) for atom, power in lowest if power), key=lambda factor: factor[0].key))
 
 
-def divided(form: SymbolicValue, factor: Product) -> SymbolicValue:
+def divide(form: SymbolicValue, factor: Product) -> SymbolicValue:
     inverse = tuple((atom, -power) for atom, power in factor)
     return SymbolicValue.summing((multiply_products(product, inverse), value) for product, value in form.summands())
 
 
-def multiplied_out(form: SymbolicValue) -> SymbolicValue | None:
-    """The form with its bracketed sums opened, or None if that would be too long."""
+def expand(form: SymbolicValue) -> SymbolicValue | None:
+    """Multiply out the sums in brackets, or return None if the result would have too many terms."""
     terms: list[tuple[Product, Fraction]] = []
     for product, coefficient in form.summands():
         term = SymbolicValue(coefficient)
         for atom, power in product:
             if isinstance(atom, NonlinearTerm) and len(atom.parts) == 1 and power > 0:
                 for _ in range(power):
-                    if len(term.terms) * len(atom.parts[0].terms) + len(terms) > _LONGEST_NUMERATOR:
+                    if len(term.terms) * len(atom.parts[0].terms) + len(terms) > _MAX_TERMS:
                         return None
                     term = term.expanded_times(atom.parts[0])
             else:
@@ -64,13 +64,13 @@ def multiplied_out(form: SymbolicValue) -> SymbolicValue | None:
     return SymbolicValue.summing(terms)
 
 
-def is_one_way(form: SymbolicValue, source: Tolerance) -> bool:
-    """Whether the form is (a·x + b) / (c·x + d) in this source, so that its extremes lie at the source's ends."""
+def is_monotonic(form: SymbolicValue, source: Tolerance) -> bool:
+    """Return whether the form is (a·x + b) / (c·x + d) in the tolerance x, which makes it monotonic in x."""
     atoms = [atom for atom in dict.fromkeys(form.atoms()) if source in atom.sources]
     if len(atoms) > 1 and not all(_is_linear(atom, source) for atom in atoms):
         return False
     inner = atoms[0] if len(atoms) == 1 else None
-    if isinstance(inner, NonlinearTerm) and (len(inner.parts) == 2 or not is_one_way(inner.parts[0], source)):
+    if isinstance(inner, NonlinearTerm) and (len(inner.parts) == 2 or not is_monotonic(inner.parts[0], source)):
         return False
     products = [dict(product) for product, _ in form.summands()]
     below = sum(max(0, -min(product.get(atom, 0) for product in products)) for atom in atoms)
@@ -90,41 +90,41 @@ def _is_linear(atom: Atom, source: Tolerance) -> bool:
     return True
 
 
-def closed_part(form: SymbolicValue) -> NonlinearTerm | None:
-    """An atom of several sources, at any depth, whose sources the form uses only through it."""
-    holders: dict[Tolerance, set[NonlinearTerm | None]] = {}
+def isolated_term(form: SymbolicValue) -> NonlinearTerm | None:
+    """Find a nonlinear term, at any depth, with several tolerances that appear nowhere else in the form."""
+    containers: dict[Tolerance, set[NonlinearTerm | None]] = {}
     parents: dict[NonlinearTerm, set[NonlinearTerm | None]] = {}
     pending: list[tuple[NonlinearTerm | None, SymbolicValue]] = [(None, form)]
     while pending:
-        holder, part = pending.pop()
+        container, part = pending.pop()
         for atom in part.atoms():
             if isinstance(atom, Tolerance):
-                holders.setdefault(atom, set()).add(holder)
+                containers.setdefault(atom, set()).add(container)
                 continue
             if atom not in parents:
                 pending += ((atom, inner) for inner in atom.parts)
-            parents.setdefault(atom, set()).add(holder)
+            parents.setdefault(atom, set()).add(container)
 
     def only_within(atom: NonlinearTerm) -> bool:
         seen: set[NonlinearTerm | None] = {atom}
-        above = [holder for source in atom.sources for holder in holders[source]]
+        above = [container for source in atom.sources for container in containers[source]]
         while above:
-            holder = above.pop()
-            if holder is None:
+            container = above.pop()
+            if container is None:
                 return False
-            if holder not in seen:
-                seen.add(holder)
-                above += parents[holder]
+            if container not in seen:
+                seen.add(container)
+                above += parents[container]
         return True
 
     return next((atom for atom in parents if len(atom.sources) > 1 and only_within(atom)), None)
 
 
-def plain_directions(form: SymbolicValue) -> dict[Tolerance, bool] | None:
-    """Whether the form rises with each source, if the signs of its terms alone settle that for all of them."""
+def directions_from_signs(form: SymbolicValue) -> dict[Tolerance, bool] | None:
+    """Map each tolerance to whether the form rises with it, or return None if the terms' signs do not show that."""
     rising: dict[Tolerance, bool] = {}
     for product, coefficient in form.terms.items():
-        positive, pulls = coefficient.numerator > 0, []
+        positive, effects = coefficient.numerator > 0, []
         for atom, power in product:
             if not isinstance(atom, Tolerance) or (
                 atom.low.numerator < 0 < atom.high.numerator and product != ((atom, 1),)
@@ -132,8 +132,8 @@ def plain_directions(form: SymbolicValue) -> dict[Tolerance, bool] | None:
                 return None
             negative = atom.low.numerator < 0
             positive ^= negative and power % 2 == 1
-            pulls.append((atom, (power > 0) != negative))
-        for source, grows in pulls:
+            effects.append((atom, (power > 0) != negative))
+        for source, grows in effects:
             if rising.setdefault(source, grows == positive) != (grows == positive):
                 return None
     return rising

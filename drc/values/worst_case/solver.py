@@ -1,40 +1,25 @@
-"""The least and greatest value of a form over all its tolerances, and the corner that gives it.
+"""Find the least and greatest value of a form over all its tolerances, and the corner that gives each.
 
-Parts that share no source are solved apart. Of what remains, a source whose slope keeps one sign is pinned to one
-end, and only the rest is branched on. When the work runs out the answer is a bound: it errs on the safe side.
+Parts that share no tolerance are solved separately. A tolerance whose slope keeps one sign is fixed at one end, and
+branch and bound handles the rest. If the budget of steps runs out, the result is a bound that errs on the safe side.
 """
 
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from heapq import heappop, heappush
 from itertools import count
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from drc.values.errors import ZeroDivisorError
-from drc.values.worst_case.monotonicity import (
-    closed_part,
-    common_factor,
-    derivative,
-    divided,
-    is_one_way,
-    multiplied_out,
-    plain_directions,
-)
+from drc.values.worst_case import monotonicity
 from drc.values.worst_case.symbolic import ONE, ZERO, Atom, NonlinearTerm, Point, Product, SymbolicValue, Tolerance
+from drc.values.worst_case.symbolic import Extreme as Extreme
 
 _T = TypeVar("_T")
 _Interval = tuple[Fraction, Fraction]
-_WORK = 20_000
-_WORK_OF_A_BOX = 100
-_CLOSE_ENOUGH = Fraction(1, 10**9)
-
-
-class Extreme(NamedTuple):
-    """`value` is reached at `corner`; if not `exact` it is a safe bound, and `corner` is the worst point found."""
-
-    value: Fraction
-    corner: Point
-    exact: bool = True
+_BUDGET = 20_000
+_COST_OF_A_BOX = 100
+_RELATIVE_ACCURACY = Fraction(1, 10**9)
 
 
 def least(form: SymbolicValue) -> Extreme:
@@ -67,7 +52,7 @@ def reciprocal(form: SymbolicValue) -> SymbolicValue:
 
 
 def substitute(form: SymbolicValue, values: Mapping[Tolerance, SymbolicValue]) -> SymbolicValue:
-    """The form with sources replaced by forms that stay within their ranges."""
+    """Replace tolerances by forms, each of which must stay within the range of the tolerance that it replaces."""
     terms: list[tuple[Product, Fraction]] = [((), form.constant)]
     for product, coefficient in form.terms.items():
         kept = []
@@ -86,7 +71,7 @@ def substitute(form: SymbolicValue, values: Mapping[Tolerance, SymbolicValue]) -
     return SymbolicValue.summing(terms)
 
 
-def _independent(items: Iterable[_T], sources_of: Callable[[_T], frozenset[Tolerance]]) -> list[list[_T]]:
+def _independent_groups(items: Iterable[_T], sources_of: Callable[[_T], frozenset[Tolerance]]) -> list[list[_T]]:
     groups: list[tuple[set[Tolerance], list[_T]]] = []
     for item in items:
         sources, members, apart = set(sources_of(item)), [], []
@@ -112,7 +97,7 @@ def _pick(candidates: Iterable[Extreme], side: int) -> Extreme:
     return (max if side > 0 else min)(candidates, key=lambda extreme: extreme.value)
 
 
-def _times(a: _Interval, b: _Interval) -> _Interval:
+def _interval_product(a: _Interval, b: _Interval) -> _Interval:
     if a[0] >= 0 and b[0] >= 0:
         return a[0] * b[0], a[1] * b[1]
     ends = [x * y for x in a for y in b]
@@ -120,10 +105,10 @@ def _times(a: _Interval, b: _Interval) -> _Interval:
 
 
 class _Search:
-    """One search and the work that it has left. `side` is -1 for the least value and +1 for the greatest."""
+    """One search with its remaining budget of steps. `side` is -1 for the least value and +1 for the greatest."""
 
     def __init__(self) -> None:
-        self.work = _WORK
+        self.budget = _BUDGET
 
     def extreme(self, form: SymbolicValue, side: int) -> Extreme:
         if side < 0:
@@ -181,48 +166,48 @@ class _Search:
         return Extreme(Fraction(above, below), corner)
 
     def _nonlinear(self, form: SymbolicValue, side: int) -> Extreme:
-        if (rising := plain_directions(form)) is not None:
+        if (rising := monotonicity.directions_from_signs(form)) is not None:
             corner = {source: source.high if up == (side > 0) else source.low for source, up in rising.items()}
             return Extreme(form.at(corner), corner)
         total = Extreme(form.constant, {})
-        for products in _independent(form.terms, _product_sources):
+        for products in _independent_groups(form.terms, _product_sources):
             part = SymbolicValue(ZERO, {product: form.terms[product] for product in products})
             found = self._connected(part, side)
             total = _join(total, found, total.value + found.value)
         return total
 
     def _connected(self, form: SymbolicValue, side: int) -> Extreme:
-        """One divider turns up in the margin of every pin that it is compared with, so its answer is kept."""
+        """Solve terms that share tolerances. The result is cached, since one divider can appear in many margins."""
         solved = max(form.sources, key=lambda source: source.key).solved if form.sources else {}
         found = solved.get((form, side))
         if found is None:
-            found = self._factored(form, side) or self._collapsed(form, side) or self._branch(form, side)
+            found = self._factored(form, side) or self._lumped(form, side) or self._branch(form, side)
             if found.exact:
                 solved[form, side] = found
         return found
 
     def _factored(self, form: SymbolicValue, side: int) -> Extreme | None:
-        """The extreme of a form that is a product of independent factors, or one atom."""
+        """Solve a form that is one atom, or a product of independent factors. Return None for any other."""
         if len(form.terms) == 1:
             [(product, coefficient)] = form.terms.items()
             if len(product) == 1:
                 found = self._power(*product[0], side if coefficient > 0 else -side)
                 return found and found._replace(value=found.value * coefficient)
-            groups = _independent(product, lambda factor: factor[0].sources)
+            groups = _independent_groups(product, lambda factor: factor[0].sources)
             factors = [
                 SymbolicValue(ZERO, {tuple(sorted(group, key=lambda factor: factor[0].key)): ONE}) for group in groups
             ]
             return self._product([SymbolicValue(coefficient), *factors], side) if len(factors) > 1 else None
         products = [set(product) for product in form.terms]
         shared = tuple(factor for factor in next(iter(form.terms)) if all(factor in product for product in products))
-        rest = divided(form, shared)
+        rest = monotonicity.divide(form, shared)
         if shared and rest.sources.isdisjoint(_product_sources(shared)):
             return self._product([SymbolicValue(ZERO, {shared: ONE}), rest], side)
         return None
 
-    def _collapsed(self, form: SymbolicValue, side: int) -> Extreme | None:
-        """The extreme with a closed sub-network, such as resistors in parallel, taken as the one part that it is."""
-        network = closed_part(form)
+    def _lumped(self, form: SymbolicValue, side: int) -> Extreme | None:
+        """Solve with an isolated sub-network, such as resistors in parallel, replaced by a single tolerance."""
+        network = monotonicity.isolated_term(form)
         if network is None:
             return None
         ends = self._atom(network, -1), self._atom(network, 1)
@@ -275,19 +260,19 @@ class _Search:
             return _zero_between(a, ends[0], self.extreme(a, 1))
         return None
 
-    def _enclosure(self, form: SymbolicValue) -> _Interval:
-        """Bounds that hold everywhere, with each atom taken to vary on its own."""
+    def _interval(self, form: SymbolicValue) -> _Interval:
+        """Bound a form by interval arithmetic, which treats each atom as if it varied independently."""
         low = high = form.constant
         for product, coefficient in form.terms.items():
-            self.work -= len(product)
+            self.budget -= len(product)
             term = (ONE, ONE)
             for atom, power in product:
-                term = _times(term, self._atom_enclosure(atom, power))
+                term = _interval_product(term, self._atom_interval(atom, power))
             ends = term[0] * coefficient, term[1] * coefficient
             low, high = low + min(ends), high + max(ends)
         return low, high
 
-    def _atom_enclosure(self, atom: Atom, power: int) -> _Interval:
+    def _atom_interval(self, atom: Atom, power: int) -> _Interval:
         if isinstance(atom, Tolerance):
             low, high = atom.low, atom.high
         else:
@@ -302,41 +287,43 @@ class _Search:
         return ZERO if low < 0 < high and power % 2 == 0 else min(ends), max(ends)
 
     def _slope(self, form: SymbolicValue, source: Tolerance) -> _Interval:
-        """Bounds on the slope. Over a common denominator more cancels, so that is tried when the sign is in doubt."""
-        slope = derivative(form, source, {})
-        low, high = self._enclosure(slope)
+        """Bound the slope. If its sign is unclear, try again over a common denominator, where more cancels."""
+        slope = monotonicity.derivative(form, source, {})
+        low, high = self._interval(slope)
         if low < 0 < high:
-            factor = common_factor(slope)
-            numerator = multiplied_out(divided(slope, factor))
+            factor = monotonicity.common_factor(slope)
+            numerator = monotonicity.expand(monotonicity.divide(slope, factor))
             if numerator is not None:
-                tighter = _times(self._enclosure(SymbolicValue.summing([(factor, ONE)])), self._enclosure(numerator))
+                tighter = _interval_product(
+                    self._interval(SymbolicValue.summing([(factor, ONE)])), self._interval(numerator)
+                )
                 return max(low, tighter[0]), min(high, tighter[1])
         return low, high
 
     def _branch(self, form: SymbolicValue, side: int) -> Extreme:
-        """Best-first branch and bound on `-side * form`, which is to be made least."""
+        """Minimise `-side * form` by best-first branch and bound over boxes of the tolerances' ranges."""
         goal = form if side < 0 else -form
         best = Extreme(goal.at({}), {})
         floor: Fraction | None = None
         order = count()
-        low, high = self._enclosure(goal)
-        slack = max(abs(low), abs(high)) * _CLOSE_ENOUGH
-        # A box: its bound, its form, the sources fixed so far, and the original of each narrowed source.
+        low, high = self._interval(goal)
+        slack = max(abs(low), abs(high)) * _RELATIVE_ACCURACY
+        # Each box has its bound, its form, the tolerances fixed so far, and the original of each narrowed tolerance.
         boxes: list[tuple[Fraction, int, SymbolicValue, Point, dict[Tolerance, Tolerance]]] = [
             (low, next(order), goal, {}, {})
         ]
         while boxes and boxes[0][0] < best.value:
             bound, _, box, fixed, originals = heappop(boxes)
-            if self.work <= 0 or (originals and best.value - bound <= slack):
+            if self.budget <= 0 or (originals and best.value - bound <= slack):
                 floor = bound if floor is None else min(floor, bound)
                 break
-            self.work -= _WORK_OF_A_BOX
+            self.budget -= _COST_OF_A_BOX
             sources = sorted(box.sources, key=lambda source: source.key)
             slopes = {source: self._slope(box, source) for source in sources}
             pinned = {s: s.low if lo >= 0 else s.high for s, (lo, hi) in slopes.items() if lo >= 0 or hi <= 0}
             children: list[Point] = [pinned]
-            if not pinned and (one_way := next((s for s in sources if is_one_way(box, s)), None)):
-                children = [{one_way: one_way.low}, {one_way: one_way.high}]
+            if not pinned and (monotonic := next((s for s in sources if monotonicity.is_monotonic(box, s)), None)):
+                children = [{monotonic: monotonic.low}, {monotonic: monotonic.high}]
             if pinned or len(children) == 2 or not sources:
                 for child in children:
                     rest = self.extreme(
@@ -361,16 +348,16 @@ class _Search:
                 half = Tolerance(*ends)
                 narrowed = self.substitute(box, {widest: SymbolicValue.of(half)}, {})
                 known = originals | {half: originals.get(widest, widest)}
-                # Sources that drop out of the form must still be left inside this box.
+                # Tolerances that cancel out of the form still need a value inside this box.
                 inside = {**fixed, **{known.get(s, s): s.nominal for s in (*sources, half)}}
-                heappush(boxes, (max(bound, self._enclosure(narrowed)[0]), next(order), narrowed, inside, known))
+                heappush(boxes, (max(bound, self._interval(narrowed)[0]), next(order), narrowed, inside, known))
         exact = floor is None or floor >= best.value
         value = best.value if floor is None or exact else floor
         return Extreme(-side * value, best.corner, exact)
 
 
 def _zero_between(form: SymbolicValue, below: Extreme, above: Extreme) -> Extreme:
-    """A form that takes both signs is zero somewhere on the line between its extremes."""
+    """Find where a form that takes both signs is zero, on the line between its least and greatest corners."""
     sources = form.sources
     corner = dict(below.corner)
     low, high = ({source: end.corner.get(source, source.nominal) for source in sources} for end in (below, above))

@@ -1,7 +1,7 @@
-"""Exact symbolic arithmetic over tolerance sources.
+"""Exact symbolic arithmetic over tolerances.
 
-A form is a constant plus a sum of products of atoms. Like terms cancel, so a source that is used twice stays
-correlated with itself. This module is algebra only; `extremes` finds a form's worst case.
+A symbolic value, or *form*, is a constant plus a sum of products of *atoms*: tolerances and nonlinear terms. Like terms
+cancel, so a tolerance that is used twice stays correlated with itself. `solver` finds a form's worst case.
 """
 
 from __future__ import annotations
@@ -9,22 +9,27 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import count
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
+from drc.errors import Location
 from drc.values.errors import ExpressionError
-
-if TYPE_CHECKING:
-    from drc.errors import Location
-    from drc.values.worst_case.solver import Extreme
 
 ZERO, ONE = Fraction(0), Fraction(1)
 # Longer products stay factored, which keeps their size linear in the number of parts.
-_LONGEST_EXPANSION = 16
+_MAX_EXPANDED_TERMS = 16
 _serials = count()
 
 
+class Extreme(NamedTuple):
+    """A least or greatest `value`, reached at `corner`. If not `exact`, it is a safe bound near that corner."""
+
+    value: Fraction
+    corner: Point
+    exact: bool = True
+
+
 class Tolerance:
-    """One independent tolerance."""
+    """One independent source of variation, which takes any value from `low` to `high`."""
 
     __slots__ = ("high", "key", "location", "low", "name", "nominal", "solved", "unit")
     depth = 0
@@ -42,7 +47,7 @@ class Tolerance:
         self.nominal = (low + high) / 2 if nominal is None else nominal
         self.name, self.unit, self.location = name, unit, location
         self.key = next(_serials)
-        # `extremes` keeps its hard-won answers with one of their sources, so that they last as long as the board.
+        # The solver caches costly extremes on one of their tolerances, so that they are freed with the board.
         self.solved: dict[tuple[SymbolicValue, int], Extreme] = {}
 
     @property
@@ -51,7 +56,7 @@ class Tolerance:
 
 
 class NonlinearTerm:
-    """An atom made of forms: one sum kept whole, or the larger of two forms."""
+    """An atom that is a sum in brackets (with one part), or the larger of two forms (with two parts)."""
 
     __slots__ = ("depth", "key", "parts", "sources")
 
@@ -94,7 +99,7 @@ class SymbolicValue:
         self.terms = terms or {}
         self._hash: int | None = None
         self._sources: frozenset[Tolerance] | None = None
-        # `extremes` keeps its answers here.
+        # The solver caches its results here.
         self.least: Extreme | None = None
         self.greatest: Extreme | None = None
 
@@ -114,7 +119,7 @@ class SymbolicValue:
         return SymbolicValue(constant, {product: coefficient for product, coefficient in total.items() if coefficient})
 
     def summands(self) -> list[tuple[Product, Fraction]]:
-        """The terms, with the constant as an empty product."""
+        """Return the terms, with the constant as an empty product."""
         return [*self.terms.items(), ((), self.constant)] if self.constant else list(self.terms.items())
 
     def atoms(self) -> list[Atom]:
@@ -184,9 +189,9 @@ class SymbolicValue:
         if not self.terms:
             return other.scaled(self.constant)
         left, right = self.summands(), other.summands()
-        if len(left) * len(right) > _LONGEST_EXPANSION or self._divides(other) or other._divides(self):
+        if len(left) * len(right) > _MAX_EXPANDED_TERMS or self._divides(other) or other._divides(self):
             (mine, a), (theirs, b) = self._as_term(), other._as_term()
-            return _unwrapped(multiply_products(mine, theirs), a * b)
+            return _from_term(multiply_products(mine, theirs), a * b)
         return self.expanded_times(other)
 
     def expanded_times(self, other: SymbolicValue) -> SymbolicValue:
@@ -194,7 +199,7 @@ class SymbolicValue:
         return SymbolicValue.summing((multiply_products(p, q), a * b) for p, a in self.summands() for q, b in right)
 
     def _divides(self, other: SymbolicValue) -> bool:
-        """Whether `other` is one term that has this sum as a divisor."""
+        """Return whether `other` is a single term that has this sum as a divisor."""
         if other.constant or len(other.terms) != 1 or len(self.summands()) == 1:
             return False
         divisors = [atom for atom, power in next(iter(other.terms)) if power < 0 and isinstance(atom, NonlinearTerm)]
@@ -204,20 +209,20 @@ class SymbolicValue:
         summands = self.summands()
         if len(summands) == 1:
             return summands[0]
-        _, lead = min(self.terms.items(), key=lambda term: [(atom.key, power) for atom, power in term[0]])
-        return ((NonlinearTerm(self.scaled(1 / lead)), 1),), lead
+        _, leading = min(self.terms.items(), key=lambda term: [(atom.key, power) for atom, power in term[0]])
+        return ((NonlinearTerm(self.scaled(1 / leading)), 1),), leading
 
     def power(self, exponent: int) -> SymbolicValue:
-        """For a negative exponent the caller has made sure that the form is nowhere zero."""
+        """Raise to a whole power. For a negative one, the caller must make sure that the form is never zero."""
         if exponent == 1:
             return self
         if not self.terms:
             return SymbolicValue(self.constant**exponent)
         product, coefficient = self._as_term()
-        return _unwrapped(tuple((atom, power * exponent) for atom, power in product), coefficient**exponent)
+        return _from_term(tuple((atom, power * exponent) for atom, power in product), coefficient**exponent)
 
     def at(self, point: Point) -> Fraction:
-        """The value at a point; sources that it leaves out are at their nominal."""
+        """Evaluate at a point. Tolerances that the point leaves out take their nominal values."""
         return self._at(point, {})
 
     def _at(self, point: Point, known: dict[NonlinearTerm, Fraction]) -> Fraction:
@@ -239,8 +244,8 @@ class SymbolicValue:
         return Fraction(above, below)
 
 
-def _unwrapped(product: Product, coefficient: Fraction) -> SymbolicValue:
-    """One term, with a lone bracketed sum opened again so that it can cancel."""
+def _from_term(product: Product, coefficient: Fraction) -> SymbolicValue:
+    """Make a form of one term. If that term is just a sum in brackets, drop the brackets so that it can cancel."""
     if not product:
         return SymbolicValue(coefficient)
     atom, power = product[0]
