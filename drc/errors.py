@@ -1,4 +1,4 @@
-"""Places in files, and what makes an input unusable."""
+"""Locations in files, and what makes an input unusable."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""The one road from a board file to its results: read, resolve, evaluate."""
+"""The steps from a board file to its results: read, resolve, evaluate, add help, apply waivers."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -41,8 +41,8 @@ class Evaluation(NamedTuple):
     subject: Scenario | None = None
 
 
-class _Judged(NamedTuple):
-    """The first `planned` checks are those of the board file itself. `judge` has their values at hand."""
+class _Checked(NamedTuple):
+    """The first `planned` checks are those of the board file itself. `judge` has their values cached."""
 
     result: BoardResult
     subject: Scenario
@@ -91,12 +91,12 @@ class Checker:
         if fields.problems:
             sensor = drafts[0].spec.sensor if drafts else None
             return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
-        results = [each.result for each in (_advised(scenarios) if options.advise else scenarios)]
+        results = [each.result for each in (_with_fix_hints(scenarios) if options.advise else scenarios)]
         if waivers:
             results = waivers.applied(results, options.strict)
         return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
 
-    def _scenario(self, draft: RawBoard, inputs: list[InputFile], options: Options, netlists: "Loaded") -> _Judged:
+    def _scenario(self, draft: RawBoard, inputs: list[InputFile], options: Options, netlists: "Loaded") -> _Checked:
         """The netlist and waveform stages are imported only by boards that use them."""
         subject = Scenario(draft, self.plans.of(draft.spec), self.library)
         schematic = captures = overview = None
@@ -138,10 +138,10 @@ class Checker:
             inputs=tuple(inputs),
             overview=overview,
         )
-        return _Judged(result, subject, None if options.explain else judge, planned)
+        return _Checked(result, subject, None if options.explain else judge, planned)
 
 
-def _advised(scenarios: list[_Judged]) -> list[_Judged]:
+def _with_fix_hints(scenarios: list[_Checked]) -> list[_Checked]:
     """Help is worked out once all scenarios are known, since it has to suit each one that shares the value."""
     plans = [(each.result.checks[: each.planned], each.subject, each.judge) for each in scenarios]
     if not any(check.status == "fail" for checks, _, _ in plans for check in checks):

@@ -30,7 +30,7 @@ class Margin:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """A derived figure over all corners. `assumption` is what we assumed to get it."""
+    """A derived figure over all corners. `assumption` is what drc assumed to get it."""
 
     min: float
     nominal: float
@@ -127,7 +127,8 @@ class Check:
 
     `subjects` lists what is checked and then what it is compared with; `about` is the first part alone.
     `needs` lists the keys that an unchecked rule waits for, and `missing` has them with their hints.
-    `absolute` marks a limit past which the sensor is damaged.
+    `absolute` marks a limit past which the sensor is damaged. With `final_help`, the help is the whole remedy, and no
+    search for a better value is made.
     """
 
     rule: str
@@ -152,6 +153,7 @@ class Check:
     baseline: Comparison | None = None
     background: "Background | None" = None
     missing: tuple[Need, ...] = ()
+    final_help: bool = False
 
     @property
     def rank(self) -> int:

@@ -90,6 +90,7 @@ class _FieldEvaluator(Evaluator):
         )
 
     def conformed(self, expression: Expression) -> Value:
+        """Evaluate an expression, and check that it has the field's unit and is not a known typo."""
         value_typos.refuse_uneven_tolerance(expression)
         if self.unit in ("degC", "%"):
             value_typos.refuse_dash_range(expression)
@@ -201,8 +202,8 @@ class QuantityReader:
     def keyed(self, node: Node | None, key: Key, path: str, label: str) -> Setting:
         """A field of any type, with the spec's default or range where the board leaves it out."""
         if is_empty(node) and (key.default or key.range):
-            stand_in = Scalar(key.default or key.range, place_of(self.draft.places, path))
-            return self.keyed(stand_in, key, path, label if key.default else f"{label} (any device)")._replace(
+            default = Scalar(key.default or key.range, place_of(self.draft.places, path))
+            return self.keyed(default, key, path, label if key.default else f"{label} (any device)")._replace(
                 stated=False
             )
         if node is None or is_empty(node):

@@ -17,7 +17,7 @@ Record = dict[str, Node]
 _LONGEST_HINT = 100
 _STEM = re.compile(r"(?:[*\[<]|(?:[0-9]{1,3}|[A-Za-z])\.\.).*")
 _CLOCKING = ("low", "mid", "high", "amplitude", "overshoot", "undershoot", "rise", "fall", "driver", "phase")
-# What a key in a later layer takes the place of.
+# A key in a later layer removes these keys of earlier layers.
 _DISPLACES = {
     "low": ("dc",),
     "mid": ("dc",),
@@ -72,7 +72,7 @@ def _family(name: str, spec: Spec) -> str:
 
 
 def _merge(old: Record, new: Record, top: str = "high") -> Record:
-    """A clock's `top` level and its amplitude take each other's place."""
+    """Lay `new` keys over `old` ones. A clock's `top` level and its amplitude replace each other."""
     given = [key for key, node in new.items() if not is_empty(node)]
     displaced = {name for key in given for name in _DISPLACES.get(key, ())}
     displaced |= {other for key, other in ((top, "amplitude"), ("amplitude", top)) if key in given}
@@ -93,7 +93,7 @@ def _merge_netlist(before: Node | None, after: Node) -> Node | None:
 
 
 class LayerMerger:
-    """Lays the top-level keys of one file or scenario over a draft."""
+    """Lays the top-level keys of one file or scenario over a raw board."""
 
     def __init__(self, draft: RawBoard, fields: YamlFieldReader) -> None:
         self.draft, self.fields = draft, fields
@@ -148,7 +148,7 @@ class LayerMerger:
     def listed(
         self, node: Node | None, section: str, spelt: Callable[[str, Location], str | None]
     ) -> list[tuple[str, Node]]:
-        """Entries whose keys each list several names."""
+        """Expand keys such as `A, B(1..4)` into one entry for each name."""
         seen: dict[str, tuple[Location, list[str]]] = {}
         found = []
         for key, value in self.fields.entries(node, section):

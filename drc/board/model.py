@@ -30,11 +30,15 @@ class Rail(NamedTuple):
 
 
 class Driver(NamedTuple):
-    """`path` is where the board gives it: `drivers.NAME` or `pins.PIN.driver`. `fields` holds the keys given."""
+    """`path` is where the board gives it: `drivers.NAME` or `pins.PIN.driver`. `fields` holds the keys given.
+
+    Only a driver under `drivers` has a `name`.
+    """
 
     path: str
     fields: Mapping[str, Setting]
     pins: tuple[str, ...]
+    name: str = ""
 
 
 class Pin(NamedTuple):

@@ -1,4 +1,4 @@
-"""Misspelt overrides. A layer may define names of its own, so a slip in one would leave the old value in force."""
+"""Misspelt overrides. A layer may define names of its own, so a typo in one would leave the old value in force."""
 
 import re
 from collections.abc import Iterator

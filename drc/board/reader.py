@@ -1,4 +1,4 @@
-"""A board file, and the files that it names, to one draft for each scenario."""
+"""Reading a board file, and the files that it extends, into one raw board for each scenario."""
 
 import os
 

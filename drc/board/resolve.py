@@ -1,4 +1,4 @@
-"""A draft to a `Board`."""
+"""Resolving a raw board's text into the values of a `Board`."""
 
 from fractions import Fraction
 
@@ -19,7 +19,7 @@ from drc.values.worst_case.symbolic import SymbolicValue
 
 _MAGNITUDES = ("overshoot", "undershoot", "current", "peak_current", "max_current")
 _POSITIVE = ("pixel_clock", "peak_current")
-# A step is taken as a ramp this short, so that it has a before and an after.
+# A ramp of zero is given this length, so that its start and its end are separate instants.
 _SHORTEST_RAMP = SymbolicValue(Fraction(1, 10**12))
 
 
@@ -38,7 +38,9 @@ class _Resolver(QuantityReader):
         for name in ("pixel_clock", "exposure"):
             self.bounded(names[name], name)
         drivers = {
-            name: Driver(f"drivers.{name}", self.driver_fields(record, f"drivers.{name}", name), self.pins_on(name))
+            name: Driver(
+                f"drivers.{name}", self.driver_fields(record, f"drivers.{name}", name), self.pins_on(name), name
+            )
             for name, record in draft.drivers.items()
         }
         return Board(

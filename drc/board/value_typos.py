@@ -1,4 +1,4 @@
-"""Slips in writing a value: valid arithmetic that is never what was meant, and habits that cannot be read."""
+"""Typos in values: text that is valid arithmetic but never what was meant, and hints for text that cannot be read."""
 
 import re
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""Reading the parts that specs and rules share. The file's shape has already been held against its schema."""
+"""Reading the parts that specs and rules share. The file's shape has already been checked against its schema."""
 
 from itertools import product
 from string import Template
@@ -31,12 +31,12 @@ def texts_of(record: Record, key: str) -> tuple[str, ...]:
     return tuple(item.text for item in items if isinstance(item, Scalar) and item.text)
 
 
-def _filled(node: Node, words: dict[str, str]) -> Node:
+def _substitute(node: Node, words: dict[str, str]) -> Node:
     if isinstance(node, Scalar):
         return Scalar(Template(node.text).safe_substitute(words), node.location) if "$" in node.text else node
     if isinstance(node, YamlList):
-        return YamlList([_filled(item, words) for item in node.items], node.location)
-    return YamlMapping([(key, _filled(value, words)) for key, value in node.entries], node.location)
+        return YamlList([_substitute(item, words) for item in node.items], node.location)
+    return YamlMapping([(key, _substitute(value, words)) for key, value in node.entries], node.location)
 
 
 class ClauseReader(YamlFieldReader):
@@ -65,7 +65,7 @@ class ClauseReader(YamlFieldReader):
         repeats = []
         for words in product(*options):
             filling = dict(zip(variables, words, strict=True))
-            repeats.append({key: _filled(node, filling) for key, node in record.items() if key != "for"})
+            repeats.append({key: _substitute(node, filling) for key, node in record.items() if key != "for"})
             if len(repeats) > MOST_NAMES:
                 self.report(f"'for' makes more than the limit of {MOST_NAMES} repeats", record["for"].location)
                 return []
@@ -96,8 +96,8 @@ class ClauseReader(YamlFieldReader):
             ),
             require=self.expression(record.get("require")),
             during=text_of(record, "during"),
-            until=self._gate(record.get("until")),
-            waits_for=self._gate(record.get("waits_for")),
+            until=self._trigger(record.get("until")),
+            waits_for=self._trigger(record.get("waits_for")),
             subjects=", ".join(texts_of(record, "subjects")),
             what=text_of(record, "what"),
             message=text_of(record, "message"),
@@ -108,7 +108,7 @@ class ClauseReader(YamlFieldReader):
             cite=texts_of(record, "cite"),
         )
 
-    def _gate(self, node: Node | None) -> SequenceTrigger | None:
+    def _trigger(self, node: Node | None) -> SequenceTrigger | None:
         record = record_of(node)
         level = self.expression(record.get("level"))
         return SequenceTrigger(level, self.expression(record.get("reaches"))) if level else None

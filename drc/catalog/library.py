@@ -37,7 +37,7 @@ def _stem(path: str) -> str:
 
 class Library:
     """A bundled rules file named after a sensor is read for that sensor alone, and one named after a stage, or in a
-    folder so named, for that stage alone. A team's own files are all read and held against their schemas at once."""
+    folder so named, for that stage alone. A team's own files are all read and checked against their schemas at once."""
 
     def __init__(self, spec_folders: Iterable[str] = (), rule_folders: Iterable[str] = ()) -> None:
         self.spec_folders, self.rule_folders = tuple(spec_folders), tuple(rule_folders)

@@ -1,4 +1,4 @@
-"""A sensor's spec, and the rules that are held against it."""
+"""A sensor's spec, and the rules that a board is checked against."""
 
 from collections.abc import Mapping
 from enum import StrEnum
@@ -40,6 +40,8 @@ LEVELS = ("low", "mid", "high")
 STEADY_LEVELS = ("dc", *LEVELS)
 RINGING = ("overshoot", "undershoot")
 VOLTAGES = (*STEADY_LEVELS, "pulse", "level", "voltage")
+# What a spec can say of how a pin works, with the unit of each. `dc_current` is a cell of a table row.
+ACTIVITY_UNITS = {"rate": "Hz", "width": "s", "supplies": "A", "dc_current": "A", "offset": "V", "impedance": "ohm"}
 PHASES = ("power-up", "power-down")
 STAGES = ("plan", "netlist", "waveform", "waivers")
 POLICIES = ("stricter", "disputed", "slip", "nominal-only", "unknown", "inferred")
@@ -83,7 +85,7 @@ class PinDefinition(NamedTuple):
     """One pin name, with all its pads.
 
     Pins of one `signal` carry the same waveform. A pin with a `family` is on one of `pads`, and the datasheet does not
-    say which. `unsure` says what else is in doubt about the pads.
+    say which. `unsure` says what else is uncertain about the pads.
     """
 
     name: str
@@ -120,7 +122,7 @@ class Limits(NamedTuple):
 
 
 class Clause(NamedTuple):
-    """What is to hold, and of what. A table row is a clause, and so is the body of a rule."""
+    """A value with its limits, or a condition. A table row is a clause, and so is the body of a rule."""
 
     location: Location
     pins: str = ""
@@ -175,12 +177,10 @@ class Idle(NamedTuple):
 
 
 class Activity(NamedTuple):
-    """How pins work: clock cycles per second, the shortest pulse, and the load current that a supply pin passes on."""
+    """How some pins work. `values` has an expression for each key of `ACTIVITY_UNITS` that the spec gives."""
 
     pins: str
-    rate: Expression | None
-    width: Expression | None
-    supplies: Expression | None
+    values: Mapping[str, Expression]
     assumption: str
 
 
@@ -196,7 +196,7 @@ class FigureDefinition(NamedTuple):
 
 
 class LedgerEntry(NamedTuple):
-    """The rules that enforce a section, and in `unchecked` what of it none can, and why."""
+    """How one datasheet section is covered: the `rules` that enforce it, and what is left `unchecked` and why."""
 
     section: str
     rules: tuple[str, ...]
@@ -267,7 +267,8 @@ def select(selector: str, spellings: Mapping[str, str], groups: Mapping[str, tup
 class Rule(NamedTuple):
     """A rule of the `plan` stage is its `clauses`, each applied to the spec rows of the kinds in `rows` if it has any.
 
-    Rules of the other stages are carried out by those stages, which read `settings`.
+    Rules of the other stages are carried out by those stages, which read `settings`. `replaces` lists ids that
+    this rule's checks had in an earlier release.
     """
 
     id: str
@@ -289,6 +290,7 @@ class Rule(NamedTuple):
     unless_idle: bool
     settings: Node | None
     location: Location
+    replaces: tuple[str, ...] = ()
 
 
 class RuleFile(NamedTuple):

@@ -1,4 +1,4 @@
-"""A rules file to a `RuleFile`."""
+"""Reading a rules file."""
 
 from drc.catalog.clause_conflicts import clashes_with_rows
 from drc.catalog.clause_reader import ClauseReader, record_of, text_of, texts_of
@@ -61,4 +61,5 @@ def _rule(reader: ClauseReader, node: Node, sensors: tuple[str, ...], stage: str
         unless_idle=bool(reader.flag(record.get("unless_idle"), "unless_idle")),
         settings=record.get("settings"),
         location=node.location,
+        replaces=texts_of(record, "replaces"),
     )

@@ -67,7 +67,7 @@ _ERRATA = _texts("Ids of the errata that touch this.")
 _ASSUMPTION = _text("What is assumed here that the datasheet does not state. Reports show it.")
 _WORDS = _texts("Words, or a range such as 1..40.") | {"items": {"type": _SCALAR["type"]}}
 _FOR = _named(_WORDS, "Repeats the entry, with each `$name` filled in.")
-_GATE = _record(
+_TRIGGER = _record(
     "The moment at which a level passes a threshold, or is stable.",
     "level",
     level=_text("A pin level."),
@@ -88,7 +88,7 @@ _CLAUSE = {
     "each": _one_of(("rails", "modes"), "Checks each of these as `item`."),
     "for_": _FOR,
     "when": _text("A condition; the check is made if it holds at any corner."),
-    "value": _texts("What is held to the limits; a list makes one check of each."),
+    "value": _texts("What is compared with the limits; a list makes one check of each."),
     "relative_to": _text("What the value is measured from."),
     **_LIMITS,
     "readings": _list(
@@ -96,8 +96,8 @@ _CLAUSE = {
     ),
     "require": _text("A condition that must hold at every corner, in place of a value and limits."),
     "during": _one_of(PHASES, "Checks every instant of this sequence in place of steady operation."),
-    "until": _GATE,
-    "waits_for": _GATE,
+    "until": _TRIGGER,
+    "waits_for": _TRIGGER,
     "subjects": _texts("What the check is about, where the expression does not make that plain."),
     "what": _text("The value's name in messages."),
     "message": _text("What a broken `require` says. Expressions in braces are filled in."),
@@ -134,7 +134,7 @@ _PIN = _record(
     pulsed=_flag("Whether this bias carries the shutter pulse."),
     self_biased=_flag("Whether the sensor sets this clock's DC offset."),
     family=_flag("Whether it is unknown which of the names is on which of the pads."),
-    unsure=_text("What is in doubt about its pads."),
+    unsure=_text("What is uncertain about its pads."),
     errata=_ERRATA,
     for_=_FOR,
 )
@@ -213,6 +213,8 @@ def spec_schema() -> Schema:
                 rate=_text("Clock cycles per second."),
                 width=_text("The shortest pulse."),
                 supplies=_text("Load current that a supply pin passes on."),
+                offset=_text("The DC level of an output or a reference, with no load."),
+                impedance=_text("The resistance behind that level."),
                 assumption=_ASSUMPTION,
                 for_=_FOR,
             ),
@@ -260,7 +262,7 @@ def spec_schema() -> Schema:
 
 def rule_schema() -> Schema:
     sensors = _texts("The sensor families that it applies to; all if left out.")
-    stage = _one_of(STAGES, "What it is held against; the board's plan if left out.")
+    stage = _one_of(STAGES, "What it checks; the board file's own values if left out.")
     rule = _record(
         "A rule.",
         "id category severity summary why help",
@@ -285,11 +287,12 @@ def rule_schema() -> Schema:
         ),
         absolute=_flag("Whether breaking it can damage the sensor."),
         unless_idle=_flag("Whether pins that are properly off are left out."),
+        replaces=_texts("Ids that its checks had earlier, which waivers and baselines may still use."),
         settings={"description": "What a netlist or waveform rule needs to know."},
         **_CLAUSE,
     )
     return {"$schema": DIALECT, "title": "drc rules"} | _record(
-        "Rules to hold boards against.",
+        "Rules to check boards against.",
         "format",
         format=_FORMAT,
         sensors=sensors,

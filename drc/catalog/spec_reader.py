@@ -1,9 +1,10 @@
-"""A spec file to a `Spec`."""
+"""Reading a sensor's spec file."""
 
 from collections.abc import Mapping
 
 from drc.catalog.clause_reader import ClauseReader, Record, record_of, text_of, texts_of
 from drc.catalog.model import (
+    ACTIVITY_UNITS,
     Activity,
     FigureDefinition,
     Idle,
@@ -116,8 +117,8 @@ class _SpecReader(ClauseReader):
         return records
 
     def activity(self, record: Record) -> Activity:
-        rate, width, supplies = (self.expression(record.get(key)) for key in ("rate", "width", "supplies"))
-        return Activity(text_of(record, "pins"), rate, width, supplies, text_of(record, "assumption"))
+        values = {key: found for key in ACTIVITY_UNITS if (found := self.expression(record.get(key)))}
+        return Activity(text_of(record, "pins"), values, text_of(record, "assumption"))
 
     def spellings(self, aliases: Mapping[str, tuple[str, ...]], location: Location) -> dict[str, str]:
         spellings: dict[str, str] = {}

@@ -1,4 +1,4 @@
-"""Holding a spec or rules file against its schema, with every error at its line."""
+"""Validating a spec or rules file against its schema, with every error at its line."""
 
 from typing import Any
 

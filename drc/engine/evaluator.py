@@ -1,10 +1,10 @@
-"""One case on one subject, to a check."""
+"""Evaluating one bound rule for one pin or key, which gives its check."""
 
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from drc.catalog.model import Limits, SequenceTrigger
+from drc.catalog.model import Clause, Limits, SequenceTrigger
 from drc.catalog.pin_lists import listing
 from drc.engine import messages
 from drc.engine.check_builder import build_check
@@ -25,19 +25,20 @@ from drc.values.units import UNSTATED, VOLT
 from drc.values.worst_case.solver import greatest, least
 from drc.values.worst_case.symbolic import Point, SymbolicValue
 
-# Attributes that rest on a pin's capacitance, and so on its errata.
+# Attributes that are computed from a pin's capacitance, so that its errata apply to them.
 _FROM_CAPACITANCE = ("rise", "fall", "driver_load", "peak_demand", "power", "capacitance")
 _MODELLED = frozenset(f"pin.{key}" for key in (*_FROM_CAPACITANCE, "rate", "width", "voltage"))
 
 
 class Outcome(NamedTuple):
-    """A check, with the exact margins behind it: for each reading, those of the sides that could be checked."""
+    """A check, with its exact margins to the minimum and the maximum under each reading, and the clause with them."""
 
     check: Check
     margins: tuple[tuple[Fraction, ...], ...]
+    clause: Clause | None = None
 
 
-class _Numbers(NamedTuple):
+class _MarginSummary(NamedTuple):
     """The part of a numeric check that pins with the same inputs have in common."""
 
     assessment: Assessment
@@ -58,7 +59,7 @@ def corner_terms(corner: Point) -> tuple[Term, ...]:
 
 
 class RuleEvaluator:
-    """With `explain`, each check also gets the terms of its arithmetic and its background."""
+    """Evaluates bound rules on one board. With `explain`, each check also gets its arithmetic and background."""
 
     def __init__(self, context: Context, explain: bool = False) -> None:
         self.context, self.explainer = context, None
@@ -66,63 +67,63 @@ class RuleEvaluator:
             from drc.engine.explain.explainer import Explainer
 
             self.explainer = Explainer()
-        self._numbers: dict[tuple[object, ...], _Numbers] = {}
-        self._gates: dict[tuple[Value, Value | None, str, str], tuple[Value, SymbolicValue | None, str]] = {}
+        self._summaries: dict[tuple[object, ...], _MarginSummary] = {}
+        self._triggers: dict[tuple[Value, Value | None, str, str], tuple[Value, SymbolicValue | None, str]] = {}
 
-    def outcome(self, case: BoundRule, scope: Scope) -> Outcome | None:
-        """None where the case does not apply. `scope` is that of steady operation."""
+    def outcome(self, bound: BoundRule, scope: Scope) -> Outcome | None:
+        """Evaluate a rule in a scope of steady operation. Return None if it does not apply there."""
         try:
-            return self._outcome(case, scope)
+            return self._outcome(bound, scope)
         except ZeroDivisorError:
-            return self._unchecked(case, scope, (Need("", "values that keep every divisor away from zero"),))
+            return self._unchecked(bound, scope, (Need("", "values that keep every divisor away from zero"),))
 
-    def _outcome(self, case: BoundRule, scope: Scope) -> Outcome | None:
-        clause, exhaustive = case.clause, self.context.exhaustive
-        truths = [scope.condition(condition) for condition in case.conditions]
-        if case.rule.unless_idle and "pin" in scope.pins:
+    def _outcome(self, bound: BoundRule, scope: Scope) -> Outcome | None:
+        clause, exhaustive = bound.clause, self.context.exhaustive
+        truths = [scope.condition(condition) for condition in bound.conditions]
+        if bound.rule.unless_idle and "pin" in scope.pins:
             idle = self.context.pin(scope.pins["pin"]).get("idle")
             truths.append(Truth(2 - idle.value) if isinstance(idle, Truth) else idle)
         if ABSENT in truths or (Truth.NEVER in truths and not exhaustive):
             return None
         active = scope.rebound(clause.during) if clause.during else scope
         if clause.require:
-            outcome = self._required(case, active)
+            outcome = self._check_condition(bound, active)
         elif clause.waits_for:
-            outcome = self._ordered(case, active, clause.waits_for)
+            outcome = self._check_order(bound, active, clause.waits_for)
         else:
-            outcome = self._limited(case, active)
+            outcome = self._check_limits(bound, active)
         undecided = unavailable(*truths)
         if outcome and isinstance(undecided, Missing):
-            return self._unchecked(case, scope, undecided.needs + outcome.check.missing)
+            return self._unchecked(bound, scope, undecided.needs + outcome.check.missing)
         return outcome
 
-    def _required(self, case: BoundRule, scope: Scope) -> Outcome | None:
-        clause = case.clause
+    def _check_condition(self, bound: BoundRule, scope: Scope) -> Outcome | None:
+        clause = bound.clause
         assert clause.require
         truth = scope.condition(clause.require)
         if not isinstance(truth, Truth):
-            return self._unchecked(case, scope, truth.needs) if isinstance(truth, Missing) else None
+            return self._unchecked(bound, scope, truth.needs) if isinstance(truth, Missing) else None
         if truth is Truth.ALWAYS and not self.context.exhaustive:
-            message = f"{listing(self._about(case, scope))}: {case.rule.summary}"
+            message = f"{listing(self._about(bound, scope))}: {bound.rule.summary}"
         else:
             message = (
                 messages.fill_template(clause.message, scope, {})
                 or f"{messages.name_of(clause.require, scope)} does not hold"
             )
-        place = None if truth is Truth.ALWAYS else locate_forbidden_key(clause.require, scope)
-        check = self._check(case, scope, "pass" if truth is Truth.ALWAYS else "fail", message, location=place)
-        return Outcome(self.explainer.required(case, scope, check) if self.explainer else check, ())
+        location = None if truth is Truth.ALWAYS else locate_forbidden_key(clause.require, scope)
+        check = self._check(bound, scope, "pass" if truth is Truth.ALWAYS else "fail", message, location=location)
+        return Outcome(self.explainer.required(bound, scope, check) if self.explainer else check, ())
 
-    def _gate(self, scope: Scope, gate: SequenceTrigger) -> tuple[Value, SymbolicValue | None, str]:
-        """The gate's level, its time if it ever opens, and its name."""
-        level = scope.evaluate(gate.level)
-        threshold = scope.rebound("").evaluate(gate.reaches) if gate.reaches else None
-        key = level, threshold, messages.name_of(gate.level, scope), scope.phase
-        if key not in self._gates:
-            self._gates[key] = self._opening(*key)
-        return self._gates[key]
+    def _trigger(self, scope: Scope, trigger: SequenceTrigger) -> tuple[Value, SymbolicValue | None, str]:
+        """The level that a sequence rule waits for, when it is reached (if ever), and that event's name."""
+        level = scope.evaluate(trigger.level)
+        threshold = scope.rebound("").evaluate(trigger.reaches) if trigger.reaches else None
+        key = level, threshold, messages.name_of(trigger.level, scope), scope.phase
+        if key not in self._triggers:
+            self._triggers[key] = self._trigger_time(*key)
+        return self._triggers[key]
 
-    def _opening(
+    def _trigger_time(
         self, level: Value, threshold: Value | None, name: str, phase: str
     ) -> tuple[Value, SymbolicValue | None, str]:
         if gap := unavailable(level, *([threshold] if threshold else [])):
@@ -138,24 +139,24 @@ class RuleEvaluator:
             event = f"{'passes' if sequence.rising else 'falls back through'} {messages.show_value(threshold)}"
         return level, sequence.passes(level.form, threshold.form if threshold else None), f"{name} {event}"
 
-    def _ordered(self, case: BoundRule, scope: Scope, gate: SequenceTrigger) -> Outcome | None:
-        """The value may leave 0 V only once the gate is open, and is back there before it closes."""
-        assert case.clause.value
-        levels = ends(scope.evaluate(case.clause.value))
-        level, opens, event = self._gate(scope, gate)
+    def _check_order(self, bound: BoundRule, scope: Scope, trigger: SequenceTrigger) -> Outcome | None:
+        """Check that a level leaves 0 V only after the trigger and, in power-down, is back at 0 V before it."""
+        assert bound.clause.value
+        levels = ends(scope.evaluate(bound.clause.value))
+        level, reached, event = self._trigger(scope, trigger)
         forms = [end.form for end in levels if isinstance(end, Quantity)]
         if len(forms) == 2 and all(form.is_zero for form in forms):
             return None
         if gap := unavailable(*levels, level):
-            return self._unchecked(case, scope, gap.needs) if isinstance(gap, Missing) else None
-        sequence, name = self.context.sequence(scope.phase), self._name(case, scope)
-        awaited = messages.name_of(gate.level, scope)
-        if opens is None:
+            return self._unchecked(bound, scope, gap.needs) if isinstance(gap, Missing) else None
+        sequence, name = self.context.sequence(scope.phase), self._name(bound, scope)
+        awaited = messages.name_of(trigger.level, scope)
+        if reached is None:
             message = f"{name} is on, and there may be no moment at which {event}"
-            names = (scope.place(name) for name in names_in(gate.level))
-            check = self._check(case, scope, "fail", message, location=next(filter(None, names), None))
-            return Outcome(replace(check, help=f"Mend the level of {awaited} first; no delay can help."), ())
-        leads = [(sequence.lead(step, opens), step) for step in sequence.progresses(*forms)]
+            names = (scope.place(name) for name in names_in(trigger.level))
+            check = self._check(bound, scope, "fail", message, location=next(filter(None, names), None))
+            return Outcome(replace(check, help=f"Fix the level of {awaited} first; no delay can help."), ())
+        leads = [(sequence.lead(step, reached), step) for step in sequence.progresses(*forms)]
         if not leads:
             return None
         worst, progress = min(leads, key=lambda lead: lead[0].value)
@@ -167,7 +168,7 @@ class RuleEvaluator:
         )
         verb = "leaves" if sequence.rising else "is back at"
         check = self._check(
-            case,
+            bound,
             scope,
             "pass" if worst.value >= 0 else "fail",
             f"{messages.when(scope.phase, time)}{name} {verb} 0 V, {order} {event}",
@@ -186,23 +187,23 @@ class RuleEvaluator:
             sequence.ramps[progress].location,
         )
         assert isinstance(level, Quantity)
-        if worst.value < 0 and not case.clause.help:
+        if worst.value < 0 and not bound.clause.help:
             early = [end for end in levels if isinstance(end, Quantity) and progress in end.form.sources]
             shared = progress in level.form.sources
             check = replace(check, help=messages.reorder(sequence, origin_of(*early), awaited * shared) or check.help)
         if self.explainer:
-            check = self.explainer.ordered(case, scope, (worst, progress), (opens, event), check)
+            check = self.explainer.ordered(bound, scope, (worst, progress), (reached, event), check)
         return Outcome(check, ((worst.value,),))
 
     @staticmethod
-    def _bounds(case: BoundRule, scope: Scope, reading: Limits) -> Bounds:
+    def _bounds(bound: BoundRule, scope: Scope, reading: Limits) -> Bounds:
         scope.row = reading
-        limits = case.limits or reading
+        limits = bound.limits or reading
         low, high = (scope.evaluate(limit) if limit else ABSENT for limit in (limits.min, limits.max))
         return Bounds((low, high), (limits.strict_min, limits.strict_max))
 
-    def _limited(self, case: BoundRule, scope: Scope) -> Outcome | None:
-        clause, arithmetic = case.clause, self.context.arithmetic
+    def _check_limits(self, bound: BoundRule, scope: Scope) -> Outcome | None:
+        clause, arithmetic = bound.clause, self.context.arithmetic
         if clause.value is None:
             raise ExpressionError("there is nothing to check: give 'value' and a limit, or 'require'")
         scope.row = clause.limits
@@ -211,57 +212,57 @@ class RuleEvaluator:
             value = arithmetic.apply("-", value, scope.evaluate(clause.relative_to))
         if value is ABSENT:
             return None
-        level, gate, event = self._gate(scope, clause.until) if clause.until else (ABSENT, None, "")
-        limits = case.limits or clause.limits
+        level, trigger, event = self._trigger(scope, clause.until) if clause.until else (ABSENT, None, "")
+        limits = bound.limits or clause.limits
         refuse_bare_percentage(value, limits.min)
         refuse_bare_percentage(value, limits.max)
-        readings = tuple([self._bounds(case, scope, reading) for reading in case.readings])
+        readings = tuple([self._bounds(bound, scope, reading) for reading in bound.readings])
         scope.row = clause.limits
         if isinstance(level, Missing):
-            return self._unchecked(case, scope, level.needs)
-        key = id(case), value, readings, gate
-        numbers = self._numbers.get(key)
-        if numbers is None:
+            return self._unchecked(bound, scope, level.needs)
+        key = id(bound), value, readings, trigger
+        summary = self._summaries.get(key)
+        if summary is None:
             sequence = self.context.sequence(scope.phase) if scope.phase else None
-            numbers = self._numbers[key] = self._worked_out(
-                case, value, own, assess(arithmetic, value, readings, sequence, gate), sequence
+            summary = self._summaries[key] = self._summarise_margin(
+                bound, value, own, assess(arithmetic, value, readings, sequence, trigger), sequence
             )
-        assessment, side = numbers.assessment, numbers.assessment.deciding
+        assessment, side = summary.assessment, summary.assessment.deciding
         if assessment.needs and not assessment.broken:
-            return self._unchecked(case, scope, assessment.needs)
-        if side is None or numbers.detail is None:
+            return self._unchecked(bound, scope, assessment.needs)
+        if side is None or summary.detail is None:
             return None
         status: Status = "fail" if assessment.broken else "warn" if assessment.disputed else "pass"
-        detail, extra = numbers.detail, numbers.fillings
+        detail, extra = summary.detail, summary.fillings
         if clause.message and (status == "fail" or self.context.exhaustive):
             message = messages.fill_template(clause.message, scope, extra)
         else:
             phrase = (
-                numbers.phrase.replace("{0}", messages.name_of(clause.relative_to, scope))
+                summary.phrase.replace("{0}", messages.name_of(clause.relative_to, scope))
                 if clause.relative_to
-                else numbers.phrase
+                else summary.phrase
             )
-            message = f"{self._name(case, scope)} {phrase}" + (
+            message = f"{self._name(bound, scope)} {phrase}" + (
                 f" {'until' if scope.phase == 'power-up' else 'once'} {event}" if event else ""
             )
-        if numbers.instant:
-            message = messages.when(scope.phase, numbers.instant.time) + message
+        if summary.instant:
+            message = messages.when(scope.phase, summary.instant.time) + message
         offset = locate_offset(clause, scope) if status != "pass" and not scope.phase else None
         check = self._check(
-            case, scope, status, message, numbers.margin, detail, numbers.instant, offset or numbers.location, extra
+            bound, scope, status, message, summary.margin, detail, summary.instant, offset or summary.location, extra
         )
         if self.explainer:
-            check = self.explainer.limited(case, scope, assessment, check)
-        return Outcome(check, numbers.margins)
+            check = self.explainer.limited(bound, scope, assessment, check)
+        return Outcome(check, summary.margins, clause)
 
     @staticmethod
-    def _worked_out(
-        case: BoundRule, value: Value, own: Value, assessment: Assessment, sequence: PowerSequence | None
-    ) -> _Numbers:
-        clause, side = case.clause, assessment.deciding
+    def _summarise_margin(
+        bound: BoundRule, value: Value, own: Value, assessment: Assessment, sequence: PowerSequence | None
+    ) -> _MarginSummary:
+        clause, side = bound.clause, assessment.deciding
         margins = tuple(tuple(side.margin for side in sides) for sides in assessment.sides)
         if side is None:
-            return _Numbers(assessment, margins, "", None, None, None, None, {})
+            return _MarginSummary(assessment, margins, "", None, None, None, None, {})
         assert clause.value
         unit, extreme = messages.unit_of(side), side.worst.extreme
         mine = ends(own)[side.side]
@@ -288,50 +289,50 @@ class RuleEvaluator:
             *messages.allowed(next(sides for sides in assessment.sides if any(one is side for one in sides))),
             corner_terms(extreme.corner),
             extreme.exact,
-            case.row.title if case.row else "",
+            bound.row.title if bound.row else "",
         )
-        sections = [reading.section or case.references[0].section for reading in case.readings]
+        sections = [reading.section or bound.references[0].section for reading in bound.readings]
         phrase = messages.comparison(
             assessment,
             detail.minimum == detail.maximum,
-            case.severity == "warning",
+            bound.severity == "warning",
             clause.relative_to is not None,
             sections,
         )
         instant = None
         if sequence and side.worst.time is not None:
             instant = Instant(sequence.phase, to_float(side.worst.time), steady)
-        templates, fillings = clause.message + (clause.help or case.rule.help), {}
+        templates, fillings = clause.message + (clause.help or bound.rule.help), {}
         if "{allowed}" in templates:
             fillings["allowed"] = show_range(detail.minimum, detail.maximum, unit)
         if "{value}" in templates or "{limit}" in templates:
             fillings["value"], fillings["limit"] = show_apart(*messages.at_worst(side), unit)
         margin = Margin(to_float(side.margin, unit), unit)
-        return _Numbers(assessment, margins, phrase, margin, detail, instant, location, fillings)
+        return _MarginSummary(assessment, margins, phrase, margin, detail, instant, location, fillings)
 
-    def _name(self, case: BoundRule, scope: Scope) -> str:
-        assert case.clause.value
-        return messages.fill_template(case.clause.what, scope, {}) or messages.name_of(case.clause.value, scope)
+    def _name(self, bound: BoundRule, scope: Scope) -> str:
+        assert bound.clause.value
+        return messages.fill_template(bound.clause.what, scope, {}) or messages.name_of(bound.clause.value, scope)
 
     @staticmethod
-    def _about(case: BoundRule, scope: Scope) -> tuple[str, ...]:
-        return case.about or ((scope.pins["pin"],) if "pin" in scope.pins else (scope.item[1],) if scope.item else ())
+    def _about(bound: BoundRule, scope: Scope) -> tuple[str, ...]:
+        return bound.about or ((scope.pins["pin"],) if "pin" in scope.pins else (scope.item[1],) if scope.item else ())
 
-    def _unchecked(self, case: BoundRule, scope: Scope, needs: tuple[Need, ...]) -> Outcome:
-        place = self.context.board.place(needs[0].key)
-        check = self._check(case, scope, "unchecked", "", location=place, needs=needs)
-        return Outcome(self.explainer.unchecked(case, check) if self.explainer else check, ())
+    def _unchecked(self, bound: BoundRule, scope: Scope, needs: tuple[Need, ...]) -> Outcome:
+        location = self.context.board.place(needs[0].key)
+        check = self._check(bound, scope, "unchecked", "", location=location, needs=needs)
+        return Outcome(self.explainer.unchecked(bound, check) if self.explainer else check, ())
 
-    def _place(self, case: BoundRule, scope: Scope) -> Location:
+    def _locate(self, bound: BoundRule, scope: Scope) -> Location:
         board = self.context.board
-        places = (scope.place(name) for expression in expressions_of(case.clause) for name in names_in(expression))
+        places = (scope.place(name) for expression in expressions_of(bound.clause) for name in names_in(expression))
         return next(filter(None, places), None) or board.place(
             f"pins.{scope.pins['pin']}" if "pin" in scope.pins else "sensor"
         )
 
     def _check(
         self,
-        case: BoundRule,
+        bound: BoundRule,
         scope: Scope,
         status: Status,
         message: str,
@@ -342,19 +343,19 @@ class RuleEvaluator:
         extra: dict[str, str] | None = None,
         needs: tuple[Need, ...] = (),
     ) -> Check:
-        rule, pin, about = case.rule, scope.pins.get("pin"), self._about(case, scope)
-        related = (*case.related, scope.pins["other"]) if "other" in scope.pins and not needs else case.related
-        errata, assumptions = case.errata, case.assumptions
-        if pin is not None and not needs and not _MODELLED.isdisjoint(case.reads):
+        rule, pin, about = bound.rule, scope.pins.get("pin"), self._about(bound, scope)
+        related = (*bound.related, scope.pins["other"]) if "other" in scope.pins and not needs else bound.related
+        errata, assumptions = bound.errata, bound.assumptions
+        if pin is not None and not needs and not _MODELLED.isdisjoint(bound.reads):
             traits, state = self.context.traits, self.context.pin(pin)
-            keys = [key for key in ("rate", "width") if f"pin.{key}" in case.reads]
+            keys = [key for key in ("rate", "width") if f"pin.{key}" in bound.reads]
             if state.pin.driver and any(
-                f"pin.{key}" in case.reads and state.written(key) is None for key in _FROM_CAPACITANCE
+                f"pin.{key}" in bound.reads and state.written(key) is None for key in _FROM_CAPACITANCE
             ):
                 keys.append("capacitance")
                 errata += tuple(self.context.board.spec.errata[name] for name in traits.errata.get(pin, ()))
             assumptions += tuple(traits.assumptions[pin, key] for key in keys if (pin, key) in traits.assumptions)
-            if "pin.voltage" in case.reads and not scope.phase and state.get("driver") is not ABSENT:
+            if "pin.voltage" in bound.reads and not scope.phase and state.get("driver") is not ABSENT:
                 unstated = [key for key in ("overshoot", "undershoot") if state.written(key) is None]
                 assumptions += (
                     (f"The board gives no {' or '.join(unstated)}, so there is taken to be none.",) if unstated else ()
@@ -364,16 +365,16 @@ class RuleEvaluator:
         elif instant and instant.steady and status != "pass":
             remedy = "The steady levels break this, so no order of the rails can fix it."
         else:
-            remedy = messages.fill_template(case.clause.help or rule.help, scope, extra or {})
+            remedy = messages.fill_template(bound.clause.help or rule.help, scope, extra or {})
         return build_check(
             rule,
             status,
             about,
-            location or self._place(case, scope),
+            location or self._locate(bound, scope),
             message,
             related=related,
-            severity=case.severity,
-            references=case.references,
+            severity=bound.severity,
+            references=bound.references,
             remedy=remedy,
             missing=needs,
             errata=errata,

@@ -1,4 +1,4 @@
-"""Holding a value to its limits: the margin on each side, under each reading, at the worst corner and instant."""
+"""Comparing a value with its limits: the margin on each side, under each reading, at the worst corner and instant."""
 
 from fractions import Fraction
 from typing import NamedTuple
@@ -15,7 +15,7 @@ MINIMUM, MAXIMUM = 0, 1
 
 
 class Bounds(NamedTuple):
-    """One reading's limits, evaluated; `strict` tells for each side whether the limit itself is out."""
+    """One reading's limits, evaluated; `strict` tells for each side whether a value on the limit fails."""
 
     limits: tuple[Value, Value]
     strict: tuple[bool, bool]
@@ -57,7 +57,7 @@ def assess(
     value: Value,
     readings: tuple[Bounds, ...],
     sequence: PowerSequence | None,
-    gate: SymbolicValue | None,
+    trigger: SymbolicValue | None,
 ) -> Assessment:
     if isinstance(value, Truth | Choice):
         raise ExpressionError(f"the value is {describe_value(value)}; use 'require' for that")
@@ -76,7 +76,7 @@ def assess(
                 if sequence is None:
                     found.append(Side(side, end, limit, Worst(least(margin.form), None), bounds.strict[side]))
                 else:
-                    found.append(_while_ramping(sequence, gate, side, end, limit, margin.form))
+                    found.append(_while_ramping(sequence, trigger, side, end, limit, margin.form))
         sides.append(tuple(found))
     every = [side for reading in sides for side in reading]
     needed = tuple(dict.fromkeys(needs))
@@ -89,17 +89,17 @@ def assess(
 
 def _while_ramping(
     sequence: PowerSequence,
-    gate: SymbolicValue | None,
+    trigger: SymbolicValue | None,
     side: int,
     end: Quantity,
     limit: Quantity,
     margin: SymbolicValue,
 ) -> Side:
-    """With everything off every pin is at 0 V, so a limit that excludes that is eased to it, and none is strict."""
+    """The worst instant of a ramp. Every pin starts at 0 V, so a limit that excludes 0 V is relaxed to allow it."""
     off = sequence.switched_off(margin)
     if least(off).value.numerator < 0:
         margin, limit = margin - off, limit.with_form(limit.form + off if side == MINIMUM else limit.form - off)
-    return Side(side, end, limit, sequence.worst(margin, gate), False)
+    return Side(side, end, limit, sequence.worst(margin, trigger), False)
 
 
 def _refused_by_all(readings: list[tuple[Side, ...]]) -> Side | None:

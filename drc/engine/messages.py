@@ -1,4 +1,4 @@
-"""The words of a check."""
+"""The wording of a check's message and help."""
 
 import re
 from collections.abc import Mapping
@@ -66,9 +66,9 @@ def allowed(sides: tuple[Side, ...]) -> tuple[float | None, float | None]:
 
 
 def comparison(assessment: Assessment, single: bool, advice: bool, relative: bool, sections: list[str]) -> str:
-    """What follows the value's name. In a `relative` one, `{0}` stands for what it is measured from.
+    """The part of a message after the value's name, such as "reaches 5.1 V; the maximum is 5 V".
 
-    `single` says that only one value is allowed.
+    `single` says that only one value is allowed. If the value is `relative`, `{0}` stands for its reference.
     """
     side = assessment.deciding
     assert side is not None
@@ -103,7 +103,7 @@ def when(phase: str, time: float) -> str:
 
 
 def reorder(sequence: PowerSequence, origin: Origin | None, partner: str) -> str:
-    """The help for a level that no delay can move alone: its rail has no ramp, or it ramps with the `partner`."""
+    """The help for a level that a delay cannot move: its rail has no ramp of its own, or shares `partner`'s."""
     remedy = "starts later" if sequence.rising else "goes down sooner"
     if origin and origin.rail and origin.rail not in sequence.board.ramps[sequence.phase]:
         parents = listing(sequence.board.rails[origin.rail].voltage.rails)

@@ -34,7 +34,7 @@ def _clause(requirement: Requirement) -> Clause:
     )
 
 
-def _refuse_slips(condition: Expression, board: Board) -> None:
+def _refuse_typos(condition: Expression, board: Board) -> None:
     for name in names_in(condition):
         if name.attribute is None and name.name in board.names and name.name in board.spec.figures:
             raise ExpressionError(f"'{name.name}' is both a figure of the sensor and a name of yours; rename yours")
@@ -42,18 +42,18 @@ def _refuse_slips(condition: Expression, board: Board) -> None:
         raise ExpressionError("nothing equals a tolerance at every corner; write 'low <= value <= high'")
 
 
-def requirement_outcomes(rule: Rule, judge: RuleEvaluator) -> Iterator[Outcome]:
-    board, problems = judge.context.board, []
+def requirement_outcomes(rule: Rule, evaluator: RuleEvaluator) -> Iterator[Outcome]:
+    board, problems = evaluator.context.board, []
     for requirement in board.requirements:
-        scope = judge.context.scope()
+        scope = evaluator.context.scope()
         scope.own_names = scope.exhaustive = True
         text = requirement.condition.text
         try:
-            _refuse_slips(requirement.condition, board)
+            _refuse_typos(requirement.condition, board)
             scope.condition(requirement.condition)
             scope.exhaustive = False
             [case] = bind_rule(rule._replace(clauses=(_clause(requirement),)), board.spec)
-            outcome = judge.outcome(case, scope)
+            outcome = evaluator.outcome(case, scope)
             if outcome is None:
                 raise ExpressionError("this board has no such value, so it would check nothing")
         except ExpressionError as error:

@@ -1,4 +1,4 @@
-"""Rules joined to one sensor's spec: each case is one thing to check, with its pins and its citations."""
+"""Binding rules to one sensor's spec: each bound rule is one thing to check, with its pins and its citations."""
 
 from fnmatch import fnmatchcase
 from typing import NamedTuple
@@ -17,13 +17,16 @@ from drc.values.parser import Call, Expression, Name, Word, children, names_in
 # This rule gets its clauses from each board.
 REQUIREMENT_RULE = "requirement-not-met"
 _NO_LIMITS = Limits()
+# Where a row and the rule that reads it both give one of these, the row's applies.
+_ROW_FIRST = ("what", "message", "help", "during", "until", "subjects")
 
 
 class BoundRule(NamedTuple):
-    """`clause` is the row's and the rule's together. `limits` are the rule's own, written over `row.min` and so on;
-    without them the clause's limits and readings hold as they stand.
+    """One clause of a rule, joined to one row of the spec if the rule reads rows.
 
-    `about` is set for a case without pins. `reads` has every name that its value and limits depend on.
+    `clause` combines the two. `limits` are the rule's own, written in terms of `row.min` and so on; if they are None,
+    the clause's limits and readings apply. `about` names the subjects of a rule that has no `pins`, and `related` the
+    other pins that it compares them with. `reads` has every name in its value and limits.
     """
 
     rule: Rule
@@ -47,7 +50,7 @@ class BoundRule(NamedTuple):
 
 
 class RuleDeck(NamedTuple):
-    """All that is checked on one sensor."""
+    """Every rule that applies to a board file for one sensor, bound to that sensor's spec."""
 
     spec: Spec
     traits: PinParameters
@@ -55,18 +58,18 @@ class RuleDeck(NamedTuple):
 
 
 class RuleDeckCache:
-    """Builds each sensor's plan once."""
+    """Builds each sensor's rule deck once."""
 
     def __init__(self, library: Library) -> None:
         self.library = library
-        self._plans: dict[str, RuleDeck] = {}
+        self._decks: dict[str, RuleDeck] = {}
 
     def of(self, spec: Spec) -> RuleDeck:
-        if spec.sensor not in self._plans:
+        if spec.sensor not in self._decks:
             rules = (rule for rule in self.library.rules(spec, "plan") if rule.id != REQUIREMENT_RULE)
             cases = [case for rule in rules for case in bind_rule(rule, spec)]
-            self._plans[spec.sensor] = RuleDeck(spec, pin_parameters_of(spec), tuple(cases))
-        return self._plans[spec.sensor]
+            self._decks[spec.sensor] = RuleDeck(spec, pin_parameters_of(spec), tuple(cases))
+        return self._decks[spec.sensor]
 
 
 def rows_of(kinds: tuple[str, ...], spec: Spec) -> list[Row]:
@@ -91,7 +94,7 @@ def bind_rule(rule: Rule, spec: Spec) -> list[BoundRule]:
         pairs: list[tuple[Row | None, Clause]] = [(row, clause) for row in rows for clause in row.clauses]
         for row, clause in pairs if rule.rows else [(None, own)]:
             try:
-                case = _case(rule, own, row, clause, spec, cited)
+                case = _bind(rule, own, row, clause, spec, cited)
             except ExpressionError as error:
                 raise InputError(Problem(f"{error} (rule {rule.id}, {spec.sensor})", clause.location)) from None
             if case:
@@ -100,75 +103,75 @@ def bind_rule(rule: Rule, spec: Spec) -> list[BoundRule]:
 
 
 def expressions_of(clause: Clause, limits: Limits | None = None) -> list[Expression]:
-    """All but the condition."""
+    """The expressions of a clause, except its `when`."""
     cells = [cell for reading in (clause.limits, *clause.readings, limits or _NO_LIMITS) for cell in reading[:3]]
-    gates = [part for gate in (clause.until, clause.waits_for) if gate for part in gate]
-    found = (clause.value, clause.require, clause.relative_to, *cells, *gates)
+    triggers = [part for trigger in (clause.until, clause.waits_for) if trigger for part in trigger]
+    found = (clause.value, clause.require, clause.relative_to, *cells, *triggers)
     return [expression for expression in found if isinstance(expression, tuple)]
 
 
-def _case(
+def _with_row(own: Clause, row_clause: Clause, spec: Spec) -> tuple[Clause, tuple[str, ...]] | None:
+    """Combine a rule's clause with a row's, and list the pins that both cover. None if the rule skips this row."""
+    pins = spec.select(row_clause.pins) if row_clause.pins else ()
+    if own.pins:
+        chosen = spec.select(own.pins)
+        pins = tuple(pin for pin in pins if pin in chosen)
+    other_phase = own.during and row_clause.during not in ("", own.during)
+    if (own.pins and not pins) or other_phase or (own.limits != _NO_LIMITS and not row_clause.value):
+        return None
+    inherited = {key: getattr(row_clause, key) or getattr(own, key) for key in _ROW_FIRST}
+    value, require = own.value or row_clause.value, own.require or row_clause.require
+    return row_clause._replace(value=value, require=require, **inherited), pins
+
+
+def _bind(
     rule: Rule, own: Clause, row: Row | None, clause: Clause, spec: Spec, cited: tuple[Reference, ...]
 ) -> BoundRule | None:
-    pins = spec.select(clause.pins) if clause.pins else ()
-    conditions, limits = [clause.when], None
-    if row is not None:
-        if own.pins:
-            chosen = spec.select(own.pins)
-            pins = tuple(pin for pin in pins if pin in chosen)
-        limits = own.limits if own.limits != _NO_LIMITS else None
-        if (
-            (own.pins and not pins)
-            or (own.during and clause.during not in ("", own.during))
-            or (limits and not clause.value)
-        ):
-            return None
-        conditions.append(own.when)
-        both = {
-            key: getattr(clause, key) or getattr(own, key)
-            for key in ("what", "message", "help", "during", "until", "subjects")
-        }
-        clause = clause._replace(value=own.value or clause.value, require=own.require or clause.require, **both)
-    if clause.pins and not pins:
+    combined = _with_row(own, clause, spec) if row else (clause, spec.select(clause.pins) if clause.pins else ())
+    if combined is None or (clause.pins and not combined[1]):
         return None
-    main = [name for expression in (clause.value, clause.require) if expression for name in names_in(expression)]
-    every = [name for expression in expressions_of(clause, limits) for name in names_in(expression)]
-    about = (
-        _stated_subjects(clause.subjects, spec)
-        if clause.subjects
-        else ()
-        if pins or clause.each
-        else _subjects(main, spec)
-    )
-    if not (about or pins or clause.each) and clause.value:
-        about = tuple(summed_pins(clause.value, spec))
-    named_pins = [
-        pin for name in every if name.attribute and name.name not in BOUND_PINS and (pin := spec.pin_named(name.name))
-    ]
-    errata = [*clause.errata, *own.errata, *rule.errata]
-    errata += (erratum for name in every if name.name in spec.figures for erratum in spec.figures[name.name].errata)
-    for erratum in errata:
-        if erratum not in spec.errata:
-            raise ExpressionError(f"unknown erratum '{erratum}'{suggest(erratum, spec.errata)}")
+    clause, pins = combined
+    limits = own.limits if row and own.limits != _NO_LIMITS else None
+    names = [name for expression in expressions_of(clause, limits) for name in names_in(expression)]
+    figures = [spec.figures[name.name] for name in names if name.name in spec.figures]
+    named_pins = (spec.pin_named(name.name) for name in names if name.attribute and name.name not in BOUND_PINS)
     sections = [row.section if row else "", *(reading.section for reading in clause.readings), *clause.cite, *own.cite]
-    references = tuple(dict.fromkeys((*(spec.reference(section) for section in sections if section), *cited)))
-    assumed = (spec.figures[name.name].assumption for name in every if name.name in spec.figures)
+    assumptions = (clause.assumption, own.assumption, rule.assumption, *(figure.assumption for figure in figures))
     return BoundRule(
         rule=rule,
         row=row,
         clause=clause,
-        conditions=tuple(filter(None, conditions)),
+        conditions=tuple(filter(None, (clause.when, own.when if row else None))),
         limits=limits,
         pins=pins,
         against=spec.select(clause.against) if clause.against else (),
-        about=about,
-        related=tuple(dict.fromkeys(named_pins)),
-        reads=frozenset(name.text for name in every),
+        about=_about(clause, spec),
+        related=tuple(filter(None, dict.fromkeys(named_pins))),
+        reads=frozenset(name.text for name in names),
         severity="warning" if "warning" in (clause.severity, own.severity, rule.severity) else "error",
-        references=references or (Reference("house rule", None, rule.id),),
-        errata=tuple(spec.errata[erratum] for erratum in dict.fromkeys(errata)),
-        assumptions=tuple(filter(None, dict.fromkeys((clause.assumption, own.assumption, rule.assumption, *assumed)))),
+        references=tuple(dict.fromkeys((*map(spec.reference, filter(None, sections)), *cited))),
+        errata=_errata(
+            [*clause.errata, *own.errata, *rule.errata, *(e for each in figures for e in each.errata)], spec
+        ),
+        assumptions=tuple(filter(None, dict.fromkeys(assumptions))),
     )
+
+
+def _errata(ids: list[str], spec: Spec) -> tuple[Erratum, ...]:
+    for name in ids:
+        if name not in spec.errata:
+            raise ExpressionError(f"unknown erratum '{name}'{suggest(name, spec.errata)}")
+    return tuple(spec.errata[name] for name in dict.fromkeys(ids))
+
+
+def _about(clause: Clause, spec: Spec) -> tuple[str, ...]:
+    """The subjects of a clause: those that it states or, if it runs over no pins or items, those that it names."""
+    if clause.subjects:
+        return _stated_subjects(clause.subjects, spec)
+    if clause.pins or clause.each:
+        return ()
+    names = [name for expression in (clause.value, clause.require) if expression for name in names_in(expression)]
+    return _subjects(names, spec) or tuple(summed_pins(clause.value, spec) if clause.value else ())
 
 
 def _stated_subjects(text: str, spec: Spec) -> tuple[str, ...]:

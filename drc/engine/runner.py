@@ -1,4 +1,4 @@
-"""Running a plan on a board."""
+"""Running a rule deck on a board, and computing the board's figures."""
 
 from collections.abc import Iterable, Iterator
 
@@ -14,7 +14,7 @@ from drc.values.worst_case.solver import greatest, least
 
 
 def scopes_of(case: BoundRule, context: Context) -> Iterator[Scope]:
-    """One scope for each thing that a case is about."""
+    """Yield one scope for each pin, pair of pins, rail or mode key that a rule checks."""
     if case.clause.each:
         for name in context.board.rails if case.clause.each == "rails" else context.board.modes:
             scope = context.scope()
@@ -38,11 +38,11 @@ def scopes_of(case: BoundRule, context: Context) -> Iterator[Scope]:
                     yield context.scope(pin=pin, other=partner)
 
 
-def outcomes(cases: Iterable[BoundRule], judge: RuleEvaluator) -> Iterator[tuple[BoundRule, Outcome]]:
+def outcomes(cases: Iterable[BoundRule], evaluator: RuleEvaluator) -> Iterator[tuple[BoundRule, Outcome]]:
     for case in cases:
         try:
-            for scope in scopes_of(case, judge.context):
-                if outcome := judge.outcome(case, scope):
+            for scope in scopes_of(case, evaluator.context):
+                if outcome := evaluator.outcome(case, scope):
                     yield case, outcome
         except ExpressionError as error:
             raise InputError(Problem(f"{error} (rule {case.rule.id})", case.clause.location)) from None

@@ -36,12 +36,12 @@ class Scenario(NamedTuple):
         fields.raise_any()
         return self.amend(board) if self.amend else board
 
-    def outcomes(self, judge: RuleEvaluator) -> list[Outcome]:
-        planned = [outcome for _, outcome in outcomes(self.plan.cases, judge)]
-        return [*relocate_to_root_cause(planned, judge.context.board), *self.requirements(judge)]
+    def outcomes(self, evaluator: RuleEvaluator) -> list[Outcome]:
+        planned = [outcome for _, outcome in outcomes(self.plan.cases, evaluator)]
+        return [*relocate_to_root_cause(planned, evaluator.context.board), *self.requirements(evaluator)]
 
-    def requirements(self, judge: RuleEvaluator) -> list[Outcome]:
-        if not judge.context.board.requirements:
+    def requirements(self, evaluator: RuleEvaluator) -> list[Outcome]:
+        if not evaluator.context.board.requirements:
             return []
         rule = next(rule for rule in self.library.rules(self.plan.spec, "plan") if rule.id == REQUIREMENT_RULE)
-        return list(requirement_outcomes(rule, judge))
+        return list(requirement_outcomes(rule, evaluator))

@@ -1,12 +1,13 @@
 """What the names in a spec, a rule or a requirement mean on one board."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from drc.board.field_reader import GROUND
 from drc.board.model import Board, Setting
 from drc.catalog.model import Limits
-from drc.engine.models.pin import ATTRIBUTES, PinState
+from drc.engine.models.attributes import ATTRIBUTES
+from drc.engine.models.pin import PinState
 from drc.engine.models.pin_parameters import PinParameters
 from drc.engine.models.power_sequence import PowerSequence
 from drc.engine.models.rail_load import rail_load
@@ -32,7 +33,12 @@ def _member(options: Mapping[str, _T], name: Name) -> _T:
 
 
 class Context:
-    """One board under evaluation, and all that has been worked out about it so far."""
+    """One board under evaluation, with a cache of its pins, sequences and figures.
+
+    An `exhaustive` context evaluates every branch of every expression, to find mistakes in a spec or a rule.
+    """
+
+    attributes: Mapping[str, Callable[[PinState], Value]] = ATTRIBUTES
 
     def __init__(self, board: Board, traits: PinParameters, exhaustive: bool = False) -> None:
         self.board, self.traits, self.exhaustive = board, traits, exhaustive
@@ -63,14 +69,14 @@ class Context:
         return state
 
     def is_measured(self, pin: str, name: str) -> bool:
-        """Whether a capture's value stands in for a pin's attribute or, with no pin, for a timing key or figure."""
+        """Whether a pin's attribute comes from a capture. With an empty `pin`, `name` is a timing key or a figure."""
         return False
 
     def scope(self, phase: str = "", **pins: str) -> "Scope":
         return Scope(self, phase, pins)
 
     def defined(self, name: str, expression: Expression, phase: str = "") -> Value:
-        """A figure, or a name under the spec's `define`."""
+        """The value of a figure, or of a name under the spec's `define`."""
         key = name, phase
         if key not in self._defined:
             self._defined[key] = None
@@ -86,12 +92,14 @@ class Context:
 
 
 class Scope(Evaluator):
-    """`pins` binds `pin`, `other` and `each`; `item` is a rail or mode key with its section; `row` is the row in hand.
+    """Evaluates an expression on a board, in steady operation or during the power sequence named by `phase`.
 
+    `pins` says which pins the names `pin`, `other` and `each` stand for. `item` is the section and name of the rail or
+    mode key being checked, and `row` has the limits of the datasheet row being checked.
     With `own_names`, as in a board's requirements, the board's rails and values can be named too.
     """
 
-    functions = (*FUNCTIONS, "sum", "same", "settled", "started", "stated")
+    functions = (*FUNCTIONS, "span", "sum", "same", "settled", "started", "stated")
     item: tuple[str, str] | None = None
     row: Limits | None = None
     own_names = False
@@ -102,6 +110,7 @@ class Scope(Evaluator):
         self.exhaustive = context.exhaustive
 
     def rebound(self, phase: str, **pins: str) -> "Scope":
+        """A copy of this scope in another phase, or with more pins bound."""
         scope = Scope(self.context, phase, self.pins | pins)
         scope.item, scope.row, scope.own_names = self.item, self.row, self.own_names
         return scope
@@ -109,7 +118,7 @@ class Scope(Evaluator):
     def lookup(self, name: Name) -> Value:
         head, attribute, context = name.name, name.attribute, self.context
         if attribute is None:
-            return self._bare(head)
+            return self._plain_name(head)
         if head in self.pins and attribute in ATTRIBUTES:
             return context.pin(self.pins[head], self.phase).get(attribute)
         if head in context.sections:
@@ -131,10 +140,10 @@ class Scope(Evaluator):
         pin = self.pins.get(name.name) or spec.pin_named(name.name)
         if pin is None:
             if name.name in (*BOUND_PINS, "row", "item"):
-                giver = {"pin": "'pins'", "other": "'against'", "each": "sum()", "row": "'rows'", "item": "'each'"}[
+                binder = {"pin": "'pins'", "other": "'against'", "each": "sum()", "row": "'rows'", "item": "'each'"}[
                     name.name
                 ]
-                raise ExpressionError(f"'{name.text}' needs {giver}")
+                raise ExpressionError(f"'{name.text}' needs {binder}")
             raise ExpressionError(
                 f"the {spec.sensor} has no pin '{name.name}'{suggest(name.name, [*spec.pins, *SECTIONS])}"
             )
@@ -148,7 +157,7 @@ class Scope(Evaluator):
             return board.timing[key]
         return _member(self.context.sections[name.name], name)
 
-    def _bare(self, name: str) -> Value:
+    def _plain_name(self, name: str) -> Value:
         board = self.context.board
         spec = board.spec
         if name in self.pins:
@@ -194,6 +203,9 @@ class Scope(Evaluator):
             return self.arithmetic.fold(
                 "+", [Quantity(SymbolicValue(), UNSTATED), *(term for term in terms if term is not ABSENT)]
             )
+        if call.function == "span":
+            lowest, highest = map(self.evaluate, self.arguments(call, 2))
+            return self.arithmetic.span(ends(lowest)[0], ends(highest)[1])
         if call.function == "same":
             return self._same(*map(self.evaluate, self.arguments(call, 2)))
         if call.function in ("settled", "started"):
@@ -209,7 +221,7 @@ class Scope(Evaluator):
         return super().call(call)
 
     def _same(self, a: Value, b: Value) -> Value:
-        """Two exact values that happen to be equal are still two, unless one place in the board sets both."""
+        """Whether two values have one source. Equal numbers that are written in two places do not."""
         equal = self.arithmetic.compare("==", a, b)
         if not isinstance(equal, Truth):
             return equal

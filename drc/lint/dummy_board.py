@@ -1,4 +1,4 @@
-"""A stand-in board with every key filled in, on which rules show their mistakes before any real board is read."""
+"""A dummy board with every key filled in, on which rules show their mistakes before any real board is read."""
 
 from fractions import Fraction
 

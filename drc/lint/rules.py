@@ -8,7 +8,7 @@ from itertools import pairwise
 from drc.board.layers import RawBoard
 from drc.board.resolve import resolve
 from drc.catalog.library import Library, applies_to
-from drc.catalog.model import UNCHECKED_KINDS, Clause, Row, Rule, Spec
+from drc.catalog.model import ACTIVITY_UNITS, UNCHECKED_KINDS, Clause, Row, Rule, Spec
 from drc.engine.evaluator import RuleEvaluator
 from drc.engine.models.pin_parameters import pin_parameters_of
 from drc.engine.rule_binding import REQUIREMENT_RULE, BoundRule, bind_rule, rows_of
@@ -23,7 +23,6 @@ from drc.values.parser import Expression, names_in, parse
 from drc.values.types import Quantity, Truth, ends
 from drc.values.units import DESCRIPTIONS, DIMENSIONS
 
-_TRAIT_UNITS = {"rate": "Hz", "width": "s", "supplies": "A", "dc_current": "A"}
 _BUILT_IN = {
     "netlist": "the netlist checks are built in; write it on the board's values, which part() takes from the schematic",
     "waivers": "the checks on waivers are built in",
@@ -35,24 +34,24 @@ def audit(library: Library, everything: bool = False) -> None:
     own_rules = [rule for file in library.own_rule_files for rule in file.rules]
     if not (everything or own_rules or library.own_specs):
         return
-    auditor = _Auditor(own_rules)
+    linter = _Linter(own_rules)
     specs, rules = library.specs(), library.rules()
-    auditor.identities(rules, specs)
+    linter.check_ids(rules, specs)
     for rule in own_rules:
         if cause := _BUILT_IN.get(rule.stage):
-            auditor.report(f"the rule {rule.id} cannot be carried out: {cause}", rule.location)
+            linter.report(f"the rule {rule.id} cannot be carried out: {cause}", rule.location)
     for spec in specs:
         whole = everything or spec in library.own_specs
         try:
-            auditor.sensor(spec, library.rules(spec), rules if everything else own_rules, whole)
+            linter.check_sensor(spec, library.rules(spec), rules if everything else own_rules, whole)
         except InputError as error:
-            auditor.report_all(error.problems)
+            linter.report_all(error.problems)
     for rule in rules if everything else own_rules:
-        auditor.reach(rule, specs, patterns=not everything)
-    auditor.raise_any()
+        linter.check_rule_is_used(rule, specs, patterns=not everything)
+    linter.raise_any()
 
 
-class _Auditor(YamlFieldReader):
+class _Linter(YamlFieldReader):
     def __init__(self, own_rules: list[Rule]) -> None:
         super().__init__()
         self.own_rules = own_rules
@@ -62,12 +61,12 @@ class _Auditor(YamlFieldReader):
         self.faulty: set[str] = set()
 
     def fault(self, rule: Rule, error: InputError) -> None:
-        """The engine points at the row in hand, while a team's mistake is in its rule."""
+        """The engine points at the spec's row, while a team's mistake is in its rule."""
         self.faulty.add(rule.id)
         for problem in error.problems:
             self.report(problem.message, rule.location if rule.rows and rule in self.own_rules else problem.location)
 
-    def identities(self, rules: list[Rule], specs: list[Spec]) -> None:
+    def check_ids(self, rules: list[Rule], specs: list[Spec]) -> None:
         first: dict[str, Rule] = {}
         sensors = {canonical(spec.sensor): spec.sensor for spec in specs}
         for rule in rules:
@@ -78,7 +77,7 @@ class _Auditor(YamlFieldReader):
                     self.report(f"unknown sensor family '{name}'{suggest(name, sensors.values())}", rule.location)
                     self.faulty.add(rule.id)
 
-    def reach(self, rule: Rule, specs: list[Spec], patterns: bool) -> None:
+    def check_rule_is_used(self, rule: Rule, specs: list[Spec], patterns: bool) -> None:
         if rule.stage != "plan" or rule.id in self.faulty or rule.id == REQUIREMENT_RULE:
             return
         specs = [spec for spec in specs if applies_to(rule.sensors, spec)]
@@ -98,13 +97,13 @@ class _Auditor(YamlFieldReader):
                 if not any(fnmatchcase(kind, pattern) for kind in self.kinds[rule.id]):
                     self.report(f"the rule {rule.id} would check nothing on rows of kind '{pattern}'", rule.location)
 
-    def sensor(self, spec: Spec, rules: list[Rule], suspects: list[Rule], whole: bool) -> None:
+    def check_sensor(self, spec: Spec, rules: list[Rule], to_lint: list[Rule], whole: bool) -> None:
         context = Context(probe_board(spec), pin_parameters_of(spec), exhaustive=True)
-        judge, working = RuleEvaluator(context), []
+        evaluator, working = RuleEvaluator(context), []
         reached: dict[int, set[str]] = defaultdict(set)
         for rule in rules:
-            suspect = any(rule is other for other in suspects)
-            if rule.stage != "plan" or rule.id == REQUIREMENT_RULE or not (whole or suspect):
+            linted = any(rule is other for other in to_lint)
+            if rule.stage != "plan" or rule.id == REQUIREMENT_RULE or not (whole or linted):
                 continue
             try:
                 cases = [
@@ -117,12 +116,12 @@ class _Auditor(YamlFieldReader):
                 continue
             for number, case in cases:
                 try:
-                    pins = self.tried(case, judge)
+                    pins = self.pins_checked(case, evaluator)
                 except InputError as error:
                     self.fault(rule, error)
                     pins = set(case.pins)
                 if pins is None:
-                    if suspect and rule.sensors and not rule.rows:
+                    if linted and rule.sensors and not rule.rows:
                         message = f"this would check nothing on the {spec.sensor}: it has no such value"
                         self.report(message, case.clause.location)
                         self.effective[rule.id].add(number)
@@ -140,16 +139,16 @@ class _Auditor(YamlFieldReader):
             for clause in row.clauses if id(row) in reached else ():
                 self.report_all(gaps(context, clause, reached[id(row)]))
         if whole:
-            self.models(context)
-            self.rows(context, working)
-            self.ledger(spec, rules)
+            self.check_models(context)
+            self.check_rows(context, working)
+            self.check_ledger(spec, rules)
 
-    def tried(self, case: BoundRule, judge: RuleEvaluator) -> set[str] | None:
-        """The pins on which a case makes a check; None if it makes none at all."""
+    def pins_checked(self, case: BoundRule, evaluator: RuleEvaluator) -> set[str] | None:
+        """The pins on which a bound rule makes a check; None if it makes none at all."""
         pins, unnamed = None, False
         try:
-            for scope in scopes_of(case, judge.context):
-                if outcome := judge.outcome(case, scope):
+            for scope in scopes_of(case, evaluator.context):
+                if outcome := evaluator.outcome(case, scope):
                     pins = {*(pins or ()), scope.pins.get("pin", "")}
                     unnamed |= not outcome.check.subjects
         except ExpressionError as error:
@@ -162,7 +161,7 @@ class _Auditor(YamlFieldReader):
         for problem in problems:
             self.report(problem.message, problem.location)
 
-    def typed(
+    def check_unit(
         self, context: Context, expression: Expression, unit: str | None, location: Location, **pins: str
     ) -> None:
         try:
@@ -177,22 +176,22 @@ class _Auditor(YamlFieldReader):
         ):
             self.report(f"'{expression.text[:60]}' should be {DESCRIPTIONS[unit]}", location)
 
-    def models(self, context: Context) -> None:
+    def check_models(self, context: Context) -> None:
         spec = context.board.spec
         resolve(RawBoard(spec.location.file, None, spec, None, {"sensor": spec.location}), self)
         for figure in spec.figures.values():
-            self.typed(context, figure.value, figure.unit, figure.location)
+            self.check_unit(context, figure.value, figure.unit, figure.location)
         for name, expression in spec.definitions.items():
-            self.typed(context, expression, None, spec.location)
+            self.check_unit(context, expression, None, spec.location)
             if spec.timing_named(name) or name in spec.figures:
                 self.report(f"'{name}' is defined twice", spec.location)
         for pin, expression in context.traits.capacitance.items():
-            self.typed(context, expression, "F", spec.location, pin=pin)
+            self.check_unit(context, expression, "F", spec.location, pin=pin)
         for (pin, key), expression in context.traits.activity.items():
-            self.typed(context, expression, _TRAIT_UNITS[key], spec.location, pin=pin)
+            self.check_unit(context, expression, ACTIVITY_UNITS[key], spec.location, pin=pin)
         for pin, conditions in context.traits.idle.items():
             for condition in conditions:
-                self.typed(context, parse(f"not ({condition.text})"), None, spec.location, pin=pin)
+                self.check_unit(context, parse(f"not ({condition.text})"), None, spec.location, pin=pin)
         users = [(figure.errata, figure.location) for figure in spec.figures.values()]
         users += ((pin.errata, spec.location) for pin in spec.pins.values())
         users += ((tuple(filter(None, row.cells.get("errata", "").split(", "))), row.location) for row in spec.rows)
@@ -201,14 +200,14 @@ class _Auditor(YamlFieldReader):
                 if erratum not in spec.errata:
                     self.report(f"unknown erratum '{erratum}'{suggest(erratum, spec.errata)}", location)
 
-    def rows(self, context: Context, working: list[BoundRule]) -> None:
+    def check_rows(self, context: Context, working: list[BoundRule]) -> None:
         cells: dict[int, set[str]] = {}
         for case in working:
             own = {name.removeprefix("row.") for name in case.reads} if case.limits else {"min", "max", "require"}
             cells.setdefault(id(case.row), set()).update(own)
         for row in context.board.spec.rows:
             for clause in row.clauses:
-                self.ordering(context, row, clause)
+                self.check_limit_order(context, row, clause)
                 if row.kind == "capacitance" and not (clause.limits.nominal or clause.limits.max):
                     self.report("a capacitance needs a nominal or a max", row.location)
                 limits = [cell for cell in ("min", "max") if getattr(clause.limits, cell)]
@@ -217,8 +216,8 @@ class _Auditor(YamlFieldReader):
                     message = f"no rule reads this row of kind '{row.kind}', or its pins have no such value"
                     self.report(f"{message}; use a kind that a rule names under 'rows', or 'information'", row.location)
 
-    def ordering(self, context: Context, row: Row, clause: Clause) -> None:
-        """Only plain numbers can be compared here: the stand-in board's values mean nothing."""
+    def check_limit_order(self, context: Context, row: Row, clause: Clause) -> None:
+        """Only plain numbers can be compared here: the dummy board's values mean nothing."""
         scope = context.scope()
         cells = [
             cell
@@ -234,7 +233,7 @@ class _Auditor(YamlFieldReader):
         if any(truth is not Truth.ALWAYS for truth in truths) and not clause.errata:
             self.report("min, nominal and max are out of order, and no erratum says why", row.location)
 
-    def ledger(self, spec: Spec, rules: list[Rule]) -> None:
+    def check_ledger(self, spec: Spec, rules: list[Rule]) -> None:
         known = [rule.id for rule in rules]
         for entry in spec.ledger:
             if not entry.rules and not entry.unchecked:

@@ -6,7 +6,7 @@ from math import prod
 
 from drc.catalog.model import Clause
 from drc.catalog.pin_lists import expand
-from drc.engine.models.pin import ATTRIBUTES
+from drc.engine.models.attributes import ATTRIBUTES
 from drc.engine.rule_binding import expressions_of
 from drc.engine.scope import SECTIONS, Context
 from drc.errors import Problem
@@ -17,7 +17,7 @@ _MOST_MODES = 1000
 
 
 def gaps(context: Context, clause: Clause, checked: set[str]) -> Iterator[Problem]:
-    """`context` is that of the stand-in board, and `checked` has the pins on which the clause makes a check there.
+    """Report what a clause names and cannot check. `checked` has the pins that it checks on the dummy board.
 
     A group may hold pins to which the clause does not apply; a pin that is named outright may not be one.
     """
@@ -72,7 +72,7 @@ def _conjuncts(condition: Expression) -> Iterator[Expression]:
 
 
 def _never_has(context: Context, pin: str, attribute: str) -> bool:
-    """The stand-in's clocks all run, while a real board may hold one at DC."""
+    """The dummy board's clocks all run, while a real board may hold one at DC."""
     state = context.pin(pin)
     return state.get(attribute) is ABSENT and not (attribute == "dc" and state.definition.levels)
 

@@ -1,4 +1,4 @@
-"""Where a finding points when no rail is to blame: the rail cancels out, or an entry is missing or unwanted."""
+"""The line that a finding points at when it is not a rail's: an offset from a rail, or a forbidden entry."""
 
 from itertools import permutations
 
@@ -10,7 +10,7 @@ from drc.values.types import origin_of
 
 
 def locate_offset(clause: Clause, scope: Scope) -> Location | None:
-    """Of a difference between two levels that are made from one rail, the place of the one written as an offset."""
+    """Where two levels come from one rail and their difference is wrong, locate the one written as an offset."""
     terms = (clause.value, clause.relative_to)
     if not clause.relative_to:
         if not (isinstance(clause.value, Operation) and clause.value.operators == ("-",)):
@@ -21,13 +21,13 @@ def locate_offset(clause: Clause, scope: Scope) -> Location | None:
         setting, origin = scope.pin_setting(offset), origin_of(scope.lookup(base))
         if setting and origin and origin.rail in setting.rails and not isinstance(setting.expression, Name):
             return setting.location
-    # Of a pin's pulse above its own bias, the one that is written out and names no single rail.
+    # For a pulse measured from the pin's own bias, point at the pulse if it is a formula and not one rail.
     first = scope.pin_setting(names[0]) if len(names) == 2 and not clause.relative_to else None
     return first.location if first and first.rails and not isinstance(first.expression, Name) else None
 
 
 def locate_forbidden_key(condition: Expression, scope: Scope) -> Location | None:
-    """Of a condition with `not given(pin.dc)` in it, the place of that entry, whatever rail it names."""
+    """For a condition such as `not given(pin.dc)`, locate the entry that it forbids."""
     if isinstance(condition, Call) and condition.function == "not":
         [inner] = condition.arguments
         if isinstance(inner, Call) and inner.function == "given" and isinstance(name := inner.arguments[0], Name):

@@ -1,13 +1,13 @@
-"""A value traced back to the board's lines and the datasheet's figures, with every step taken at one corner."""
+"""The arithmetic behind a check: a value traced back, term by term, to the board's lines and the datasheet."""
 
 from fractions import Fraction
 from typing import TypeVar
 
 from drc.board.model import Ramp, Setting
-from drc.catalog.model import PinRole
+from drc.catalog.model import ACTIVITY_UNITS, PinRole
 from drc.engine import messages
-from drc.engine.explain import driver_derivation
 from drc.engine.explain.formula_text import LOOSEST, SUM, decided, formula
+from drc.engine.models.clock_driver import DRIVER_FIELDS
 from drc.engine.models.pin import PinState
 from drc.engine.models.rail_load import loads_on
 from drc.engine.scope import SECTIONS, Scope
@@ -20,16 +20,23 @@ from drc.values.types import Quantity, Value, ends
 from drc.values.worst_case.symbolic import ONE, Point, SymbolicValue
 
 _T = TypeVar("_T")
-_LEVELS = ("dc", "low", "mid", "high")
-_NAMES = {"dc_current": "DC current", "supplies": "output load", "width": "shortest pulse", "rate": "clock rate"}
+_NAMES = {
+    "dc_current": "DC current",
+    "supplies": "output load",
+    "width": "shortest pulse",
+    "rate": "clock rate",
+    "rc_edge": "RC edge",
+    "current_limited_edge": "current-limited edge",
+}
 # A sum over more pins than this lists equal terms once.
 _MOST_LISTED = 4
 
 
 class Derivation:
-    """Each method adds the terms that its value rests on, then the value, and returns what the value is called.
+    """Collects the terms of a value at one tolerance corner and, in a power sequence, at one `time`.
 
-    In a sequence, `time` is the instant at which the levels are taken.
+    Each method adds the terms that a value is computed from, then the value itself, and returns the value's label.
+    `end` chooses a side of a span: 0 for its lowest value and 1 for its highest.
     """
 
     def __init__(self, scope: Scope, corner: Point, time: Fraction | None = None) -> None:
@@ -193,24 +200,22 @@ class Derivation:
 
     def pin(self, state: PinState, attribute: str, end: int) -> str:
         value, setting = state.get(attribute), state.pin.fields.get(attribute)
-        name = Name(f"{state.name}.{attribute}", state.name, attribute)
-        label = (
-            f"{state.name} {_NAMES[attribute]}" if attribute in _NAMES else messages.name_of(name, self.context.scope())
-        )
-        if attribute in ("voltage", "level"):
-            label = f"{state.name} {'highest' if end else 'lowest'} voltage"
-        elif label in self.board.names:
-            label += " pin"
+        label = self._pin_label(state, attribute, end)
         if self.context.is_measured(state.name, attribute):
             return self.add(label, value, "measured", end=end)
         if self.number(value, end) is None:
             return label
-        if attribute in ("voltage", "level"):
-            return self._extreme(state, label, attribute, end)
-        if setting is None and attribute in _LEVELS and state.pin.fields.get("dc"):
-            return self.pin(state, "dc", end)
+        if attribute in DRIVER_FIELDS and (driver := state.pin.driver):
+            key = DRIVER_FIELDS[attribute]
+            return self.setting(f"{driver.name or f'{state.name} driver'} {key.replace('_', ' ')}", driver.fields[key])
+        if derived := state.formula(attribute):
+            scope = self.context.scope(state.sequence.phase if state.sequence else "", pin=state.name)
+            how = "datasheet" if isinstance(decided(derived, scope), Number) else self.expression(derived, scope, end)
+            # An attribute that only selects another term needs no line of its own.
+            selects = how in self.terms and attribute not in (*ACTIVITY_UNITS, "rise", "fall")
+            return how if selects else self.add(label, value, how, end=end)
         if setting is None or not isinstance(setting.value, Quantity):
-            return self.add(label, value, self._derived(state, attribute, end), end=end)
+            return self.add(label, value, "ground" if state.definition.role is PinRole.GROUND else "", end=end)
         if state.sequence is None or not setting.rails or attribute == "pulse":
             return self.setting(label, setting)
         rails = ", ".join(map(self._rail_now, setting.rails))
@@ -218,62 +223,15 @@ class Derivation:
         how = rails if plain or not setting.expression else f"{setting.expression.text}, with {rails}"
         return self.add(label, value, how, setting.location)
 
-    def _extreme(self, state: PinState, label: str, attribute: str, end: int) -> str:
-        """The lowest or highest that a pin sees: one of its levels, and the ringing past it."""
-        whole = attribute == "voltage" and state.sequence is None
-        keys = [*(_LEVELS[1:] if state.definition.levels else _LEVELS[:1]), *(["pulse"] if whole else [])]
-        known = {key: number for key in keys if (number := self.number(state.get(key), end)) is not None}
-        if not known:
-            return self.add(label, state.get(attribute), end=end)
-        level = self.pin(state, (max if end else min)(known, key=lambda key: known[key]), end)
-        ringing = "overshoot" if end else "undershoot"
-        if not whole or self.number(state.written(ringing) or state.lacks(ringing)) is None:
-            return level
-        how = f"{level} {'+' if end else '−'} {self.pin(state, ringing, 1)}"
-        return self.add(label, state.get(attribute), how, end=end)
-
-    def _derived(self, state: PinState, attribute: str, end: int) -> str:
-        """How the engine's models get an attribute that the board does not write."""
-        levels, traits, driver = state.definition.levels, self.context.traits, state.pin.driver
-
-        def part(key: str, side: int = end) -> str:
-            return self.pin(state, key, side)
-
-        if attribute in ("amplitude", "step") and levels:
-            if attribute == "step" and len(levels) < 3 and "amplitude" in state.pin.fields:
-                return part("amplitude")
-            return f"{part(levels[-1] if attribute == 'amplitude' else levels[1])} − {part('low', 1 - end)}"
-        if attribute in _LEVELS[1:] and "amplitude" in state.pin.fields:
-            base, sign = (levels[-1], "−") if attribute == "low" else ("low", "+")
-            return f"{part(base)} {sign} {part('amplitude')}"
-        own = traits.capacitance.get(state.name) if attribute == "capacitance" else None
-        if expression := own or traits.activity.get((state.name, attribute)):
-            scope = self.context.scope(pin=state.name)
-            plain = isinstance(decided(expression, scope), Number)
-            return "datasheet" if plain else self.expression(expression, scope, end)
-        if attribute == "power":
-            return f"{part('clock_current')} × {part('step')}"
-        if attribute == "clock_current":
-            load = part("capacitance")
-            if driver and "stray" in driver.fields:
-                load = f"({load} + {driver_derivation.field(self, state, 'stray')} / {len(driver.pins)})"
-            return f"{load} × {part('rate')} × {part('step')}"
-        if driver is None:
-            return "ground" if attribute == "dc" and state.definition.role is PinRole.GROUND else ""
-        if attribute == "driver_load":
-            pins = [(pin, self.number(self.context.pin(pin).get("capacitance"))) for pin in driver.pins]
-            loads = [
-                self.pin(self.context.pin(pin), "capacitance", end) + (f" × {count} pins" if count > 1 else "")
-                for pin, count in _tallied([(pin, number) for pin, number in pins if number])
-            ]
-            return " + ".join(
-                [*loads, driver_derivation.field(self, state, "stray")] if "stray" in driver.fields else loads
-            )
-        if attribute == "peak_current":
-            return driver_derivation.field(self, state, attribute)
-        if attribute in ("rise", "fall"):
-            return driver_derivation.edge(self, state, end)
-        return driver_derivation.demand(self, state) if attribute == "peak_demand" else ""
+    def _pin_label(self, state: PinState, attribute: str, end: int) -> str:
+        if attribute in ("voltage", "level"):
+            return f"{state.name} {'highest' if end else 'lowest'} {attribute}"
+        if attribute == "steps":
+            return f"{state.name} {'largest' if end else 'smallest'} step"
+        if attribute in _NAMES:
+            return f"{state.name} {_NAMES[attribute]}"
+        label = messages.name_of(Name(f"{state.name}.{attribute}", state.name, attribute), self.context.scope())
+        return f"{label} pin" if label in self.board.names else label
 
 
 def _tallied(terms: list[tuple[_T, Fraction]]) -> list[tuple[_T, int]]:

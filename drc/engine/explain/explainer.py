@@ -34,7 +34,7 @@ _CELLS = (
 
 
 class Explainer:
-    """`ratings` gathers the strictest absolute limits met so far on each quantity, in that quantity's own terms."""
+    """Adds the arithmetic and background to checks. `ratings` collects each quantity's strictest absolute limits."""
 
     def __init__(self) -> None:
         self.ratings: dict[str, Limits] = {}
@@ -45,41 +45,41 @@ class Explainer:
         assert clause.value
         assert side
         assert check.detail
-        working = Derivation(scope, side.worst.extreme.corner, side.worst.time)
+        derivation = Derivation(scope, side.worst.extreme.corner, side.worst.time)
         name = messages.fill_template(clause.what, scope, {})
-        how = working.expression(clause.value, scope, side.side)
+        how = derivation.expression(clause.value, scope, side.side)
         if clause.relative_to:
-            how = f"{how} − {working.operand(clause.relative_to, scope, 1 - side.side)}"
+            how = f"{how} − {derivation.operand(clause.relative_to, scope, 1 - side.side)}"
             name = f"{name or messages.name_of(clause.value, scope)} − {messages.name_of(clause.relative_to, scope)}"
         name = name or how
         value = how
-        if how not in working.terms:
-            value = working.add(
+        if how not in derivation.terms:
+            value = derivation.add(
                 "difference" if clause.relative_to else "value" if name == how else name, side.value, how
             )
-        limit = self._limit(case, scope, assessment, side, working)
+        limit = self._limit(case, scope, assessment, side, derivation)
         unit = check.detail.unit
         difference = f"{value} − {limit.name}" if side.side == MINIMUM else f"{limit.name} − {value}"
         margin = Term("margin", to_float(side.margin, unit), unit, None, difference)
         if not side.worst.extreme.exact:
             margin = replace(margin, formula=f"a safe bound on {difference}")
-        detail = replace(check.detail, expression=name, terms=(*working.terms.values(), limit, margin))
+        detail = replace(check.detail, expression=name, terms=(*derivation.terms.values(), limit, margin))
         quantity = "" if scope.phase else _quantity(clause.value, scope)
         if quantity and check.absolute:
             self._rate(quantity, scope.evaluate(clause.value), assessment)
-        background = Background(self._row(case), "" if clause.relative_to else quantity, tuple(working.rails))
+        background = Background(self._row(case), "" if clause.relative_to else quantity, tuple(derivation.rails))
         return replace(check, detail=detail, background=background)
 
     @staticmethod
-    def _limit(case: BoundRule, scope: Scope, assessment: Assessment, side: Side, working: Derivation) -> Term:
+    def _limit(case: BoundRule, scope: Scope, assessment: Assessment, side: Side, derivation: Derivation) -> Term:
         index = next(index for index, sides in enumerate(assessment.sides) if any(one is side for one in sides))
         scope.row = reading = case.readings[index]
         limits = case.limits or reading
         expression = limits.min if side.side == MINIMUM else limits.max
         assert expression
-        how = "" if isinstance(expression, Number) else working.expression(expression, scope, 1 - side.side)
-        if working.number(scope.evaluate(expression), 1 - side.side) != working.number(side.limit):
-            how = f"{how or expression.text}, eased to allow 0 V while the rails ramp"
+        how = "" if isinstance(expression, Number) else derivation.expression(expression, scope, 1 - side.side)
+        if derivation.number(scope.evaluate(expression), 1 - side.side) != derivation.number(side.limit):
+            how = f"{how or expression.text}, relaxed to allow 0 V while the rails ramp"
         elif len(case.readings) > 1:
             how = f"{how} as {reading.section or case.references[0].section} has it".strip()
         scope.row = case.clause.limits
@@ -87,7 +87,7 @@ class Explainer:
         return Term(name, messages.at_worst(side)[1], messages.unit_of(side), None, how)
 
     def _rate(self, quantity: str, own: Value, assessment: Assessment) -> None:
-        """A rating against another pin is put where this one would use up its margin."""
+        """Record a rating. One against another pin becomes the voltage at which this pin would have no margin left."""
         low, high = self.ratings.get(quantity, (None, None))
         for side in (side for sides in assessment.sides for side in sides):
             end = ends(own)[side.side]
@@ -104,28 +104,28 @@ class Explainer:
         case: BoundRule,
         scope: Scope,
         lead: tuple[Extreme, Tolerance],
-        gate: tuple[SymbolicValue, str],
+        trigger: tuple[SymbolicValue, str],
         check: Check,
     ) -> Check:
-        """`lead` is the worst margin with its ramp, and `gate` the time and the name of what that waits for."""
+        """`lead` is the worst margin with its ramp, and `trigger` the time and the name of what that waits for."""
         assert case.clause.value
         assert case.clause.waits_for
         assert check.detail
-        (worst, progress), (opens, event) = lead, gate
-        sequence, working = scope.context.sequence(scope.phase), Derivation(scope, worst.corner)
-        working.ramps(case.clause.waits_for.level, scope)
-        working.ramps(case.clause.value, scope)
+        (worst, progress), (opens, event) = lead, trigger
+        sequence, derivation = scope.context.sequence(scope.phase), Derivation(scope, worst.corner)
+        derivation.ramps(case.clause.waits_for.level, scope)
+        derivation.ramps(case.clause.value, scope)
         edges = ("the start of its ramp", "the end of its ramp")[:: 1 if sequence.rising else -1]
         second = Quantity.exactly(0, "s")
-        first = working.add(
+        first = derivation.add(
             event, second.with_form(opens), "on its ramp" if case.clause.waits_for.reaches else edges[1]
         )
         verb = "leaves" if sequence.rising else "is back at"
         name = f"{messages.name_of(case.clause.value, scope)} {verb} 0 V"
-        then = working.add(name, second.with_form(sequence.leaves_zero(progress)), edges[0])
+        then = derivation.add(name, second.with_form(sequence.leaves_zero(progress)), edges[0])
         how = f"({then}) − ({first})" if sequence.rising else f"({first}) − ({then})"
-        terms = (*working.terms.values(), Term("margin", to_float(worst.value), "s", None, how))
-        background = Background(self._row(case), rails=tuple(working.rails))
+        terms = (*derivation.terms.values(), Term("margin", to_float(worst.value), "s", None, how))
+        background = Background(self._row(case), rails=tuple(derivation.rails))
         return replace(check, detail=replace(check.detail, terms=terms), background=background)
 
     def required(self, case: BoundRule, scope: Scope, check: Check) -> Check:

@@ -82,7 +82,7 @@ def _pin_row(context: Context, name: str) -> PinRow:
 
 
 def _curves(sequence: PowerSequence) -> tuple[RailCurve, ...]:
-    """In the order in which the rails move."""
+    """Each rail's voltage over time, in the order in which the rails move."""
     levels = {name: level for name in sequence.board.rails if isinstance(level := sequence.rail(name), Quantity)}
     events = {
         progress: [

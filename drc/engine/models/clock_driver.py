@@ -1,128 +1,127 @@
-"""The driver model: a resistance and a current limit, charging the datasheet's capacitances plus the stray."""
+"""Edge times and currents, from a driver's resistance and current limit and the capacitance that it charges."""
 
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from drc.board.keys import keys_of
-from drc.board.model import Driver
 from drc.catalog.model import LEVELS
+from drc.engine.models.pin import PinState
 from drc.values.types import ABSENT, Choice, Missing, Origin, Quantity, Truth, Value, ends, unavailable
 
-if TYPE_CHECKING:
-    from drc.engine.models.pin import PinState
-
 # From 10 to 90 %, an RC edge takes ln 9 = 2.2 time constants, and a current-limited one moves 0.8 of the charge.
-_TIME_CONSTANTS = Quantity.exactly(Fraction(22, 10))
-_SHARE_OF_SWING = Quantity.exactly(Fraction(8, 10))
+_RC, _CHARGE = "2.2", "0.8"
+TIME_CONSTANTS = Fraction(_RC)
+# The pin attributes that are keys of the pin's driver.
+DRIVER_FIELDS = {"driver_resistance": "resistance", "peak_current": "peak_current", "stray": "stray"}
 
 
-def _is_driven(pin: "PinState") -> bool:
+def is_driven(pin: PinState) -> bool:
+    """Whether the pin is a running clock, or a bias with a shutter pulse."""
     if "driver" not in keys_of(pin.definition) or pin.pin.open or pin.held():
         return False
     return not pin.definition.pulsed or pin.get("pulse") is not ABSENT
 
 
-def _field(driver: Driver | None, key: str) -> Value:
-    return driver.fields[key].value if driver and key in driver.fields else ABSENT
-
-
-def _steps(pin: "PinState") -> Value:
-    """From the smallest step between neighbouring levels to the largest."""
-    arithmetic = pin.arithmetic
-    if pin.definition.pulsed:
-        return arithmetic.absolute(arithmetic.apply("-", pin.get("pulse"), pin.get("dc")))
-    steps = [arithmetic.absolute(pin.get("step"))]
-    if len(pin.definition.levels) == len(LEVELS):
-        steps.append(arithmetic.absolute(arithmetic.apply("-", pin.get("high"), pin.get("mid"))))
-    return arithmetic.span(arithmetic.fold("min", steps), arithmetic.fold("max", steps))
-
-
-def driver_id(pin: "PinState") -> Value:
-    if not _is_driven(pin):
-        return ABSENT
-    return Choice(pin.pin.driver.path) if pin.pin.driver else pin.lacks("driver")
-
-
-def load(pin: "PinState") -> Value:
+def driver_field(pin: PinState, key: str) -> Value:
     driver = pin.pin.driver
-    if driver is None or not _is_driven(pin):
-        return unavailable(driver_id(pin)) or ABSENT
-    loads = [*(pin.context.pin(name).get("capacitance") for name in driver.pins), _field(driver, "stray")]
-    return pin.arithmetic.fold("+", [value for value in loads if value is not ABSENT])
+    return driver.fields[key].value if driver and key in driver.fields and is_driven(pin) else ABSENT
 
 
-def edge(pin: "PinState", key: str) -> Value:
-    """A stated edge, or the driver's. A three-level clock has a span, from its smallest step to its full swing."""
-    if not _is_driven(pin):
+def driver_id(pin: PinState) -> Value:
+    """A value that is equal for pins on the same driver output."""
+    if not is_driven(pin):
         return ABSENT
-    if (stated := pin.written(key)) is not None:
-        return stated
-    driver, arithmetic = pin.pin.driver, pin.arithmetic
+    return Choice(pin.pin.driver.path) if pin.pin.driver else pin.missing("driver")
+
+
+def capacitance(pin: PinState) -> Value:
+    if (expression := pin.context.traits.capacitance.get(pin.name)) is not None:
+        return pin.derive("capacitance", expression)
+    if "rise" not in keys_of(pin.definition):
+        return ABSENT
+    key = f"pins.{pin.name}.rise"
+    return Missing.of(key, f"{key} and .fall, as the datasheet gives no capacitance")
+
+
+def steps(pin: PinState) -> Value:
+    """The span from the smallest step between neighbouring levels to the largest."""
+    if pin.definition.pulsed:
+        return pin.derive("steps", "abs(pin.pulse - pin.dc)")
+    both = "abs(pin.step), abs(pin.high - pin.mid)"
+    three_levels = len(pin.definition.levels) == len(LEVELS)
+    return pin.derive("steps", f"span(min({both}), max({both}))" if three_levels else "abs(pin.step)")
+
+
+def load(pin: PinState) -> Value:
+    """The capacitance that the pin's driver charges: that of every pin on it, and the stray."""
+    driver = pin.pin.driver
+    if driver is None or not is_driven(pin):
+        return unavailable(driver_id(pin)) or ABSENT
+    gates = f"sum('{', '.join(driver.pins)}', each.capacitance)" if len(driver.pins) > 1 else "pin.capacitance"
+    return pin.derive("driver_load", f"{gates} + pin.stray" if "stray" in driver.fields else gates)
+
+
+def rc_edge(pin: PinState) -> Value:
+    return pin.derive("rc_edge", f"{_RC} * pin.driver_resistance * pin.driver_load")
+
+
+def current_limited_edge(pin: PinState) -> Value:
+    """A three-level clock has a span of edge times, from that of its smallest step to that of its full swing."""
+    time = f"{_CHARGE} * pin.driver_load * {{}} / pin.peak_current".format
+    if len(pin.definition.levels) < len(LEVELS):
+        return pin.derive("current_limited_edge", time("pin.steps"))
+    return pin.derive("current_limited_edge", f"span({time('lowest(pin.steps)')}, {time('abs(pin.amplitude)')})")
+
+
+def edge(pin: PinState, key: str) -> Value:
+    """The `rise` or `fall` time: as declared, or else the slower of the two that the driver allows."""
+    if not is_driven(pin):
+        return ABSENT
+    if (declared := pin.written(key)) is not None:
+        return declared
+    driver, path = pin.pin.driver, f"pins.{pin.name}.{key}"
     if driver is None:
-        return (
-            Missing.of(f"pins.{pin.name}.{key}", f"pins.{pin.name}.{key} (or .driver)")
-            if pin.pin.location
-            else pin.lacks(key)
-        )
-    resistance, current = _field(driver, "resistance"), _field(driver, "peak_current")
-    capacitance, times = pin.get("driver_load"), []
-    if resistance is not ABSENT:
-        times.append(arithmetic.fold("*", [_TIME_CONSTANTS, resistance, capacitance]))
-    if current is not ABSENT:
-        smallest, largest = ends(_steps(pin))
-        swing = arithmetic.span(
-            smallest, largest if pin.definition.pulsed else arithmetic.absolute(pin.get("amplitude"))
-        )
-        per_volt = arithmetic.apply("/", arithmetic.apply("*", _SHARE_OF_SWING, capacitance), current)
-        times.append(arithmetic.span(*(arithmetic.apply("*", per_volt, end) for end in ends(swing))))
+        return Missing.of(path, f"{path} (or .driver)") if pin.pin.location else pin.missing(key)
+    models = {"resistance": "pin.rc_edge", "peak_current": "pin.current_limited_edge"}
+    times = [time for field, time in models.items() if field in driver.fields]
     if not times:
         return Missing.of(f"{driver.path}.resistance")
-    origin = Origin(next(setting.location for name, setting in driver.fields.items() if name != "stray"))
-    return arithmetic.span(*(arithmetic.placed(end, origin) for end in ends(arithmetic.fold("max", times))))
+    origin = Origin(next(setting.location for field, setting in driver.fields.items() if field in models))
+    return pin.arithmetic.span(*(pin.arithmetic.placed(end, origin) for end in ends(pin.derive(key, _largest(times)))))
 
 
-def series_resistance(pin: "PinState") -> Value:
-    return _field(pin.pin.driver, "resistance") if _is_driven(pin) else ABSENT
+def _largest(formulas: list[str]) -> str:
+    return f"max({', '.join(formulas)})" if len(formulas) > 1 else formulas[0]
 
 
-def peak_current(pin: "PinState") -> Value:
-    return _field(pin.pin.driver, "peak_current") if _is_driven(pin) else ABSENT
-
-
-def peak_demand(pin: "PinState") -> Value:
-    """The current that the largest step asks for: through the resistance, or to make the stated edges."""
-    driver, arithmetic = pin.pin.driver, pin.arithmetic
-    if driver is None or not _is_driven(pin):
+def peak_demand(pin: PinState) -> Value:
+    """The current that the largest step draws: through the driver's resistance, or to make the declared edges."""
+    driver, compare, demands = pin.pin.driver, pin.arithmetic.compare, []
+    if driver is None or not is_driven(pin):
         return ABSENT
-    step, resistance, demands = ends(_steps(pin))[1], _field(driver, "resistance"), []
-    if resistance is not ABSENT and arithmetic.compare(">", resistance, Quantity.exactly(0, "ohm")) is not Truth.NEVER:
-        demands.append(arithmetic.apply("/", step, resistance))
+    resistance = pin.get("driver_resistance")
+    if resistance is not ABSENT and compare(">", resistance, Quantity.exactly(0, "ohm")) is not Truth.NEVER:
+        demands.append("highest(pin.steps) / pin.driver_resistance")
     for key in ("rise", "fall"):
-        stated = pin.written(key)
-        if stated is not None and arithmetic.compare(">", stated, Quantity.exactly(0, "s")) is Truth.ALWAYS:
-            demands.append(
-                arithmetic.apply("/", arithmetic.fold("*", [_SHARE_OF_SWING, pin.get("driver_load"), step]), stated)
-            )
-    demand = arithmetic.fold("max", demands) if demands else ABSENT
-    return arithmetic.placed(demand, Origin(next(iter(driver.fields.values())).location)) if driver.fields else demand
+        declared = pin.written(key)
+        if declared is not None and compare(">", declared, Quantity.exactly(0, "s")) is Truth.ALWAYS:
+            demands.append(f"{_CHARGE} * pin.driver_load * highest(pin.steps) / pin.{key}")
+    demand = pin.derive("peak_demand", _largest(demands)) if demands else ABSENT
+    first = next(iter(driver.fields.values()), None)
+    return pin.arithmetic.placed(demand, Origin(first.location)) if first else demand
 
 
-def clock_current(pin: "PinState") -> Value:
-    """The mean current C·V·f. Pins on one driver share its stray."""
-    arithmetic, capacitance, driver = pin.arithmetic, pin.get("capacitance"), pin.pin.driver
-    if driver is not None and (stray := _field(driver, "stray")) is not ABSENT:
-        capacitance = arithmetic.apply(
-            "+", capacitance, arithmetic.apply("/", stray, Quantity.exactly(len(driver.pins)))
-        )
-    return arithmetic.apply(
-        "*", arithmetic.apply("*", capacitance, pin.get("rate")), arithmetic.absolute(pin.get("step"))
-    )
-
-
-def shares_waveform(pin: "PinState") -> Value:
-    """Whether all the pins on a shared driver want the same waveform."""
+def clock_current(pin: PinState) -> Value:
+    """The mean current C·V·f. Pins on one driver share its stray capacitance."""
     driver = pin.pin.driver
-    if driver is None or len(driver.pins) < 2 or not _is_driven(pin):
+    has_stray = driver and pin.get("stray") is not ABSENT
+    charged = f"(pin.capacitance + pin.stray / {len(driver.pins)})" if driver and has_stray else "pin.capacitance"
+    return pin.derive("clock_current", f"{charged} * pin.rate * abs(pin.step)")
+
+
+def shares_waveform(pin: PinState) -> Value:
+    """Whether all the pins on a shared driver need the same waveform."""
+    driver = pin.pin.driver
+    if driver is None or len(driver.pins) < 2 or not is_driven(pin):
         return ABSENT
     for other in map(pin.context.pin, driver.pins):
         phases = pin.get("phase"), other.get("phase")

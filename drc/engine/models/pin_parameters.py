@@ -9,7 +9,7 @@ from drc.values.parser import Expression, parse
 
 
 class PinParameters(NamedTuple):
-    """`activity` is by pin and then `rate`, `width`, `supplies` or `dc_current`."""
+    """`activity` and `assumptions` are indexed by a pin and an attribute, such as `rate`; the rest by a pin."""
 
     capacitance: dict[str, Expression]
     activity: dict[tuple[str, str], Expression]
@@ -19,7 +19,7 @@ class PinParameters(NamedTuple):
 
 
 def pin_parameters_of(spec: Spec) -> PinParameters:
-    traits = PinParameters({}, {}, {}, {}, {})
+    parameters = PinParameters({}, {}, {}, {}, {})
     for row in spec.rows:
         if row.kind != "capacitance" and "dc_current" not in row.cells:
             continue
@@ -30,19 +30,18 @@ def pin_parameters_of(spec: Spec) -> PinParameters:
                 raise InputError(Problem(str(error), row.location)) from None
             for pin in pins:
                 if "dc_current" in row.cells:
-                    traits.activity[pin, "dc_current"] = parse(row.cells["dc_current"])
+                    parameters.activity[pin, "dc_current"] = parse(row.cells["dc_current"])
                 if row.kind == "capacitance" and (value := clause.limits.nominal or clause.limits.max):
-                    traits.capacitance[pin], traits.errata[pin] = value, clause.errata
+                    parameters.capacitance[pin], parameters.errata[pin] = value, clause.errata
                     if clause.assumption:
-                        traits.assumptions[pin, "capacitance"] = clause.assumption
+                        parameters.assumptions[pin, "capacitance"] = clause.assumption
     for activity in spec.activity:
-        for key, expression in (("rate", activity.rate), ("width", activity.width), ("supplies", activity.supplies)):
-            for pin in spec.select(activity.pins) if expression else ():
-                assert expression
-                traits.activity[pin, key] = expression
+        for key, expression in activity.values.items():
+            for pin in spec.select(activity.pins):
+                parameters.activity[pin, key] = expression
                 if activity.assumption:
-                    traits.assumptions[pin, key] = activity.assumption
+                    parameters.assumptions[pin, key] = activity.assumption
     for state in spec.idle:
         for pin in spec.select(state.pins):
-            traits.idle.setdefault(pin, []).append(state.when)
-    return traits
+            parameters.idle.setdefault(pin, []).append(state.when)
+    return parameters

@@ -30,8 +30,8 @@ class Worst(NamedTuple):
     time: Fraction | None
 
 
-class _Following(Evaluator):
-    """An expression over rails, with each rail at its level so far. Its own tolerances are added back afterwards."""
+class _RampedEvaluator(Evaluator):
+    """Evaluates a level with each rail part of the way up its ramp, leaving out the level's own tolerances."""
 
     def __init__(self, sequence: "PowerSequence") -> None:
         super().__init__(sequence.arithmetic)
@@ -55,6 +55,8 @@ class _Following(Evaluator):
 
 
 class PowerSequence:
+    """A board's rails during power-up or power-down."""
+
     def __init__(self, board: Board, phase: str, arithmetic: Arithmetic) -> None:
         self.board, self.phase, self.arithmetic = board, phase, arithmetic
         self.rising = phase == "power-up"
@@ -88,19 +90,19 @@ class PowerSequence:
                 )
         return self._rails[name]
 
-    def level(self, setting: Setting, lack: Need) -> Value:
-        """A voltage as it follows its rails. `lack` is what to ask for if it has none."""
+    def level(self, setting: Setting, need: Need) -> Value:
+        """A voltage as it follows its rails. `need` is what to ask for if it has none."""
         steady = setting.value
         if not isinstance(steady, Quantity) or (steady.form.is_zero and not setting.rails):
             return steady
         if not setting.rails:
-            return Missing((lack,))
+            return Missing((need,))
         key = steady, setting.rails
         if key not in self._levels:
-            self._levels[key] = self._following(setting, steady, lack)
+            self._levels[key] = self._following(setting, steady, need)
         return self._levels[key]
 
-    def _following(self, setting: Setting, steady: Quantity, lack: Need) -> Value:
+    def _following(self, setting: Setting, steady: Quantity, need: Need) -> Value:
         rails = [self.rail(name) for name in setting.rails]
         if gap := unavailable(*rails):
             return gap
@@ -110,11 +112,11 @@ class PowerSequence:
         if len(progresses) == 1:
             return steady.with_form(steady.form * SymbolicValue.of(progresses[0]))
         try:
-            ramped = _Following(self).evaluate(setting.expression) if progresses and setting.expression else None
+            ramped = _RampedEvaluator(self).evaluate(setting.expression) if progresses and setting.expression else None
         except ExpressionError:
             ramped = None
         if not isinstance(ramped, Quantity):
-            return steady if steady.form.is_zero else Missing((lack,))
+            return steady if steady.form.is_zero else Missing((need,))
         # What no rail accounts for, an offset or a tolerance, grows with the mean progress: every level starts at 0 V.
         off, up = (substitute(ramped.form, dict.fromkeys(progresses, end)) for end in (_OFF, _UP))
         mean = sum(map(SymbolicValue.of, progresses), SymbolicValue()).scaled(Fraction(1, len(progresses)))
@@ -141,28 +143,30 @@ class PowerSequence:
             known = self._shares[progress, time] = done if self.rising else _UP - done
         return known
 
-    def worst(self, margin: SymbolicValue, gate: SymbolicValue | None) -> Worst:
-        """The least margin at any instant; with a `gate`, before it on the way up and after it on the way down."""
+    def worst(self, margin: SymbolicValue, trigger: SymbolicValue | None) -> Worst:
+        """The least margin at any instant; with a `trigger`, before it on the way up and after it on the way down."""
         progresses = self.progresses(margin)
         if not progresses:
             return Worst(least(margin), None)
-        states = self._states_of(tuple(progresses), gate, _is_concave(margin, set(progresses)))
+        states = self._states_of(tuple(progresses), trigger, _is_concave(margin, set(progresses)))
         candidates = [(least(substitute(margin, shares)), time, shares) for time, shares in states]
         extreme, time, shares = min(candidates, key=lambda candidate: candidate[0].value)
         corner = {**extreme.corner, **{progress: share.at(extreme.corner) for progress, share in shares.items()}}
         return Worst(Extreme(extreme.value, corner, extreme.exact), time.at(extreme.corner))
 
-    def _states_of(self, progresses: tuple[Tolerance, ...], gate: SymbolicValue | None, concave: bool) -> list[_State]:
-        """The instants worth looking at, each with how far the ramps have come by then."""
-        key = progresses, gate, concave
+    def _states_of(
+        self, progresses: tuple[Tolerance, ...], trigger: SymbolicValue | None, concave: bool
+    ) -> list[_State]:
+        """The instants at which a margin can be least, each with the progress of every ramp by then."""
+        key = progresses, trigger, concave
         if key not in self._states:
             times = [
                 time for progress in progresses for time in (self.ramps[progress].start.form, self._ends[progress])
             ]
             if not concave:
                 times.append(SymbolicValue.of(Tolerance(ZERO, max(greatest(time).value for time in times))))
-            if gate is not None:
-                times = [(smaller if self.rising else larger)(time, gate) for time in times]
+            if trigger is not None:
+                times = [(smaller if self.rising else larger)(time, trigger) for time in times]
             distinct: dict[tuple[SymbolicValue, ...], SymbolicValue] = {}
             for time in times:
                 distinct.setdefault(tuple(self.progress_at(progress, time) for progress in progresses), time)
@@ -172,9 +176,11 @@ class PowerSequence:
         return self._states[key]
 
     def passes(self, level: SymbolicValue, threshold: SymbolicValue | None) -> SymbolicValue | None:
-        """When a level is stable, or gets to a threshold; on the way down, when that ends. None if it may never be.
+        """The time at which a level is stable or reaches a threshold, or None if it may never.
 
-        A level on several ramps is given the benefit of none: it counts as there only while all of them are up.
+        In power-down it is the time at which that stops being so.
+
+        A level that depends on several ramps counts as reached only while all of them are complete.
         """
         if (level, threshold) not in self._passes:
             self._passes[level, threshold] = self._passing(level, threshold)
@@ -203,19 +209,20 @@ class PowerSequence:
         """When a ramp starts from 0 V; on the way down, when it gets there."""
         return self.ramps[progress].start.form if self.rising else self._ends[progress]
 
-    def lead(self, progress: Tolerance, gate: SymbolicValue) -> Extreme:
-        """The least time by which a ramp starts after a gate; on the way down, by which it ends before it."""
-        if (progress, gate) not in self._leads:
-            gap = self.leaves_zero(progress) - gate
-            self._leads[progress, gate] = least(gap if self.rising else -gap)
-        return self._leads[progress, gate]
+    def lead(self, progress: Tolerance, trigger: SymbolicValue) -> Extreme:
+        """The least time by which a ramp starts after a trigger; on the way down, by which it ends before it."""
+        if (progress, trigger) not in self._leads:
+            gap = self.leaves_zero(progress) - trigger
+            self._leads[progress, trigger] = least(gap if self.rising else -gap)
+        return self._leads[progress, trigger]
 
     def place(self, *forms: SymbolicValue) -> Location | None:
-        """Where the board gives the ramp of the first of these that has one."""
+        """The location of the ramp behind the first of these levels that has one."""
         return next((self.ramps[progress].location for form in forms for progress in self.progresses(form)), None)
 
 
 def _is_concave(form: SymbolicValue, progresses: set[Tolerance]) -> bool:
+    """Whether a margin is concave in the ramps, so that it cannot be least between their starts and ends."""
     for product, coefficient in form.terms.items():
         moving = [(atom, power) for atom, power in product if not progresses.isdisjoint(atom.sources)]
         if not moving:

@@ -85,7 +85,7 @@ def test_a_reference_tied_to_a_sound_rail():
 def test_a_level_that_never_opens_the_gate():
     check = the(varied("kae-04471", pins={"SUB": {"dc": "GND"}}), "power-up-out-of-order", "VDD2a")
     assert is_override(check)
-    assert "Mend the level of SUB" in check.help
+    assert "Fix the level of SUB" in check.help
 
 
 def test_a_level_on_the_rail_that_it_waits_for():

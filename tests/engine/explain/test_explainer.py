@@ -48,7 +48,8 @@ def test_a_bias_is_traced_from_its_rail_to_the_margin():
 def test_an_edge_shows_both_limits_of_its_driver():
     result = explained(drivers={"v1": {"resistance": "4.7 ohm ± 10%", "peak_current": "0.5 A", "stray": "1 nF"}})
     found = terms(the(result, "edge-longer-than-pulse", "V1"))
-    assert found["V1 driver load"] == ("V1 capacitance + V1C capacitance + v1 stray", 9e-9)
+    assert found["sum over V1, V1C"] == ("V1 capacitance + V1C capacitance", 8e-9)
+    assert found["V1 driver load"] == ("sum over V1, V1C + v1 stray", 9e-9)
     assert found["V1 current-limited edge"][1] == 0.8 * 9e-9 * 9.09 / 0.5
     assert found["V1 RC edge"][0] == "2.2 × v1 resistance × V1 driver load"
     assert found["V1 rise time"] == ("max(V1 RC edge, V1 current-limited edge)", 0.8 * 9e-9 * 9.09 / 0.5)

@@ -60,6 +60,12 @@ def test_a_rail_carries_its_clocks(limit, status):
     assert the(board(rails={"VN5": {"max_current": limit}}), "rail-overloaded-by-clocks", "VN5").status == status
 
 
+def test_stray_capacitance_is_charged_too():
+    # 180 pF of gates and 20 pF of stray, at 5.1 V and 40 MHz.
+    result = board(rails={"VN5": {"max_current": "50 mA"}}, pins={"H1S": {"driver": {"stray": "20 pF"}}})
+    assert the(result, "rail-overloaded-by-clocks", "VN5").margin.value == pytest.approx(0.05 - 200e-12 * 5.1 * 40e6)
+
+
 def test_dynamic_power():
     line_rate = 1 / 9.425e-6
     expected = (180e-12 * 25 + 40e-12 * 25) * 40e6 + (15e-9 * 81 + 55e-12 * 196) * line_rate
