@@ -1,0 +1,77 @@
+# Op-amps.
+# Model-transcribed. "Second-hand" marks a data sheet's figure that was read in a public design's notes.
+format: 1
+parts:
+  - name: OPA197
+    description: Rail-to-rail precision op-amp
+    match: [OPA197*]
+    sources:
+      - {title: "TI OPA197 data sheet, SBOS737C, second-hand", for: "offset at 25 °C; a swing to 25 mV of each supply without load"}
+      - {title: "drc's assumption", for: "0.2 V of headroom under load"}
+      - {title: "KiCad 6 library Amplifier_Operational, OPA197xD and OPA197xDBV", for: "pinout"}
+    packages:
+      - {name: SOT-23-5, match: ["*DBV*"], footprint: ["*SOT-23-5*"], pads: {OUT: 1, V-: 2, IN+: 3, IN-: 4, V+: 5}}
+      - {name: 8-pin, pads: {IN-: 2, IN+: 3, V-: 4, OUT: 6, V+: 7, NC: [1, 5, 8]}}
+    aliases: {IN+: ["+", +IN], IN-: ["-", -IN]}
+    behaviours:
+      - {type: opamp, plus: IN+, minus: IN-, output: OUT, high: V+, low: V-, offset: 0 V ± 100 uV, headroom: 0.2 V}
+
+  - name: OPA2197
+    description: Dual rail-to-rail precision op-amp
+    match: [OPA2197*]
+    sources:
+      - {title: "TI OPA197 data sheet, SBOS737C, second-hand", for: "offset at 25 °C; a swing to 25 mV of each supply without load"}
+      - {title: "drc's assumption", for: "0.2 V of headroom under load"}
+      - {title: "KiCad 6 library Amplifier_Operational, OPA2197xD", for: "pinout"}
+    pads: {OUTA: 1, INA-: 2, INA+: 3, V-: 4, INB+: 5, INB-: 6, OUTB: 7, V+: 8}
+    behaviours:
+      - {type: opamp, plus: INA+, minus: INA-, output: OUTA, high: V+, low: V-, offset: 0 V ± 100 uV, headroom: 0.2 V}
+      - {type: opamp, plus: INB+, minus: INB-, output: OUTB, high: V+, low: V-, offset: 0 V ± 100 uV, headroom: 0.2 V}
+
+  - name: OPA4197
+    description: Quad rail-to-rail precision op-amp
+    match: [OPA4197*]
+    sources:
+      - {title: "TI OPA197 data sheet, SBOS737C, second-hand", for: "offset at 25 °C; a swing to 25 mV of each supply without load"}
+      - {title: "drc's assumption", for: "0.2 V of headroom under load"}
+      - {title: "KiCad 6 library Amplifier_Operational, OPA4197xD", for: "pinout"}
+    pads: {OUTA: 1, INA-: 2, INA+: 3, V+: 4, INB+: 5, INB-: 6, OUTB: 7, OUTC: 8, INC-: 9, INC+: 10, V-: 11, IND+: 12, IND-: 13, OUTD: 14}
+    behaviours:
+      - {type: opamp, plus: INA+, minus: INA-, output: OUTA, high: V+, low: V-, offset: 0 V ± 100 uV, headroom: 0.2 V}
+      - {type: opamp, plus: INB+, minus: INB-, output: OUTB, high: V+, low: V-, offset: 0 V ± 100 uV, headroom: 0.2 V}
+      - {type: opamp, plus: INC+, minus: INC-, output: OUTC, high: V+, low: V-, offset: 0 V ± 100 uV, headroom: 0.2 V}
+      - {type: opamp, plus: IND+, minus: IND-, output: OUTD, high: V+, low: V-, offset: 0 V ± 100 uV, headroom: 0.2 V}
+
+  - name: Single op-amp
+    description: Op-amp with the standard pinout
+    match: [AD8001*, ADA4077-1*, ADA4610-1*, LM6171*, LM7171*, OP07*, OPA188*, OPA196*, "TL0[678]1*"]
+    sources:
+      - {title: "KiCad 6 library Amplifier_Operational, the symbols of these names", for: "pinout"}
+    packages:
+      - {name: SOT-23-5, match: ["*DBV*"], footprint: ["*SOT-23-5*"], pads: {OUT: 1, V-: 2, IN+: 3, IN-: 4, V+: 5}}
+      - {name: 8-pin, pads: {IN-: 2, IN+: 3, V-: 4, OUT: 6, V+: 7, NC: [1, 5, 8]}}
+    aliases: {IN+: ["+", +IN], IN-: ["-", -IN]}
+    behaviours:
+      - {type: opamp, plus: IN+, minus: IN-, output: OUT, high: V+, low: V-}
+
+  - name: Dual op-amp
+    description: Dual op-amp with the standard pinout
+    match: [ADA4075-2*, ADA4610-2*, ADA4898-2*, LM358, "LM358[!0-9]*", LM2904*, LM6172*, LM7332*, NE5532*, OPA2134*, OPA2156*, OPA2196*, OPA2277*, "TL0[678]2*"]
+    sources:
+      - {title: "KiCad 6 library Amplifier_Operational, the symbols of these names", for: "pinout"}
+    pads: {OUTA: 1, INA-: 2, INA+: 3, V-: 4, INB+: 5, INB-: 6, OUTB: 7, V+: 8}
+    behaviours:
+      - {type: opamp, plus: INA+, minus: INA-, output: OUTA, high: V+, low: V-}
+      - {type: opamp, plus: INB+, minus: INB-, output: OUTB, high: V+, low: V-}
+
+  - name: Quad op-amp
+    description: Quad op-amp with the standard pinout
+    match: [LM324, "LM324[!0-9]*", LM2902*, OPA4134*, OPA4196*, "TL0[678]4*"]
+    sources:
+      - {title: "KiCad 6 library Amplifier_Operational, the symbols of these names", for: "pinout"}
+    pads: {OUTA: 1, INA-: 2, INA+: 3, V+: 4, INB+: 5, INB-: 6, OUTB: 7, OUTC: 8, INC-: 9, INC+: 10, V-: 11, IND+: 12, IND-: 13, OUTD: 14}
+    behaviours:
+      - {type: opamp, plus: INA+, minus: INA-, output: OUTA, high: V+, low: V-}
+      - {type: opamp, plus: INB+, minus: INB-, output: OUTB, high: V+, low: V-}
+      - {type: opamp, plus: INC+, minus: INC-, output: OUTC, high: V+, low: V-}
+      - {type: opamp, plus: IND+, minus: IND-, output: OUTD, high: V+, low: V-}

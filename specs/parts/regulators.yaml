@@ -1,0 +1,264 @@
+# Linear regulators and switching converters.
+# Model-transcribed. "Second-hand" marks a data sheet's figure that was read in a public design's notes.
+format: 1
+parts:
+  - name: LM317
+    description: Adjustable positive regulator
+    match: [LM317*]
+    sources:
+      - {title: "TI LM317 data sheet, second-hand", for: "reference voltage; ADJ current of at most 100 uA"}
+      - {title: "Wikipedia, LM317", url: "https://en.wikipedia.org/wiki/LM317", for: "3 V between input and output; the LM337 as its negative complement"}
+      - {title: "KiCad 6 library Regulator_Linear, LM317_TO-220 and LM317L_SO8", for: "pinout"}
+    packages:
+      - {name: SO-8, footprint: ["*SO*-8*"], pads: {IN: 1, OUT: [2, 3, 6, 7], ADJ: 4, NC: [5, 8]}}
+      - {name: three leads, footprint: ["*TO-220*", "*SOT-223*", "*TO-252*", "*TO-263*", "*TO-92*", "*SOT-89*"], pads: {ADJ: 1, OUT: [2, 4], IN: 3}}
+    aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [OUT, ADJ], voltage: 1.25 V ± 0.05 V, dropout: 3 V}
+      - {type: current, from: IN, to: ADJ, current: 0 uA .. 100 uA}
+
+  - name: LM337
+    description: Adjustable negative regulator
+    match: [LM337*]
+    sources:
+      - {title: "Wikipedia, LM317", url: "https://en.wikipedia.org/wiki/LM317", for: "3 V between input and output; the LM337 as its negative complement"}
+      - {title: "drc's assumption", for: "the LM317's figures, mirrored"}
+      - {title: "KiCad 6 library Regulator_Linear, LM337_TO220, LM337L_TO92 and LM337L_SO8", for: "pinout"}
+    packages:
+      - {name: SO-8, footprint: ["*SO*-8*"], pads: {OUT: 1, IN: [2, 3, 6, 7], ADJ: 4, NC: [5, 8]}}
+      - {name: TO-92, footprint: ["*TO-92*"], pads: {ADJ: 1, OUT: 2, IN: 3}}
+      - {name: power, footprint: ["*TO-220*", "*SOT-223*", "*TO-252*", "*TO-263*"], pads: {ADJ: 1, IN: [2, 4], OUT: 3}}
+    aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
+    behaviours:
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, ADJ], voltage: -1.25 V ± 0.05 V, dropout: 3 V}
+      - {type: current, from: ADJ, to: IN, current: 0 uA .. 100 uA}
+
+  - name: "78xx"
+    description: Fixed positive regulator
+    sources:
+      - {title: "Fairchild MC78XX data sheet, revision C", url: "https://pdf.support/91696f00/fairchildsemi.com/KA7809RA.html", for: "4 % for the standard grade"}
+      - {title: "Ques10, three-pin fixed regulators", url: "https://www.ques10.com/p/68691/explain-three-pin-fixed-voltage-regulators-1/", for: "typical dropout"}
+      - {title: "KiCad 6 library Regulator_Linear, L7805", for: "pinout"}
+    pads: {IN: 1, GND: [2, 4], OUT: 3}
+    aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
+    variants:
+      - {name: "7805", match: [7805*, 78M05*, L7805*, L78M05*, "[LMUK][MCA]7805*", "[LMUK][MCA]78M05*"], figures: {voltage: 5 V ± 4%}}
+      - {name: "7806", match: [7806*, 78M06*, L7806*, L78M06*, "[LMUK][MCA]7806*", "[LMUK][MCA]78M06*"], figures: {voltage: 6 V ± 4%}}
+      - {name: "7808", match: [7808*, 78M08*, L7808*, L78M08*, "[LMUK][MCA]7808*", "[LMUK][MCA]78M08*"], figures: {voltage: 8 V ± 4%}}
+      - {name: "7809", match: [7809*, 78M09*, L7809*, L78M09*, "[LMUK][MCA]7809*", "[LMUK][MCA]78M09*"], figures: {voltage: 9 V ± 4%}}
+      - {name: "7810", match: [7810*, 78M10*, L7810*, L78M10*, "[LMUK][MCA]7810*", "[LMUK][MCA]78M10*"], figures: {voltage: 10 V ± 4%}}
+      - {name: "7812", match: [7812*, 78M12*, L7812*, L78M12*, "[LMUK][MCA]7812*", "[LMUK][MCA]78M12*"], figures: {voltage: 12 V ± 4%}}
+      - {name: "7815", match: [7815*, 78M15*, L7815*, L78M15*, "[LMUK][MCA]7815*", "[LMUK][MCA]78M15*"], figures: {voltage: 15 V ± 4%}}
+      - {name: "7818", match: [7818*, 78M18*, L7818*, L78M18*, "[LMUK][MCA]7818*", "[LMUK][MCA]78M18*"], figures: {voltage: 18 V ± 4%}}
+      - {name: "7824", match: [7824*, 78M24*, L7824*, L78M24*, "[LMUK][MCA]7824*", "[LMUK][MCA]78M24*"], figures: {voltage: 24 V ± 4%}}
+
+  - name: "78Lxx"
+    description: Fixed positive 100 mA regulator
+    sources:
+      - {title: "drc's assumption", for: "the 78xx's dropout, and 5 %"}
+      - {title: "KiCad 6 library Regulator_Linear, L78L05_SO8 and L78L05_TO92", for: "pinout"}
+    packages:
+      - {name: SO-8, footprint: ["*SO*-8*"], pads: {OUT: 1, GND: [2, 3, 6, 7], NC: [4, 5], IN: 8}}
+      - {name: three leads, footprint: ["*TO-92*", "*SOT-89*"], pads: {OUT: 1, GND: 2, IN: 3}}
+    aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
+    variants:
+      - {name: "78L05", match: [78L05*, L78L05*, "[LMUK][MCA]78L05*"], figures: {voltage: 5 V ± 5%}}
+      - {name: "78L08", match: [78L08*, L78L08*, "[LMUK][MCA]78L08*"], figures: {voltage: 8 V ± 5%}}
+      - {name: "78L09", match: [78L09*, L78L09*, "[LMUK][MCA]78L09*"], figures: {voltage: 9 V ± 5%}}
+      - {name: "78L12", match: [78L12*, L78L12*, "[LMUK][MCA]78L12*"], figures: {voltage: 12 V ± 5%}}
+      - {name: "78L15", match: [78L15*, L78L15*, "[LMUK][MCA]78L15*"], figures: {voltage: 15 V ± 5%}}
+
+  - name: "79xx"
+    description: Fixed negative regulator
+    sources:
+      - {title: "Fairchild MC78XX data sheet, revision C", url: "https://pdf.support/91696f00/fairchildsemi.com/KA7809RA.html", for: "4 % for the standard grade"}
+      - {title: "Ques10, three-pin fixed regulators", url: "https://www.ques10.com/p/68691/explain-three-pin-fixed-voltage-regulators-1/", for: "typical dropout"}
+      - {title: "drc's assumption", for: "the 78xx's figures, mirrored"}
+      - {title: "KiCad 6 library Regulator_Linear, L7905", for: "pinout"}
+    pads: {GND: 1, IN: [2, 4], OUT: 3}
+    aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
+    behaviours:
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
+    variants:
+      - {name: "7905", match: [7905*, 79M05*, L7905*, L79M05*, "[LMUK][MCA]7905*", "[LMUK][MCA]79M05*"], figures: {voltage: -5 V ± 4%}}
+      - {name: "7906", match: [7906*, 79M06*, L7906*, L79M06*, "[LMUK][MCA]7906*", "[LMUK][MCA]79M06*"], figures: {voltage: -6 V ± 4%}}
+      - {name: "7908", match: [7908*, 79M08*, L7908*, L79M08*, "[LMUK][MCA]7908*", "[LMUK][MCA]79M08*"], figures: {voltage: -8 V ± 4%}}
+      - {name: "7909", match: [7909*, 79M09*, L7909*, L79M09*, "[LMUK][MCA]7909*", "[LMUK][MCA]79M09*"], figures: {voltage: -9 V ± 4%}}
+      - {name: "7912", match: [7912*, 79M12*, L7912*, L79M12*, "[LMUK][MCA]7912*", "[LMUK][MCA]79M12*"], figures: {voltage: -12 V ± 4%}}
+      - {name: "7915", match: [7915*, 79M15*, L7915*, L79M15*, "[LMUK][MCA]7915*", "[LMUK][MCA]79M15*"], figures: {voltage: -15 V ± 4%}}
+      - {name: "7918", match: [7918*, 79M18*, L7918*, L79M18*, "[LMUK][MCA]7918*", "[LMUK][MCA]79M18*"], figures: {voltage: -18 V ± 4%}}
+      - {name: "7924", match: [7924*, 79M24*, L7924*, L79M24*, "[LMUK][MCA]7924*", "[LMUK][MCA]79M24*"], figures: {voltage: -24 V ± 4%}}
+
+  - name: "79Lxx"
+    description: Fixed negative 100 mA regulator
+    sources:
+      - {title: "drc's assumption", for: "the 78xx's dropout, and 5 %"}
+      - {title: "KiCad 6 library Regulator_Linear, L79L05_SO8 and L79L05_TO92", for: "pinout"}
+    packages:
+      - {name: SO-8, footprint: ["*SO*-8*"], pads: {OUT: 1, IN: [2, 3, 6, 7], NC: [4, 8], GND: 5}}
+      - {name: three leads, footprint: ["*TO-92*", "*SOT-89*"], pads: {GND: 1, IN: 2, OUT: 3}}
+    aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
+    behaviours:
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
+    variants:
+      - {name: "79L05", match: [79L05*, L79L05*, "[LMUK][MCA]79L05*"], figures: {voltage: -5 V ± 5%}}
+      - {name: "79L08", match: [79L08*, L79L08*, "[LMUK][MCA]79L08*"], figures: {voltage: -8 V ± 5%}}
+      - {name: "79L09", match: [79L09*, L79L09*, "[LMUK][MCA]79L09*"], figures: {voltage: -9 V ± 5%}}
+      - {name: "79L12", match: [79L12*, L79L12*, "[LMUK][MCA]79L12*"], figures: {voltage: -12 V ± 5%}}
+      - {name: "79L15", match: [79L15*, L79L15*, "[LMUK][MCA]79L15*"], figures: {voltage: -15 V ± 5%}}
+
+  - name: LT3042
+    description: Low-noise positive regulator, set by one resistor
+    match: [LT3042*]
+    sources:
+      - {title: "Analog Devices LT3042 data sheet, second-hand", for: "SET current, offset, dropout at 50 mA, over line, load and temperature"}
+      - {title: "KiCad 6 library Regulator_Linear, LT3042xMSE", for: "pinout"}
+    pads: {IN: [1, 2], EN: 3, PG: 4, ILIM: 5, PGFB: 6, SET: 7, GND: [8, 11], OUTS: 9, OUT: 10}
+    aliases: {EN: [EN/UV]}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND, dropout: 0.3 V}
+      - {type: current, from: IN, to: SET, current: 100 uA ± 2%}
+
+  - name: LT3045
+    description: Low-noise positive regulator, set by one resistor
+    match: [LT3045*]
+    sources:
+      - {title: "Analog Devices LT3045 data sheet, second-hand", for: "SET current, offset, over line, load and temperature"}
+      - {title: "KiCad 6 library Regulator_Linear, LT3045xMSE", for: "pinout of the MSOP"}
+      - {title: "The Sitina camera's symbol LT3045xDD", for: "pinout of the DFN"}
+    packages:
+      - {name: MSOP-12, match: ["LT3045?MSE", "LT3045?MSE#*"], pads: {IN: [1, 2, 3], EN: 4, PG: 5, ILIM: 6, PGFB: 7, SET: 8, GND: [9, 13], OUTS: 10, OUT: [11, 12]}}
+      - {name: DFN-10, match: ["LT3045?DD", "LT3045?DD#*"], pads: {IN: [1, 2], EN: 3, PG: 4, ILIM: 5, PGFB: 6, SET: 7, GND: [8, 11], OUTS: 9, OUT: 10}}
+    aliases: {EN: [EN/UV]}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND}
+      - {type: current, from: IN, to: SET, current: 100 uA ± 2%}
+
+  - name: LT3094
+    description: Low-noise negative regulator, set by one resistor
+    match: ["LT309[34]*"]
+    sources:
+      - {title: "Analog Devices LT3094 data sheet, second-hand", for: "SET current, offset, dropout, over line, load and temperature"}
+      - {title: "KiCad 6 library Regulator_Linear, LT3094xMSE", for: "pinout"}
+    pads: {IN: [1, 2, 13], EN: 3, PG: 4, PGFB: 5, ILIM: 6, VIOC: 7, SET: 8, GND: 9, OUTS: 10, OUT: [11, 12]}
+    aliases: {EN: [EN/UV]}
+    behaviours:
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND, dropout: 0.41 V}
+      - {type: current, from: SET, to: IN, current: 100 uA ± 2%}
+
+  - name: TPS7A49
+    description: Adjustable low-noise positive regulator
+    match: [TPS7A49*]
+    sources:
+      - {title: "TI TPS7A49 data sheet, SBVS121E, second-hand", for: "pinout, FB voltage, overall accuracy, greatest dropout, EN levels"}
+    pads: {OUT: 1, FB: 2, NC: [3, 7], GND: 4, EN: 5, NR: 6, IN: 8, EP: 9}
+    aliases: {NR: [NR/SS]}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [FB, GND], voltage: 1.185 V ± 2.5%, dropout: 0.6 V, enable: EN, ground: GND, threshold: 0.4 V .. 2.1 V}
+
+  - name: TPS7A30
+    description: Adjustable low-noise negative regulator
+    match: [TPS7A30*]
+    sources:
+      - {title: "TI TPS7A30 data sheet, SBVS125D, second-hand", for: "pinout, FB voltage, overall accuracy, greatest dropout, EN levels, current limit"}
+    pads: {OUT: 1, FB: 2, NC: [3, 7], GND: 4, EN: 5, NR: 6, IN: 8, EP: 9}
+    aliases: {NR: [NR/SS]}
+    behaviours:
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [FB, GND], voltage: -1.176 V ± 2.5%, dropout: 0.6 V, enable: EN, ground: GND, threshold: 0.4 V .. 2 V, current_limit: 220 mA .. 500 mA}
+
+  - name: TPS72301
+    description: Adjustable negative regulator
+    match: [TPS72301*]
+    sources:
+      - {title: "TI TPS723 data sheet, SLVS346C, second-hand", for: "pinout, nominal FB voltage"}
+      - {title: "drc's assumption", for: "3 %"}
+    pads: {GND: 1, IN: 2, EN: 3, FB: 4, OUT: 5}
+    aliases: {FB: [NR/FB]}
+    behaviours:
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [FB, GND], voltage: -1.186 V ± 3%, enable: EN, ground: GND}
+
+  - name: TLV76701
+    description: Adjustable positive regulator
+    match: [TLV76701*]
+    sources:
+      - {title: "TI TLV767 data sheet, second-hand", for: "1 % accuracy"}
+      - {title: "KiCad 6 library Regulator_Linear, TLV76701DRVx", for: "pinout, FB voltage"}
+    packages:
+      - {name: WSON-6, match: ["*DRV*"], pads: {OUT: 1, FB: 2, GND: [3, 5], EN: 4, IN: 6, PAD: 7}}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [FB, GND], voltage: 0.8 V ± 1%, enable: EN, ground: GND}
+
+  - name: TLV767xx
+    description: Fixed positive regulator
+    sources:
+      - {title: "TI TLV767 data sheet, second-hand", for: "1 % accuracy"}
+      - {title: "KiCad 6 library Regulator_Linear, TLV76733DRVx", for: "pinout, voltages"}
+    packages:
+      - {name: WSON-6, match: ["*DRV*"], pads: {OUT: 1, SNS: 2, GND: [3, 5], EN: 4, IN: 6, PAD: 7}}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [SNS, GND], voltage: $voltage, enable: EN, ground: GND}
+    variants:
+      - {name: "TLV76718", match: [TLV76718*], figures: {voltage: 1.8 V ± 1%}}
+      - {name: "TLV76728", match: [TLV76728*], figures: {voltage: 2.8 V ± 1%}}
+      - {name: "TLV76733", match: [TLV76733*], figures: {voltage: 3.3 V ± 1%}}
+      - {name: "TLV76750", match: [TLV76750*], figures: {voltage: 5 V ± 1%}}
+
+  - name: XC6206
+    description: Fixed positive regulator
+    sources:
+      - {title: "Torex XC6206 data sheet, second-hand", for: "2 % accuracy"}
+      - {title: "KiCad 6 library Regulator_Linear, XC6206PxxxMR", for: "pinout"}
+    packages:
+      - {name: SOT-23, match: ["*MR*"], pads: {GND: 1, OUT: 2, IN: 3}}
+    aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage}
+    variants:
+      - {name: "XC6206P152", match: ["XC6206?152*"], figures: {voltage: 1.5 V ± 2%}}
+      - {name: "XC6206P182", match: ["XC6206?182*"], figures: {voltage: 1.8 V ± 2%}}
+      - {name: "XC6206P252", match: ["XC6206?252*"], figures: {voltage: 2.5 V ± 2%}}
+      - {name: "XC6206P282", match: ["XC6206?282*"], figures: {voltage: 2.8 V ± 2%}}
+      - {name: "XC6206P302", match: ["XC6206?302*"], figures: {voltage: 3 V ± 2%}}
+      - {name: "XC6206P332", match: ["XC6206?332*"], figures: {voltage: 3.3 V ± 2%}}
+      - {name: "XC6206P502", match: ["XC6206?502*"], figures: {voltage: 5 V ± 2%}}
+
+  - name: AMS1117
+    description: Fixed positive regulator
+    sources:
+      - {title: "KiCad 6 library Regulator_Linear, AMS1117-3.3", for: "pinout, voltages"}
+      - {title: "drc's assumption", for: "3 %, and a dropout of 1.3 V"}
+    pads: {GND: 1, OUT: [2, 4], IN: 3}
+    aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
+    behaviours:
+      - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 1.3 V}
+    variants:
+      - {name: "AMS1117-1.8", match: [AMS1117-1.8*], figures: {voltage: 1.8 V ± 3%}}
+      - {name: "AMS1117-2.5", match: [AMS1117-2.5*], figures: {voltage: 2.5 V ± 3%}}
+      - {name: "AMS1117-3.3", match: [AMS1117-3.3*], figures: {voltage: 3.3 V ± 3%}}
+      - {name: "AMS1117-5.0", match: [AMS1117-5.0*], figures: {voltage: 5 V ± 3%}}
+
+  - name: TPS65130
+    description: Boost and inverting converter
+    match: ["TPS6513[01]*"]
+    sources:
+      - {title: "TI TPS65131 data sheet, SLVS493E, second-hand", for: "nominal reference and FB voltages, EN levels"}
+      - {title: "drc's assumption", for: "2 % on each"}
+      - {title: "KiCad 6 library Regulator_Switching, TPS65130RGE", for: "pinout"}
+    pads: {INP: [1, 24], PGND: [2, 3], VIN: 4, INN: [5, 6], BSW: 7, ENP: 8, PSP: 9, ENN: 10, PSN: 11, NC: [12, 20], OUTN: [13, 14], VNEG: 15, FBN: 16, VREF: 17, CN: 18, AGND: 19, CP: 21, FBP: 22, VPOS: 23, EP: 25}
+    behaviours:
+      - {type: converter, topology: boost, input: VIN, ground: AGND, switch: INP, sense: [FBP, AGND], voltage: 1.213 V ± 2%, enable: ENP}
+      - {type: converter, topology: inverting, input: INN, ground: AGND, switch: OUTN, sense: [FBN, AGND], voltage: 0 V, enable: ENN}
+      - {type: source, output: VREF, ground: AGND, voltage: 1.213 V ± 2%}
+
+  - name: ICL7660
+    description: Inverting charge pump
+    match: [ICL7660*]
+    sources:
+      - {title: "KiCad 6 library Regulator_SwitchedCapacitor, ICL7660", for: "pinout, drop of 0.5 V at 10 mA"}
+    pads: {NC: 1, CAP+: 2, GND: 3, CAP-: 4, VOUT: 5, LV: 6, OSC: 7, V+: 8}
+    behaviours:
+      - {type: converter, topology: charge-pump, gain: -1, input: V+, ground: GND, output: VOUT, resistance: 50 ohm}
