@@ -1,4 +1,4 @@
-"""Comparing a report with an earlier one. A check is known by its board, scenario, rule and subjects, not its line."""
+"""Comparing a report with an earlier one. Checks are matched by board, scenario, rule and subjects, not by line."""
 
 import math
 import os
@@ -9,7 +9,7 @@ from itertools import zip_longest
 
 from drc.baseline.reader import PastBoard
 from drc.files.git_paths import Repository
-from drc.result import STATUSES, Baseline, BoardResult, Change, Check, Comparison, PastCheck, Report, verdict_of
+from drc.result import Baseline, BoardResult, Change, Check, Comparison, PastCheck, Report, rank_of, verdict_of
 
 _FINDINGS = ("fail", "warn")
 # Margins from captures are floats, whose last digits may differ between machines.
@@ -17,21 +17,21 @@ _SAME_MARGIN = 1e-9
 
 
 def compare_to_baseline(report: Report, past: Sequence[PastBoard], path: str, by_name: bool) -> Report:
-    """The report with each check's change, and with verdicts that leave out known findings.
+    """Mark each check with its change, and recompute the verdicts without the findings that are known.
 
-    With `by_name`, a lone board is taken for the baseline's lone board if they have the same `name`.
+    With `by_name`, a single board matches the baseline's single board if they have the same `name`.
     """
-    files = _past_files(report.boards, past, path, by_name)
+    files = _match_files(report.boards, past, path, by_name)
     boards = {(board.file, board.scenario, board.sensor): board for board in past}
     results = []
     for board in report.boards:
         before = boards.get((files[board.file], board.scenario, board.sensor)) if board.file in files else None
-        results.append(board if board.problems else _compared(board, before, path, report.strict))
+        results.append(board if board.problems else _compare_board(board, before, path, report.strict))
     return replace(report, boards=tuple(results))
 
 
-def _past_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: str, by_name: bool) -> dict[str, str]:
-    """For each board file, its name in the baseline, which may be from another folder, machine or system."""
+def _match_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: str, by_name: bool) -> dict[str, str]:
+    """Map each board file to its path in the baseline, which may be from another folder, machine or system."""
     repository, found = Repository(), dict[str, str]()
     spellings = {board.file: posixpath.normpath(board.file.replace("\\", "/")) for board in past}
     folders = [os.curdir, os.path.dirname(path)]
@@ -42,42 +42,44 @@ def _past_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: 
     # The baseline was written in the folder from which more of its paths lead to a file.
     for folder in sorted(folders, key=lambda folder: -len(present[folder])):
         taken = set(found.values())
-        places = {
+        names_by_path = {
             repository.path(os.path.join(folder, spelling)): name
             for name, spelling in spellings.items()
             if name not in taken
         }
-        found = {b.file: places[place] for b in boards if (place := repository.path(b.file)) in places} | found
+        found = {
+            b.file: names_by_path[path_here] for b in boards if (path_here := repository.path(b.file)) in names_by_path
+        } | found
     # A name that leads to some other file here is that file's.
     taken = set(found.values()).union(*present.values())
-    lost = [name for name in spellings if name not in taken]
+    not_found = [name for name in spellings if name not in taken]
     unmatched = list(dict.fromkeys(board.file for board in boards if board.file not in found))
-    namesakes: dict[str, list[str]] = {}
-    for name in lost:
-        namesakes.setdefault(posixpath.basename(spellings[name]), []).append(name)
+    same_basename: dict[str, list[str]] = {}
+    for name in not_found:
+        same_basename.setdefault(posixpath.basename(spellings[name]), []).append(name)
     pairs = [
         (file, name)
         for file in unmatched
-        for name in namesakes.get(posixpath.basename(repository.path(file)), ())
-        if _one_ends_the_other(spellings[name], repository.path(file))
+        for name in same_basename.get(posixpath.basename(repository.path(file)), ())
+        if _share_suffix(spellings[name], repository.path(file))
     ]
     for file, name in pairs:
         if sum(file == other or name == other_name for other, other_name in pairs) == 1:
             found[file] = name
     one_each = len(spellings) == len(unmatched) == 1 and not found
-    if one_each and (lost or (by_name and past[0].name and past[0].name == boards[0].name)):
+    if one_each and (not_found or (by_name and past[0].name and past[0].name == boards[0].name)):
         return {unmatched[0]: past[0].file}
     return found
 
 
-def _one_ends_the_other(a: str, b: str) -> bool:
+def _share_suffix(a: str, b: str) -> bool:
     first, second = ([part for part in reversed(path.split("/")) if part not in ("", "..")] for path in (a, b))
     return all(one == other for one, other in zip(first, second, strict=False))
 
 
-def _compared(board: BoardResult, before: PastBoard | None, path: str, strict: bool) -> BoardResult:
+def _compare_board(board: BoardResult, before: PastBoard | None, path: str, strict: bool) -> BoardResult:
     checks = list(board.checks)
-    now, then = _grouped(checks), _grouped(before.checks if before else ())
+    now, then = _indices_by_subject(checks), _indices_by_subject(before.checks if before else ())
     gone = []
     for key in now | then:
         for index, past_index in zip_longest(now.get(key, ()), then.get(key, ())):
@@ -91,18 +93,18 @@ def _compared(board: BoardResult, before: PastBoard | None, path: str, strict: b
     return replace(board, checks=tuple(checks), verdict=verdict_of(checks, strict), baseline=baseline)
 
 
-def _grouped(checks: Iterable[Check | PastCheck]) -> dict[tuple[str, frozenset[str]], list[int]]:
-    """The indices of the checks of each rule and subject, worst first: two captures may each show the same pin."""
+def _indices_by_subject(checks: Iterable[Check | PastCheck]) -> dict[tuple[str, frozenset[str]], list[int]]:
+    """Group the checks' indices by rule and subject, worst first: two captures may each check one pin."""
     groups: dict[tuple[str, frozenset[str]], list[tuple[int, float, int]]] = {}
     for index, check in enumerate(checks):
-        rank = STATUSES.index(check.status), check.margin.value if check.margin else 0, index
+        rank = rank_of(check.status, "warning"), check.margin.value if check.margin else 0, index
         names = check.about or (check.subjects if isinstance(check, Check) else ())
         groups.setdefault((check.rule, frozenset(names)), []).append(rank)
     return {key: [index for *_, index in sorted(ranks)] for key, ranks in groups.items()}
 
 
 def _change(check: Check, past: PastCheck | None) -> Change | None:
-    """A baseline excuses findings alone: neither a missing input, nor what a waiver once covered."""
+    """Classify a check's change. A baseline excuses neither a missing input nor what a waiver once covered."""
     if check.status == "pass":
         return "fixed" if past and past.status != "pass" else None
     if check.status == "unchecked":

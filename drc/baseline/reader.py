@@ -1,4 +1,4 @@
-"""An earlier JSON report, read as a baseline."""
+"""Reading an earlier JSON report as a baseline."""
 
 import json
 import math
@@ -51,7 +51,7 @@ def read_baseline(path: str) -> list[PastBoard]:
 
 
 def _member(record: Any, key: str, kind: Any, where: str) -> Any:
-    """A key that may be null may be left out."""
+    """Return a JSON object's member after checking its type. A key that may be null may be left out."""
     if not isinstance(record, dict):
         raise _ShapeError(f"{where} is not a JSON object")
     value = record.get(key)

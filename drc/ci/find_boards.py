@@ -1,6 +1,6 @@
 """Finding the boards in a folder, or among other files.
 
-A file is told by its top-level keys, read without a YAML parser so that a broken board is still found.
+A file is recognised by its top-level keys, read without a YAML parser so that a broken board is still found.
 """
 
 import os
@@ -20,15 +20,15 @@ _FLOW_START = re.compile(r"(?:\s|---|#[^\n]*)*+\{")
 _FLOW_KEY = re.compile(r"()[{,]\s*+[\"']?(\w{1,40})[\"']?\s*+:\s*+([^\n,}]{0,200})")
 _FORMAT = re.compile(r"[\"']?[0-9]+[\"']?")
 _SECTIONS = frozenset(BOARD_KEYS) - {"format", "name", "timing"}
-_TELLING = frozenset(("sensor", "rails", "pins", "waivers", "netlist", "captures"))
-_HEADS = ("sensor", "extends")
+_BOARD_ONLY_KEYS = frozenset(("sensor", "rails", "pins", "waivers", "netlist", "captures"))
+_SENSOR_SOURCES = ("sensor", "extends")
 _SPEC_KEYS = frozenset(("tables", "document"))
 _RULES_KEYS = frozenset(("rules", "measurements"))
 _FOREIGN_FOLDERS = ("node_modules", "site-packages", "__pycache__")
 
 
 class Found(NamedTuple):
-    """`fragments` are those of `boards` that name no sensor and extend nothing: broken, or a base for other boards."""
+    """The result of a search. `fragments` are the `boards` with no `sensor` or `extends`: broken, or a base."""
 
     boards: list[str]
     fragments: list[str]
@@ -37,7 +37,7 @@ class Found(NamedTuple):
 
 
 def text_of(path: str) -> str | None:
-    """Enough to tell what a file is; None if it cannot be read."""
+    """Return enough of a file's text to recognise it, or None if it cannot be read."""
     try:
         with open(path, "rb") as file:
             data = file.read(LARGEST_FILE)
@@ -49,33 +49,33 @@ def text_of(path: str) -> str | None:
 
 def _top_keys(text: str) -> dict[str, str]:
     found = (_FLOW_KEY if _FLOW_START.match(text) else _KEY).findall(text)
-    # A slip in the indentation may have pushed the board's own keys in by a space.
+    # A typo in the indentation may have pushed the board's own keys in by a space.
     deepest = min((len(indent) for indent, _, _ in found), default=0) + 1
     return {canonical(key): value.strip() for indent, key, value in found if len(indent) <= deepest}
 
 
 def _is_board(keys: dict[str, str]) -> bool:
-    ours = bool(_FORMAT.fullmatch(keys.get("format", "")))
+    has_format = bool(_FORMAT.fullmatch(keys.get("format", "")))
     if keys.keys() & _SPEC_KEYS and not keys.keys() & {"rails", "extends", "mode", "power"}:
         return False
     if keys.keys() & _RULES_KEYS and not keys.keys() & _SECTIONS:
         return False
-    if ours:
-        return bool(keys.keys() & _SECTIONS or any(get_close_matches(key, keys, cutoff=0.7) for key in _HEADS))
-    if keys.get("sensor", "[")[:1] not in ("", "[", "{", "!") or len(keys.keys() & _TELLING) > 1:
+    if has_format:
+        return bool(keys.keys() & _SECTIONS or any(get_close_matches(key, keys, cutoff=0.7) for key in _SENSOR_SOURCES))
+    if keys.get("sensor", "[")[:1] not in ("", "[", "{", "!") or len(keys.keys() & _BOARD_ONLY_KEYS) > 1:
         return True
     base = keys.get("extends", "").strip("\"'").lower()
     return base.endswith(YAML_SUFFIXES) and 2 * len(keys.keys() & set(BOARD_KEYS)) > len(keys)
 
 
 def mentions(path: str, name: str) -> bool:
-    """Whether a file names another, outside its comments."""
+    """Say whether a file contains another file's name outside its comments."""
     code = re.sub(r"(?m)(?:^|\s)#.*", "", text_of(path) or "") if os.path.isfile(path) else ""
     return re.search(rf"(?<![\w.-]){re.escape(name)}(?![\w.-])", code) is not None
 
 
 def looks_like_board(path: str) -> bool:
-    """A JSON report does not, though it has `format` and, deeper down, `sensor`."""
+    """Say whether a file is a board. A JSON report is not, though it has `format` and `sensor` keys."""
     keys = _top_keys(text_of(path) or "")
     return "verdict" not in keys and _is_board(keys)
 
@@ -97,7 +97,7 @@ def yaml_files(folder: str, problems: list[Problem]) -> Iterator[str]:
                 yield os.path.join(parent, name).removeprefix(os.curdir + os.sep)
 
 
-def _sort(paths: Iterable[str], found: Found) -> None:
+def _classify(paths: Iterable[str], found: Found) -> None:
     for path in paths:
         special = os.path.exists(path) and not os.path.isfile(path)
         text = "" if special else text_of(path)
@@ -107,11 +107,11 @@ def _sort(paths: Iterable[str], found: Found) -> None:
             found.skipped.append(path)
             continue
         found.boards.append(path)
-        if not keys.keys() & _HEADS:
+        if not keys.keys() & _SENSOR_SOURCES:
             found.fragments.append(path)
 
 
-def _once(found: Found) -> Found:
+def _without_duplicates(found: Found) -> Found:
     first: dict[str, str] = {}
     for path in found.boards:
         first.setdefault(os.path.realpath(path), path)
@@ -120,20 +120,20 @@ def _once(found: Found) -> Found:
 
 def boards_among(paths: Iterable[str], problems: list[Problem]) -> Found:
     found = Found([], [], [], problems)
-    _sort(paths, found)
-    return _once(found)
+    _classify(paths, found)
+    return _without_duplicates(found)
 
 
 def boards_in(arguments: Iterable[str]) -> Found:
-    """A file is taken for a board whatever it holds. A folder is searched, and has to hold one."""
+    """Find the boards that the arguments name. A file always counts as one; a folder has to contain one."""
     found = Found([], [], [], [])
     for argument in arguments:
         if not os.path.isdir(argument):
             found.boards.append(argument)
             continue
         before = len(found.boards)
-        _sort(yaml_files(argument, found.problems), found)
+        _classify(yaml_files(argument, found.problems), found)
         if len(found.boards) == before:
             message = f"there is no board in the folder {argument}: no .yaml file in it has a 'sensor' or 'extends' key"
             found.problems.append(Problem(message, Location(argument)))
-    return _once(found)
+    return _without_duplicates(found)

@@ -1,4 +1,4 @@
-"""Keeping a report from replacing what a run reads."""
+"""Preventing `--output` from overwriting a file that the run reads."""
 
 import os
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""From the boards found to the report that decides a gate."""
+"""The steps between checking a repository's boards and reporting on them."""
 
 import os
 from collections.abc import Iterable
@@ -8,26 +8,26 @@ from drc.errors import InputError
 from drc.result import BoardResult, Report, Verdict
 
 
-class Untouched(Report):
-    """A change that touches no board: the one report that passes with nothing checked."""
+class NoBoardsAffected(Report):
+    """The report of a change that affects no board: the only one that passes with nothing checked."""
 
     @property
     def verdict(self) -> Verdict:
         return "pass"
 
 
-def without_bases(report: Report, fragments: Iterable[str]) -> Report:
-    """A file that names no sensor is no board of its own if another board extends it: it is checked as part of that."""
-    suspects = set(fragments)
-    if not suspects:
+def drop_base_files(report: Report, fragments: Iterable[str]) -> Report:
+    """Drop each file that names no sensor and that another board extends: it is checked as part of that board."""
+    fragment_files = set(fragments)
+    if not fragment_files:
         return report
-    read = {os.path.realpath(file.path) for b in report.boards if b.file not in suspects for file in b.inputs}
-    kept = (b for b in report.boards if b.file not in suspects or os.path.realpath(b.file) not in read)
+    read = {os.path.realpath(file.path) for b in report.boards if b.file not in fragment_files for file in b.inputs}
+    kept = (b for b in report.boards if b.file not in fragment_files or os.path.realpath(b.file) not in read)
     return replace(report, boards=tuple(kept))
 
 
-def against_baseline(report: Report, path: str, by_name: bool = True) -> Report:
-    """A baseline that cannot be used makes every board invalid, since none can be judged."""
+def apply_baseline(report: Report, path: str, by_name: bool = True) -> Report:
+    """Compare the report with a baseline file. An unusable baseline makes every board invalid."""
     from drc.baseline.compare import compare_to_baseline
     from drc.baseline.reader import read_baseline
 

@@ -9,12 +9,12 @@ from drc.pipeline import Checker, Options
 from drc.result import BoardResult, Report, invalid
 
 # A worker costs about as much to start as this many boards take to check.
-_BOARDS_FOR_A_WORKER = 12
-_MOST_WORKERS = 8
+_BOARDS_PER_WORKER = 12
+_MAX_WORKERS = 8
 
 
 def check_all(paths: Sequence[str], specs: Sequence[str], rules: Sequence[str], options: Options) -> Report:
-    """Results are in the order of `paths`. A mistake in a team's own specs or rules makes every board invalid."""
+    """Check the boards in the order of `paths`. A mistake in `specs` or `rules` makes every board invalid."""
     try:
         checker = Checker(specs, rules)
     except InputError as error:
@@ -31,11 +31,11 @@ def _results(
     checker: Checker, paths: Sequence[str], specs: Sequence[str], rules: Sequence[str], options: Options
 ) -> Iterator[list[BoardResult]]:
     done = 0
-    workers = min(_processors(), len(paths) // _BOARDS_FOR_A_WORKER, _MOST_WORKERS)
+    workers = min(_processors(), len(paths) // _BOARDS_PER_WORKER, _MAX_WORKERS)
     if workers > 1:
-        from drc.cli.workers import in_workers
+        from drc.cli.workers import check_in_workers
 
-        for found in in_workers(workers, paths, specs, rules, options._replace(progress=None)):
+        for found in check_in_workers(workers, paths, specs, rules, options._replace(progress=None)):
             done += 1
             yield found
     for path in paths[done:]:

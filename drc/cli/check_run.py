@@ -7,7 +7,7 @@ from enum import StrEnum
 from typing import TextIO
 
 from drc.ci.output_guard import protect_inputs
-from drc.ci.run import Untouched, against_baseline, without_bases
+from drc.ci.run import NoBoardsAffected, apply_baseline, drop_base_files
 from drc.cli.batch import check_all
 from drc.cli.console import console_on, refusing_bad_input
 from drc.cli.streams import utf8_when_piped
@@ -17,7 +17,7 @@ from drc.reports.common.escaping import printable
 from drc.result import Report, invalid
 
 EXIT_CODES = {"pass": 0, "fail": 1, "invalid": 2, "incomplete": 3}
-_MOST_NAMED = 10
+_MAX_PATHS_IN_NOTE = 10
 
 
 class Format(StrEnum):
@@ -46,10 +46,10 @@ def run_check(
     if output is not None:
         with refusing_bad_input():
             protect_inputs(output, inputs)
-    report = _checked(boards, changed, specs, rules, baseline, Options(strict, explain=format_ is Format.html))
+    report = _check_boards(boards, changed, specs, rules, baseline, Options(strict, explain=format_ is Format.html))
     if baseline is not None:
-        # A change shows only some of the boards: one with another's name is a copy of it, or extends it.
-        report = against_baseline(report, baseline, by_name=not changed)
+        # --changed checks only some boards, so an equal `name` may belong to a copy or an extension of another.
+        report = apply_baseline(report, baseline, by_name=not changed)
     if output is None:
         if format_ is not Format.text:
             utf8_when_piped()
@@ -63,7 +63,7 @@ def run_check(
     return 0 if allow_incomplete and report.verdict == "incomplete" else EXIT_CODES[report.verdict]
 
 
-def _checked(
+def _check_boards(
     arguments: list[str], changed: bool, specs: list[str], rules: list[str], baseline: str | None, options: Options
 ) -> Report:
     if len(arguments) == 1 and not changed and not os.path.isdir(arguments[0]):
@@ -79,8 +79,8 @@ def _checked(
         found = boards_in(arguments)
     if changed and not found.boards and not found.problems:
         print("No board reads the changed files.", file=sys.stderr)
-        return Untouched(())
-    report = without_bases(check_all(found.boards, specs, rules, options), found.fragments)
+        return NoBoardsAffected(())
+    report = drop_base_files(check_all(found.boards, specs, rules, options), found.fragments)
     read = {os.path.realpath(file.path) for board in report.boards for file in board.inputs} if found.skipped else ()
     _note("not taken for boards", [path for path in found.skipped if os.path.realpath(path) not in read])
     unusable = (invalid(problem.location.file, [problem]) for problem in found.problems)
@@ -89,8 +89,8 @@ def _checked(
 
 def _note(what: str, paths: list[str]) -> None:
     if paths:
-        more = len(paths) - _MOST_NAMED
-        names = ", ".join(paths[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+        more = len(paths) - _MAX_PATHS_IN_NOTE
+        names = ", ".join(paths[:_MAX_PATHS_IN_NOTE]) + (f" and {more} more" if more > 0 else "")
         print(f"note: {what}: {printable(names)}", file=sys.stderr)
 
 
@@ -108,7 +108,7 @@ def _write_text(report: Report, out: TextIO, brief: bool = False, plain: bool = 
 def _write(
     report: Report, format_: Format, out: TextIO, specs: Sequence[str], rules: Sequence[str], to_file: bool = False
 ) -> None:
-    """Each renderer is imported only when it is asked for."""
+    """Write the report in one format, importing only that format's renderer."""
     match format_:
         case Format.text:
             _write_text(report, out, plain=to_file)

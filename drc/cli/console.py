@@ -1,4 +1,4 @@
-"""What the commands share: the console, and the way out on bad input."""
+"""What the commands share: the console, and the exit on unusable input."""
 
 import sys
 from collections.abc import Iterator

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from rich.progress import Progress, TaskID
 
 # Work that is over sooner than this, in seconds, shows no bar.
-_PATIENCE = 0.25
+_DELAY = 0.25
 
 
 class Bars:
@@ -20,7 +20,7 @@ class Bars:
 
     def __init__(self, boards: int = 1) -> None:
         self.boards, self.done = boards, 0
-        self._from = time.monotonic() + _PATIENCE if sys.stderr.isatty() else None
+        self._show_at = time.monotonic() + _DELAY if sys.stderr.isatty() else None
         self._display: Progress | None = None
         self._tasks: dict[str, TaskID] = {}
 
@@ -39,15 +39,15 @@ class Bars:
         self._show("file", printable(os.path.basename(path)), read, size)
 
     def _show(self, bar: str, label: str, done: int, total: int) -> None:
-        if self._from is None or time.monotonic() < self._from or (done >= total and bar not in self._tasks):
+        if self._show_at is None or time.monotonic() < self._show_at or (done >= total and bar not in self._tasks):
             return
-        display = self._display = self._display or _started()
+        display = self._display = self._display or _start_display()
         if bar not in self._tasks:
             self._tasks[bar] = display.add_task(label)
         display.update(self._tasks[bar], description=label, completed=done, total=total, visible=done < total)
 
 
-def _started() -> "Progress":
+def _start_display() -> "Progress":
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn(), TimeRemainingColumn()

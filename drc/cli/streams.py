@@ -1,4 +1,4 @@
-"""Standard output and error, wherever they lead: a console that is not UTF-8, a reader that leaves, a full disk."""
+"""Standard output and error that survive a console without UTF-8, a closed pipe and a full disk."""
 
 import codecs
 import errno
@@ -34,12 +34,12 @@ _READER_GONE = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    lost = error.object[error.start : error.end]
-    return "".join(_SPELT_OUT.get(character) or ascii(character)[1:-1] for character in lost), error.end
+    unencodable = error.object[error.start : error.end]
+    return "".join(_SPELT_OUT.get(character) or ascii(character)[1:-1] for character in unencodable), error.end
 
 
-class _Outlet(io.FileIO):
-    """Drops all that follows a failed write, so that the command runs to its end."""
+class _FailSafeFile(io.FileIO):
+    """A file that records a failed write and drops all later ones, so that the command runs to its end."""
 
     failure: OSError | None = None
 
@@ -52,8 +52,8 @@ class _Outlet(io.FileIO):
         return len(data)
 
 
-def _guarded(stream: TextIO | None) -> tuple[TextIO, _Outlet | None]:
-    """A stream that was closed before the start is None."""
+def _guard(stream: TextIO | None) -> tuple[TextIO, _FailSafeFile | None]:
+    """Wrap a standard stream. Python gives None for one that was closed before the process started."""
     if stream is None:
         return open(os.devnull, "w", encoding="utf-8", errors="drc"), None
     if not isinstance(stream, io.TextIOWrapper):
@@ -61,26 +61,26 @@ def _guarded(stream: TextIO | None) -> tuple[TextIO, _Outlet | None]:
     if stream.isatty():
         stream.reconfigure(errors="drc")
         return stream, None
-    outlet, by_line = _Outlet(stream.fileno(), "w", closefd=False), stream.line_buffering or stream.write_through
-    return io.TextIOWrapper(io.BufferedWriter(outlet), stream.encoding, "drc", line_buffering=by_line), outlet
+    raw, by_line = _FailSafeFile(stream.fileno(), "w", closefd=False), stream.line_buffering or stream.write_through
+    return io.TextIOWrapper(io.BufferedWriter(raw), stream.encoding, "drc", line_buffering=by_line), raw
 
 
 @contextmanager
 def guarded_streams() -> Iterator[None]:
-    """A reader that has seen enough, such as `head`, leaves the exit code as it is. Output that is lost makes it 2."""
+    """Guard both streams. A closed pipe, as after `| head`, keeps the exit code; other lost output makes it 2."""
     codecs.register_error("drc", _spell_out)
-    sys.stdout, outlet = _guarded(sys.stdout)
-    sys.stderr, _ = _guarded(sys.stderr)
+    sys.stdout, raw = _guard(sys.stdout)
+    sys.stderr, _ = _guard(sys.stderr)
     try:
         yield
     finally:
         sys.stdout.flush()
-        if outlet and outlet.failure and outlet.failure.errno not in _READER_GONE:
-            print(f"error: cannot write to standard output: {outlet.failure.strerror}", file=sys.stderr)
+        if raw and raw.failure and raw.failure.errno not in _READER_GONE:
+            print(f"error: cannot write to standard output: {raw.failure.strerror}", file=sys.stderr)
             raise SystemExit(INVALID)
 
 
 def utf8_when_piped() -> None:
-    """For output that a program will read."""
+    """Switch standard output to UTF-8 unless it is a terminal, for output that a program will read."""
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -28,9 +28,9 @@ def command(
     with refusing_bad_input():
         require_file(board)
     from drc.view.app import ReportView
-    from drc.view.ascii_fallback import keep_columns
+    from drc.view.ascii_fallback import install_ascii_fallback
 
-    keep_columns()
+    install_ascii_fallback()
     view = ReportView(board, specs or (), rules or ())
     view.run()
     raise typer.Exit(view.return_code or 0)

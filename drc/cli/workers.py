@@ -1,4 +1,4 @@
-"""Boards checked in other processes."""
+"""Checking boards in worker processes."""
 
 import signal
 import sys
@@ -15,10 +15,10 @@ _BOARDS_IN_A_BATCH = 4
 _checker = cache(Checker)
 
 
-def in_workers(
+def check_in_workers(
     workers: int, paths: Sequence[str], specs: Sequence[str], rules: Sequence[str], options: Options
 ) -> Iterator[list[BoardResult]]:
-    """Each board's results, in order. It ends early where processes cannot be started, or one is killed.
+    """Yield each board's results in order. Stop early if processes cannot be started, or one is killed.
 
     Ctrl-C ends the workers at once and silently, since one board may take minutes.
     """
@@ -28,7 +28,7 @@ def in_workers(
             check = partial(_check, tuple(specs), tuple(rules), options)
             # `map` cancels what is left, and Python 3.11 prints a traceback if the workers die after that.
             starts = range(0, len(paths), _BOARDS_IN_A_BATCH)
-            with _ctrl_c_held():
+            with _ctrl_c_blocked():
                 batches = deque(pool.submit(check, paths[start : start + _BOARDS_IN_A_BATCH]) for start in starts)
             while batches:
                 yield from batches.popleft().result()
@@ -39,8 +39,8 @@ def in_workers(
 
 
 @contextmanager
-def _ctrl_c_held() -> Iterator[None]:
-    """Workers started in here inherit the hold, so that Ctrl-C gives no traceback from their start-up."""
+def _ctrl_c_blocked() -> Iterator[None]:
+    """Block SIGINT. Workers started meanwhile inherit the block, so Ctrl-C cannot interrupt their start-up."""
     if sys.platform == "win32":
         yield
     else:

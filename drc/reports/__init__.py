@@ -1,1 +1,1 @@
-"""Renderers. Each takes a finished report and adds nothing to it."""
+"""The report formats and listings. Each renders a finished result and checks nothing itself."""

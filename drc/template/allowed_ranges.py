@@ -1,4 +1,4 @@
-"""The range that a sensor's rules allow each key of a board, in words. It guides; only a check decides."""
+"""The range that a sensor's rules allow each key of a board, in words. It is a guide; only a check decides."""
 
 from collections.abc import Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR
@@ -18,62 +18,62 @@ from drc.values.types import Missing, Quantity, Truth
 
 
 class _Range(NamedTuple):
-    """The ends count from `base`, which is another key's name or empty. `word` stands in place of them.
+    """An allowed range, measured from the key named by `base` if there is one. `word` replaces the numbers.
 
-    `of` says what is limited, where that is more than the key itself. `open` ends are not themselves allowed.
+    `label` says what is limited, where that is more than the key itself. `open` ends are not themselves allowed.
     """
 
-    advice: bool
+    advisory: bool
     base: str
     low: Fraction | None = None
     high: Fraction | None = None
     unit: str = ""
     word: str = ""
-    of: str = ""
+    label: str = ""
     open: bool = False
 
 
 class _Target(NamedTuple):
-    """The key that a case limits, what it is measured from, and whether the limits are on its reciprocal."""
+    """The key that a rule limits, the key that it is measured from, and whether its reciprocal is limited."""
 
     name: Name
     base: str = ""
     inverse: bool = False
-    of: str = ""
+    label: str = ""
 
 
-def allowed_ranges(plan: RuleDeck, part: Part | None) -> dict[str, list[str]]:
-    """By paths such as `pins.NAME.low`. A range that depends on the mode has a line for each."""
-    modes = list(each_mode(plan.spec, part))
-    targets = [(case, target) for case in plan.cases if (target := _target(case))]
+def allowed_ranges(deck: RuleDeck, part: Part | None) -> dict[str, list[str]]:
+    """Map key paths such as `pins.NAME.low` to their ranges. A range that depends on the mode has a line for each."""
+    modes = list(each_mode(deck.spec, part))
+    targets = [(rule, target) for rule in deck.cases if (target := _target_of(rule))]
     texts: dict[str, list[str]] = {}
     for index, mode in enumerate(modes):
-        context = AllPinsActiveContext(blank_board(plan.spec, part, mode), plan.traits)
+        context = AllPinsActiveContext(blank_board(deck.spec, part, mode), deck.traits)
         found: dict[str, list[_Range]] = {}
-        for case, target in targets:
-            for pin in case.pins or ("",):
+        for rule, target in targets:
+            for pin in rule.pins or ("",):
                 scope = context.scope(pin=pin) if pin else context.scope()
-                if path := _path(target.name, pin, plan.spec):
-                    scope.given = target.name.text.rpartition(".")[2]
-                    found.setdefault(path, []).extend(_ranges(case, target, scope, path))
+                if path := _key_path(target.name, pin, deck.spec):
+                    scope.assumed_key = target.name.text.rpartition(".")[2]
+                    found.setdefault(path, []).extend(_ranges(rule, target, scope, path))
         for path, ranges in found.items():
-            texts.setdefault(path, [""] * len(modes))[index] = _in_words(ranges)
-    return {path: lines for path, by_mode in texts.items() if (lines := _by_mode(by_mode, modes))}
+            texts.setdefault(path, [""] * len(modes))[index] = _describe_ranges(ranges)
+    return {path: lines for path, by_mode in texts.items() if (lines := _describe_by_mode(by_mode, modes))}
 
 
-def _target(case: BoundRule) -> _Target | None:
-    clause, value = case.clause, case.clause.value or case.clause.require
+def _target_of(rule: BoundRule) -> _Target | None:
+    clause, value = rule.clause, rule.clause.value or rule.clause.require
     if clause.during or clause.against or clause.each:
         return None
     if clause.relative_to and not isinstance(clause.relative_to, Name):
         return None
-    base = _spoken(clause.relative_to) if clause.relative_to else ""
+    base = _display_name(clause.relative_to) if clause.relative_to else ""
     if isinstance(value, Name):
         return _Target(value, base)
     if isinstance(value, Operation) and len(value.operands) == 2:
         [operator], (left, right) = value.operators, value.operands
         if isinstance(right, Name) and right.text in ("pin.undershoot", "pin.overshoot"):
-            return _Target(right, base, of=value.text.replace("pin.", "") + " ")
+            return _Target(right, base, label=value.text.replace("pin.", "") + " ")
         if base:
             return None
         if operator == "/" and isinstance(left, Number) and left.text == "1":
@@ -85,11 +85,11 @@ def _target(case: BoundRule) -> _Target | None:
     return None
 
 
-def _spoken(name: Expression) -> str:
+def _display_name(name: Expression) -> str:
     return name.text.removeprefix("device.").removeprefix("timing.").removesuffix(".dc").removesuffix(".voltage")
 
 
-def _path(name: Name, pin: str, spec: Spec) -> str | None:
+def _key_path(name: Name, pin: str, spec: Spec) -> str | None:
     if name.attribute is None:
         return f"timing.{key}" if (key := spec.timing_named(name.name)) else None
     if name.name in SECTIONS:
@@ -99,38 +99,38 @@ def _path(name: Name, pin: str, spec: Spec) -> str | None:
     return f"pins.{owner}.{key}" if owner and key in PIN_KEYS else None
 
 
-def _ranges(case: BoundRule, target: _Target, scope: AllPinsActiveScope, path: str) -> Iterator[_Range]:
-    advice, required = case.severity == "warning", case.clause.require
-    for condition in case.conditions:
+def _ranges(rule: BoundRule, target: _Target, scope: AllPinsActiveScope, path: str) -> Iterator[_Range]:
+    advisory, required = rule.severity == "warning", rule.clause.require
+    for condition in rule.conditions:
         truth = scope.condition(condition)
         # Advice is often given only where the key itself is within its limits.
-        if truth is not Truth.ALWAYS and not (advice and truth == Missing.of(path)):
+        if truth is not Truth.ALWAYS and not (advisory and truth == Missing.of(path)):
             return
     if required:
         word = required.operands[1] if isinstance(required, Operation) else None
-        yield _Range(advice, "", word=word.word if isinstance(word, Word) else "true")
+        yield _Range(advisory, "", word=word.word if isinstance(word, Word) else "true")
         return
-    readings = [_merged(list(_ends(case, reading, target, scope))) for reading in case.readings]
-    together = _merged([found for reading in readings for found in reading])
-    if len(readings) > 1 and all(len(reading) == 1 for reading in readings) and _clash(together):
-        yield _Range(advice, "", word="disputed: " + " or ".join(_text(found) for [found] in readings))
+    readings = [_intersect_all(list(_limit_ranges(rule, reading, target, scope))) for reading in rule.readings]
+    together = _intersect_all([found for reading in readings for found in reading])
+    if len(readings) > 1 and all(len(reading) == 1 for reading in readings) and _readings_conflict(together):
+        yield _Range(advisory, "", word="disputed: " + " or ".join(_range_text(found) for [found] in readings))
     elif together:
         yield from together
-    elif case.clause.errata:
+    elif rule.clause.errata:
         # The limits are no plain numbers, so the erratum has to say what the datasheet gives.
-        yield _Range(False, "", word=f"erratum: {case.errata[0].printed.removesuffix('.')}")
+        yield _Range(False, "", word=f"erratum: {rule.errata[0].printed.removesuffix('.')}")
 
 
-def _clash(ranges: list[_Range]) -> bool:
-    """Whether readings leave no room that all of them allow."""
+def _readings_conflict(ranges: list[_Range]) -> bool:
+    """Say whether the readings of a disputed limit leave no range that all of them allow."""
     return len({found.base for found in ranges}) < len(ranges) or ranges[0].low == ranges[0].high
 
 
-def _ends(case: BoundRule, reading: Limits, target: _Target, scope: AllPinsActiveScope) -> Iterator[_Range]:
+def _limit_ranges(rule: BoundRule, reading: Limits, target: _Target, scope: AllPinsActiveScope) -> Iterator[_Range]:
     scope.row = reading
-    limits = case.limits or reading
+    limits = rule.limits or reading
     for lower, limit, strict in ((True, limits.min, limits.strict_min), (False, limits.max, limits.strict_max)):
-        if limit is None or (bound := _bound(limit, scope)) is None or (bound[0] and target.base):
+        if limit is None or (bound := _evaluate_limit(limit, scope)) is None or (bound[0] and target.base):
             continue
         base, number, unit = bound
         if target.inverse:
@@ -138,11 +138,11 @@ def _ends(case: BoundRule, reading: Limits, target: _Target, scope: AllPinsActiv
                 continue
             number, unit = 1 / number, "Hz"
         low, high = (number, None) if lower != target.inverse else (None, number)
-        yield _Range(case.severity == "warning", base or target.base, low, high, unit, of=target.of, open=strict)
+        yield _Range(rule.severity == "warning", base or target.base, low, high, unit, label=target.label, open=strict)
 
 
-def _bound(limit: Expression, scope: AllPinsActiveScope) -> tuple[str, Fraction, str] | None:
-    """A limit as a number, a device value plus a number, or another key. None for any other."""
+def _evaluate_limit(limit: Expression, scope: AllPinsActiveScope) -> tuple[str, Fraction, str] | None:
+    """Return a limit as (base key, offset, unit), or None if it is not a number or a key plus a number."""
     try:
         value = scope.evaluate(limit)
     except ExpressionError:
@@ -159,9 +159,9 @@ def _bound(limit: Expression, scope: AllPinsActiveScope) -> tuple[str, Fraction,
     return None
 
 
-def _narrowed(first: _Range, second: _Range) -> _Range | None:
-    """What both allow, or None if they do not go together."""
-    if (first.base, first.word, first.of) != (second.base, second.word, second.of):
+def _intersect(first: _Range, second: _Range) -> _Range | None:
+    """Return the range that both allow, or None if they are disjoint or measured from different keys."""
+    if (first.base, first.word, first.label) != (second.base, second.word, second.label):
         return None
     low = max((end for end in (first.low, second.low) if end is not None), default=None)
     high = min((end for end in (first.high, second.high) if end is not None), default=None)
@@ -172,11 +172,11 @@ def _narrowed(first: _Range, second: _Range) -> _Range | None:
     )
 
 
-def _merged(ranges: list[_Range]) -> list[_Range]:
+def _intersect_all(ranges: list[_Range]) -> list[_Range]:
     kept: list[_Range] = []
     for new in ranges:
         for index, old in enumerate(kept):
-            if both := _narrowed(old, new):
+            if both := _intersect(old, new):
                 kept[index] = both
                 break
         else:
@@ -184,16 +184,16 @@ def _merged(ranges: list[_Range]) -> list[_Range]:
     return sorted(kept, key=lambda found: bool(found.base))
 
 
-def _in_words(ranges: list[_Range]) -> str:
-    """Advice is given where it is narrower than the limits."""
-    limits = _merged([found for found in ranges if not found.advice])
-    advice = _merged([found for found in ranges if found.advice])
-    advice = [found for found in advice if not any(_narrowed(limit, found) == limit for limit in limits)]
-    texts = ", and ".join(map(_text, limits)), ", and ".join(map(_text, advice))
+def _describe_ranges(ranges: list[_Range]) -> str:
+    """Put the limits into words, followed by the advice where that is narrower."""
+    limits = _intersect_all([found for found in ranges if not found.advisory])
+    advisory = _intersect_all([found for found in ranges if found.advisory])
+    advisory = [found for found in advisory if not any(_intersect(limit, found) == limit for limit in limits)]
+    texts = ", and ".join(map(_range_text, limits)), ", and ".join(map(_range_text, advisory))
     return "; ".join(filter(None, (texts[0], texts[1] and f"advised {texts[1]}")))
 
 
-def _text(found: _Range) -> str:
+def _range_text(found: _Range) -> str:
     def end(number: Fraction, rounding: str) -> str:
         text = show(to_float(number, found.unit), found.unit, rounding=rounding)
         if not found.base:
@@ -204,23 +204,23 @@ def _text(found: _Range) -> str:
     low = "" if found.low is None else end(found.low, ROUND_CEILING)
     high = "" if found.high is None else end(found.high, ROUND_FLOOR)
     if low and high:
-        return found.of + (low if low == high else f"{low} .. {high}")
+        return found.label + (low if low == high else f"{low} .. {high}")
     least, most = ("above", "below") if found.open else ("at least", "at most")
-    return found.word or found.of + (f"{least} {low}" if low else f"{most} {high}")
+    return found.word or found.label + (f"{least} {low}" if low else f"{most} {high}")
 
 
-def _by_mode(texts: list[str], modes: list[dict[str, str]]) -> list[str]:
-    """Each text, with the fewest mode keys that tell when it holds."""
+def _describe_by_mode(texts: list[str], modes: list[dict[str, str]]) -> list[str]:
+    """Label each mode's text with the fewest mode keys that tell when it applies."""
     for count in range(len(modes[0]) + 1):
         for keys in combinations(modes[0], count):
             decided = {tuple(mode[key] for key in keys): text for mode, text in zip(modes, texts, strict=True)}
             if [decided[tuple(mode[key] for key in keys)] for mode in modes] == texts:
-                return _lines(keys, decided)
+                return _mode_lines(keys, decided)
     raise AssertionError("all the keys together tell the modes apart")
 
 
-def _lines(keys: tuple[str, ...], decided: dict[tuple[str, ...], str]) -> list[str]:
-    """Modes with the same text share a line where they differ in the last key alone."""
+def _mode_lines(keys: tuple[str, ...], decided: dict[tuple[str, ...], str]) -> list[str]:
+    """Write a line for each text. Modes that differ only in the last key share a line."""
     if not keys:
         return [text for text in decided.values() if text]
     groups: dict[tuple[str, tuple[str, ...]], list[str]] = {}

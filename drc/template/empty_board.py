@@ -17,24 +17,24 @@ from drc.files.yaml_nodes import Scalar
 from drc.values.parser import Call, Name
 from drc.values.types import Truth, Value
 
-_MOST_MODES = 256
+_MAX_MODES = 256
 
 
 def blank_board(spec: Spec, part: Part | None, modes: dict[str, str]) -> Board:
-    """Every pin is listed, so that a rule asks for one of its keys and not for the pin."""
-    places = dict.fromkeys(("sensor", *(f"pins.{name}" for name in spec.pins)), spec.location)
+    """Make a board with no values. Every pin is listed, so that a rule asks for a key and not for the pin."""
+    locations = dict.fromkeys(("sensor", *(f"pins.{name}" for name in spec.pins)), spec.location)
     chosen = {key: Scalar(word, spec.location) for key, word in modes.items()}
-    return resolve(RawBoard(spec.location.file, None, spec, part, places, modes={**chosen}), YamlFieldReader())
+    return resolve(RawBoard(spec.location.file, None, spec, part, locations, modes={**chosen}), YamlFieldReader())
 
 
-def needed_keys(plan: RuleDeck, part: Part | None) -> set[str]:
-    """Paths such as `timing.pixel_clock` and `pins.NAME.low`, in any mode."""
-    judge = RuleEvaluator(Context(blank_board(plan.spec, part, {}), plan.traits))
-    return {key for _, outcome in outcomes(plan.cases, judge) for key in outcome.check.needs}
+def needed_keys(deck: RuleDeck, part: Part | None) -> set[str]:
+    """Return the key paths, such as `timing.pixel_clock`, that the sensor's rules need in any mode."""
+    evaluator = RuleEvaluator(Context(blank_board(deck.spec, part, {}), deck.traits))
+    return {key for _, outcome in outcomes(deck.cases, evaluator) for key in outcome.check.needs}
 
 
 def choices_of(spec: Spec, part: Part | None) -> dict[str, tuple[str, ...]]:
-    """The mode keys that every board has to choose, with what this part offers."""
+    """Return the mode keys that every board has to choose, with the choices that this part offers."""
     return {
         name: (part.modes.get(name) if part else None) or key.choices or ("true", "false")
         for name, key in spec.modes.items()
@@ -43,29 +43,29 @@ def choices_of(spec: Spec, part: Part | None) -> dict[str, tuple[str, ...]]:
 
 
 def each_mode(spec: Spec, part: Part | None) -> Iterator[dict[str, str]]:
-    """With too many to list, one in which nothing is chosen."""
+    """Yield every combination of mode choices, or one with nothing chosen if there are too many."""
     choices = choices_of(spec, part)
-    if prod(map(len, choices.values())) > _MOST_MODES:
+    if prod(map(len, choices.values())) > _MAX_MODES:
         choices = {}
     return (dict(zip(choices, words, strict=True)) for words in product(*choices.values()))
 
 
 class AllPinsActiveContext(Context):
-    """A blank board in ordinary operation: every pin at work, and each key that a rule asks after given."""
+    """Evaluates rules on a blank board as if no pin were idle or held."""
 
     def scope(self, phase: str = "", **pins: str) -> "AllPinsActiveScope":
         return AllPinsActiveScope(self, phase, pins)
 
 
 class AllPinsActiveScope(Scope):
-    """`given` is the name of the key in hand."""
+    """A scope in which no pin is idle, and the key named `assumed_key` counts as given."""
 
-    given = ""
+    assumed_key = ""
 
     def lookup(self, name: Name) -> Value:
         return Truth.NEVER if name.attribute in ("idle", "held") else super().lookup(name)
 
     def call(self, call: Call) -> Value:
-        if call.function in ("given", "stated") and call.arguments[0].text.rpartition(".")[2] == self.given:
+        if call.function in ("given", "stated") and call.arguments[0].text.rpartition(".")[2] == self.assumed_key:
             return Truth.ALWAYS
         return super().call(call)

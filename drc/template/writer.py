@@ -1,4 +1,4 @@
-"""A board with every key that a sensor needs, no values, and what is allowed in comments."""
+"""Writing a starter board: every key that a sensor needs, with no values, and what is allowed in comments."""
 
 import re
 import textwrap
@@ -67,25 +67,25 @@ def _entry(depth: int, key: str, comments: Iterable[str] = (), value: str = "") 
     return [start, *(f"{'':{_COMMENT_COLUMN}}# {line}" for line in lines)]
 
 
-def _joined(allowed: list[str], note: str) -> list[str]:
-    """A single range shares its line with the note."""
+def _comment_lines(allowed: list[str], note: str) -> list[str]:
+    """Return a key's allowed ranges and its note as comment lines. A single range shares the note's line."""
     if len(allowed) == 1 and note and len(allowed[0] + note) + 6 <= _WIDTH - _COMMENT_COLUMN:
         return [f"{allowed[0]}  ({note})"]
     return [*allowed, f"({note})" if allowed else note] if note else allowed
 
 
-def _kind(unit: str) -> str:
+def _quantity_name(unit: str) -> str:
     return DESCRIPTIONS[unit].partition(" in ")[0]
 
 
-def _in_order(pin: PinDefinition) -> list[str]:
+def _natural_order(pin: PinDefinition) -> list[str]:
     return [part.zfill(9) if part.isdecimal() else part for part in re.split(r"([0-9]+)", pin.name)]
 
 
 class Starter:
-    def __init__(self, plan: RuleDeck, part: Part | None) -> None:
-        self.spec, self.part = plan.spec, part
-        self.needed, self.ranges = needed_keys(plan, part), allowed_ranges(plan, part)
+    def __init__(self, deck: RuleDeck, part: Part | None) -> None:
+        self.spec, self.part = deck.spec, part
+        self.needed, self.ranges = needed_keys(deck, part), allowed_ranges(deck, part)
 
     def lines(self) -> list[str]:
         spec, part = self.spec, self.part
@@ -97,14 +97,14 @@ class Starter:
             "device", spec.device.values(), "Values of this one sensor. Left empty, the whole range applies."
         )
         lines += *_SUPPLIES.split("\n"), "pins:", *self.pins()
-        lines += self.section("timing", (key for key in spec.timing.values() if self.is_timed(key)))
+        lines += self.section("timing", (key for key in spec.timing.values() if self.offers_timing(key)))
         lines += _POWER.split("\n")
         if "power.first_shutter" in self.needed or any(pin.pulsed for pin in spec.pins.values()):
             lines += self.key(1, "power", keys.FIRST_SHUTTER)
         return [*lines, *self.environment()]
 
-    def is_timed(self, key: Key) -> bool:
-        """Every sensor has this key, and a linear one has no use for it."""
+    def offers_timing(self, key: Key) -> bool:
+        """Every sensor accepts `lines_per_frame`, but a linear one has no use for it."""
         return key.name != "lines_per_frame" or "frame_rate" in self.spec.figures or f"timing.{key.name}" in self.needed
 
     def section(self, name: str, members: Iterable[Key], note: str = "") -> list[str]:
@@ -115,10 +115,10 @@ class Starter:
         path = f"{section}.{key.name}"
         choices = choices_of(self.spec, self.part).get(key.name) if section == "mode" else None
         words = choices or key.choices or (("true", "false") if key.type == "flag" else ())
-        allowed = self.ranges.get(path) or [" | ".join(words) or key.range or _kind(key.unit)]
+        allowed = self.ranges.get(path) or [" | ".join(words) or key.range or _quantity_name(key.unit)]
         unneeded = path not in self.needed and section in ("mode", "timing") and not choices
-        standing = f"{key.default} if empty. " if key.default else "Optional. " if unneeded else ""
-        return _entry(depth, key.name, _joined(allowed, standing + key.description))
+        prefix = f"{key.default} if empty. " if key.default else "Optional. " if unneeded else ""
+        return _entry(depth, key.name, _comment_lines(allowed, prefix + key.description))
 
     def environment(self) -> list[str]:
         plain = (key for key in keys.ENVIRONMENT_KEYS.values() if key.name != "soldering" and self.is_rated(key.name))
@@ -128,7 +128,7 @@ class Starter:
             for key in keys.SOLDERING_KEYS.values():
                 named = key.name == "temperature" and self.ranges.get("environment.soldering")
                 lines += (
-                    _entry(2, key.name, _joined(named, key.description))
+                    _entry(2, key.name, _comment_lines(named, key.description))
                     if named
                     else self.key(2, "environment.soldering", key)
                 )
@@ -138,10 +138,10 @@ class Starter:
         return f"environment.{name}" in self.needed or f"environment.{name}" in self.ranges
 
     def pins(self) -> list[str]:
-        """Pins of like names with the same keys and ranges share an entry."""
+        """Write the pins. Those with similar names and the same keys and ranges share an entry."""
         groups: dict[tuple[object, ...], list[PinDefinition]] = {}
         for role in _ROLE_ORDER:
-            for pin in sorted(self.spec.pins.values(), key=_in_order):
+            for pin in sorted(self.spec.pins.values(), key=_natural_order):
                 if pin.role == role:
                     fields = tuple((key, tuple(comments)) for key, comments in self.fields(pin).items())
                     family = pin.name[: 1 if pin.levels else 3]
@@ -163,10 +163,10 @@ class Starter:
                 wanted |= key == "pulse"
             if wanted:
                 kind = {"phase": " | ".join(self.spec.phases), "buffered": "true | false", "driver": ""}.get(key)
-                plain = _kind(keys.PIN_KEYS[key].unit) if kind is None else kind
+                plain = _quantity_name(keys.PIN_KEYS[key].unit) if kind is None else kind
                 if key == "high" and not allowed and f"{path}.amplitude" in self.ranges:
                     plain = "the low level plus the swing"
-                found[key] = _joined(allowed or [plain] * bool(plain), _NOTES.get(key, ""))
+                found[key] = _comment_lines(allowed or [plain] * bool(plain), _NOTES.get(key, ""))
         return found
 
     def pin_entry(self, pins: list[PinDefinition]) -> list[str]:
@@ -177,7 +177,7 @@ class Starter:
         alike = all(pin.description == first.description for pin in pins)
         note = "; ".join(filter(None, (first.description * alike, "may be `open`" * first.optional)))
         if list(fields) == ["dc"]:
-            return _entry(1, names, _joined(fields["dc"], note))
+            return _entry(1, names, _comment_lines(fields["dc"], note))
         swings = [] if "amplitude" in fields else self.swings(first)
-        lines = _entry(1, names, _joined([f"swing: {swing}" for swing in swings], note))
+        lines = _entry(1, names, _comment_lines([f"swing: {swing}" for swing in swings], note))
         return lines + [line for key, comments in fields.items() for line in _entry(2, key, comments)]

@@ -1,4 +1,4 @@
-"""The view's state, and what its keys do."""
+"""The interactive view's state and key bindings."""
 
 import os
 import signal
@@ -18,22 +18,22 @@ from textual.widgets import Footer, Input, Static
 from drc.errors import Location
 from drc.result import BoardResult, Report
 from drc.view import headers, pages, styles
-from drc.view.editor import EditorError, launch_for
-from drc.view.selection import FACETS, Filters, choices, entries_of, troubles
-from drc.view.watch import Watch
+from drc.view.editor import EditorError, editor_command
+from drc.view.selection import FACETS, Filters, choices, finding_keys, list_entries
+from drc.view.watch import BoardWatcher
 from drc.view.widgets import Detail, Help, Picker, Rows
 
 # From this many columns on, the detail stands beside the list.
-_WIDE = 130
-_SHEETS = {"power": pages.power_page, "figures": pages.figures_page}
+_SIDE_BY_SIDE_WIDTH = 130
+_PAGES_WITHOUT_LIST = {"power": pages.power_page, "figures": pages.figures_page}
 
 
-class News(Message):
-    """From the watch: what it is doing, or the report that it has made."""
+class WatcherUpdate(Message):
+    """A message from the file watcher: a line of progress, or a finished report."""
 
-    def __init__(self, what: str | Report) -> None:
+    def __init__(self, payload: str | Report) -> None:
         super().__init__()
-        self.what = what
+        self.payload = payload
 
 
 class ReportView(App[None]):
@@ -49,8 +49,8 @@ class ReportView(App[None]):
         Binding("enter", "open", "Open", key_display="Enter"),
         Binding("escape", "leave", "Back", key_display="Esc"),
         Binding("e", "edit", "Edit line"),
-        Binding("r", "again", "Re-check"),
-        Binding("t", "shade", "Theme"),
+        Binding("r", "recheck", "Re-check"),
+        Binding("t", "toggle_theme", "Theme"),
         Binding("question_mark", "help", "Keys"),
         Binding("q", "quit", "Quit"),
         Binding("ctrl+c", "quit", show=False),
@@ -58,19 +58,19 @@ class ReportView(App[None]):
 
     def __init__(self, path: str, specs: Sequence[str] = (), rules: Sequence[str] = ()) -> None:
         super().__init__()
-        self.watcher = Watch(path, specs, rules)
+        self.watcher = BoardWatcher(path, specs, rules)
         self.report: Report | None = None
-        self.selected, self.page, self.news, self.zoomed = Filters(), headers.PAGES[0], "", False
+        self.filters, self.page, self.activity, self.zoomed = Filters(), headers.PAGES[0], "", False
         self.rows, self.detail, self.body = Rows(), Detail(), Container(id="body")
         self.search_box = Input(placeholder="search messages, rules, pins and sections", id="search", compact=True)
         self.lines = {name: Static(id=name, markup=False) for name in ("verdict", "pages", "filters", "columns")}
-        # The key of the item in hand on each page, and the scenario that the pages without a list show.
-        self._in_hand: dict[str, object] = {}
+        # The key of the selected item on each page, and the scenario that the pages without a list show.
+        self._cursor_keys: dict[str, object] = {}
         self._scenario: str | None = None
-        self._drawn: object = None
-        # What did not pass in the last usable report, and in the one before the last save.
-        self._troubles: set[object] | None = None
-        self._before: set[object] | None = None
+        self._shown_item: object = None
+        # The findings of the last valid report, and those of the one before the last save.
+        self._finding_keys: set[object] | None = None
+        self._keys_before_save: set[object] | None = None
 
     def compose(self) -> ComposeResult:
         for line in self.lines.values():
@@ -87,91 +87,93 @@ class ReportView(App[None]):
         self.register_theme(styles.LIGHT)
         self.ansi_theme_dark, self.ansi_theme_light = styles.DARK_PALETTE, styles.LIGHT_PALETTE
         self.theme = styles.DARK.name
-        self.watcher.start(partial(self._tell, "checking …"), self._reading, self._tell)
+        self.watcher.start(partial(self._post_update, "checking …"), self._report_progress, self._post_update)
 
     def on_unmount(self) -> None:
         self.watcher.stop()
 
-    def _tell(self, what: str | Report) -> None:
+    def _post_update(self, payload: str | Report) -> None:
         with suppress(RuntimeError):  # the view has closed during a check
-            self.post_message(News(what))
+            self.post_message(WatcherUpdate(payload))
 
-    def _reading(self, path: str, done: int, size: int) -> None:
-        self._tell(f"reading {os.path.basename(path)}: {100 * done // max(size, 1)} %")
+    def _report_progress(self, path: str, done: int, size: int) -> None:
+        self._post_update(f"reading {os.path.basename(path)}: {100 * done // max(size, 1)} %")
 
-    def on_news(self, news: News) -> None:
+    def on_watcher_update(self, update: WatcherUpdate) -> None:
         if not self.is_running:  # its screens close before its last messages are handled
             return
-        if isinstance(news.what, str):
-            self.news, self._before = news.what, self._troubles
+        if isinstance(update.payload, str):
+            self.activity, self._keys_before_save = update.payload, self._finding_keys
             self._draw_headers()
             return
-        if self.showing == "problems" and news.what.verdict != "invalid":
+        if self.visible_page == "problems" and update.payload.verdict != "invalid":
             self.zoomed = False
-        self.report, self.news = news.what, time.strftime("checked at %H:%M:%S")
+        self.report, self.activity = update.payload, time.strftime("checked at %H:%M:%S")
         if self.report.verdict != "invalid":
-            before, self._troubles = self._before, troubles(self.report)
+            before, self._finding_keys = self._keys_before_save, finding_keys(self.report)
             if before is not None:
-                changes = {"new": self._troubles - before, "gone": before - self._troubles}
-                self.news += "".join(f", {len(found)} {kind}" for kind, found in changes.items() if found)
-            if all(board.scenario != self.selected.scenario for board in self.report.boards):
-                self.selected = self.selected._replace(scenario="")
+                changes = {"new": self._finding_keys - before, "gone": before - self._finding_keys}
+                self.activity += "".join(f", {len(found)} {kind}" for kind, found in changes.items() if found)
+            if all(board.scenario != self.filters.scenario for board in self.report.boards):
+                self.filters = self.filters._replace(scenario="")
         self.refresh_bindings()
-        self._fill()
+        self._fill_list()
 
     @property
     def board(self) -> BoardResult:
-        """The scenario that is filtered for, or else that of the check last in hand."""
+        """Return the scenario that the filter names, or else that of the check last selected."""
         assert self.report
-        wanted = self.selected.scenario or self._scenario
+        wanted = self.filters.scenario or self._scenario
         return next((board for board in self.report.boards if board.scenario == wanted), self.report.boards[0])
 
     @property
-    def showing(self) -> str:
+    def visible_page(self) -> str:
         return "problems" if self.report and self.report.verdict == "invalid" else self.page
 
-    def _fill(self) -> None:
+    def _fill_list(self) -> None:
         if self.report is None:
             return
-        if self.showing == "checks":
-            tagged = len(self.report.boards) > 1 and not self.selected.scenario
-            items = pages.check_items(entries_of(self.report, self.selected), tagged)
-        elif self.showing in _SHEETS:
+        if self.visible_page == "checks":
+            show_scenario = len(self.report.boards) > 1 and not self.filters.scenario
+            items = pages.check_items(list_entries(self.report, self.filters), show_scenario)
+        elif self.visible_page in _PAGES_WITHOUT_LIST:
             items = []
         else:
-            items = (pages.pin_items if self.showing == "pins" else pages.problem_items)(self.board)
-        self.rows.show(items, self._in_hand.get(self.showing))
-        self._arrange()
+            items = (pages.pin_items if self.visible_page == "pins" else pages.problem_items)(self.board)
+        self.rows.show(items, self._cursor_keys.get(self.visible_page))
+        self._update_layout()
 
-    def _arrange(self) -> None:
+    def _update_layout(self) -> None:
         if not self.is_running:
             return
-        whole = self.zoomed or self.showing in _SHEETS
+        whole = self.zoomed or self.visible_page in _PAGES_WITHOUT_LIST
         changed = whole != self.body.has_class("whole")
         self.body.set_class(whole, "whole")
-        self.body.set_class(self.showing in ("pins", "problems"), "pins")
-        self.body.set_class(self.showing == "checks" and not whole and self.size.width >= _WIDE, "beside")
+        self.body.set_class(self.visible_page in ("pins", "problems"), "pins")
+        self.body.set_class(
+            self.visible_page == "checks" and not whole and self.size.width >= _SIDE_BY_SIDE_WIDTH, "beside"
+        )
         if changed:
             (self.detail if whole else self.rows).focus()
         self._draw_headers()
 
     def on_resize(self) -> None:
-        self.call_after_refresh(self._arrange)
+        self.call_after_refresh(self._update_layout)
 
     def _draw_headers(self) -> None:
         width, several = self.size.width, bool(self.report and len(self.report.boards) > 1)
-        self.lines["pages"].update(headers.page_line(self.showing, self.news, width))
+        self.lines["pages"].update(headers.page_line(self.visible_page, self.activity, width))
         if self.report is None:
             self.lines["verdict"].update(styles.text(" ", (self.watcher.path, "bold")))
             return
         self.lines["verdict"].update(headers.verdict_lines(self.report, width))
         facets: tuple[str, ...] = ("scenario",) * several
-        filters, note = self.selected._replace(scenario=self.board.scenario or ""), ""
-        if self.showing == "checks":
-            facets, filters = (*FACETS[:3], *facets, "search"), self.selected
+        filters, note = self.filters._replace(scenario=self.board.scenario or ""), ""
+        if self.visible_page == "checks":
+            facets, filters = (*FACETS[:3], *facets, "search"), self.filters
             note = f"{self.rows.cursor + 1} of {len(self.rows.items)}" if self.rows.items else ""
-        self.lines["columns"].display = self.showing == "pins"
-        if self.showing == "pins":
+        self.lines["columns"].display = self.visible_page == "pins"
+        if self.visible_page == "pins":
             self.lines["columns"].update(pages.pin_headings(self.board, width))
         self.lines["filters"].display = bool(facets)
         self.lines["filters"].update(headers.filter_line(filters, facets, note, width))
@@ -179,32 +181,32 @@ class ReportView(App[None]):
     def on_rows_moved(self) -> None:
         item = self.rows.item
         pane: pages.Pane
-        if self.showing in _SHEETS:
-            pane = partial(_SHEETS[self.showing], self.board)
+        if self.visible_page in _PAGES_WITHOUT_LIST:
+            pane = partial(_PAGES_WITHOUT_LIST[self.visible_page], self.board)
         elif item:
-            pane, self._in_hand[self.showing] = item.pane, item.key
-            self._scenario = item.board.scenario if self.showing == "checks" else self._scenario
+            pane, self._cursor_keys[self.visible_page] = item.pane, item.key
+            self._scenario = item.board.scenario if self.visible_page == "checks" else self._scenario
         else:
-            pane = pages.nothing_listed
-        drawn, self._drawn = self._drawn, (self.showing, item and item.key)
-        self.detail.show(pane, from_top=drawn != self._drawn)
+            pane = pages.no_matches_pane
+        drawn, self._shown_item = self._shown_item, (self.visible_page, item and item.key)
+        self.detail.show(pane, from_top=drawn != self._shown_item)
         self._draw_headers()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """Keys do nothing before the first report has come, and a dialogue keeps its own."""
+        """Disable most keys until the first report arrives, and the filter keys while a dialogue is open."""
         if action in ("pick", "search") and len(self.screen_stack) > 1:
             return False
-        return self.report is not None or action in ("quit", "help", "shade")
+        return self.report is not None or action in ("quit", "help", "toggle_theme")
 
     def _filter(self, filters: Filters) -> None:
-        if filters != self.selected:
-            self._in_hand.pop("checks", None)
-        self.selected, self.zoomed = filters, False
-        self._fill()
+        if filters != self.filters:
+            self._cursor_keys.pop("checks", None)
+        self.filters, self.zoomed = filters, False
+        self._fill_list()
 
     def action_page(self, page: str) -> None:
         self.page, self.zoomed = page, False
-        self._fill()
+        self._fill_list()
 
     async def action_pick(self, facet: str) -> None:
         assert self.report
@@ -212,20 +214,20 @@ class ReportView(App[None]):
         def picked(value: str | None) -> None:
             if value is not None:
                 self.page = self.page if facet == "scenario" else "checks"
-                self._filter(self.selected._replace(**{facet: value}))
+                self._filter(self.filters._replace(**{facet: value}))
 
-        if offered := choices(self.report, Filters() if facet == "scenario" else self.selected, facet):
-            await self.push_screen(Picker(facet, offered, getattr(self.selected, facet)), picked)
+        if offered := choices(self.report, Filters() if facet == "scenario" else self.filters, facet):
+            await self.push_screen(Picker(facet, offered, getattr(self.filters, facet)), picked)
         else:
             self.notify(f"There is no {facet} to choose.")
 
     def action_search(self) -> None:
         self.action_page("checks")
-        self.search_box.value, self.search_box.display = self.selected.search, True
+        self.search_box.value, self.search_box.display = self.filters.search, True
         self.screen.set_focus(self.search_box)
 
     def on_input_changed(self, event: Input.Changed) -> None:
-        self._filter(self.selected._replace(search=event.value.strip()))
+        self._filter(self.filters._replace(search=event.value.strip()))
 
     def on_input_submitted(self) -> None:
         self.search_box.display = False
@@ -238,21 +240,21 @@ class ReportView(App[None]):
             self._filter(Filters(pin=item.pin, scenario=item.board.scenario or ""))
         elif item:
             self.zoomed = not self.zoomed
-            self._arrange()
+            self._update_layout()
 
     def action_leave(self) -> None:
         if self.search_box.display:
             self.on_input_submitted()
-            self._filter(self.selected._replace(search=""))
+            self._filter(self.filters._replace(search=""))
         elif self.zoomed or self.page != "checks":
             self.action_page("checks")
         else:
             self._filter(Filters())
 
-    def action_again(self) -> None:
-        self.watcher.again()
+    def action_recheck(self) -> None:
+        self.watcher.recheck()
 
-    def action_shade(self) -> None:
+    def action_toggle_theme(self) -> None:
         self.theme = (styles.LIGHT if self.theme == styles.DARK.name else styles.DARK).name
 
     def action_help(self) -> None:
@@ -261,18 +263,18 @@ class ReportView(App[None]):
     def action_edit(self) -> None:
         item = self.rows.item
         try:
-            command, windowed = launch_for((item and item.location) or Location(self.watcher.path), os.environ)
+            command, windowed = editor_command((item and item.location) or Location(self.watcher.path), os.environ)
             if windowed:
                 nowhere = subprocess.DEVNULL
                 subprocess.Popen(command, stdin=nowhere, stdout=nowhere, stderr=nowhere, start_new_session=True)
-            elif failure := self._in_terminal(command):
+            elif failure := self._run_in_terminal(command):
                 raise failure
         except (EditorError, OSError, ValueError) as error:
             cause = str(error) if isinstance(error, EditorError) else f"Cannot run the editor: {error}"
             self.notify(styles.text(cause).plain, severity="error", markup=False)
 
-    def _in_terminal(self, command: list[str]) -> Exception | None:
-        """A failure is handed back, since one that is raised while the view is suspended would leave it so."""
+    def _run_in_terminal(self, command: list[str]) -> Exception | None:
+        """Run the editor and return any failure: raising it while suspended would leave the view suspended."""
 
         def run() -> Exception | None:
             # Ctrl-C is meant for the editor, which would inherit SIG_IGN but not a handler.

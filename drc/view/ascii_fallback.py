@@ -1,4 +1,4 @@
-"""Stand-ins for what a terminal that is not UTF-8 cannot show. Each is as wide as what it stands for."""
+"""ASCII substitutes for symbols that a terminal without UTF-8 cannot show. Each keeps the symbol's width."""
 
 import codecs
 import io
@@ -31,17 +31,17 @@ _LOOKALIKES = {
     "2": "²",
     " ": "°",
 }
-_STAND_INS = {glyph: plain for plain, glyphs in _LOOKALIKES.items() for glyph in glyphs}
+_SUBSTITUTES = {glyph: plain for plain, glyphs in _LOOKALIKES.items() for glyph in glyphs}
 
 
-def _stand_in(error: UnicodeError) -> tuple[str, int]:
+def _substitute(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    lost = error.object[error.start : error.end]
-    return "".join(_STAND_INS.get(character, "?" * cell_len(character)) for character in lost), error.end
+    unencodable = error.object[error.start : error.end]
+    return "".join(_SUBSTITUTES.get(character, "?" * cell_len(character)) for character in unencodable), error.end
 
 
-def keep_columns() -> None:
-    """Textual draws on standard error."""
-    codecs.register_error("drc-view", _stand_in)
+def install_ascii_fallback() -> None:
+    """Apply the substitutes to standard error, which is where Textual draws."""
+    codecs.register_error("drc-view", _substitute)
     if isinstance(sys.__stderr__, io.TextIOWrapper):
         sys.__stderr__.reconfigure(errors="drc-view")

@@ -6,19 +6,19 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from drc.errors import Location, Problem
-from drc.reports.common.check_text import citation, reason
+from drc.reports.common.check_text import citation, quoted_line, waiver_reason
 from drc.reports.common.grouping import Finding
-from drc.reports.common.margin_bar import gauge_of
-from drc.reports.common.view_model import errata_of, marks_of, rails_of, sequence_of, short_place
+from drc.reports.common.margin_bar import margin_bar_of
+from drc.reports.common.view_model import errata_of, rail_curves, rails_of, sequence_marks, short_location
 from drc.result import BoardResult, Check
 from drc.values.formatting import show
 from drc.view import plots
-from drc.view.styles import FAINT, TONES, badge, grid, heading, text
+from drc.view.styles import COLOURS, FAINT, badge, grid, heading, text
 
 _WIDEST_BAR = 76
-_LONGEST_QUOTE = 400
-# The arithmetic gets a column for each term's place from this width on.
-_ROOM_FOR_PLACES = 70
+_MAX_QUOTE_LENGTH = 400
+# The arithmetic gets a column for each term's location from this width on.
+_WIDTH_FOR_LOCATIONS = 70
 _CONTEXT_LINES = 3
 
 
@@ -28,11 +28,11 @@ def check_detail(board: BoardResult, finding: Finding, width: int) -> Iterator[R
     scenario = "" if board.scenario is None else f"  [{board.scenario}]"
     yield text(badge(check.status), "  ", check.rule, (f"  {check.category}{scenario}", FAINT), risk)
     yield text((finding.message, "bold"))
-    if gauge := gauge_of(check, board.overview):
-        yield from plots.bar(gauge, check.status, min(width, _WIDEST_BAR))
+    if bar := margin_bar_of(check, board.overview):
+        yield from plots.labelled_bar(bar, check.status, min(width, _WIDEST_BAR))
     yield text()
     yield grid((text((label, FAINT)), content) for label, content in _facts(board, finding))
-    for title, parts in _figures(board, finding, width):
+    for title, parts in _sections(board, finding, width):
         yield text()
         yield title
         yield from parts
@@ -45,12 +45,12 @@ def check_detail(board: BoardResult, finding: Finding, width: int) -> Iterator[R
 def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Text]]:
     check = finding.first
     if check.waiver:
-        yield "waived", text((reason(check), "magenta"), (f"  would be {check.waiver.status}", FAINT))
+        yield "waived", text((waiver_reason(check), "magenta"), (f"  would be {check.waiver.status}", FAINT))
     if check.status != "pass" and check.help:
         yield "fix", text(check.help)
     yield "board", text((str(check.location), "blue"))
-    if quote := " ".join(board.source_line(check.location).split()):
-        yield "", text(quote[:_LONGEST_QUOTE])
+    if quote := quoted_line(board, check.location, _MAX_QUOTE_LENGTH):
+        yield "", text(quote)
     if check.detail and check.detail.corner:
         yield "corner", text(", ".join(f"{term.name} = {show(term.value, term.unit)}" for term in check.detail.corner))
     yield "source", text(citation(board, check))
@@ -60,59 +60,53 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Text]]:
     for erratum in errata_of(finding.checks):
         yield "erratum", text((erratum.printed, "yellow"), " ", erratum.reading)
     for assumption in check.assumptions:
-        yield "we assume", text((assumption, "yellow"))
+        yield "drc assumes", text((assumption, "yellow"))
 
 
-def _figures(board: BoardResult, finding: Finding, width: int) -> Iterator[tuple[Text, list[RenderableType]]]:
+def _sections(board: BoardResult, finding: Finding, width: int) -> Iterator[tuple[Text, list[RenderableType]]]:
     check = finding.first
     if check.waveform:
         yield heading("Capture", check.waveform.file), [*plots.waveform(check.waveform, check.status, width)]
     elif check.instant:
         phase, rails = check.instant.during, rails_of(finding)
-        curves = [curve for curve in sequence_of(board, phase) if curve.name in rails]
-        if curves and (marks := marks_of([finding], phase)):
+        curves = [curve for curve in rail_curves(board, phase) if curve.name in rails]
+        if curves and (marks := sequence_marks([finding], phase)):
             end = max(check.instant.time, *(curve.moving[1] for curve in curves)) * 1.1
             yield heading(phase.capitalize()), [*plots.sequence(curves, marks, width, end)]
     if check.detail and check.detail.terms:
         pin = f", for {', '.join(check.about)}" if len(finding.checks) > 1 else ""
         yield heading("Arithmetic", f"at the worst corner{pin}"), [_arithmetic(board, check, width)]
     elif check.background and check.background.condition and check.status != "unchecked":
-        facts = ((text(fact.name), text(fact.text), _place(board, fact.location)) for fact in check.background.facts)
+        facts = (
+            (text(fact.name), text(fact.text), _location_text(board, fact.location)) for fact in check.background.facts
+        )
         yield heading("Must hold"), [text(check.background.condition), grid(facts, whole=())]
 
 
-def _place(board: BoardResult, location: Location | None) -> Text:
-    return text((short_place(board, location) if location else "", FAINT))
+def _location_text(board: BoardResult, location: Location | None) -> Text:
+    return text((short_location(board, location) if location else "", FAINT))
 
 
 def _arithmetic(board: BoardResult, check: Check, width: int) -> RenderableType:
     assert check.detail
     rows = []
     for term in check.detail.terms:
-        style = f"bold {TONES[check.status]}" if term is check.detail.terms[-1] else ""
+        style = f"bold {COLOURS[check.status]}" if term is check.detail.terms[-1] else ""
         row = [text((term.name, style)), text((term.formula, FAINT)), text((show(term.value, term.unit), style))]
-        rows.append([*row, _place(board, term.location)] if width >= _ROOM_FOR_PLACES else row)
+        rows.append([*row, _location_text(board, term.location)] if width >= _WIDTH_FOR_LOCATIONS else row)
     return grid(rows, whole=(2, 3), right=(2,))
 
 
 def problem_detail(board: BoardResult, problem: Problem) -> Iterator[RenderableType]:
-    place = problem.location
-    yield text(badge("invalid"), "  ", (str(place), "blue"))
+    location = problem.location
+    yield text(badge("invalid"), "  ", (str(location), "blue"))
     yield text((problem.message, "bold"))
     yield text()
-    if board.source_line(Location(place.file)) or board.source_line(place):
-        numbers = range(max(place.line - _CONTEXT_LINES, 1), place.line + 2)
-        yield grid(
-            (
-                text((f"▶ {number}", "bold red") if number == place.line else (str(number), FAINT)),
-                text(
-                    (
-                        board.source_line(Location(place.file, number))[:_LONGEST_QUOTE],
-                        "" if number == place.line else FAINT,
-                    )
-                ),
-            )
-            for number in numbers
-        )
+    if board.source_line(Location(location.file)) or board.source_line(location):
+        numbers = range(max(location.line - _CONTEXT_LINES, 1), location.line + 2)
+        lines = {number: board.source_line(Location(location.file, number))[:_MAX_QUOTE_LENGTH] for number in numbers}
+        rows = {number: (text((str(number), FAINT)), text((line, FAINT))) for number, line in lines.items()}
+        rows[location.line] = text((f"▶ {location.line}", "bold red")), text(lines[location.line])
+        yield grid(rows.values())
         yield text()
     yield text(("Press e to open this line. The board is checked again as soon as it is saved.", FAINT))

@@ -1,4 +1,4 @@
-"""The command that opens a place in the user's editor."""
+"""The command that opens a line of a file in the user's editor."""
 
 import os
 import re
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from drc.errors import Location
 
-# How each editor is told the place, and whether it has a window of its own. Any other takes `+LINE FILE`.
+# How each editor is told the line, and whether it has a window of its own. Any other takes `+LINE FILE`.
 _SYNTAX = (
     ("code code-insiders code-oss codium vscodium cursor windsurf", "--goto {file}:{line}:{column}", True),
     ("subl sublime_text zed zeditor atom pulsar", "{file}:{line}:{column}", True),
@@ -30,15 +30,15 @@ class EditorError(Exception):
     pass
 
 
-class Launch(NamedTuple):
+class EditorCommand(NamedTuple):
     """An editor that is `windowed` needs no terminal, so the view stays up beside it."""
 
     command: list[str]
     windowed: bool
 
 
-def launch_for(location: Location, environment: Mapping[str, str]) -> Launch:
-    """No shell sees the command, and the path is absolute, so that no file's name can pass for an option."""
+def editor_command(location: Location, environment: Mapping[str, str]) -> EditorCommand:
+    """Build the command. No shell reads it, and the path is absolute so that it cannot pass for an option."""
     setting = environment.get("EDITOR", "").strip() or environment.get("VISUAL", "").strip()
     setting = setting or next(filter(shutil.which, _FALLBACKS), "")
     if not setting:
@@ -50,6 +50,8 @@ def launch_for(location: Location, environment: Mapping[str, str]) -> Launch:
     program, *options = (word.strip('"') if os.name == "nt" else word for word in words)
     name = re.sub(r"(64)?\.(exe|cmd|bat|sh)$", "", re.split(r"[\\/]", program)[-1].lower())
     syntax, windowed = next(((s, w) for names, s, w in _SYNTAX if name in names.split()), ("+{line} {file}", False))
-    place = {"file": os.path.abspath(location.file), "line": location.line, "column": location.column}
+    fields = {"file": os.path.abspath(location.file), "line": location.line, "column": location.column}
     program = os.path.expanduser(program)
-    return Launch([shutil.which(program) or program, *options, *(w.format(**place) for w in syntax.split())], windowed)
+    return EditorCommand(
+        [shutil.which(program) or program, *options, *(w.format(**fields) for w in syntax.split())], windowed
+    )

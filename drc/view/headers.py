@@ -3,18 +3,18 @@
 from rich.style import Style
 from rich.text import Text
 
-from drc.reports.common.grouping import counts
-from drc.reports.common.verdict_text import TALLIES, cautions, counted
-from drc.reports.common.view_model import SIGNS
+from drc.reports.common.grouping import status_counts
+from drc.reports.common.verdict_text import STATUS_WORDS, cautions, plural
+from drc.reports.common.view_model import SYMBOLS
 from drc.result import Report
 from drc.view.selection import FACETS, Filters
-from drc.view.styles import FAINT, TONES, cell, text
+from drc.view.styles import COLOURS, FAINT, cell, text
 
 PAGES = ("checks", "pins", "power", "figures")
 FILTER_KEYS = dict(zip(FACETS, "scpn", strict=True))
 
 
-def _spread(left: Text, right: Text, width: int) -> Text:
+def _left_and_right(left: Text, right: Text, width: int) -> Text:
     return cell(left, max(width - right.cell_len - 1, 0)) + " " + right
 
 
@@ -25,21 +25,21 @@ def _clickable(content: Text, action: str) -> Text:
 
 def verdict_lines(report: Report, width: int) -> Text:
     board, verdict = report.boards[0], report.verdict
-    left = text((f" {SIGNS[verdict]} {verdict.upper()} ", f"bold reverse {TONES[verdict]}"), " ")
+    left = text((f" {SYMBOLS[verdict]} {verdict.upper()} ", f"bold reverse {COLOURS[verdict]}"), " ")
     left += text(
         (board.name or board.file, "bold"), f"  {board.sensor or ''}", (f"  {board.file}" * bool(board.name), FAINT)
     )
     tallies = [
-        (f" {SIGNS[status]} {number}" + f" {TALLIES[status]} " * (width >= 110), TONES[status])
-        for status, number in counts(check for each in report.boards for check in each.checks).items()
+        (f" {SYMBOLS[status]} {number}" + f" {STATUS_WORDS[status]} " * (width >= 110), COLOURS[status])
+        for status, number in status_counts(check for each in report.boards for check in each.checks).items()
         if number
     ]
-    right = text(*tallies) if tallies else text((counted(len(board.problems), "problem"), "red"))
+    right = text(*tallies) if tallies else text((plural(len(board.problems), "problem"), "red"))
     warnings = (text((f" Caution: {caution}", "bold red")) for caution in cautions(report.boards))
-    return Text("\n").join((_spread(left, right + " ", width), *warnings))
+    return Text("\n").join((_left_and_right(left, right + " ", width), *warnings))
 
 
-def page_line(page: str, news: str, width: int) -> Text:
+def page_line(page: str, activity: str, width: int) -> Text:
     tabs = (
         _clickable(
             text((f" {number} {name.capitalize()} ", "bold reverse" if name == page else FAINT)), f"page('{name}')"
@@ -47,23 +47,16 @@ def page_line(page: str, news: str, width: int) -> Text:
         for number, name in enumerate(PAGES, 1)
     )
     line = text(*tabs)
-    return line + cell(text((f"{news} ", FAINT)), max(width - line.cell_len, 0), right=True)
+    return line + cell(text((f"{activity} ", FAINT)), max(width - line.cell_len, 0), right=True)
 
 
 def filter_line(filters: Filters, facets: tuple[str, ...], note: str, width: int) -> Text:
-    parts = [
-        _clickable(
-            text(
-                (f" {FILTER_KEYS[facet]} ", "bold blue"),
-                (f" {value} ", "bold reverse") if value else (facet, FAINT),
-                " ",
-            ),
-            f"pick('{facet}')",
-        )
-        for facet, value in zip(FACETS, filters, strict=False)
-        if facet in facets
-    ]
+    parts = []
+    for facet, value in zip(FACETS, filters, strict=False):
+        if facet in facets:
+            shown = (f" {value} ", "bold reverse") if value else (facet, FAINT)
+            parts.append(_clickable(text((f" {FILTER_KEYS[facet]} ", "bold blue"), shown, " "), f"pick('{facet}')"))
     if "search" in facets:
         shown = (f" {filters.search} ", "bold reverse") if filters.search else ("search", FAINT)
         parts.append(_clickable(text((" / ", "bold blue"), shown), "search"))
-    return _spread(text(*parts), text((f"{note} ", FAINT)), width)
+    return _left_and_right(text(*parts), text((f"{note} ", FAINT)), width)

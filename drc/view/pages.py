@@ -1,4 +1,4 @@
-"""What each page of the view holds: a list to move through, and a pane for the item in hand."""
+"""The content of each page of the view: a list to move through, and a pane for the selected item."""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -9,33 +9,33 @@ from rich.text import Text
 
 from drc.errors import Location, Problem
 from drc.reports.common.check_text import figure_rows
-from drc.reports.common.grouping import Finding, folded
-from drc.reports.common.margin_bar import gauge_of
+from drc.reports.common.grouping import Finding, group_checks
+from drc.reports.common.margin_bar import margin_bar_of
 from drc.reports.common.view_model import (
-    SIGNS,
+    SYMBOLS,
     PinGroup,
+    coverage_gaps,
     errata_used,
     margin_text,
-    marks_of,
     pin_groups,
-    sequence_of,
-    unvouched,
+    rail_curves,
+    sequence_marks,
 )
 from drc.result import BoardResult
 from drc.values.formatting import show
 from drc.view import plots
 from drc.view.detail import check_detail, problem_detail
-from drc.view.selection import Entry
-from drc.view.styles import FAINT, TONES, badge, cell, grid, heading, text
+from drc.view.selection import ListEntry
+from drc.view.styles import COLOURS, FAINT, badge, cell, grid, heading, text
 
 Pane = Callable[[int], Iterable[RenderableType]]
 _BAR = 15
-_ROOM_FOR_BARS = 76
-_ROOM_FOR_FUNCTIONS = 140
+_WIDTH_FOR_BARS = 76
+_WIDTH_FOR_FUNCTIONS = 140
 
 
 class Item(NamedTuple):
-    """`line` and `pane` draw it at a width; `key` finds it again after the board is checked anew."""
+    """A row of a list. `line` and `pane` draw it at a width; `key` finds it again after the next check."""
 
     key: object
     board: BoardResult
@@ -45,30 +45,25 @@ class Item(NamedTuple):
     pin: str = ""
 
 
-def _check_line(board: BoardResult, finding: Finding, tagged: bool, width: int) -> Text:
+def _check_line(board: BoardResult, finding: Finding, show_scenario: bool, width: int) -> Text:
     check = finding.first
-    tone, gauge = TONES[check.status], gauge_of(check, board.overview)
-    line = text((f"{SIGNS[check.status]} ", f"bold {tone}"))
+    tone, bar = COLOURS[check.status], margin_bar_of(check, board.overview)
+    line = text((f"{SYMBOLS[check.status]} ", f"bold {tone}"))
     line += cell(text((margin_text(check) or check.status, tone)), 10, right=True) + " "
-    if width >= _ROOM_FOR_BARS:
-        line += (plots.track(gauge, check.status, _BAR) if gauge else text(" " * _BAR)) + " "
-    scenario = f"[{board.scenario}] " if tagged else ""
+    if width >= _WIDTH_FOR_BARS:
+        line += (plots.track(bar, check.status, _BAR) if bar else text(" " * _BAR)) + " "
+    scenario = f"[{board.scenario}] " if show_scenario else ""
     count = f"{len(finding.checks)}× " if len(finding.checks) > 1 else ""
     return line + text((scenario, "blue"), (count, FAINT), finding.message)
 
 
-def check_items(entries: Iterable[Entry], tagged: bool) -> list[Item]:
-    """A `tagged` line names its scenario."""
-    return [
-        Item(
-            entry.key,
-            entry.board,
-            partial(_check_line, *entry, tagged),
-            partial(check_detail, *entry),
-            entry.finding.first.location,
-        )
-        for entry in entries
-    ]
+def check_items(entries: Iterable[ListEntry], show_scenario: bool) -> list[Item]:
+    """Make the rows of the checks page. With `show_scenario`, each row names its scenario."""
+    items = []
+    for entry in entries:
+        line, pane = partial(_check_line, *entry, show_scenario), partial(check_detail, *entry)
+        items.append(Item(entry.key, entry.board, line, pane, entry.finding.first.location))
+    return items
 
 
 def problem_items(board: BoardResult) -> list[Item]:
@@ -87,11 +82,11 @@ def _settings(group: PinGroup) -> Text:
 def _pin_columns(names: int, width: int, sign: Text, *cells: Text) -> Text:
     name, pads, function, settings = cells
     line = text(cell(sign, 2), cell(name, names), "  ", cell(pads, 11), " ")
-    return text(line, cell(function, 40) + " " if width >= _ROOM_FOR_FUNCTIONS else "", settings)
+    return text(line, cell(function, 40) + " " if width >= _WIDTH_FOR_FUNCTIONS else "", settings)
 
 
 def _pin_line(group: PinGroup, names: int, width: int) -> Text:
-    sign = text((SIGNS[group.status], f"bold {TONES[group.status]}") if group.status else "")
+    sign = text((SYMBOLS[group.status], f"bold {COLOURS[group.status]}") if group.status else "")
     cells = text((group.names, "bold")), text((group.pads, FAINT)), text(group.description), _settings(group)
     return _pin_columns(names, width, sign, *cells)
 
@@ -101,7 +96,7 @@ def _name_width(groups: list[PinGroup]) -> int:
 
 
 def pin_headings(board: BoardResult, width: int) -> Text:
-    """For a list of this width, whose first column is the cursor's and whose last is the scroll bar's."""
+    """Return the pin table's headings. The list's first column is the cursor's and its last the scroll bar's."""
     headings = (text((name, "bold blue")) for name in ("Pin", "Pad", "Function", "Over all corners"))
     return text(" ", _pin_columns(_name_width(pin_groups(board)), width - 2, text(), *headings))
 
@@ -113,31 +108,24 @@ def _pin_detail(board: BoardResult, group: PinGroup, width: int) -> Iterator[Ren
     yield _settings(group)
     yield text()
     yield heading(f"Checks on {pin.name}", "Enter lists them")
-    for finding in folded(check for check in board.checks if pin.name in check.about):
+    for finding in group_checks(check for check in board.checks if pin.name in check.about):
         yield cell(_check_line(board, finding, False, width), width)
 
 
 def pin_items(board: BoardResult) -> list[Item]:
     groups = pin_groups(board)
     names = _name_width(groups)
-    return [
-        Item(
-            first.name,
-            board,
-            partial(_pin_line, group, names),
-            partial(_pin_detail, board, group),
-            first.location,
-            first.name,
-        )
-        for group in groups
-        for first in group.pins[:1]
-    ]
+    items = []
+    for group in groups:
+        pin, line, pane = group.pins[0], partial(_pin_line, group, names), partial(_pin_detail, board, group)
+        items.append(Item(pin.name, board, line, pane, pin.location, pin.name))
+    return items
 
 
 def power_page(board: BoardResult, width: int) -> Iterator[RenderableType]:
-    findings = folded(check for check in board.checks if check.instant and check.status != "pass")
+    findings = group_checks(check for check in board.checks if check.instant and check.status != "pass")
     for phase in ("power-up", "power-down"):
-        curves, marks = sequence_of(board, phase), marks_of(findings, phase)
+        curves, marks = rail_curves(board, phase), sequence_marks(findings, phase)
         shutter = board.overview.first_shutter if board.overview and phase == "power-up" else None
         yield heading(phase.capitalize(), "" if shutter is None else f"first shutter pulse at {show(shutter, 's')}")
         if curves:
@@ -166,18 +154,14 @@ def _summaries(board: BoardResult) -> Iterator[tuple[Text, RenderableType]]:
     if overview.rails:
         yield heading("Rails"), grid((text(rail.name), text(rail.text)) for rail in overview.rails)
     if errata := errata_used(board):
-        yield (
-            heading("Errata used"),
-            grid((text("-"), text((each.printed, "yellow"), " ", each.reading)) for each in errata),
-        )
-    notes = [text(note) for note in unvouched(board)]
+        readings = (text((each.printed, "yellow"), " ", each.reading) for each in errata)
+        yield heading("Errata used"), grid((text("-"), reading) for reading in readings)
+    notes = [text(note) for note in coverage_gaps(board)]
     notes += (text(f"{section}: ", (note, FAINT)) for section, note in overview.beyond)
     yield heading("Not checked"), grid((text("-"), note) for note in notes)
-    yield (
-        heading("Inputs", "SHA-256"),
-        grid((text((file.sha256[:12], FAINT)), text(file.path)) for file in board.inputs),
-    )
+    hashes = ((text((file.sha256[:12], FAINT)), text(file.path)) for file in board.inputs)
+    yield heading("Inputs", "SHA-256"), grid(hashes)
 
 
-def nothing_listed(width: int) -> Iterator[RenderableType]:
+def no_matches_pane(width: int) -> Iterator[RenderableType]:
     yield text(("No check matches. Esc clears the filters.", FAINT))

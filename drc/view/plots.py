@@ -5,21 +5,21 @@ from collections.abc import Iterable, Sequence
 
 from rich.text import Text
 
-from drc.reports.common.margin_bar import Gauge
-from drc.reports.common.view_model import SIGNS, Mark, level_of, round_steps, share_text, value_at
+from drc.reports.common.margin_bar import MarginBar
+from drc.reports.common.view_model import SYMBOLS, SequenceMark, axis_ticks, final_voltage, interpolate, percent_text
 from drc.reports.common.wrapping import Piece
 from drc.result_details import Budget, RailCurve, Trace, WaveformExcerpt
 from drc.values.formatting import show, show_range
-from drc.view.styles import FAINT, TONES, cell, text
+from drc.view.styles import COLOURS, FAINT, cell, text
 
 _HEIGHTS = "▁▂▃▄▅▆"
 # A bar up to this wide stands in a list, where red is kept for what fails.
-_SMALL = 30
+_SMALL_BAR_WIDTH = 30
 _LONGEST_NAME = 14
 
 
-class _Strip:
-    """One line of cells to write on."""
+class _CellRow:
+    """One line of character cells to draw on."""
 
     def __init__(self, width: int, fill: str = " ", style: str = "") -> None:
         self.cells: list[Piece] = [(fill, style)] * width
@@ -31,7 +31,7 @@ class _Strip:
                 self.cells[index] = character, style
 
     def label(self, column: int, words: str, style: str = "") -> bool:
-        """Moved to stay on the line, and left out if it would touch another."""
+        """Write a label, shifted to stay on the line. Write nothing and return False if it would touch another."""
         column = max(min(column, len(self.cells) - len(words)), 0)
         if self._taken & set(range(column - 1, column + len(words) + 1)):
             return False
@@ -43,52 +43,53 @@ class _Strip:
         return text(*self.cells)
 
 
-def _column(place: float, width: int) -> int:
-    return min(max(round(place * (width - 1)), 0), width - 1)
+def _column(position: float, width: int) -> int:
+    return min(max(round(position * (width - 1)), 0), width - 1)
 
 
-def _ends(gauge: Gauge, width: int) -> list[int]:
-    """The value's columns. An end that is past a limit never shares its cell, however near it is."""
+def _value_columns(bar: MarginBar, width: int) -> list[int]:
+    """Return the columns of the value's ends. An end that is past a limit never shares the limit's cell."""
     columns = []
-    for place in (gauge.low, gauge.high):
-        column = _column(place, width)
-        for tick in gauge.ticks:
-            if column == _column(tick.place, width) and (place > tick.place if tick.upper else place < tick.place):
+    for position in (bar.low, bar.high):
+        column = _column(position, width)
+        for tick in bar.ticks:
+            past = position > tick.position if tick.upper else position < tick.position
+            if past and column == _column(tick.position, width):
                 column += 1 if tick.upper else -1
         columns.append(column)
     return columns
 
 
-def track(gauge: Gauge, status: str, width: int) -> Text:
-    strip = _Strip(width, "×", FAINT)
-    rating = FAINT if status == "pass" and width <= _SMALL else "red"
+def track(bar: MarginBar, status: str, width: int) -> Text:
+    row = _CellRow(width, "×", FAINT)
+    rating = FAINT if status == "pass" and width <= _SMALL_BAR_WIDTH else "red"
     for absolute, character, style in ((True, "·", FAINT), (False, "─", "green")):
-        start, end = (_column(place, width) for place in gauge.zone(absolute))
-        strip.put(start, character * (end - start + 1), style)
-    (low, high), tone = _ends(gauge, width), "bold" if status == "pass" else f"bold {TONES[status]}"
-    strip.put(low, "━" * (high - low + 1), tone)
-    for tick in gauge.ticks:
-        column = _column(tick.place, width)
+        start, end = (_column(position, width) for position in bar.zone(absolute))
+        row.put(start, character * (end - start + 1), style)
+    (low, high), tone = _value_columns(bar, width), "bold" if status == "pass" else f"bold {COLOURS[status]}"
+    row.put(low, "━" * (high - low + 1), tone)
+    for tick in bar.ticks:
+        column = _column(tick.position, width)
         sign = "┃" if tick.absolute else "┿" if low < column < high else "┤" if tick.upper else "├"
-        strip.put(column, sign, rating if tick.absolute else "green")
-        if tick.pulled_in and width > _SMALL:
-            strip.put(column + (-3 if tick.upper else 3), "≈", FAINT)
+        row.put(column, sign, rating if tick.absolute else "green")
+        if tick.off_scale and width > _SMALL_BAR_WIDTH:
+            row.put(column + (-3 if tick.upper else 3), "≈", FAINT)
     for column in (low, high):
-        strip.put(column, "●", tone)
-    return strip.text()
+        row.put(column, "●", tone)
+    return row.text()
 
 
-def bar(gauge: Gauge, status: str, width: int) -> list[Text]:
-    """The value above its track, and the limits below."""
-    reading, captions = _Strip(width), [_Strip(width)]
-    middle = _column((gauge.low + gauge.high) / 2, width)
-    reading.label(middle - len(gauge.text) // 2, gauge.text, "bold" if status == "pass" else f"bold {TONES[status]}")
-    for tick in gauge.ticks:
-        column = _column(tick.place, width) - (0 if tick.upper else len(tick.label) - 1)
-        if not any(strip.label(column, tick.label, FAINT) for strip in captions):
-            captions.append(_Strip(width))
+def labelled_bar(bar: MarginBar, status: str, width: int) -> list[Text]:
+    """Draw a bar with the value above it and the limits below."""
+    reading, captions = _CellRow(width), [_CellRow(width)]
+    middle = _column((bar.low + bar.high) / 2, width)
+    reading.label(middle - len(bar.text) // 2, bar.text, "bold" if status == "pass" else f"bold {COLOURS[status]}")
+    for tick in bar.ticks:
+        column = _column(tick.position, width) - (0 if tick.upper else len(tick.label) - 1)
+        if not any(row.label(column, tick.label, FAINT) for row in captions):
+            captions.append(_CellRow(width))
             captions[-1].label(column, tick.label, FAINT)
-    return [reading.text(), track(gauge, status, width), *(strip.text() for strip in captions)]
+    return [reading.text(), track(bar, status, width), *(row.text() for row in captions)]
 
 
 def _height(share: float) -> str:
@@ -96,49 +97,49 @@ def _height(share: float) -> str:
 
 
 def _time_axis(start: float, end: float, width: int, indent: int) -> list[Text]:
-    line, labels = _Strip(width, "─", FAINT), _Strip(width)
-    for time in round_steps(start, end, max(width // 11, 2)):
+    line, labels = _CellRow(width, "─", FAINT), _CellRow(width)
+    for time in axis_ticks(start, end, max(width // 11, 2)):
         column, label = _column((time - start) / (end - start or 1), width), show(time, "s") if time else "0"
         line.put(column, "┬", FAINT)
         labels.label(column - len(label) // 2, label, FAINT)
-    return [text(" " * indent, strip.text()) for strip in (line, labels)]
+    return [text(" " * indent, row.text()) for row in (line, labels)]
 
 
 def _flag(column: int, words: str, style: str, width: int, indent: int) -> Text:
-    strip = _Strip(width)
+    row = _CellRow(width)
     if column + len(words) + 2 <= width or column < len(words) + 1:
-        strip.put(column, f"▼ {words}", style)
+        row.put(column, f"▼ {words}", style)
     else:
-        strip.put(column - len(words) - 1, f"{words} ▼", style)
-    return text(" " * indent, strip.text())
+        row.put(column - len(words) - 1, f"{words} ▼", style)
+    return text(" " * indent, row.text())
 
 
-def _names(names: Iterable[str]) -> int:
+def _name_width(names: Iterable[str]) -> int:
     return min(max(map(len, names), default=0), _LONGEST_NAME) + 1
 
 
-def sequence(curves: Sequence[RailCurve], marks: Sequence[Mark], width: int, end: float) -> list[Text]:
-    """How far up each rail is, with the span of its ramp over all corners under it."""
-    names = _names(curve.name for curve in curves)
+def sequence(curves: Sequence[RailCurve], marks: Sequence[SequenceMark], width: int, end: float) -> list[Text]:
+    """Plot each rail's nominal level, and under it the span of its ramp over all corners."""
+    names = _name_width(curve.name for curve in curves)
     indent = names + 9
     width = max(width - indent, 10)
     columns = {mark.time: _column(mark.time / end, width) for mark in marks}
     lines = [
-        _flag(columns[m.time], f"{SIGNS[m.status]} {show(m.time, 's')}", f"bold {TONES[m.status]}", width, indent)
+        _flag(columns[m.time], f"{SYMBOLS[m.status]} {show(m.time, 's')}", f"bold {COLOURS[m.status]}", width, indent)
         for m in marks
     ]
     for curve, following in zip(curves, (*curves[1:], None), strict=True):
-        level, lane = level_of(curve), _Strip(width)
+        level, lane = final_voltage(curve), _CellRow(width)
         for column in range(width):
-            share = value_at(curve.times, curve.nominal, end * column / (width - 1)) / (level or 1)
+            share = interpolate(curve.times, curve.nominal, end * column / (width - 1)) / (level or 1)
             lane.put(column, _height(share) if share > 0.001 else "_", "blue" if share > 0.001 else FAINT)
         for mark in marks:
             if curve.name in mark.rails:
-                lane.put(columns[mark.time], SIGNS[mark.status], f"bold {TONES[mark.status]}")
+                lane.put(columns[mark.time], SYMBOLS[mark.status], f"bold {COLOURS[mark.status]}")
         label = cell(text((curve.name, "bold")), names), cell(text((show(level, "V", 3), FAINT)), 8, right=True)
         lines.append(text(*label, " ", lane.text()))
         if following is None or following.moving != curve.moving:
-            span, (first, last) = _Strip(width), (_column(time / end, width) for time in curve.moving)
+            span, (first, last) = _CellRow(width), (_column(time / end, width) for time in curve.moving)
             span.put(first, "╰" + "─" * (last - first - 1) + "╯" if last > first else "╵", FAINT)
             words = show_range(*curve.moving, "s")
             if last - first > len(words) + 4:
@@ -150,7 +151,7 @@ def sequence(curves: Sequence[RailCurve], marks: Sequence[Mark], width: int, end
 
 
 def _cells(trace: Trace, start: float, end: float, width: int) -> Iterable[str]:
-    """A logic cell with several edges in it is shaded, and an unknown state is X."""
+    """Yield a character for each column. A logic cell with several edges is shaded, and an unknown state is X."""
     known = [value for value in trace.values if value is not None] or [0.0]
     low, high = (min(known), max(known)) if trace.analogue else (0, max(*known, 1))
     for column in range(width):
@@ -167,14 +168,16 @@ def _cells(trace: Trace, start: float, end: float, width: int) -> Iterable[str]:
 
 
 def waveform(excerpt: WaveformExcerpt, status: str, width: int) -> list[Text]:
-    """Time counts from the start of the offending interval."""
-    indent = _names(trace.name for trace in excerpt.traces)
+    """Plot an excerpt of a capture, with time counted from the start of the violation."""
+    indent = _name_width(trace.name for trace in excerpt.traces)
     width, span = max(width - indent, 10), excerpt.end - excerpt.start or 1
     first, last = (_column((time - excerpt.start) / span, width) for time in excerpt.mark)
-    lines = [_flag(first, f"{SIGNS[status]} {show(excerpt.mark[0], 's', 9)}", f"bold {TONES[status]}", width, indent)]
+    lines = [
+        _flag(first, f"{SYMBOLS[status]} {show(excerpt.mark[0], 's', 9)}", f"bold {COLOURS[status]}", width, indent)
+    ]
     for trace in excerpt.traces:
         cells = enumerate(_cells(trace, excerpt.start, excerpt.end, width))
-        lane = ((character, TONES[status] if first <= column <= last else "blue") for column, character in cells)
+        lane = ((character, COLOURS[status] if first <= column <= last else "blue") for column, character in cells)
         lines.append(text(cell(text((trace.name, "bold")), indent), *lane))
     return lines + _time_axis(excerpt.start - excerpt.mark[0], excerpt.end - excerpt.mark[0], width, indent)
 
@@ -188,7 +191,7 @@ def budget_rows(budget: Budget) -> list[list[Text]]:
         [
             text(part.name, (f"  {part.description}", FAINT)),
             text(show(part.time, "s")),
-            text(share_text(part.time, budget.total)),
+            text(percent_text(part.time, budget.total)),
             text((meter(min(abs(part.time / (budget.total or 1)), 1)), "blue")),
         ]
         for part in budget.parts

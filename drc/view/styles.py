@@ -9,25 +9,27 @@ from rich.text import Text
 from textual.theme import Theme
 
 from drc.reports.common.escaping import printable
-from drc.reports.common.view_model import SIGNS
+from drc.reports.common.view_model import SYMBOLS
 from drc.reports.common.wrapping import Piece
 
 FAINT = "bright_black"
-TONES = {
+COLOURS = {
     "fail": "red", "warn": "yellow", "unchecked": "cyan", "waived": "magenta", "pass": "green", "invalid": "red",
     "incomplete": "cyan",
 }  # fmt: skip
 
 
-def _palette(paper: str, ink: str, colours: str) -> TerminalTheme:
-    """`colours` are the faint one, then red, green, yellow, blue, magenta and cyan."""
+def _palette(background: str, foreground: str, colours: str) -> TerminalTheme:
+    """Build a terminal palette. `colours` lists grey, red, green, yellow, blue, magenta and cyan in hex."""
 
     def rgb(code: str) -> tuple[int, int, int]:
         red, green, blue = bytes.fromhex(code)
         return red, green, blue
 
     faint, *hues = map(rgb, colours.split())
-    return TerminalTheme(rgb(paper), rgb(ink), [rgb(paper), *hues, rgb(ink)], [faint, *hues, rgb(ink)])
+    return TerminalTheme(
+        rgb(background), rgb(foreground), [rgb(background), *hues, rgb(foreground)], [faint, *hues, rgb(foreground)]
+    )
 
 
 # The colours of the HTML report.
@@ -66,7 +68,7 @@ def text(*pieces: Piece | Text) -> Text:
 
 
 def badge(status: str) -> Text:
-    return text((f"{SIGNS[status]} {status.upper()}", f"bold {TONES[status]}"))
+    return text((f"{SYMBOLS[status]} {status.upper()}", f"bold {COLOURS[status]}"))
 
 
 def heading(title: str, note: str = "") -> Text:
@@ -74,7 +76,7 @@ def heading(title: str, note: str = "") -> Text:
 
 
 def cell(content: Text, width: int, right: bool = False) -> Text:
-    """Cut or padded to a width."""
+    """Truncate or pad text to a width."""
     fitted = content.copy()
     fitted.truncate(width, overflow="ellipsis")
     fitted.align("right" if right else "left", width)
@@ -82,10 +84,10 @@ def cell(content: Text, width: int, right: bool = False) -> Text:
 
 
 def grid(rows: Iterable[Iterable[RenderableType]], whole: tuple[int, ...] = (0,), right: tuple[int, ...] = ()) -> Table:
-    """Columns that wrap, other than those to be kept `whole`."""
-    table, listed = Table.grid(padding=(0, 2)), [list(row) for row in rows]
-    for index in range(max(map(len, listed), default=0)):
+    """Lay out rows in columns that wrap, except for the columns listed in `whole`."""
+    table, all_rows = Table.grid(padding=(0, 2)), [list(row) for row in rows]
+    for index in range(max(map(len, all_rows), default=0)):
         table.add_column(no_wrap=index in whole, justify="right" if index in right else "left", overflow="fold")
-    for row in listed:
+    for row in all_rows:
         table.add_row(*row)
     return table

@@ -20,7 +20,7 @@ from drc.pipeline import Checker, Options, Progress
 from drc.result import BoardResult, InputFile, Report, invalid
 
 INTERVAL = 0.15
-_Stamp = tuple[int, ...] | None
+_FileState = tuple[int, ...] | None
 
 
 def require_file(path: str) -> None:
@@ -29,7 +29,7 @@ def require_file(path: str) -> None:
         raise InputError(Problem(f"cannot read {path}: {cause}", Location(path)))
 
 
-def _stamp(path: str) -> _Stamp:
+def _file_state(path: str) -> _FileState:
     try:
         status = os.stat(path)
     except (OSError, ValueError):
@@ -37,23 +37,23 @@ def _stamp(path: str) -> _Stamp:
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
 
-def _names(layer: yaml_nodes.Node | None) -> Iterator[tuple[str, yaml_nodes.Scalar]]:
-    """The files that a board names, each with the key that it stands under."""
+def _referenced_files(layer: yaml_nodes.Node | None) -> Iterator[tuple[str, yaml_nodes.Scalar]]:
+    """Yield the files that a board names, each with the key that names it."""
     for name, node in layer.entries if isinstance(layer, yaml_nodes.YamlMapping) else ():
         key = name.text.casefold()
         if key == "scenarios" and isinstance(node, yaml_nodes.YamlMapping):
             for _, overrides in node.entries:
-                yield from _names(overrides)
+                yield from _referenced_files(overrides)
         elif key in ("extends", "timing", "netlist", "captures", "file"):
             for item in node.items if isinstance(node, yaml_nodes.YamlList) else [node]:
                 if isinstance(item, yaml_nodes.Scalar) and item.text:
                     yield key, item
                 elif key in ("netlist", "captures"):
-                    yield from ((key, inner) for _, inner in _names(item))
+                    yield from ((key, inner) for _, inner in _referenced_files(item))
 
 
-def _quoting(board: BoardResult) -> BoardResult:
-    """A file that could not be parsed is not among the inputs, and its lines are the ones to show."""
+def _with_unparsed_files(board: BoardResult) -> BoardResult:
+    """Add the files that could not be parsed to the inputs, so that their lines can be quoted."""
     unread = {problem.location.file for problem in board.problems} - {file.path for file in board.inputs}
     for path in filter(os.path.isfile, unread):
         with suppress(InputError):
@@ -62,47 +62,47 @@ def _quoting(board: BoardResult) -> BoardResult:
     return board
 
 
-class Watch:
+class BoardWatcher:
     def __init__(self, path: str, specs: Sequence[str], rules: Sequence[str]) -> None:
         self.path, self.specs, self.rules = path, specs, rules
         self._checker: Checker | None = None
         self._has_captures = False
-        self._checked: dict[str, _Stamp] = {}
-        self._seen: dict[str, _Stamp] = {}
-        self._wanted, self._stopped = threading.Event(), threading.Event()
+        self._last_checked: dict[str, _FileState] = {}
+        self._last_polled: dict[str, _FileState] = {}
+        self._recheck, self._stopped = threading.Event(), threading.Event()
 
-    def _own_files(self) -> dict[str, _Stamp]:
+    def _own_files(self) -> dict[str, _FileState]:
         folders = (*self.specs, *self.rules)
-        return {path: _stamp(path) for folder in folders for path in yaml_files(folder) or [folder]}
+        return {path: _file_state(path) for folder in folders for path in yaml_files(folder) or [folder]}
 
-    def _survey(self) -> dict[str, _Stamp]:
-        """Each file is stamped before it is read, so a save during the check brings another check."""
-        stamps, boards, self._has_captures = self._own_files(), [self.path], False
+    def _scan_inputs(self) -> dict[str, _FileState]:
+        """Record the state of each input before it is read, so that a save during the check causes another."""
+        states, boards, self._has_captures = self._own_files(), [self.path], False
         for path in boards:
-            stamps[path] = _stamp(path)
+            states[path] = _file_state(path)
             try:
                 root = read_yaml(path).root if os.path.isfile(path) else None
             except InputError:
                 continue
-            for key, name in _names(root):
+            for key, name in _referenced_files(root):
                 named = beside(name)
                 self._has_captures |= key == "captures"
                 if key == "extends" and named not in boards and len(boards) <= LONGEST_CHAIN:
                     boards.append(named)
-                stamps.setdefault(named, _stamp(named))
-        return stamps
+                states.setdefault(named, _file_state(named))
+        return states
 
     def reports(self, progress: Progress | None = None) -> Iterator[Report]:
-        """The report at once, and again with help that names safe values, which takes longer than all the rest.
+        """Yield a quick report, and for a failing board a second one whose help names safe values.
 
-        A board with captures is checked only the once, as reading them may be the slow part.
+        A board with captures is checked only once, since reading them may be the slow part.
         """
-        self._checked = self._seen = self._survey()
+        self._last_checked = self._last_polled = self._scan_inputs()
         if self._has_captures:
             yield self._check(Options(explain=True, progress=progress))
             return
         yield (report := self._check(Options(explain=True, advise=False)))
-        if report.verdict == "fail" and self._stamps() == self._checked and not self._wanted.is_set():
+        if report.verdict == "fail" and self._file_states() == self._last_checked and not self._recheck.is_set():
             yield self._check(Options(explain=True))
 
     def _check(self, options: Options) -> Report:
@@ -114,35 +114,35 @@ class Watch:
             boards = [invalid(self.path, error.problems)]
         except Exception as error:  # the view has to outlive any half-typed file
             boards = [invalid(self.path, [Problem(f"drc itself failed on this board: {error!r}", Location(self.path))])]
-        for path in {file.path for board in boards for file in board.inputs} - self._checked.keys():
-            self._checked[path] = _stamp(path)
-        return Report(tuple(map(_quoting, boards)))
+        for path in {file.path for board in boards for file in board.inputs} - self._last_checked.keys():
+            self._last_checked[path] = _file_state(path)
+        return Report(tuple(map(_with_unparsed_files, boards)))
 
-    def _stamps(self) -> dict[str, _Stamp]:
-        return {path: _stamp(path) for path in self._checked} | self._own_files()
+    def _file_states(self) -> dict[str, _FileState]:
+        return {path: _file_state(path) for path in self._last_checked} | self._own_files()
 
     def is_stale(self) -> bool:
-        """Whether a file has changed, and then stayed as it is since the last call: it is not in mid-save."""
-        before, self._seen = self._seen, self._stamps()
-        return self._seen != self._checked and self._seen == before
+        """Say whether a file has changed and then stayed the same since the last call, so its save is complete."""
+        before, self._last_polled = self._last_polled, self._file_states()
+        return self._last_polled != self._last_checked and self._last_polled == before
 
-    def start(self, began: Callable[[], object], progress: Progress, ended: Callable[[Report], object]) -> None:
-        """The callbacks come from another thread, which a long capture cannot keep alive after the view has closed."""
+    def start(self, on_start: Callable[[], object], progress: Progress, on_report: Callable[[Report], object]) -> None:
+        """Watch in a daemon thread, which calls the callbacks and cannot keep a closed view's process alive."""
 
         def run() -> None:
             while not self._stopped.is_set():
-                self._wanted.clear()
-                began()
+                self._recheck.clear()
+                on_start()
                 for report in self.reports(progress):
-                    ended(report)
-                while not self._wanted.wait(INTERVAL) and not self.is_stale():
+                    on_report(report)
+                while not self._recheck.wait(INTERVAL) and not self.is_stale():
                     pass
 
         threading.Thread(target=run, name="watch", daemon=True).start()
 
-    def again(self) -> None:
-        self._wanted.set()
+    def recheck(self) -> None:
+        self._recheck.set()
 
     def stop(self) -> None:
         self._stopped.set()
-        self._wanted.set()
+        self._recheck.set()

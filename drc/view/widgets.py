@@ -42,8 +42,8 @@ class Rows(ScrollView, can_focus=True):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("up,k", "move(-1)", show=False),
         Binding("down,j", "move(1)", show=False),
-        Binding("pageup", "leaf(-1)", show=False),
-        Binding("pagedown", "leaf(1)", show=False),
+        Binding("pageup", "move_page(-1)", show=False),
+        Binding("pagedown", "move_page(1)", show=False),
         Binding("home,g", "move(-1000000)", show=False),
         Binding("end,G", "move(1000000)", show=False),
     ]
@@ -61,7 +61,7 @@ class Rows(ScrollView, can_focus=True):
         return self.items[self.cursor] if self.items else None
 
     def show(self, items: list[Item], key: object) -> None:
-        """The cursor goes to the item with this key, or else to the top."""
+        """Replace the items, and move the cursor to the one with this key, or else to the top."""
         self.items, self.virtual_size = items, Size(0, len(items))
         self.cursor = next((index for index, item in enumerate(items) if item.key == key), 0)
         self.action_move(0)
@@ -79,7 +79,7 @@ class Rows(ScrollView, can_focus=True):
         self.refresh()
         self.post_message(self.Moved())
 
-    def action_leaf(self, direction: int) -> None:
+    def action_move_page(self, direction: int) -> None:
         self.action_move(direction * max(self.size.height - 1, 1))
 
     def on_click(self, event: events.Click) -> None:
@@ -119,7 +119,7 @@ class Detail(VerticalScroll):
 
 
 class Picker(ModalScreen[str | None]):
-    """Chooses a filter's value; typing narrows the choices. Gives an empty string for all, and None if cancelled."""
+    """A dialogue to choose a filter's value. It returns an empty string for all, and None if cancelled."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "dismiss(None)", show=False),

@@ -1,4 +1,4 @@
-"""Applying a board's waivers, and holding the waivers themselves to their rules."""
+"""Applying a board's waivers to its checks, and warning of waivers that are expired or unused."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -12,42 +12,44 @@ from drc.engine.check_builder import build_check
 from drc.errors import suggest
 from drc.files.yaml_fields import YamlFieldReader, canonical
 from drc.result import BoardResult, Check, Waiver, verdict_of
-from drc.waivers.reader import Entry, WaiverReader
+from drc.waivers.reader import WaiverEntry, WaiverReader
 
 
 class Waivers:
-    """The waivers of all the scenarios of one board. Problems go to `fields`."""
+    """The waivers of all the scenarios of one board. Problems in reading them are reported to `fields`."""
 
-    def __init__(self, drafts: Sequence[RawBoard], library: Library, fields: YamlFieldReader) -> None:
+    def __init__(self, boards: Sequence[RawBoard], library: Library, fields: YamlFieldReader) -> None:
         reader = WaiverReader(library, fields)
         self.library, self.today = library, date.today()
-        self.scenarios = [(draft.spec, reader.entries(draft)) for draft in drafts]
-        self._needed: dict[Entry, set[str]] = {}
+        self.scenarios = [(board.spec, reader.entries(board)) for board in boards]
+        self._used_subjects: dict[WaiverEntry, set[str]] = {}
 
-    def applied(self, results: Sequence[BoardResult], strict: bool) -> list[BoardResult]:
-        """`results` has one for each draft. A waiver is judged once, in the first scenario that has it."""
+    def apply(self, results: Sequence[BoardResult], strict: bool) -> list[BoardResult]:
+        """Waive checks in each scenario's result. A waiver is audited once, in the first scenario that has it."""
         scenarios = [
-            (result, spec, entries, self._waived(result.checks, entries, spec))
+            (result, spec, entries, self._waive(result.checks, entries, spec))
             for result, (spec, entries) in zip(results, self.scenarios, strict=True)
         ]
-        everything = [check for *_, checks in scenarios for check in checks]
-        judged: set[Entry] = set()
+        all_checks = [check for *_, checks in scenarios for check in checks]
+        audited: set[WaiverEntry] = set()
         finished = []
         for result, spec, entries, checks in scenarios:
-            # A waiver of a rule about waivers comes last, since its use is known only once the others are judged.
+            # A waiver of a rule about waivers is audited last, since only then is it known whether it is used.
             own = {rule.id for rule in self.library.rules(spec, "waivers")} if entries else set()
-            for late in (False, True):
-                due = [entry for entry in entries if entry not in judged and (entry.rule in own) == late]
-                remarks = [remark for entry in due if (remark := self._remark(entry, spec, everything))]
-                checks += remarks if late else self._waived(remarks, entries, spec)
-            judged.update(entries)
+            for second_pass in (False, True):
+                due = [entry for entry in entries if entry not in audited and (entry.rule in own) == second_pass]
+                warnings = [warning for entry in due if (warning := self._audit(entry, spec, all_checks))]
+                checks += warnings if second_pass else self._waive(warnings, entries, spec)
+            audited.update(entries)
             finished.append(replace(result, checks=tuple(checks), verdict=verdict_of(checks, strict)))
         return finished
 
-    def _expired(self, entry: Entry) -> bool:
+    applied = apply
+
+    def _expired(self, entry: WaiverEntry) -> bool:
         return entry.expires is not None and entry.expires < self.today
 
-    def _waived(self, given: Iterable[Check], entries: list[Entry], spec: Spec) -> list[Check]:
+    def _waive(self, given: Iterable[Check], entries: list[WaiverEntry], spec: Spec) -> list[Check]:
         checks = list(given)
         by_rule: dict[str, list[int]] = {}
         for index, check in enumerate(checks):
@@ -56,31 +58,31 @@ class Waivers:
             if self._expired(entry) or entry.rule not in by_rule:
                 continue
             known = _names_in(checks[index] for index in by_rule[entry.rule])
-            meant = {written: _meant(written, known, spec) for written in entry.subjects}
-            named, expires = set(meant.values()), str(entry.expires) if entry.expires else None
+            resolved = {written: _resolve_subject(written, known, spec) for written in entry.subjects}
+            named, expires = set(resolved.values()), str(entry.expires) if entry.expires else None
             for index in by_rule[entry.rule]:
                 check = checks[index]
                 if check.status in ("pass", "waived") or not _covers(named, check):
                     continue
                 waiver = Waiver(entry.reason, expires, check.status, entry.location)
                 checks[index] = replace(check, status="waived", waiver=waiver)
-                self._needed.setdefault(entry, set()).update(
-                    written for written, name in meant.items() if name in check.subjects or name in check.about
+                self._used_subjects.setdefault(entry, set()).update(
+                    written for written, name in resolved.items() if name in check.subjects or name in check.about
                 )
         return checks
 
-    def _remark(self, entry: Entry, spec: Spec, checks: list[Check]) -> Check | None:
+    def _audit(self, entry: WaiverEntry, spec: Spec, checks: list[Check]) -> Check | None:
         if self._expired(entry):
             message = f"the waiver of {entry.rule} for {listing(entry.subjects)} expired on {entry.expires}"
             return self._check("waiver-expired", entry, entry.subjects, message, spec)
-        idle = tuple(name for name in entry.subjects if name not in self._needed.get(entry, ()))
-        if not idle:
+        unused = tuple(name for name in entry.subjects if name not in self._used_subjects.get(entry, ()))
+        if not unused:
             return None
-        cause = _why_idle(idle[0], [check for check in checks if check.rule == entry.rule], spec)
-        message = f"the waiver of {entry.rule} is unused for {listing(idle)}: {cause}"
-        return self._check("waiver-unused", entry, idle, message, spec)
+        cause = _why_unused(unused[0], [check for check in checks if check.rule == entry.rule], spec)
+        message = f"the waiver of {entry.rule} is unused for {listing(unused)}: {cause}"
+        return self._check("waiver-unused", entry, unused, message, spec)
 
-    def _check(self, rule_id: str, entry: Entry, names: tuple[str, ...], message: str, spec: Spec) -> Check:
+    def _check(self, rule_id: str, entry: WaiverEntry, names: tuple[str, ...], message: str, spec: Spec) -> Check:
         rule = next(rule for rule in self.library.rules(spec, "waivers") if rule.id == rule_id)
         about = (f"{entry.rule} for {', '.join(names)}",)
         return replace(build_check(rule, "fail", about, entry.location, message), subjects=names)
@@ -90,8 +92,8 @@ def _names_in(checks: Iterable[Check]) -> dict[str, None]:
     return {name: None for check in checks for name in (*check.about, *check.subjects)}
 
 
-def _meant(written: str, known: dict[str, None], spec: Spec) -> str:
-    """The subject of a rule's checks that a name spells. A rail may share its name with a pin's other spelling."""
+def _resolve_subject(written: str, known: dict[str, None], spec: Spec) -> str:
+    """Return the check subject that a waiver's name means. An exact name wins over a pin's other spelling."""
     for name in (written, spec.pin_named(written), spec.timing_named(written)):
         if name in known:
             return name
@@ -100,15 +102,15 @@ def _meant(written: str, known: dict[str, None], spec: Spec) -> str:
 
 
 def _covers(named: set[str], check: Check) -> bool:
-    """All that a check is about has to be named. What it is measured from may be, and does not do alone."""
+    """A waiver must name everything that the check is about. Naming only the reference pin is not enough."""
     return any(names and named.issuperset(names) for names in (check.about, check.subjects))
 
 
-def _why_idle(written: str, checks: list[Check], spec: Spec) -> str:
+def _why_unused(written: str, checks: list[Check], spec: Spec) -> str:
     if not checks:
         return "the rule makes no such check on this board"
     known = _names_in(checks)
-    name = _meant(written, known, spec)
+    name = _resolve_subject(written, known, spec)
     if name not in known:
         return f"the rule does not check '{written}'{suggest(written, known)}"
     own = [check for check in checks if name in check.about]

@@ -1,4 +1,4 @@
-"""The entries under a board's `waivers`."""
+"""Reading the entries under a board's `waivers` key."""
 
 from datetime import date
 from typing import NamedTuple
@@ -22,7 +22,7 @@ REQUIRED_KEYS = ("rule", "subjects", "reason")
 MOST_SUBJECTS = 10_000
 
 
-class Entry(NamedTuple):
+class WaiverEntry(NamedTuple):
     rule: str
     subjects: tuple[str, ...]
     reason: str
@@ -31,20 +31,20 @@ class Entry(NamedTuple):
 
 
 class WaiverReader:
-    """Problems go to `fields`. A waiver that several scenarios inherit is read once."""
+    """Reads waivers and reports their problems to `fields`. One that several scenarios inherit is read once."""
 
     def __init__(self, library: Library, fields: YamlFieldReader) -> None:
         self.library, self.fields = library, fields
-        self._read: dict[Node, Entry | None] = {}
+        self._read: dict[Node, WaiverEntry | None] = {}
         self._subjects_read = 0
 
-    def entries(self, draft: RawBoard) -> list[Entry]:
-        for node in draft.waivers:
+    def entries(self, board: RawBoard) -> list[WaiverEntry]:
+        for node in board.waivers:
             if node not in self._read:
-                self._read[node] = self._entry(node, draft)
-        return list(dict.fromkeys(entry for node in draft.waivers if (entry := self._read[node])))
+                self._read[node] = self._entry(node, board)
+        return list(dict.fromkeys(entry for node in board.waivers if (entry := self._read[node])))
 
-    def _entry(self, node: Node, draft: RawBoard) -> Entry | None:
+    def _entry(self, node: Node, board: RawBoard) -> WaiverEntry | None:
         fields = self.fields
         if not isinstance(node, YamlMapping):
             fields.report(f"a waiver is a mapping of {', '.join(WAIVER_KEYS)}, not {kind_of(node)}", node.location)
@@ -54,27 +54,27 @@ class WaiverReader:
             if all(map(is_empty, fields.items(record.get(key)))):
                 meaning = WAIVER_KEYS[key].partition(". ")[0].lower()
                 fields.report(f"a waiver needs '{key}': {meaning}", record.get(key, node).location)
-        rule = self._rule(fields.scalar(record.get("rule"), "rule"), draft)
-        subjects = self._subjects(record.get("subjects"), draft)
+        rule = self._rule(fields.scalar(record.get("rule"), "rule"), board)
+        subjects = self._subjects(record.get("subjects"), board)
         reason = " ".join(fields.text(record.get("reason"), "reason").split())
         expires = self._expiry(fields.scalar(record.get("expires"), "expires"))
-        return Entry(rule, subjects, reason, expires, node.location) if rule else None
+        return WaiverEntry(rule, subjects, reason, expires, node.location) if rule else None
 
-    def _rule(self, name: Scalar | None, draft: RawBoard) -> str | None:
-        """Another sensor's rule is a rule all the same: its waiver is only unused."""
+    def _rule(self, name: Scalar | None, board: RawBoard) -> str | None:
+        """Return the id that a waiver names. Another sensor's rule is accepted: its waiver is merely unused."""
         if name is None:
             return None
         wanted = canonical(name.text)
-        for spec, stage in ((draft.spec, "plan"), (None, None)):
+        for spec, stage in ((board.spec, "plan"), (None, None)):
             known = [rule.id for rule in self.library.rules(spec, stage)]
             if found := name.text if name.text in known else next((r for r in known if canonical(r) == wanted), None):
                 return found
-        hint = suggest(name.text, (rule.id for rule in self.library.rules(draft.spec)))
+        hint = suggest(name.text, (rule.id for rule in self.library.rules(board.spec)))
         self.fields.report(f"a waiver names the unknown rule '{name.text[:80]}'{hint}", name.location)
         return None
 
-    def _subjects(self, node: Node | None, draft: RawBoard) -> tuple[str, ...]:
-        conditions = {requirement.text for requirement in draft.requirements}
+    def _subjects(self, node: Node | None, board: RawBoard) -> tuple[str, ...]:
+        conditions = {requirement.text for requirement in board.requirements}
         names: list[str] = []
         for item in filter(None, (self.fields.scalar(item, "a subject") for item in self.fields.items(node))):
             try:

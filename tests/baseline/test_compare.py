@@ -5,7 +5,7 @@ from io import StringIO
 
 import pytest
 
-from drc.ci.run import against_baseline
+from drc.ci.run import apply_baseline
 from drc.reports.formats.json import write_json
 from drc.result import Margin, Report
 from tests.cli.command import BAD, DAMAGING, GOOD, INCOMPLETE, WAIVER, WARNED, check, checks_in, invoke, put
@@ -36,7 +36,7 @@ def since(tmp_path, monkeypatch):
     def compare(before, now, path="base.json"):
         before, now = (report_of(side) if isinstance(side, str) else side for side in (before, now))
         put(tmp_path, {path: as_json(before)})
-        return against_baseline(now, path)
+        return apply_baseline(now, path)
 
     return compare
 
@@ -204,7 +204,7 @@ def holding(**changes):
 )
 def test_an_unusable_baseline_names_its_cause(tmp_path, text, cause):
     put(tmp_path, {"base.json": text})
-    [board] = against_baseline(report_of(GOOD), str(tmp_path / "base.json")).boards
+    [board] = apply_baseline(report_of(GOOD), str(tmp_path / "base.json")).boards
     assert board.verdict == "invalid"
     assert cause in board.problems[0].message
 

@@ -3,9 +3,9 @@ import os
 import pytest
 
 from drc.errors import Location
-from drc.view.editor import EditorError, launch_for
+from drc.view.editor import EditorError, editor_command
 
-PLACE = Location("-my board.yaml", 24, 8)
+LOCATION = Location("-my board.yaml", 24, 8)
 FILE = os.path.abspath("-my board.yaml")
 
 
@@ -25,23 +25,23 @@ FILE = os.path.abspath("-my board.yaml")
     ],
 )
 def test_each_editor_gets_the_line_in_its_own_way(editor, arguments, windowed):
-    launch = launch_for(PLACE, {"EDITOR": editor})
+    launch = editor_command(LOCATION, {"EDITOR": editor})
     assert (launch.command[1:], launch.windowed) == (arguments, windowed)
 
 
 def test_visual_stands_in_for_editor():
-    assert launch_for(PLACE, {"EDITOR": " ", "VISUAL": "my-editor"}).command[0] == "my-editor"
+    assert editor_command(LOCATION, {"EDITOR": " ", "VISUAL": "my-editor"}).command[0] == "my-editor"
 
 
 def test_a_path_with_spaces_needs_no_quotes(tmp_path):
     editor = tmp_path / "my editor"
     editor.touch()
-    assert launch_for(PLACE, {"EDITOR": str(editor)}).command == [str(editor), "+24", FILE]
+    assert editor_command(LOCATION, {"EDITOR": str(editor)}).command == [str(editor), "+24", FILE]
 
 
 def test_an_unusable_setting_says_why(monkeypatch):
     with pytest.raises(EditorError, match="Cannot read"):
-        launch_for(PLACE, {"EDITOR": '"vim'})
+        editor_command(LOCATION, {"EDITOR": '"vim'})
     monkeypatch.setenv("PATH", "")
     with pytest.raises(EditorError, match=r"Set \$EDITOR"):
-        launch_for(PLACE, {})
+        editor_command(LOCATION, {})

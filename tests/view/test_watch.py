@@ -3,7 +3,7 @@ import os
 import pytest
 
 from drc.pipeline import Checker
-from drc.view.watch import Watch
+from drc.view.watch import BoardWatcher
 
 BARE = "format: 1\nsensor: KAI-0340\n"
 RULE = """format: 1
@@ -14,7 +14,7 @@ rules:
 
 def watching(folder, text, **options):
     (folder / "board.yaml").write_text(text, encoding="utf-8")
-    watch = Watch(str(folder / "board.yaml"), (), options.get("rules", ()))
+    watch = BoardWatcher(str(folder / "board.yaml"), (), options.get("rules", ()))
     return watch, next(watch.reports())
 
 

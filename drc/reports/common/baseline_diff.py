@@ -3,15 +3,15 @@
 from typing import NamedTuple
 
 from drc.catalog.pin_lists import compact
-from drc.reports.common.check_text import earlier
-from drc.reports.common.grouping import folded
+from drc.reports.common.check_text import baseline_note
+from drc.reports.common.grouping import group_checks
 from drc.result import BoardResult
 
 _ORDER = ("new", "worse", "better", "fixed", "gone")
 
 
 class ChangeRow(NamedTuple):
-    """`change` is `gone` for a finding whose check is no longer made."""
+    """One line of the comparison. `change` is `gone` for a finding whose check is no longer made."""
 
     change: str
     rule: str
@@ -20,11 +20,11 @@ class ChangeRow(NamedTuple):
 
 def changes(board: BoardResult) -> list[ChangeRow]:
     rows = []
-    for finding in folded(check for check in board.checks if check.baseline and check.baseline.change != "known"):
+    for finding in group_checks(check for check in board.checks if check.baseline and check.baseline.change != "known"):
         check = finding.first
         assert check.baseline
         now = "now unchecked; " if check.status == "unchecked" else ""
-        rows.append(ChangeRow(check.baseline.change, check.rule, f"{finding.names}: {now}{earlier(check)}"))
+        rows.append(ChangeRow(check.baseline.change, check.rule, f"{finding.names}: {now}{baseline_note(check)}"))
     gone: dict[str, list[str]] = {}
     for past in board.baseline.gone if board.baseline else ():
         gone.setdefault(past.rule, []).extend(past.about)
@@ -33,7 +33,7 @@ def changes(board: BoardResult) -> list[ChangeRow]:
 
 
 def changes_title(board: BoardResult) -> str:
-    """Empty without a baseline."""
+    """Return the heading of the comparison, or an empty string if the run has no baseline."""
     baseline = board.baseline
     if baseline is None:
         return ""

@@ -1,21 +1,22 @@
-"""What there is to say about a check beside its message, in the same words in every format."""
+"""The text that goes with a check's message, in the same words in every format."""
 
 import re
 from typing import Literal
 
 from drc.catalog.pin_lists import compact
-from drc.reports.common.grouping import Finding, folded
+from drc.errors import Location
+from drc.reports.common.grouping import Finding, group_checks
 from drc.result import BoardResult, Check
 from drc.values.formatting import show, show_apart, show_range
 
 Level = Literal["error", "warning", "note"]
 LEVELS: tuple[Level, ...] = ("error", "warning", "note")
-# The rule that an unusable input is filed under, in formats that know only rules.
+# The rule id given to an unusable input, in formats where every result needs one.
 INPUT_RULE = "invalid-input"
 
 
 def level_of(check: Check, strict: bool) -> Level:
-    """An error is what fails the run. Nothing that may damage the sensor, or leaves the run incomplete, is a note."""
+    """Return the CI level: error if it fails the run, and at least warning if it risks damage or is incomplete."""
     if check.fails(strict):
         return "error"
     if check.status == "waived" or check.known:
@@ -23,8 +24,8 @@ def level_of(check: Check, strict: bool) -> Level:
     return "note" if check.status == "unchecked" and check.severity != "error" else "warning"
 
 
-def standing(check: Check) -> str:
-    """What sets a check apart from a plain finding; empty for one that is plain."""
+def status_note(check: Check) -> str:
+    """Return a label such as `waived`, `unchecked` or `new`; an ordinary failure or warning has none."""
     if check.status == "waived":
         return "waived absolute maximum" if check.absolute else "waived"
     if check.status == "unchecked":
@@ -33,33 +34,33 @@ def standing(check: Check) -> str:
     return "known, better" if change == "better" else change
 
 
-def sentence(finding: Finding) -> str:
-    """The message, with its standing and a waiver's reason."""
+def message_with_status(finding: Finding) -> str:
+    """Return the finding's message, with its status label and any waiver's reason."""
     check = finding.first
-    lead = standing(check)
-    return (f"{lead}: " if lead else "") + finding.message + (f"; reason: {reason(check)}" if check.waiver else "")
+    note, reason = status_note(check), waiver_reason(check)
+    return (note and f"{note}: ") + finding.message + (reason and f"; reason: {reason}")
 
 
-def reason(check: Check) -> str:
+def waiver_reason(check: Check) -> str:
     waiver = check.waiver
     return waiver.reason + (f" (until {waiver.expires})" if waiver.expires else "") if waiver else ""
 
 
-def numbers(check: Check) -> list[tuple[str, str]]:
-    """What is allowed, what the board does, and the margin, as far as the check has them."""
-    detail, found = check.detail, []
+def limit_fields(check: Check) -> list[tuple[str, str]]:
+    """Return the allowed range, the board's range and the margin as (label, text), where the check has them."""
+    detail, fields = check.detail, []
     if detail:
         ends = [end for end in (detail.low, detail.high) if end is not None]
         if detail.minimum is not None or detail.maximum is not None:
-            found.append(("allowed", show_range(detail.minimum, detail.maximum, detail.unit)))
-        found += [("board", show_range(ends[0], ends[-1], detail.unit))] if ends else []
+            fields.append(("allowed", show_range(detail.minimum, detail.maximum, detail.unit)))
+        fields += [("board", show_range(ends[0], ends[-1], detail.unit))] if ends else []
     if check.margin:
         bound = "at least " if detail and not detail.exact else ""
-        found.append(("margin", bound + show(check.margin.value, check.margin.unit)))
-    return found
+        fields.append(("margin", bound + show(check.margin.value, check.margin.unit)))
+    return fields
 
 
-def corner(check: Check) -> str:
+def corner_text(check: Check) -> str:
     terms = check.detail.corner if check.detail else ()
     return ", ".join(f"{term.name} = {show(term.value, term.unit)}" for term in terms) if len(terms) > 1 else ""
 
@@ -74,8 +75,8 @@ def citation(board: BoardResult, check: Check) -> str:
     return "; ".join((str(first) if named else f"{sensor} {first}", *others))
 
 
-def earlier(check: Check) -> str:
-    """What the baseline had, if it had something else."""
+def baseline_note(check: Check) -> str:
+    """Say what the baseline recorded for this check, if that differs from its result now."""
     past = check.baseline
     if past is None or past.change == "known":
         return ""
@@ -90,33 +91,39 @@ def earlier(check: Check) -> str:
     return f"{was} in the baseline" + (f", margin {show(past.margin.value, past.margin.unit)}" if past.margin else "")
 
 
-def remarks(check: Check) -> list[tuple[str, str]]:
-    """Labelled lines that follow the citation."""
+def errata_and_assumptions(check: Check) -> list[tuple[str, str]]:
+    """Return the (label, text) lines that follow the citation."""
     return [
         *(("erratum", f"{erratum.printed} {erratum.reading}") for erratum in check.errata),
-        *(("our assumption", assumption) for assumption in check.assumptions),
+        *(("drc's assumption", assumption) for assumption in check.assumptions),
     ]
 
 
-def unfilled(template: str) -> str:
-    """A help text, with each `{expression}` that a check would fill in as `<expression>`."""
+def quoted_line(board: BoardResult, location: Location, max_length: int) -> str:
+    """Return the line that a location points at, without its indentation and cut to a length."""
+    text = " ".join(board.source_line(location)[: 20 * max_length].split())
+    return text if len(text) <= max_length else text[:max_length] + " ..."
+
+
+def with_placeholders(template: str) -> str:
+    """Return a rule's help with each `{expression}`, which a check would fill in, written as `<expression>`."""
     return re.sub(r"\{([^{}]+)\}", r"<\1>", template)
 
 
 def details(board: BoardResult, check: Check) -> list[str]:
-    """All of the above as plain lines."""
-    labelled = [("corner", corner(check)), ("baseline", earlier(check)), ("source", citation(board, check))]
-    labelled += [*remarks(check), ("help", check.help)]
-    lines = ["; ".join(f"{label} {text}" for label, text in numbers(check))]
+    """Return a check's limits, corner, baseline, source, errata, assumptions and help as plain lines."""
+    labelled = [("corner", corner_text(check)), ("baseline", baseline_note(check)), ("source", citation(board, check))]
+    labelled += [*errata_and_assumptions(check), ("help", check.help)]
+    lines = ["; ".join(f"{label} {text}" for label, text in limit_fields(check))]
     return [line for line in (*lines, *(text and f"{label}: {text}" for label, text in labelled)) if line]
 
 
 def unchecked_rules(board: BoardResult) -> list[Finding]:
-    """One group for each rule, those that make the board incomplete first."""
-    rules: dict[tuple[bool, str], list[Check]] = {}
+    """Group the unchecked checks by rule, starting with the rules that make the board incomplete."""
+    rules: dict[tuple[int, str], list[Check]] = {}
     for check in board.checks:
         if check.status == "unchecked":
-            rules.setdefault((check.severity != "error", check.rule), []).append(check)
+            rules.setdefault((check.rank, check.rule), []).append(check)
     return [Finding(tuple(group)) for _, group in sorted(rules.items(), key=lambda item: item[0][0])]
 
 
@@ -140,7 +147,7 @@ def needed_keys(group: Finding) -> str:
 
 def causes(group: Finding) -> list[Finding]:
     """The unchecked checks whose keys do not say why. What the schematic leaves open needs its parts named."""
-    return folded(check for check in group.checks if not check.missing or check.missing[0].key.startswith("netlist."))
+    return group_checks(c for c in group.checks if not c.missing or c.missing[0].key.startswith("netlist."))
 
 
 def wants(group: Finding) -> list[str]:
@@ -150,18 +157,21 @@ def wants(group: Finding) -> list[str]:
 
 
 def figure_rows(board: BoardResult) -> list[tuple[str, str, str]]:
-    """Each figure's name, its value, and what we assumed for it."""
+    """Return each figure's name, its value, and what drc assumed to compute it."""
     rows = []
     for name, figure in board.figures.items():
         text = show_range(figure.min, figure.max, figure.unit)
         if name == "frame_rate":
             rates = (f"{rate:.4g} fps" if rate < 1e4 else f"{rate:.0f} fps" for rate in (figure.min, figure.max))
             text = " .. ".join(dict.fromkeys(rates))
-        rows.append((name.replace("_", " "), text, figure.assumption and f"ours: {figure.assumption}"))
+        rows.append((name.replace("_", " "), text, figure.assumption and f"drc's assumption: {figure.assumption}"))
     return rows
 
 
 def findings(board: BoardResult) -> list[Finding]:
-    """What failed, warned or is waived, with what the baseline already knows after what it does not."""
-    found = folded(check for check in board.checks if check.status in ("fail", "warn", "waived"))
-    return sorted(found, key=lambda finding: finding.first.known or finding.first.status == "waived")
+    """Return the failures and warnings, followed by those that a waiver or the baseline excuses."""
+    groups = group_checks(check for check in board.checks if check.status in ("fail", "warn", "waived"))
+    return sorted(groups, key=lambda finding: finding.first.known or finding.first.status == "waived")
+
+
+sentence, unfilled = message_with_status, with_placeholders

@@ -1,4 +1,4 @@
-"""Folding and ranking checks for the reports that people read."""
+"""Grouping and ordering checks for the reports that people read."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -9,7 +9,7 @@ from drc.result import STATUSES, Check, Status
 
 
 class Finding(NamedTuple):
-    """Checks that differ only in their pin, and in the pin that it is compared with."""
+    """A group of checks that differ only in their pin, and in the pin that it is compared with."""
 
     checks: tuple[Check, ...]
 
@@ -23,26 +23,26 @@ class Finding(NamedTuple):
 
     @property
     def message(self) -> str:
-        """The first check's message, with the other pins named after it."""
+        """Return the first check's message, followed by the names of the other pins."""
         others = [name for check in self.checks[1:] for name in check.about]
         return self.first.message + (f" (likewise {compact(others)})" if others else "")
 
 
-def folded(checks: Iterable[Check]) -> list[Finding]:
-    """Worst status first, damage before the rest, and otherwise in the checks' order."""
+def group_checks(checks: Iterable[Check]) -> list[Finding]:
+    """Group equal checks into findings: the worst first, and among equals those that can damage the sensor."""
     groups: dict[tuple[object, ...], list[Check]] = {}
     for check in checks:
-        shape = check.message
+        pattern = check.message
         for name in sorted(check.subjects, key=len, reverse=True):
-            shape = shape.replace(name, "")
-        place = None if check.status == "unchecked" else check.location
-        groups.setdefault((check.rule, check.status, shape, place, check.waiver, check.baseline), []).append(check)
+            pattern = pattern.replace(name, "")
+        location = None if check.status == "unchecked" else check.location
+        groups.setdefault((check.rule, check.status, pattern, location, check.waiver, check.baseline), []).append(check)
     findings = [Finding(tuple(group)) for group in groups.values()]
-    return sorted(findings, key=lambda finding: (STATUSES.index(finding.first.status), not finding.first.absolute))
+    return sorted(findings, key=lambda finding: (finding.first.rank, not finding.first.absolute))
 
 
-def headroom(check: Check) -> float | None:
-    """The margin as a share of the allowed range, or of the limit where there is only one."""
+def relative_margin(check: Check) -> float | None:
+    """Return the margin as a fraction of the allowed range, or of the limit where there is only one."""
     detail = check.detail
     if check.margin is None or detail is None or check.instant or detail.minimum == detail.maximum:
         return None
@@ -52,24 +52,21 @@ def headroom(check: Check) -> float | None:
     return check.margin.value / abs(limit) if limit else None
 
 
-def tightest(checks: Iterable[Check], most: int = 6) -> list[Finding]:
-    """The passes nearest to their limits. Counts are left out, and no category takes more than half of the list."""
-    ranked = [
-        (share, index, check)
-        for index, check in enumerate(checks)
-        if check.status == "pass" and check.margin and check.margin.unit and (share := headroom(check)) is not None
-    ]
-    taken: Counter[str] = Counter()
+def tightest_passes(checks: Iterable[Check], limit: int = 6) -> list[Finding]:
+    """Return the passes nearest to their limits, without unitless ones. No category takes over half of the list."""
+    passes = (check for check in checks if check.status == "pass" and check.margin and check.margin.unit)
+    ranked = sorted((c for c in passes if relative_margin(c) is not None), key=lambda c: relative_margin(c) or 0)
+    per_category: Counter[str] = Counter()
     chosen: list[Finding] = []
-    for finding in sorted(folded(check for *_, check in sorted(ranked)), key=lambda f: headroom(f.first) or 0):
+    for finding in sorted(group_checks(ranked), key=lambda finding: relative_margin(finding.first) or 0):
         if any(finding.message == other.message for other in chosen):
             continue
-        taken[finding.first.category] += 1
-        if taken[finding.first.category] <= most // 2:
+        per_category[finding.first.category] += 1
+        if per_category[finding.first.category] <= limit // 2:
             chosen.append(finding)
-    return chosen[:most]
+    return chosen[:limit]
 
 
-def counts(checks: Iterable[Check]) -> dict[Status, int]:
-    tally = Counter(check.status for check in checks)
-    return {status: tally[status] for status in STATUSES}
+def status_counts(checks: Iterable[Check]) -> dict[Status, int]:
+    totals = Counter(check.status for check in checks)
+    return {status: totals[status] for status in STATUSES}

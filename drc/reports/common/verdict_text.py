@@ -1,21 +1,21 @@
-"""The words of a verdict, which every format shares."""
+"""The text of a verdict, which every format shares."""
 
 from collections.abc import Sequence
 
 from drc.catalog.pin_lists import compact
 from drc.errors import Problem
-from drc.reports.common.grouping import counts
+from drc.reports.common.grouping import status_counts
 from drc.result import BoardResult, Check, Report, Status, Verdict
 
-TALLIES: dict[Status, str] = {
+STATUS_WORDS: dict[Status, str] = {
     "fail": "failed", "warn": "warned", "unchecked": "unchecked", "waived": "waived", "pass": "passed",
 }  # fmt: skip
 VERDICTS: tuple[Verdict, ...] = ("invalid", "fail", "incomplete", "pass")
 # Past this many results, a report for people shows only what needs attention.
-MOST_IN_FULL = 8
+MAX_DETAILED = 8
 
 
-def counted(number: int, noun: str) -> str:
+def plural(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
@@ -24,12 +24,12 @@ def title_of(board: BoardResult, file: str | None = None) -> str:
 
 
 def problems_of(report: Report) -> list[Problem]:
-    """Each once, though several boards may read the file that has it."""
+    """Return each input problem once, even if several boards read the file that has it."""
     return list(dict.fromkeys(problem for board in report.boards for problem in board.problems))
 
 
 def cautions(boards: Sequence[BoardResult]) -> list[str]:
-    """What a verdict must not be read without: each absolute maximum that a waiver or the baseline lets through."""
+    """Return a caution for the absolute maxima that waivers excuse, and one for those that the baseline does."""
     waived = [check for board in boards for check in board.checks if check.status == "waived" and check.absolute]
     known = [check for board in boards for check in board.checks if check.baseline and check.known and check.absolute]
     return [
@@ -41,17 +41,19 @@ def cautions(boards: Sequence[BoardResult]) -> list[str]:
 
 
 def tally(boards: Sequence[BoardResult], strict: bool = False) -> str:
-    """Such as `199 checks: 2 failed, 1 waived, 196 passed`."""
+    """Return the counts of problems and checks, such as `199 checks: 2 failed, 1 waived, 196 passed`."""
     checks = [check for board in boards for check in board.checks]
     problems = {problem for board in boards for problem in board.problems}
-    numbers = ", ".join(f"{number} {TALLIES[status]}" for status, number in counts(checks).items() if number)
-    parts = [counted(len(problems), "problem") + " in the input"] if problems else []
-    parts += [f"{counted(len(checks), 'check')}: {numbers}"] if checks else []
-    return "; ".join((*parts, *qualifiers(checks, strict)))
+    numbers = ", ".join(
+        f"{number} {STATUS_WORDS[status]}" for status, number in status_counts(checks).items() if number
+    )
+    parts = [plural(len(problems), "problem") + " in the input"] if problems else []
+    parts += [f"{plural(len(checks), 'check')}: {numbers}"] if checks else []
+    return "; ".join((*parts, *verdict_notes(checks, strict)))
 
 
-def qualifiers(checks: Sequence[Check], strict: bool) -> list[str]:
-    """Why a verdict is not the one that the counts suggest."""
+def verdict_notes(checks: Sequence[Check], strict: bool) -> list[str]:
+    """Explain why a verdict differs from what the counts suggest."""
     known = sum(check.known for check in checks if check.baseline)
     warned = strict and any(check.status == "warn" and not check.known for check in checks)
     return [f"{known} known from the baseline"] * bool(known) + ["warnings fail under --strict"] * warned
@@ -60,10 +62,10 @@ def qualifiers(checks: Sequence[Check], strict: bool) -> list[str]:
 def board_tally(report: Report) -> str:
     verdicts = [board.verdict for board in report.boards]
     kinds = (verdict for verdict in VERDICTS if verdict in verdicts)
-    return f"{counted(len(verdicts), 'board')}: " + ", ".join(f"{verdicts.count(kind)} {kind}" for kind in kinds)
+    return f"{plural(len(verdicts), 'board')}: " + ", ".join(f"{verdicts.count(kind)} {kind}" for kind in kinds)
 
 
 def headline(report: Report) -> str:
-    """The verdict in one line."""
+    """Return the verdict, its counts and its cautions on one line."""
     counts_text = tally(report.boards, report.strict) or "nothing to check"
     return "; ".join((f"{report.verdict.upper()}: {counts_text}", *cautions(report.boards)))

@@ -1,4 +1,4 @@
-"""What the HTML report and the view both make of a result, before either draws it."""
+"""Data derived from a result, which both the HTML report and the interactive view draw."""
 
 import math
 import re
@@ -9,19 +9,19 @@ from drc.catalog.pin_lists import compact
 from drc.citations import Erratum
 from drc.errors import Location
 from drc.reports.common.grouping import Finding
-from drc.reports.common.verdict_text import counted
-from drc.result import STATUSES, BoardResult, Check, Status
+from drc.reports.common.verdict_text import plural
+from drc.result import BoardResult, Check, Status
 from drc.result_details import PinRow, RailCurve
 from drc.values.formatting import show
 
-# Each status and verdict has a sign of its own, so that none is told by colour alone.
-SIGNS = {
+# Each status and verdict has its own symbol, so that colour is never the only cue.
+SYMBOLS = {
     "fail": "✗", "warn": "▲", "unchecked": "?", "waived": "◇", "pass": "✓", "invalid": "!", "incomplete": "?",
 }  # fmt: skip
-FINDINGS: tuple[Status, ...] = ("fail", "warn", "waived")
+FINDING_STATUSES: tuple[Status, ...] = ("fail", "warn", "waived")
 
 
-class Mark(NamedTuple):
+class SequenceMark(NamedTuple):
     """An instant of a power sequence at which findings are at their worst, with the rails in them."""
 
     time: float
@@ -34,7 +34,7 @@ class Mark(NamedTuple):
 
 
 class PinGroup(NamedTuple):
-    """Pins of one family that the board treats alike. `status` is the worst of their checks."""
+    """Pins of one family that have the same settings. `status` is that of their worst check."""
 
     pins: tuple[PinRow, ...]
     status: Status | None
@@ -50,7 +50,7 @@ class PinGroup(NamedTuple):
 
     @property
     def description(self) -> str:
-        """What the pins' descriptions have in common."""
+        """Return the words that all of the pins' descriptions share."""
         first, *others = (pin.description.split() for pin in self.pins)
         text = " ".join(word for word in first if all(word in other for other in others))
         if text != " ".join(first):
@@ -59,11 +59,11 @@ class PinGroup(NamedTuple):
 
 
 def worst_status(checks: Iterable[Check]) -> Status | None:
-    return min((check.status for check in checks), key=STATUSES.index, default=None)
+    return min(((check.rank, check.status) for check in checks), default=(0, None))[1]
 
 
 def margin_text(check: Check) -> str:
-    """Signed, and with `≥` where it is only a safe bound."""
+    """Return the signed margin, with `≥` where it is only a safe bound."""
     if check.margin is None:
         return ""
     bound = "≥ " if check.detail and not check.detail.exact else ""
@@ -79,33 +79,33 @@ def errata_of(checks: Iterable[Check]) -> list[Erratum]:
 
 
 def errata_used(board: BoardResult) -> dict[Erratum, list[str]]:
-    """Each erratum, with the rules and the figures that rest on it."""
-    users: dict[Erratum, dict[str, None]] = {}
+    """Map each erratum to the rules and figures that depend on it."""
+    used_by: dict[Erratum, dict[str, None]] = {}
     for check in board.checks:
         for erratum in check.errata:
-            users.setdefault(erratum, {})[check.rule] = None
+            used_by.setdefault(erratum, {})[check.rule] = None
     for name in board.figures:
         for erratum in board.overview.figure_errata.get(name, ()) if board.overview else ():
-            users.setdefault(erratum, {})[name] = None
-    return {erratum: list(names) for erratum, names in users.items()}
+            used_by.setdefault(erratum, {})[name] = None
+    return {erratum: list(names) for erratum, names in used_by.items()}
 
 
 def search_text(finding: Finding) -> str:
-    """What a search looks in, in lower case."""
+    """Return the lower-case text in which a search looks for this finding."""
     check = finding.first
     sections = (reference.section for reference in check.references)
     row = check.background.row.title if check.background and check.background.row else ""
     return " ".join((check.message, check.rule, check.category, *subjects_of(finding), *sections, row)).lower()
 
 
-def marks_of(findings: Iterable[Finding], phase: str) -> list[Mark]:
+def sequence_marks(findings: Iterable[Finding], phase: str) -> list[SequenceMark]:
     instants: dict[float, list[Finding]] = {}
     for finding in findings:
         instant = finding.first.instant
-        if instant and instant.during == phase and finding.first.status in FINDINGS:
+        if instant and instant.during == phase and finding.first.status in FINDING_STATUSES:
             instants.setdefault(instant.time, []).append(finding)
     return [
-        Mark(time, tuple(found), tuple(dict.fromkeys(rail for finding in found for rail in rails_of(finding))))
+        SequenceMark(time, tuple(found), tuple(dict.fromkeys(rail for finding in found for rail in rails_of(finding))))
         for time, found in sorted(instants.items())
     ]
 
@@ -114,32 +114,32 @@ def rails_of(finding: Finding) -> list[str]:
     return list(dict.fromkeys(rail for c in finding.checks if c.background for rail in c.background.rails))
 
 
-def sequence_of(board: BoardResult, phase: str) -> tuple[RailCurve, ...]:
+def rail_curves(board: BoardResult, phase: str) -> tuple[RailCurve, ...]:
     if board.overview is None:
         return ()
     return {"power-up": board.overview.power_up, "power-down": board.overview.power_down}.get(phase, ())
 
 
-def level_of(curve: RailCurve) -> float:
-    """The rail's nominal voltage when it is up."""
+def final_voltage(curve: RailCurve) -> float:
+    """Return the rail's nominal voltage when it is fully on."""
     return max(curve.nominal[0], curve.nominal[-1], key=abs)
 
 
-def value_at(times: Sequence[float], values: Sequence[float], time: float) -> float:
-    """On the straight lines between the points."""
+def interpolate(times: Sequence[float], values: Sequence[float], time: float) -> float:
+    """Return the value at a time, interpolated linearly between the points."""
     for index in range(1, len(times)):
         if time <= times[index]:
-            share = (time - times[index - 1]) / (times[index] - times[index - 1] or 1)
-            return values[index - 1] + max(share, 0) * (values[index] - values[index - 1])
+            fraction = (time - times[index - 1]) / (times[index] - times[index - 1] or 1)
+            return values[index - 1] + max(fraction, 0) * (values[index] - values[index - 1])
     return values[-1]
 
 
-def round_steps(start: float, end: float, most: int) -> list[float]:
-    """At most about `most` multiples of 1, 2 or 5 times a power of ten."""
+def axis_ticks(start: float, end: float, max_ticks: int) -> list[float]:
+    """Return about `max_ticks` tick values, in steps of 1, 2 or 5 times a power of ten."""
     if not end > start:
         return [start]
-    power = 10.0 ** math.floor(math.log10((end - start) / most))
-    step = next(factor * power for factor in (1, 2, 5, 10, 20) if (end - start) / (factor * power) <= most)
+    power = 10.0 ** math.floor(math.log10((end - start) / max_ticks))
+    step = next(factor * power for factor in (1, 2, 5, 10, 20) if (end - start) / (factor * power) <= max_ticks)
     return [index * step for index in range(math.ceil(start / step - 1e-9), math.floor(end / step + 1e-9) + 1)]
 
 
@@ -157,25 +157,23 @@ def pin_groups(board: BoardResult) -> list[PinGroup]:
     return [PinGroup(tuple(pins), worst_status(checks.get(pins[0].name, ()))) for pins in groups.values()]
 
 
-def share_text(part: float, whole: float) -> str:
-    share = 100 * part / whole if whole else 0
-    return "< 0.1 %" if share < 0.05 else f"{share:.1f} %"
+def percent_text(part: float, whole: float) -> str:
+    fraction = 100 * part / whole if whole else 0
+    return "< 0.1 %" if fraction < 0.05 else f"{fraction:.1f} %"
 
 
-def short_place(board: BoardResult, location: Location) -> str:
-    """The line alone in the board's own file, and otherwise the file's name without its folder."""
+def short_location(board: BoardResult, location: Location) -> str:
+    """Return `line N` in the board's own file, and otherwise the file's name and the line."""
     name = location.file.replace("\\", "/").rpartition("/")[2]
     return f"line {location.line}" if location.file == board.file else f"{name}:{location.line}"
 
 
-def unvouched(board: BoardResult) -> list[str]:
-    """What even a pass says nothing about, apart from the datasheet's sections that no rule covers."""
+def coverage_gaps(board: BoardResult) -> list[str]:
+    """List what even a passing board was not checked for, other than datasheet sections that have no rule."""
     categories, unchecked = {c.category for c in board.checks}, sum(c.status == "unchecked" for c in board.checks)
-    notes = [f"The board lacks the inputs for {counted(unchecked, 'check')}."] * bool(unchecked)
-    notes += ["No netlist was checked, so the schematic may differ from the board file."] * (
-        "netlist" not in categories
-    )
-    notes += ["No capture was checked, so the real waveforms may differ from the plan."] * (
-        "waveform" not in categories
-    )
+    notes = [f"The board lacks the inputs for {plural(unchecked, 'check')}."] if unchecked else []
+    if "netlist" not in categories:
+        notes.append("No netlist was checked, so the schematic may differ from the board file.")
+    if "waveform" not in categories:
+        notes.append("No capture was checked, so the real waveforms may differ from the timing plan.")
     return [*notes, *(board.overview.notes if board.overview else ())]

@@ -17,15 +17,15 @@ _BREAK = r"(?<!±)(?<!\+/-) (?!(?<=[0-9] )(?:[fpnµumkMG]?(?:[VAsFW]|Hz|ohm)\b|%
 
 
 class Page:
-    """Lines are wrapped only on a terminal: a log or a pipe gets each one whole."""
+    """A buffer of styled lines. They are wrapped only on a terminal: a log or a pipe gets each one whole."""
 
     def __init__(self, console: Console) -> None:
         self.console = console
         self.width = console.width if console.is_terminal else None
         self._segments: list[Segment] = []
 
-    def _text(self, piece: Piece) -> str:
-        """As the terminal will show it: one that is not UTF-8 spells some characters out, which takes room."""
+    def _encoded(self, piece: Piece) -> str:
+        """Return the text as the terminal will show it: without UTF-8, some symbols take several characters."""
         text = printable(piece if isinstance(piece, str) else piece[0])
         if self.width is None or text.isascii():
             return text
@@ -33,15 +33,15 @@ class Page:
         return text.encode(encoding, getattr(self.console.file, "errors", None) or "replace").decode(encoding)
 
     def fits(self, text: str) -> bool:
-        return self.width is None or cell_len(self._text(text)) <= self.width
+        return self.width is None or cell_len(self._encoded(text)) <= self.width
 
     def line(self, *pieces: Piece, indent: int = 0, hanging: int | None = None) -> None:
         column, margin = indent, indent + 2 if hanging is None else hanging
         self._segments.append(Segment(" " * indent))
         for piece in pieces:
-            text, style = self._text(piece), None if isinstance(piece, str) else Style.parse(piece[1])
+            text, style = self._encoded(piece), None if isinstance(piece, str) else Style.parse(piece[1])
             if self.width and column + cell_len(text) > self.width:
-                text, column = _wrapped(text, column, min(margin, self.width // 2), self.width)
+                text, column = _wrap(text, column, min(margin, self.width // 2), self.width)
             else:
                 column += cell_len(text)
             self._segments.append(Segment(text, style))
@@ -54,11 +54,11 @@ class Page:
         segments.append(Segment("\n"))
 
     def fields(self, fields: Sequence[tuple[str, Piece]], indent: int = 2) -> None:
-        """Labelled values side by side. One that does not fit moves to the next line whole."""
+        """Write labelled values side by side. One that does not fit moves to the next line whole."""
         pieces: list[Piece] = []
         column = indent
         for label, value in fields:
-            length = cell_len(f"{label}  {self._text(value)}")
+            length = cell_len(f"{label}  {self._encoded(value)}")
             if pieces and self.width and column + length > self.width:
                 self.line(*pieces[:-1], indent=indent)
                 pieces, column = [], indent
@@ -68,8 +68,8 @@ class Page:
             self.line(*pieces[:-1], indent=indent)
 
     def table(self, rows: Sequence[Sequence[Piece]], indent: int = 2, right: Sequence[int] = ()) -> None:
-        """Aligned columns, of which the last wraps. `right` lists those that are aligned to the right."""
-        texts = [[self._text(cell) for cell in row] for row in rows]
+        """Write aligned columns, of which the last wraps. `right` lists the columns to align to the right."""
+        texts = [[self._encoded(cell) for cell in row] for row in rows]
         widths = [max(map(cell_len, column)) for column in zip(*texts, strict=True)][:-1]
         for row, text in zip(rows, texts, strict=True):
             pieces: list[Piece] = []
@@ -87,8 +87,8 @@ class Page:
         self._segments = []
 
 
-def _wrapped(text: str, column: int, margin: int, width: int) -> tuple[str, int]:
-    """The text broken at spaces, and the column in which it ends."""
+def _wrap(text: str, column: int, margin: int, width: int) -> tuple[str, int]:
+    """Break the text at spaces, and return it with the column in which it ends."""
     parts = []
     for index, word in enumerate(re.split(_BREAK, text)):
         space = 1 if index else 0

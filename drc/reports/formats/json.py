@@ -10,7 +10,7 @@ from drc.result import BoardResult, Check, Margin, PastCheck, Report
 
 
 def write_json(report: Report, out: TextIO) -> None:
-    """One check to a line, so that a report diffs well and a long one is never whole in memory."""
+    """Write one check to a line, so that a report diffs well and a long one is never whole in memory."""
     out.write(f'{{"format": 1, "verdict": "{report.verdict}", ')
     out.write(f'"cautions": {json.dumps(cautions(report.boards))}, "boards": [')
     for index, board in enumerate(report.boards):
@@ -28,7 +28,7 @@ def _margin(margin: Margin | None) -> dict[str, Any] | None:
     return None if margin is None else {"value": margin.value, "unit": margin.unit}
 
 
-def _gone(check: PastCheck) -> dict[str, Any]:
+def _past_check(check: PastCheck) -> dict[str, Any]:
     return {
         "rule": check.rule,
         "about": check.about,
@@ -47,7 +47,8 @@ def _board(board: BoardResult) -> dict[str, Any]:
         "name": board.name,
         "verdict": board.verdict,
         "cautions": cautions([board]),
-        "baseline": baseline and {"file": baseline.file, "board": baseline.board, "gone": [*map(_gone, baseline.gone)]},
+        "baseline": baseline
+        and {"file": baseline.file, "board": baseline.board, "gone": [*map(_past_check, baseline.gone)]},
         "figures": {
             name: {"min": figure.min, "nominal": figure.nominal, "max": figure.max, "unit": figure.unit}
             for name, figure in board.figures.items()
@@ -60,7 +61,7 @@ def _board(board: BoardResult) -> dict[str, Any]:
 
 def _check(check: Check) -> dict[str, Any]:
     corner = check.detail.corner if check.detail else ()
-    waiver, past = check.waiver, check.baseline
+    waiver, comparison = check.waiver, check.baseline
     return {
         "rule": check.rule,
         "category": check.category,
@@ -83,7 +84,8 @@ def _check(check: Check) -> dict[str, Any]:
             "status": waiver.status,
             "location": _location(waiver.location),
         },
-        "baseline": past and {"change": past.change, "status": past.status, "margin": _margin(past.margin)},
+        "baseline": comparison
+        and {"change": comparison.change, "status": comparison.status, "margin": _margin(comparison.margin)},
         "corner": [{"name": term.name, "value": term.value, "unit": term.unit} for term in corner],
         "instant": check.instant and {"during": check.instant.during, "time": check.instant.time},
         "needs": check.needs,

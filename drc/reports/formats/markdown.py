@@ -9,13 +9,13 @@ from drc.files.git_paths import Repository
 from drc.reports.common import check_text
 from drc.reports.common.baseline_diff import changes, changes_title
 from drc.reports.common.escaping import printable
-from drc.reports.common.grouping import Finding, tightest
-from drc.reports.common.verdict_text import MOST_IN_FULL, VERDICTS, board_tally, cautions, counted, tally, title_of
+from drc.reports.common.grouping import Finding, tightest_passes
+from drc.reports.common.verdict_text import MAX_DETAILED, VERDICTS, board_tally, cautions, plural, tally, title_of
 from drc.result import BoardResult, Report
 from drc.values.formatting import show
 
 # GitHub drops a job summary that is larger than 1 MiB.
-LONGEST = 1_000_000
+MAX_BYTES = 1_000_000
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
 # Markup, and what forges make a link, a mention, a formula or an emoji of. An underscore inside a word is plain.
@@ -23,32 +23,32 @@ _SPECIAL = re.compile(r"[&<>\\`*\[\]|~$#@]|(?<![^\W_])_|_(?![^\W_])|:(?=//|\w+:)
 _RESULTS = {"fail": "**error**", "warn": "warning"}
 
 
-def escaped(text: str) -> str:
+def escape(text: str) -> str:
     return _SPECIAL.sub(lambda match: _ENTITIES.get(match[0]) or "\\" + match[0], printable(text).strip())
 
 
 def write_markdown(report: Report, out: TextIO) -> None:
-    """The worst boards come first, so that a summary that has to be cut short loses the least."""
+    """Write the worst boards first, so that a summary that has to be cut short loses the least."""
     repository, several = Repository(), len(report.boards) > 1
     head = [f"## drc: {report.verdict.upper()}", ""]
     for caution in cautions(report.boards):
-        head += f"> **Caution: {escaped(caution)}.**", ""
+        head += f"> **Caution: {escape(caution)}.**", ""
     if several:
-        head += escaped(f"{board_tally(report)}; {tally(report.boards, report.strict)}"), ""
+        head += escape(f"{board_tally(report)}; {tally(report.boards, report.strict)}"), ""
     boards = sorted(report.boards, key=lambda board: VERDICTS.index(board.verdict))
-    full = len(boards) <= MOST_IN_FULL
+    full = len(boards) <= MAX_DETAILED
     lines = (line for board in boards for line in _Section(board, repository).lines(report.strict, full))
-    room = LONGEST
+    bytes_left = MAX_BYTES
     for line in (*head, *lines):
-        room -= len(line.encode()) + 1
-        if room < 0:
+        bytes_left -= len(line.encode()) + 1
+        if bytes_left < 0:
             out.write("\n**The rest does not fit into a job summary.** `--format text` has it all.\n")
             return
         out.write(line + "\n")
 
 
 def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
-    """Cells are Markdown already. A table with no rows is left out."""
+    """Return the lines of a table whose cells are already Markdown, or no lines if it has no rows."""
     body = [f"| {' | '.join(row)} |" for row in rows]
     return [f"**{title}**", "", f"| {' | '.join(headings)} |", "|" + "---|" * len(headings), *body, ""] if body else []
 
@@ -57,43 +57,46 @@ class _Section:
     def __init__(self, board: BoardResult, repository: Repository) -> None:
         self.board, self.repository = board, repository
 
-    def place(self, location: Location) -> str:
-        return escaped(f"{self.repository.path(location.file)}:{location.line}")
+    def location_text(self, location: Location) -> str:
+        return escape(f"{self.repository.path(location.file)}:{location.line}")
 
     def lines(self, strict: bool, full: bool) -> Iterator[str]:
         board = self.board
-        yield from (f"### {board.verdict.upper()}: {escaped(title_of(board, self.repository.path(board.file)))}", "")
-        yield from (" · ".join(map(escaped, filter(None, (board.sensor, board.name, tally([board], strict))))), "")
-        problems = ((self.place(problem.location), escaped(problem.message)) for problem in board.problems)
-        yield from _table(counted(len(board.problems), "problem"), ("Where", "Cause"), problems)
+        yield from (f"### {board.verdict.upper()}: {escape(title_of(board, self.repository.path(board.file)))}", "")
+        yield from (" · ".join(map(escape, filter(None, (board.sensor, board.name, tally([board], strict))))), "")
+        problems = ((self.location_text(problem.location), escape(problem.message)) for problem in board.problems)
+        yield from _table(plural(len(board.problems), "problem"), ("Where", "Cause"), problems)
         yield from _table(
             "Findings", ("Result", "Rule", "Finding", "Where"), map(self.finding, check_text.findings(board))
         )
         unchecked = (
             (
-                escaped(group.first.rule) + " (warning)" * (group.first.severity != "error"),
-                escaped(group.names),
-                "<br>".join(map(escaped, check_text.wants(group))),
+                escape(group.first.rule) + " (warning)" * (group.first.severity != "error"),
+                escape(group.names),
+                "<br>".join(map(escape, check_text.wants(group))),
             )
             for group in check_text.unchecked_rules(board)
         )
         yield from _table("Unchecked", ("Rule", "Subjects", "Needs"), unchecked)
-        if title := escaped(changes_title(board)):
-            rows = ([escaped(cell) for cell in row] for row in changes(board))
+        if title := escape(changes_title(board)):
+            rows = ([escape(cell) for cell in row] for row in changes(board))
             yield from _table(title, ("Change", "Rule", "Check"), rows) or (f"{title}.", "")
         if full:
             margins = (
-                (show(margin.value, margin.unit), escaped(finding.message))
-                for finding in tightest(board.checks)
+                (show(margin.value, margin.unit), escape(finding.message))
+                for finding in tightest_passes(board.checks)
                 if (margin := finding.first.margin)
             )
             yield from _table("Tightest passing margins", ("Margin", "Check"), margins)
-            figures = ([escaped(cell) for cell in row] for row in check_text.figure_rows(board))
+            figures = ([escape(cell) for cell in row] for row in check_text.figure_rows(board))
             yield from _table("Figures", ("Figure", "Value", "Note"), figures)
 
     def finding(self, finding: Finding) -> tuple[str, ...]:
         check = finding.first
-        result = ", ".join(filter(None, (_RESULTS.get(check.status), check_text.standing(check))))
-        reason = [f"reason: {check_text.reason(check)}"] if check.waiver else []
-        lines = (f"**{escaped(finding.message)}**", *map(escaped, (*reason, *check_text.details(self.board, check))))
-        return result, escaped(check.rule), "<br>".join(lines), self.place(check.location)
+        result = ", ".join(filter(None, (_RESULTS.get(check.status), check_text.status_note(check))))
+        reason = [f"reason: {check_text.waiver_reason(check)}"] if check.waiver else []
+        lines = (f"**{escape(finding.message)}**", *map(escape, (*reason, *check_text.details(self.board, check))))
+        return result, escape(check.rule), "<br>".join(lines), self.location_text(check.location)
+
+
+escaped = escape

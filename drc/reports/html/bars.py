@@ -1,15 +1,15 @@
 """Bars, in SVG that stretches to any width: a value within its limits, and a time budget."""
 
-from drc.reports.common.margin_bar import Gauge, Tick
-from drc.reports.html.markup import Markup, joined, tag
+from drc.reports.common.margin_bar import MarginBar, Tick
+from drc.reports.html.markup import Markup, join_markup, tag
 from drc.result_details import Budget
 from drc.values.formatting import show
 
 SHADES = 6
 
 
-def patterns() -> Markup:
-    """The hatching past an absolute maximum, defined once for the page."""
+def hatch_pattern() -> Markup:
+    """Define the hatching that marks values past an absolute maximum. The page needs it once."""
     lines = tag("rect.hatch-ground", width=6, height=6), tag("rect.hatch-line", width=1.6, height=6)
     hatch = tag(
         "pattern", lines, id="hatch", width=6, height=6, patternUnits="userSpaceOnUse", patternTransform="rotate(45)"
@@ -17,76 +17,69 @@ def patterns() -> Markup:
     return tag("svg.definitions", tag("defs", hatch), width=0, height=0, aria_hidden="true")
 
 
-def _at(place: float) -> str:
-    return f"{100 * place:.2f}%"
+def _percent(position: float) -> str:
+    return f"{100 * position:.2f}%"
 
 
-def _span(kind: str, start: float, end: float, top: float, height: float) -> Markup:
-    return tag(f"rect.{kind}", x=_at(start), width=_at(end - start), y=top, height=height)
+def _rectangle(kind: str, start: float, end: float, top: float, height: float) -> Markup:
+    return tag(f"rect.{kind}", x=_percent(start), width=_percent(end - start), y=top, height=height)
 
 
-def _upright(kind: str, place: float, top: float, bottom: float) -> Markup:
-    return tag(f"line.{kind}", x1=_at(place), x2=_at(place), y1=top, y2=bottom)
+def _vertical_line(kind: str, position: float, top: float, bottom: float) -> Markup:
+    return tag(f"line.{kind}", x1=_percent(position), x2=_percent(position), y1=top, y2=bottom)
 
 
-def _track(gauge: Gauge, status: str, top: float, height: float) -> Markup:
-    rated, allowed, rise = gauge.zone(absolute=True), gauge.zone(absolute=False), height / 4
-    return joined(
-        _span("beyond", 0, 1, top, height) if rated != (0, 1) else None,
-        _span("rated", *rated, top, height),
-        _span("allowed", *allowed, top, height),
-        _span(f"value.{status}", gauge.low, gauge.high, top + height / 2 - rise / 2, rise),
+def _track(bar: MarginBar, status: str, top: float, height: float) -> Markup:
+    rated, allowed, rise = bar.zone(absolute=True), bar.zone(absolute=False), height / 4
+    return join_markup(
+        _rectangle("beyond", 0, 1, top, height) if rated != (0, 1) else None,
+        _rectangle("rated", *rated, top, height),
+        _rectangle("allowed", *allowed, top, height),
+        _rectangle(f"value.{status}", bar.low, bar.high, top + height / 2 - rise / 2, rise),
         (
-            tag(f"circle.value.{status}", cx=_at(end), cy=top + height / 2, r=rise / 2 + 2)
-            for end in dict.fromkeys((gauge.low, gauge.high))
+            tag(f"circle.value.{status}", cx=_percent(end), cy=top + height / 2, r=rise / 2 + 2)
+            for end in dict.fromkeys((bar.low, bar.high))
         ),
         (
-            _upright("limit.absolute" if t.absolute else "limit", t.place, top - 2, top + height + 2)
-            for t in gauge.ticks
+            _vertical_line("limit.absolute" if t.absolute else "limit", t.position, top - 2, top + height + 2)
+            for t in bar.ticks
         ),
     )
 
 
-def small_bar(gauge: Gauge, status: str) -> Markup:
-    return tag("svg.bar.small", tag("title", gauge.described()), _track(gauge, status, 3, 10), height=16, role="img")
+def small_bar(bar: MarginBar, status: str) -> Markup:
+    return tag("svg.bar.small", tag("title", bar.description()), _track(bar, status, 3, 10), height=16, role="img")
 
 
-def _caption(tick: Tick, alone: bool) -> Markup:
-    """Operating limits read outwards from their range. Ratings around them get a second line, and read inwards."""
-    second = tick.absolute and not alone
-    outwards = not second or 0.3 < tick.place < 0.7
+def _caption(tick: Tick, one_kind: bool) -> Markup:
+    """Label a limit. Operating limits face outwards; ratings around them go on a second line and face inwards."""
+    second_line = tick.absolute and not one_kind
+    outwards = not second_line or 0.3 < tick.position < 0.7
     rightwards = tick.upper == outwards
-    return joined(
-        _upright("leader", tick.place, 40, 70) if second else None,
-        tag(
-            "text.caption",
-            tick.label,
-            x=_at(tick.place),
-            dx=(4 if second else -2) * (1 if rightwards else -1),
-            y=70 if second else 55,
-            text_anchor="start" if rightwards else "end",
-        ),
-    )
+    shift, anchor = (4 if second_line else -2) * (1 if rightwards else -1), "start" if rightwards else "end"
+    x, y = _percent(tick.position), 70 if second_line else 55
+    label = tag("text.caption", tick.label, x=x, dx=shift, y=y, text_anchor=anchor)
+    return join_markup(_vertical_line("leader", tick.position, 40, 70) if second_line else None, label)
 
 
-def large_bar(gauge: Gauge, status: str) -> Markup:
-    alone = len({tick.absolute for tick in gauge.ticks}) == 1
-    breaks = (tick.place + (-0.06 if tick.upper else 0.06) for tick in gauge.ticks if tick.pulled_in)
+def large_bar(bar: MarginBar, status: str) -> Markup:
+    one_kind = len({tick.absolute for tick in bar.ticks}) == 1
+    breaks = (tick.position + (-0.06 if tick.upper else 0.06) for tick in bar.ticks if tick.off_scale)
     return tag(
         "svg.bar",
-        tag("title", gauge.described()),
-        _track(gauge, status, 22, 18),
-        (tag("svg.break", tag("path", d="M-1 20l-5 22h6l5-22z"), x=_at(place)) for place in breaks),
-        tag(f"text.reading.{status}", gauge.text, x=_at((gauge.low + gauge.high) / 2), y=14, text_anchor="middle"),
-        (_caption(tick, alone) for tick in gauge.ticks),
-        height=60 if alone else 75,
+        tag("title", bar.description()),
+        _track(bar, status, 22, 18),
+        (tag("svg.break", tag("path", d="M-1 20l-5 22h6l5-22z"), x=_percent(position)) for position in breaks),
+        tag(f"text.reading.{status}", bar.text, x=_percent((bar.low + bar.high) / 2), y=14, text_anchor="middle"),
+        (_caption(tick, one_kind) for tick in bar.ticks),
+        height=60 if one_kind else 75,
         role="img",
     )
 
 
-def key_to_bars() -> Markup:
+def bar_legend() -> Markup:
     def sample(kind: str, text: str) -> Markup:
-        shape = tag("circle.value", cx=11, cy=6, r=4) if kind == "value" else _span(kind, 0, 1, 0, 12)
+        shape = tag("circle.value", cx=11, cy=6, r=4) if kind == "value" else _rectangle(kind, 0, 1, 0, 12)
         return tag("span", tag("svg.bar", shape, width=22, height=12, aria_hidden="true"), text)
 
     return tag(
@@ -99,18 +92,13 @@ def key_to_bars() -> Markup:
 
 
 def budget_bar(budget: Budget) -> Markup:
-    """Parts are numbered as in the table beside the bar, where they are wide enough."""
+    """Draw a time budget. Each part that is wide enough carries its number from the table beside the bar."""
     pieces, start = [], 0.0
     for index, part in enumerate(budget.parts):
         share = max(part.time, 0) / budget.total if budget.total > 0 else 0
-        number = tag("text", str(index + 1), x=_at(start + share / 2), y=17, text_anchor="middle")
-        pieces.append(
-            tag(
-                f"g.shade{index % SHADES}",
-                tag("title", f"{part.name}: {show(part.time, 's')}"),
-                _span("part", start, start + share, 0, 24),
-                number if share > 0.018 else None,
-            )
-        )
+        number = tag("text", str(index + 1), x=_percent(start + share / 2), y=17, text_anchor="middle")
+        title = tag("title", f"{part.name}: {show(part.time, 's')}")
+        block = _rectangle("part", start, start + share, 0, 24)
+        pieces.append(tag(f"g.shade{index % SHADES}", title, block, number if share > 0.018 else None))
         start += share
     return tag("svg.budget", pieces, height=24, role="img", aria_label=f"The parts of a {budget.name}")

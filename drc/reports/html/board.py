@@ -1,14 +1,14 @@
-"""One board, or one scenario of it."""
+"""The part of the HTML report for one board, or for one scenario of it."""
 
 from collections.abc import Iterator, Sequence
 
-from drc.reports.common.grouping import Finding, counts, folded
-from drc.reports.common.verdict_text import TALLIES, cautions, counted, qualifiers, title_of
-from drc.reports.common.view_model import FINDINGS, SIGNS
+from drc.reports.common.grouping import Finding, group_checks, status_counts
+from drc.reports.common.verdict_text import STATUS_WORDS, cautions, plural, title_of, verdict_notes
+from drc.reports.common.view_model import FINDING_STATUSES, SYMBOLS
 from drc.reports.html import sections
-from drc.reports.html.bars import key_to_bars
-from drc.reports.html.checks import entry
-from drc.reports.html.markup import Content, Markup, joined, listed, tag
+from drc.reports.html.bars import bar_legend
+from drc.reports.html.checks import check_entry
+from drc.reports.html.markup import Content, Markup, join_markup, separated, tag
 from drc.result import BoardResult, Check, Verdict
 
 _MEANINGS: dict[Verdict, str] = {
@@ -29,12 +29,16 @@ def banner(
 ) -> Markup:
     checks = [check for board in boards for check in board.checks]
     tallies = (
-        tag(f"li.{status if number else 'none'}", tag("strong", str(number)), f"{SIGNS[status]} {TALLIES[status]}")
-        for status, number in counts(checks).items()
+        tag(
+            f"li.{status if number else 'none'}",
+            tag("strong", str(number)),
+            f"{SYMBOLS[status]} {STATUS_WORDS[status]}",
+        )
+        for status, number in status_counts(checks).items()
     )
     return tag(
         f"header.banner.{verdict}",
-        tag("p.verdict", tag("span", SIGNS[verdict], aria_hidden="true"), verdict.upper()),
+        tag("p.verdict", tag("span", SYMBOLS[verdict], aria_hidden="true"), verdict.upper()),
         tag("div.about", tag(level, title), about, tag("p.meaning", _meaning(verdict, checks, strict))),
         tag("ul.tallies", tallies) if checks else None,
         (tag("p.caution", tag("strong", "Caution: "), caution, ".") for caution in cautions(boards)),
@@ -44,7 +48,8 @@ def banner(
 def _meaning(verdict: Verdict, checks: list[Check], strict: bool) -> str:
     damaging = sum(check.absolute and check.status == "fail" for check in checks)
     waived = sum(check.status == "waived" for check in checks)
-    notes = [f"{counted(damaging, 'failed check')} can damage the sensor"] * bool(damaging) + qualifiers(checks, strict)
+    notes = [f"{plural(damaging, 'failed check')} can damage the sensor"] if damaging else []
+    notes += verdict_notes(checks, strict)
     excused = waived or any(check.known for check in checks)
     meaning = (_EXCUSED if excused else _MEANINGS)[verdict]
     if verdict == "fail" and not any(check.fails(strict=False) for check in checks):
@@ -62,17 +67,17 @@ def heading(board: BoardResult, level: str, strict: bool) -> Markup:
     choices = (
         [tag("span.pair", tag("small", fact.name), " ", fact.text) for fact in overview.choices] if overview else []
     )
-    about = tag("p.facts", listed(facts, " · ")), tag("p.facts", choices) if choices else None
+    about = tag("p.facts", separated(facts, " · ")), tag("p.facts", choices) if choices else None
     name = board.name + (f": {board.scenario}" if board.scenario is not None else "") if board.name else title_of(board)
     return banner(board.verdict, level, name, about, [board], strict)
 
 
-def body(board: BoardResult, anchor: str, in_full: bool) -> Markup:
-    """Without `in_full`, a pass or an unchecked rule is one line, with no working behind it."""
-    parts = [(key, title, joined(content)) for key, title, content in _parts(board, anchor, in_full)]
+def body(board: BoardResult, anchor: str, detailed: bool) -> Markup:
+    """Render the board's sections. Without `detailed`, a pass or an unchecked rule is one line with no arithmetic."""
+    parts = [(key, title, join_markup(content)) for key, title, content in _sections(board, anchor, detailed)]
     parts = [part for part in parts if part[2]]
     lists = ("findings", "unchecked", "passed", "problems")
-    return joined(
+    return join_markup(
         tag(
             "nav.contents", (tag("a", title, href=f"#{anchor}-{key}") for key, title, _ in parts), aria_label="Sections"
         ),
@@ -88,33 +93,33 @@ def body(board: BoardResult, anchor: str, in_full: bool) -> Markup:
     )
 
 
-def _parts(board: BoardResult, anchor: str, in_full: bool) -> Iterator[tuple[str, str, Content]]:
-    everything = folded(board.checks)
-    anchors = {finding: f"{anchor}-check-{index + 1}" for index, finding in enumerate(everything)}
-    numbers = {f: index + 1 for index, f in enumerate(f for f in everything if f.first.status in FINDINGS)}
+def _sections(board: BoardResult, anchor: str, detailed: bool) -> Iterator[tuple[str, str, Content]]:
+    groups = group_checks(board.checks)
+    anchors = {finding: f"{anchor}-check-{index + 1}" for index, finding in enumerate(groups)}
+    numbers = {f: index + 1 for index, f in enumerate(f for f in groups if f.first.status in FINDING_STATUSES)}
 
     def entries(findings: Sequence[Finding]) -> list[Markup]:
-        return [entry(board, each, anchors[each], numbers.get(each), in_full or each in numbers) for each in findings]
+        return [check_entry(board, f, anchors[f], numbers.get(f), detailed or f in numbers) for f in findings]
 
     def by_category(status: str) -> list[Markup]:
-        groups: dict[str, list[Finding]] = {}
-        for finding in everything:
+        categories: dict[str, list[Finding]] = {}
+        for finding in groups:
             if finding.first.status == status:
-                groups.setdefault(finding.first.category, []).append(finding)
-        return [tag("div.group", tag("h4", category), entries(groups[category])) for category in sorted(groups)]
+                categories.setdefault(finding.first.category, []).append(finding)
+        return [tag("div.group", tag("h4", category), entries(categories[category])) for category in sorted(categories)]
 
     passed = by_category("pass")
     yield "problems", "Problems in the input", sections.problems(board)
-    yield "findings", "Findings", (sections.index(numbers, anchors), entries(list(numbers)))
+    yield "findings", "Findings", (sections.findings_index(numbers, anchors), entries(list(numbers)))
     yield "changes", "Since the baseline", sections.since_baseline(board)
-    yield "lacking", "Missing inputs", sections.lacking(board)
+    yield "lacking", "Missing inputs", sections.missing_inputs(board)
     yield "waivers", "Waivers", sections.waivers(numbers, anchors)
-    yield "margins", "Tightest margins", (margins := sections.margins(board)) and (key_to_bars(), margins)
+    yield "margins", "Tightest margins", (margins := sections.margins(board)) and (bar_legend(), margins)
     yield "power", "Power sequence", sections.sequences(board, numbers)
     yield "timing", "Time budget and figures", sections.timing(board)
     yield "pins", "Rails and pins", sections.pins(board)
     yield "unchecked", "Unchecked rules", by_category("unchecked")
-    yield "passed", "Passed checks", passed and (key_to_bars(), passed)
+    yield "passed", "Passed checks", passed and (bar_legend(), passed)
     yield "errata", "Errata and assumptions", sections.errata(board)
-    yield "beyond", "Not checked", sections.beyond(board)
+    yield "beyond", "Not checked", sections.not_checked(board)
     yield "inputs", "Inputs", sections.inputs(board)

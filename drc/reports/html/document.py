@@ -6,40 +6,40 @@ from collections.abc import Iterable
 from importlib.resources import files
 from typing import TextIO
 
-from drc.reports.common.grouping import counts
-from drc.reports.common.verdict_text import TALLIES, board_tally, title_of
-from drc.reports.common.view_model import SIGNS
+from drc.reports.common.grouping import status_counts
+from drc.reports.common.verdict_text import STATUS_WORDS, board_tally, title_of
+from drc.reports.common.view_model import SYMBOLS
 from drc.reports.html import board as board_report
-from drc.reports.html.bars import patterns
-from drc.reports.html.markup import Content, Markup, badge, joined, opening, table, tag
+from drc.reports.html.bars import hatch_pattern
+from drc.reports.html.markup import Content, Markup, badge, join_markup, start_tag, table, tag
 from drc.result import STATUSES, Report
 from drc.version import VERSION
 
 # Past this many boards and scenarios, only findings keep their arithmetic: the file would be too large to open.
-MOST_IN_FULL = 12
+MAX_DETAILED = 12
 
 
 def write_html(report: Report, out: TextIO) -> None:
-    """The output is ASCII, so it survives any stream's encoding, and is the same for the same inputs."""
+    """Write the page in ASCII, so that it survives any stream's encoding. The same inputs give the same bytes."""
 
     def write(*content: Content) -> None:
-        out.write(joined(*content).encode("ascii", "xmlcharrefreplace").decode("ascii") + "\n")
+        out.write(join_markup(*content).encode("ascii", "xmlcharrefreplace").decode("ascii") + "\n")
 
     style, script = (files(__package__).joinpath(name).read_text("ascii") for name in ("report.css", "report.js"))
     boards, several = report.boards, len(report.boards) != 1
     title = board_tally(report) if several else boards[0].name or title_of(boards[0])
     write(
         Markup("<!DOCTYPE html>"),
-        opening("html", lang="en"),
+        start_tag("html", lang="en"),
         _head(f"{report.verdict.upper()}: {title}", style, script),
     )
-    write(opening("body"), patterns(), tag("p.product", tag("strong", "Design rule check"), f"drc {VERSION}"))
+    write(start_tag("body"), hatch_pattern(), tag("p.product", tag("strong", "Design rule check"), f"drc {VERSION}"))
     write(_summary(report) if several else board_report.heading(boards[0], "h1", report.strict))
-    write(_filters(report) if any(board.checks for board in boards) else None, opening("main"))
+    write(_filters(report) if any(board.checks for board in boards) else None, start_tag("main"))
     for index, board in enumerate(boards):
         anchor = f"board-{index + 1}"
         heading = board_report.heading(board, "h2", report.strict) if several else None
-        write(tag("article", heading, board_report.body(board, anchor, len(boards) <= MOST_IN_FULL), id=anchor))
+        write(tag("article", heading, board_report.body(board, anchor, len(boards) <= MAX_DETAILED), id=anchor))
     note = (
         f"Made by drc {VERSION}. Its bundled limits are model-transcribed from the datasheets: "
         "confirm against the cited section any that a decision rests on."
@@ -75,13 +75,13 @@ def _summary(report: Report) -> Markup:
             tag("a", title_of(board), href=f"#board-{index + 1}"),
             board.name,
             board.sensor,
-            *(str(number) if number else tag("span.note", "–") for number in counts(board.checks).values()),
+            *(str(number) if number else tag("span.note", "–") for number in status_counts(board.checks).values()),
         ]
         for index, board in enumerate(report.boards)
     )
-    return joined(
+    return join_markup(
         board_report.banner(report.verdict, "h1", board_tally(report), None, report.boards, report.strict),
-        table("boards", ("Verdict", "Board", "Name", "Sensor", *TALLIES.values()), rows),
+        table("boards", ("Verdict", "Board", "Name", "Sensor", *STATUS_WORDS.values()), rows),
     )
 
 
@@ -91,9 +91,9 @@ def _menu(name: str, label: str, everything: str, options: Iterable[tuple[str, s
 
 
 def _filters(report: Report) -> Markup:
-    """Hidden until the script shows it, as it does nothing without."""
+    """Render the filter form. It needs the script, so it stays hidden until the script shows it."""
     checks = [check for board in report.boards for check in board.checks]
-    tally = counts(checks)
+    tally = status_counts(checks)
     named = dict.fromkeys(name for check in checks for name in check.subjects)
     pins = dict.fromkeys(pin.name for board in report.boards if board.overview for pin in board.overview.pins)
     subjects = [*(name for name in pins if name in named), *sorted(name for name in named if name not in pins)]
@@ -102,7 +102,7 @@ def _filters(report: Report) -> Markup:
         tag(
             f"label.chip.{status}",
             tag("input", type="checkbox", name="status", value=status),
-            f"{SIGNS[status]} {status}",
+            f"{SYMBOLS[status]} {status}",
         )
         for status in STATUSES
         if tally[status]

@@ -5,7 +5,7 @@ from html import escape
 from typing import TypeAlias
 
 from drc.reports.common.escaping import printable
-from drc.reports.common.view_model import SIGNS
+from drc.reports.common.view_model import SYMBOLS
 
 _VOID = ("input", "meta", "link", "br")
 
@@ -18,7 +18,7 @@ Content: TypeAlias = "str | Iterable[Content] | None"
 Attribute: TypeAlias = str | float | bool | None
 
 
-def joined(*content: Content) -> Markup:
+def join_markup(*content: Content) -> Markup:
     parts: list[str] = []
     for part in content:
         if isinstance(part, Markup):
@@ -26,11 +26,11 @@ def joined(*content: Content) -> Markup:
         elif isinstance(part, str):
             parts.append(escape(printable(part), quote=False))
         elif part is not None:
-            parts.append(joined(*part))
+            parts.append(join_markup(*part))
     return Markup("".join(parts))
 
 
-def opening(selector: str, **attributes: Attribute) -> Markup:
+def start_tag(selector: str, **attributes: Attribute) -> Markup:
     """`selector` is `name.class.class`. In an attribute's name `_` stands for `-`; None and False leave it out."""
     name, *classes = selector.split(".")
     text = f' class="{escape(" ".join(filter(None, classes)))}"' if classes else ""
@@ -45,20 +45,20 @@ def opening(selector: str, **attributes: Attribute) -> Markup:
 
 def tag(selector: str, *content: Content, **attributes: Attribute) -> Markup:
     name = selector.partition(".")[0]
-    start = opening(selector, **attributes)
-    return start if name in _VOID else Markup(f"{start}{joined(*content)}</{name}>")
+    start = start_tag(selector, **attributes)
+    return start if name in _VOID else Markup(f"{start}{join_markup(*content)}</{name}>")
 
 
-def prose(text: str) -> Markup:
-    """Text in which `backticks` mark code, as in the rules."""
+def with_code_spans(text: str) -> Markup:
+    """Render text in which `backticks` mark code, as they do in the rules."""
     parts = text.split("`")
     if len(parts) % 2 == 0:
-        return joined(text)
-    return joined(tag("code", part) if index % 2 else part for index, part in enumerate(parts))
+        return join_markup(text)
+    return join_markup(tag("code", part) if index % 2 else part for index, part in enumerate(parts))
 
 
 def badge(status: str) -> Markup:
-    return tag(f"span.badge.{status}", tag("span", SIGNS[status], aria_hidden="true"), " ", status)
+    return tag(f"span.badge.{status}", tag("span", SYMBOLS[status], aria_hidden="true"), " ", status)
 
 
 def table(kind: str, headings: Sequence[str], rows: Iterable[Iterable[Content]]) -> Markup:
@@ -67,5 +67,5 @@ def table(kind: str, headings: Sequence[str], rows: Iterable[Iterable[Content]])
     return tag("div.scroll", tag(f"table.{kind}", head, body))
 
 
-def listed(items: Iterable[Content], separator: str = ", ") -> Markup:
-    return joined((separator if index else None, item) for index, item in enumerate(items))
+def separated(items: Iterable[Content], separator: str = ", ") -> Markup:
+    return join_markup((separator if index else None, item) for index, item in enumerate(items))

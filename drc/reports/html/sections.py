@@ -1,24 +1,24 @@
-"""The parts of a board's report that are not lists of checks. Each gives None where it has nothing to say."""
+"""The sections of a board's report that are not lists of checks. Each returns None if it has no content."""
 
 from collections.abc import Mapping
 
 from drc.catalog.pin_lists import compact
 from drc.reports.common.baseline_diff import changes, changes_title
 from drc.reports.common.check_text import figure_rows, unchecked_rules, wants
-from drc.reports.common.grouping import Finding, tightest
-from drc.reports.common.margin_bar import gauge_of
+from drc.reports.common.grouping import Finding, tightest_passes
+from drc.reports.common.margin_bar import margin_bar_of
 from drc.reports.common.view_model import (
+    coverage_gaps,
     errata_used,
     margin_text,
-    marks_of,
+    percent_text,
     pin_groups,
-    sequence_of,
-    share_text,
-    unvouched,
+    rail_curves,
+    sequence_marks,
 )
 from drc.reports.html.bars import SHADES, budget_bar, large_bar
-from drc.reports.html.checks import quotation
-from drc.reports.html.markup import Content, Markup, badge, joined, listed, prose, table, tag
+from drc.reports.html.checks import source_quote
+from drc.reports.html.markup import Content, Markup, badge, join_markup, separated, table, tag, with_code_spans
 from drc.reports.html.plots import sequence_plot
 from drc.result import BoardResult
 from drc.result_details import Budget
@@ -32,15 +32,15 @@ def problems(board: BoardResult) -> Content:
         tag(
             "div.problem",
             badge("invalid"),
-            tag("div", tag("p.message", problem.message), quotation(board, problem.location)),
+            tag("div", tag("p.message", problem.message), source_quote(board, problem.location)),
         )
         for problem in board.problems
     ]
-    return (tag("p.note", "Nothing was checked. Mend these and run the check again."), items) if items else None
+    return (tag("p.note", "Nothing was checked. Fix these and run the check again."), items) if items else None
 
 
-def index(numbers: Mapping[Finding, int], anchors: Mapping[Finding, str]) -> Content:
-    """The findings, a line each, where there are too many to see at once."""
+def findings_index(numbers: Mapping[Finding, int], anchors: Mapping[Finding, str]) -> Content:
+    """List the findings, a line each, where there are too many to see at once."""
     rows = [
         [
             badge(finding.first.status),
@@ -60,7 +60,7 @@ def since_baseline(board: BoardResult) -> Content:
     return tag("p", changes_title(board), "."), table("changes", ("Change", "Rule", "What"), rows) if rows else None
 
 
-def lacking(board: BoardResult) -> Content:
+def missing_inputs(board: BoardResult) -> Content:
     rows = [
         [
             tag("code", group.first.rule),
@@ -77,10 +77,10 @@ def margins(board: BoardResult) -> Content:
         tag(
             "figure.tile",
             tag("figcaption", tag("span", finding.message), tag("span.margin", margin_text(finding.first))),
-            large_bar(gauge, "pass"),
+            large_bar(bar, "pass"),
         )
-        for finding in tightest(board.checks, _MOST_MARGINS)
-        if (gauge := gauge_of(finding.first, board.overview))
+        for finding in tightest_passes(board.checks, _MOST_MARGINS)
+        if (bar := margin_bar_of(finding.first, board.overview))
     ]
     return tag("div.tiles", tiles) if tiles else None
 
@@ -88,13 +88,13 @@ def margins(board: BoardResult) -> Content:
 def sequences(board: BoardResult, numbers: Mapping[Finding, int]) -> Content:
     figures = []
     for phase in ("power-up", "power-down"):
-        if not (curves := sequence_of(board, phase)):
+        if not (curves := rail_curves(board, phase)):
             continue
         shutter = board.overview.first_shutter if board.overview and phase == "power-up" else None
         marks = {
             mark: f"{show(mark.time, 's')}: finding {', '.join(str(numbers[each]) for each in mark.findings[:6])}"
             + ", …" * (len(mark.findings) > 6)
-            for mark in marks_of(numbers, phase)
+            for mark in sequence_marks(numbers, phase)
         }
         note = None if shutter is None else tag("span.note", f" first shutter pulse at {show(shutter, 's')}")
         figures.append(tag("figure", tag("h4", phase.capitalize(), note), sequence_plot(phase, curves, marks, shutter)))
@@ -112,7 +112,7 @@ def _budget(budget: Budget) -> Markup:
             tag(f"span.swatch.shade{index % SHADES}", str(index + 1)),
             (part.name, tag("span.note", " ", part.description)),
             show(part.time, "s"),
-            share_text(part.time, budget.total),
+            percent_text(part.time, budget.total),
         ]
         for index, part in enumerate(budget.parts)
     )
@@ -126,12 +126,12 @@ def timing(board: BoardResult) -> Content:
         [
             label,
             tag("strong", text),
-            (about.get(name), tag("p.note", f"We assume: {figure.assumption}") if figure.assumption else None),
+            (about.get(name), tag("p.note", f"drc assumes: {figure.assumption}") if figure.assumption else None),
         ]
         for (name, figure), (label, text, _) in zip(board.figures.items(), figure_rows(board), strict=True)
     ]
     budgets = list(map(_budget, board.overview.budgets if board.overview else ()))
-    return joined(
+    return join_markup(
         tag("div.columns", budgets) if budgets else None,
         table("figures", ("Figure", "Over all corners", ""), rows) if rows else None,
     )
@@ -175,27 +175,27 @@ def waivers(numbers: Mapping[Finding, int], anchors: Mapping[Finding, str]) -> C
 
 def errata(board: BoardResult) -> Content:
     rows = [
-        ["; ".join(erratum.sections), erratum.printed, erratum.reading, listed(tag("code", user) for user in users)]
+        ["; ".join(erratum.sections), erratum.printed, erratum.reading, separated(tag("code", user) for user in users)]
         for erratum, users in errata_used(board).items()
     ]
     assumed: dict[str, list[str]] = {}
     for check in board.checks:
         for assumption in check.assumptions:
             assumed.setdefault(assumption, []).extend(check.about)
-    ours = [[assumption, compact(names)] for assumption, names in assumed.items()]
-    return joined(
+    assumptions = [[assumption, compact(names)] for assumption, names in assumed.items()]
+    return join_markup(
         table("errata", ("Section", "The datasheet", "How it is read", "Used by"), rows) if rows else None,
-        table("assumed", ("Our assumption, not the datasheet’s", "Bears on"), ours) if ours else None,
+        table("assumed", ("drc’s assumption, not the datasheet’s", "Bears on"), assumptions) if assumptions else None,
     )
 
 
-def beyond(board: BoardResult) -> Content:
-    """What even a pass does not vouch for."""
+def not_checked(board: BoardResult) -> Content:
+    """List what no rule checks, even on a board that passes."""
     if board.overview is None:
         return None
-    rows = [[section, prose(text)] for section, text in board.overview.beyond]
+    rows = [[section, with_code_spans(text)] for section, text in board.overview.beyond]
     return (
-        tag("ul", (tag("li", prose(note)) for note in unvouched(board))),
+        tag("ul", (tag("li", with_code_spans(note)) for note in coverage_gaps(board))),
         table("beyond", ("Datasheet section", "What no rule checks"), rows) if rows else None,
     )
 

@@ -1,4 +1,4 @@
-"""The list of sensors, and all that one spec states."""
+"""The listings of `drc sensors` and `drc show`."""
 
 from collections.abc import Iterable, Mapping, Sequence
 
@@ -28,34 +28,30 @@ def write_spec(spec: Spec, part: Part | None, bundled: bool, console: Console) -
     page.line((f"{document_of(spec)}, {origin}", "dim"))
     for note in spec.notes:
         page.line("- ", note, indent=2)
-    parts = [_part(found) for found in spec.parts if part in (None, found)]
+    parts = [_part_row(found) for found in spec.parts if part in (None, found)]
     _section(page, "Parts", spec.parts_section, parts)
     for title, keys in (("Modes", spec.modes), ("Device values", spec.device), ("Timing keys", spec.timing)):
-        _section(page, title, "", [_key(key, part.modes if part else {}) for key in keys.values()])
+        _section(page, title, "", [_key_row(key, part.modes if part else {}) for key in keys.values()])
     _section(
-        page, "Die pads" if spec.pads_are == "die" else "Pins", spec.pins_section, list(map(_pin, spec.pins.values()))
+        page,
+        "Die pads" if spec.pads_are == "die" else "Pins",
+        spec.pins_section,
+        list(map(_pin_row, spec.pins.values())),
     )
     named = [(name, pins) for name, pins in spec.groups.items() if pins]
     _section(page, "Groups of pins", "", [[name, compact(pins)] for name, pins in named if name != "all"])
     _section(page, "Names", "", [[name, expression.text] for name, expression in spec.definitions.items()])
     states = {(idle.section, idle.description): idle for idle in reversed(spec.idle)}
-    _section(
-        page,
-        "Off states",
-        "",
-        [
-            [f"{idle.description} Such as {idle.pins} when {idle.when.text} ({idle.section})"]
-            for idle in reversed(states.values())
-        ],
-    )
+    offs = (f"{s.description} Such as {s.pins} when {s.when.text} ({s.section})" for s in reversed(states.values()))
+    _section(page, "Off states", "", [[text] for text in offs])
     for table in spec.tables:
         _heading(page, table.section, document_of(spec))
         if table.note:
             page.line(table.note, indent=2)
         write_rows(page, table.rows)
     figures: list[list[Piece]] = [
-        [name, f"{figure.value.text} ({figure.section})" + (figure.assumption and f"; ours: {figure.assumption}")]
-        for name, figure in spec.figures.items()
+        [name, f"{each.value.text} ({each.section})" + (each.assumption and f"; drc's assumption: {each.assumption}")]
+        for name, each in spec.figures.items()
     ]
     _section(page, "Figures", "", figures)
     if spec.errata:
@@ -89,28 +85,28 @@ def _section(page: Page, title: str, source: str, rows: Sequence[Sequence[Piece]
         page.table(rows)
 
 
-def _remarks(*texts: str) -> str:
+def _join_remarks(*texts: str) -> str:
     return "; ".join(filter(None, texts))
 
 
-def _part(part: Part) -> list[Piece]:
+def _part_row(part: Part) -> list[Piece]:
     offers = (f"{key} only {' or '.join(choices)}" for key, choices in part.modes.items())
-    return [part.number, _remarks(part.catalog, part.description, *offers)]
+    return [part.number, _join_remarks(part.catalog, part.description, *offers)]
 
 
-def _key(key: Key, offered: Mapping[str, tuple[str, ...]]) -> list[Piece]:
+def _key_row(key: Key, offered: Mapping[str, tuple[str, ...]]) -> list[Piece]:
     kind = " | ".join(offered.get(key.name) or key.choices) or key.type
-    absence = (
+    default = (
         "optional" * key.optional
         or (key.default and f"{key.default} if left out")
         or (key.range and f"{key.range} if left out")
     )
     spellings = ", ".join(key.aliases)
-    text = _remarks(f"{key.description} [{kind}]", absence, spellings and f"also {spellings}")
+    text = _join_remarks(f"{key.description} [{kind}]", default, spellings and f"also {spellings}")
     return [key.name, text + (key.section and f" ({key.section})")]
 
 
-def _pin(pin: PinDefinition) -> list[Piece]:
+def _pin_row(pin: PinDefinition) -> list[Piece]:
     pads = (" or " if pin.family else ", ").join(pin.pads) or "?"
     remarks = (
         pin.description,
@@ -121,4 +117,4 @@ def _pin(pin: PinDefinition) -> list[Piece]:
         pin.unsure and f"unsure: {pin.unsure}",
         f"erratum: {', '.join(pin.errata)}" * bool(pin.errata),
     )
-    return [pads if len(pads) <= 12 else "*", (pin.name, "bold"), pin.role, _remarks(*remarks)]
+    return [pads if len(pads) <= 12 else "*", (pin.name, "bold"), pin.role, _join_remarks(*remarks)]

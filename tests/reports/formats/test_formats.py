@@ -13,7 +13,7 @@ from jsonschema.validators import validator_for
 from markdown_it import MarkdownIt
 
 from drc.cli.check_run import Format
-from drc.reports.formats.markdown import LONGEST, escaped, write_markdown
+from drc.reports.formats.markdown import MAX_BYTES, escape, write_markdown
 from drc.result import Report
 from tests.cli.command import BAD, GOOD, INVALID, WAIVED_DAMAGE, WAIVER, WARNED, check, invoke, line_of, put
 from tests.harness import check_text
@@ -163,7 +163,7 @@ def test_markdown_is_tables_under_the_verdict(tmp_path):
 def test_markdown_stays_within_a_job_summary_and_keeps_the_worst():
     [good], [bad] = check_text(GOOD), check_text(BAD)
     write_markdown(Report((*[replace(good, name="x" * 100_000)] * 11, bad)), out := StringIO())
-    assert len(out.getvalue().encode()) < LONGEST + 100
+    assert len(out.getvalue().encode()) < MAX_BYTES + 100
     assert "ESD reaches -9.27 V" in out.getvalue()
     assert "does not fit" in out.getvalue().splitlines()[-1]
 
@@ -221,5 +221,5 @@ def test_names_reasons_and_paths_stay_text(tmp_path, format_):
 
 @pytest.mark.parametrize("text", ["@someone", "#12", "https://example.com", "www.example.com", ":smile:", "$x$", "- a"])
 def test_markdown_breaks_what_a_forge_would_link_and_still_reads_the_same(text):
-    assert "\\" in escaped(text)
-    assert rendered(escaped(text)) == f"<p>{text}</p>\n"
+    assert "\\" in escape(text)
+    assert rendered(escape(text)) == f"<p>{text}</p>\n"

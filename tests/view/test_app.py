@@ -14,8 +14,8 @@ from contextlib import asynccontextmanager
 import pytest
 
 from drc.result import Report
-from drc.view.app import News, ReportView
-from drc.view.ascii_fallback import keep_columns
+from drc.view.app import ReportView, WatcherUpdate
+from drc.view.ascii_fallback import install_ascii_fallback
 from tests.harness import EXAMPLES, ROOT, run_drc
 
 SMALL = """format: 1
@@ -126,7 +126,7 @@ async def test_a_check_that_ends_while_the_view_closes_is_dropped(board):
     async with viewing(board) as session:
         view = session.view
     shown = view.report
-    view.on_news(News(Report(shown.boards)))
+    view.on_watcher_update(WatcherUpdate(Report(shown.boards)))
     assert view.report is shown
 
 
@@ -144,7 +144,7 @@ async def test_ctrl_c_in_the_editor_does_not_end_the_view(board, monkeypatch):
 async def test_every_page_keeps_its_columns_in_ascii(monkeypatch):
     terminal = io.TextIOWrapper(io.BytesIO(), "ascii")
     monkeypatch.setattr(sys, "__stderr__", terminal)
-    keep_columns()
+    install_ascii_fallback()
     async with viewing(EXAMPLES / "kai-0340-faulty.yaml") as session:
         for key in "1234?":
             await session.press(key)

@@ -12,7 +12,7 @@ import pytest
 
 from drc.pipeline import Options
 from drc.reports.html import write_html
-from drc.reports.html.document import MOST_IN_FULL
+from drc.reports.html.document import MAX_DETAILED
 from drc.reports.html.plots import waveform_plot
 from drc.result import Report
 from drc.result_details import Trace, WaveformExcerpt
@@ -84,9 +84,9 @@ def test_a_waived_absolute_maximum_is_called_out_beside_a_pass():
 
 
 def test_many_boards_keep_the_arithmetic_of_findings_only():
-    markup = rendered(*[boards()[0]] * (MOST_IN_FULL + 1))
-    assert markup.count('<table class="terms">') == MOST_IN_FULL + 1
-    assert markup.count("data-count") > 50 * MOST_IN_FULL
+    markup = rendered(*[boards()[0]] * (MAX_DETAILED + 1))
+    assert markup.count('<table class="terms">') == MAX_DETAILED + 1
+    assert markup.count("data-count") > 50 * MAX_DETAILED
 
 
 def test_changes_since_a_baseline_are_listed(tmp_path):
