@@ -1,15 +1,18 @@
 """Finding the boards that a change touches."""
 
+import glob
 import os
 import subprocess
 from collections.abc import Sequence
 
+from drc.ci.changed_designs import dependent_designs
 from drc.ci.find_boards import Found, boards_among, text_of, yaml_files
 from drc.errors import Location, Problem
 from drc.files.yaml_reader import YAML_SUFFIXES
 
 
 def _git(*arguments: str) -> str | None:
+    """Return what a git command prints, or None if it fails."""
     try:
         return os.fsdecode(subprocess.run(["git", *arguments], capture_output=True, check=True).stdout)
     except (OSError, subprocess.CalledProcessError):
@@ -17,9 +20,19 @@ def _git(*arguments: str) -> str | None:
 
 
 def _tracked() -> list[str]:
-    """The whole repository's files, from the working folder. Outside one, the YAML files below the working folder."""
+    """Return the repository's files, relative to the working folder.
+
+    Outside a repository, return the YAML files below the working folder, and the files that are in their folders
+    or one level below.
+    """
     listing = _git("ls-files", "-z", ":/")
-    return list(yaml_files(os.curdir, [])) if listing is None else listing.split("\0")
+    if listing is not None:
+        return listing.split("\0")
+    found = list(yaml_files(os.curdir, []))
+    for folder in {os.path.dirname(path) or os.curdir for path in found}:
+        for pattern in ("*", os.path.join("*", "*")):
+            found += map(os.path.normpath, glob.glob(os.path.join(glob.escape(folder), pattern)))
+    return list(dict.fromkeys(found))
 
 
 def _is_yaml(path: str) -> bool:
@@ -27,7 +40,7 @@ def _is_yaml(path: str) -> bool:
 
 
 def located(changed: Sequence[str]) -> list[str]:
-    """Git names changed files from the top of the repository, whatever the working folder."""
+    """Return the paths of changed files. Git names them from the top of the repository, whatever the working folder."""
     top = (_git("rev-parse", "--show-cdup") or "").strip()
     paths = []
     for path in changed:
@@ -36,7 +49,7 @@ def located(changed: Sequence[str]) -> list[str]:
 
 
 def boards_touched(changed: Sequence[str], common: Sequence[str]) -> Found:
-    """The boards that are among the changed files, or may read one: they name it, or name a file that does.
+    """Return the boards that are among the changed files or may read one, by naming it or a file that leads to it.
 
     `common` has what bears on every board: the folders of a team's specs and rules, and the baseline.
     """
@@ -57,7 +70,8 @@ def boards_touched(changed: Sequence[str], common: Sequence[str]) -> Found:
     fresh = list(changed)
     while fresh:
         names, targets = {os.path.basename(path).casefold() for path in fresh}, set(map(os.path.realpath, fresh))
-        fresh = [path for path, text in texts.items() if path not in touched and any(name in text for name in names)]
+        fresh = [path for path in dependent_designs(fresh, tracked) if path not in touched]
+        fresh += [path for path, text in texts.items() if path not in touched and any(name in text for name in names)]
         fresh += [path for path, target in links.items() if path not in touched and target in targets]
         touched |= dict.fromkeys(fresh)
     return boards_among(filter(_is_yaml, touched), problems)._replace(skipped=[])

@@ -1,7 +1,6 @@
-"""drc inspect"""
+"""The command `drc inspect`, which lists what a design or a capture holds."""
 
 import json
-import os
 import sys
 from fractions import Fraction
 from typing import Annotated
@@ -11,12 +10,12 @@ import typer
 from drc.cli.console import INVALID, console_on, refusing_bad_input
 from drc.cli.options import PlainFormat, Specs, TextOrJson
 from drc.errors import InputError, Location, Problem
-from drc.netlist import looks_like_netlist, read_netlist
-
-_HEAD_BYTES = 8192
+from drc.netlist import read_netlist
+from drc.netlist.readers.formats import HEAD_BYTES, is_design_file, suffix_of
 
 
 def _seconds(text: str) -> Fraction:
+    """Read the value of a time option."""
     from drc.values.errors import ExpressionError
     from drc.values.evaluator import Evaluator
     from drc.values.operators import Arithmetic
@@ -32,30 +31,32 @@ def _seconds(text: str) -> Fraction:
     return value.form.constant
 
 
-def _time(name: str, meaning: str) -> typer.models.OptionInfo:
+def _time_option(name: str, meaning: str) -> typer.models.OptionInfo:
     option: typer.models.OptionInfo = typer.Option(name, parser=_seconds, metavar="TIME", help=meaning)
     return option
 
 
 def command(
-    file: Annotated[str, typer.Argument(metavar="FILE", help="A netlist or a capture.")],
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A schematic, a layout, a netlist or a capture.")],
     format_: TextOrJson = PlainFormat.text,
     sample_interval: Annotated[
-        Fraction | None, _time("--sample-interval", "A capture's time from one sample to the next.")
+        Fraction | None, _time_option("--sample-interval", "A capture's time from one sample to the next.")
     ] = None,
-    timescale: Annotated[Fraction | None, _time("--timescale", "The length of one unit of a capture's times.")] = None,
+    timescale: Annotated[
+        Fraction | None, _time_option("--timescale", "The length of one unit of a capture's times.")
+    ] = None,
     specs: Specs = None,
 ) -> None:
-    """Show what a netlist or a capture holds.
+    """Show what a design or a capture holds.
 
     This helps to write its mapping. Exits 2 if the file cannot be read.
     """
     with refusing_bad_input():
         try:
-            if _is_netlist(file):
+            if _is_design(file):
                 if sample_interval or timescale:
                     raise InputError(Problem("this is a netlist, which has no time base to state", Location(file)))
-                _netlist(file, specs or [], format_)
+                _design(file, specs or [], format_)
             else:
                 _capture(file, sample_interval, timescale, format_)
         except InputError as error:
@@ -67,36 +68,32 @@ def command(
             raise typer.Exit(INVALID) from None
 
 
-def _is_netlist(path: str) -> bool:
-    """Also what is meant for one, so that the netlist reader says what is wrong with it."""
-    from drc.netlist.readers import is_near_miss
-
+def _is_design(path: str) -> bool:
+    """Tell whether a file is a design, or is meant for one, so that the design reader can say what is wrong with it."""
     try:
         with open(path, "rb") as file:
-            head = file.read(_HEAD_BYTES)
+            head = file.read(HEAD_BYTES)
     except (OSError, ValueError):
         return True
-    if looks_like_netlist(head):
+    if is_design_file(head, path):
         return True
     from drc.captures.open import is_capture
 
-    return (is_near_miss(head) or os.path.splitext(path)[1].lower() in (".net", ".xml", ".asc")) and not is_capture(
-        path
-    )
+    return suffix_of(path) in (".net", ".xml", ".asc") and not is_capture(path)
 
 
-def _netlist(path: str, specs: list[str], format_: PlainFormat) -> None:
+def _design(path: str, specs: list[str], format_: PlainFormat) -> None:
     from drc.catalog.library import Library
-    from drc.netlist.circuit import Circuit
+    from drc.netlist.design.sources import compare_with_sources
     from drc.netlist.likely import likely_sensor
     from drc.reports.listings.netlist import netlist_data, write_netlist
 
-    circuit = Circuit(read_netlist(path))
-    guess = likely_sensor(circuit, Library(specs).specs())
+    netlist = read_netlist(path)
+    guess = likely_sensor(netlist, Library(specs).specs())
     if format_ is PlainFormat.json:
-        print(json.dumps(netlist_data(circuit, guess)))
+        print(json.dumps(netlist_data(netlist, guess)))
     else:
-        write_netlist(circuit, guess, console_on(sys.stdout))
+        write_netlist(netlist, guess, [*netlist.notes, *compare_with_sources(netlist)[0]], console_on(sys.stdout))
 
 
 def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | None, format_: PlainFormat) -> None:

@@ -1,4 +1,4 @@
-"""Schematic exports: reading them, tracing their connections, and holding them against a sensor and a board."""
+"""Schematics, layouts and netlists: reading them, and checking their circuit against a sensor and a board."""
 
 from drc.netlist.readers import SIZE_LIMIT, looks_like_netlist, read_netlist
 

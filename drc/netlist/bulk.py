@@ -1,4 +1,4 @@
-"""Building a great many small objects quickly."""
+"""Pausing the garbage collector while a large netlist is built."""
 
 import gc
 from collections.abc import Iterator
@@ -7,7 +7,10 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """A netlist's rows hold no cycles, and rescanning them as they pile up makes reading slower than linear."""
+    """Turn the cycle collector off for a block.
+
+    A netlist's rows hold no cycles, and rescanning them as they pile up makes reading slower than linear.
+    """
     was_running = gc.isenabled()
     gc.disable()
     try:

@@ -11,6 +11,7 @@ from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
 from drc.netlist.bulk import collector_paused
 from drc.netlist.checks import FINDERS
+from drc.netlist.design_checks import design_checks
 from drc.netlist.entry import Entry, Loaded, read_entry
 from drc.netlist.findings import checks_of
 from drc.netlist.parts import PartValues
@@ -32,7 +33,7 @@ def load_schematic(draft: RawBoard, loaded: Loaded) -> "Schematic":
 class Schematic(SchematicValues):
     def __init__(self, entry: Entry) -> None:
         self._entry, self._values = entry, PartValues(entry.circuit)
-        self.inputs = [entry.file]
+        self.inputs = list(entry.config.inputs)
 
     def part_value(self, reference: str) -> Quantity:
         return self._values.named(reference)
@@ -49,7 +50,7 @@ class Schematic(SchematicValues):
         survey = Survey(entry, context, plan, placement, tracer)
         for family in placement.open_families:
             survey = _best_order(survey, family, rules)
-        return _all_checks(survey, rules)
+        return design_checks(entry.config, rules, spec) + _all_checks(survey, rules)
 
 
 def _nets(placement: Placement, pins: Iterable[str]) -> dict[str, str]:
@@ -57,7 +58,9 @@ def _nets(placement: Placement, pins: Iterable[str]) -> dict[str, str]:
 
 
 def _all_checks(survey: Survey, rules: list[Rule]) -> list[Check]:
-    return [check for rule in rules for check in checks_of(rule, FINDERS[rule.id](survey), survey)]
+    return [
+        check for rule in rules if rule.id in FINDERS for check in checks_of(rule, FINDERS[rule.id](survey), survey)
+    ]
 
 
 def _best_order(survey: Survey, family: tuple[str, ...], rules: list[Rule]) -> Survey:

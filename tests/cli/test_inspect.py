@@ -33,12 +33,13 @@ def test_a_netlist_through_the_real_command():
 def test_a_netlist_is_told_by_its_content(tmp_path, form):
     drawing = camera()
     (tmp_path / "a.csv").write_text(drawing.export(form), encoding="utf-8")
-    nets = len(drawing.nets(with_open_pads=form != "pads"))
+    nets = drawing.nets(with_open_pads=form != "pads")
     assert data(tmp_path / "a.csv") == {
         "kind": "netlist",
         "components": len(drawing.parts),
-        "nets": nets,
+        "nets": len(nets),
         "sensor": "U1",
+        "connections": {name: [f"{reference}.{pad}" for reference, pad in pads] for name, pads in nets.items()},
     }
 
 
@@ -73,7 +74,7 @@ def test_a_time_base_has_to_be_a_time(time):
     ("name", "content", "words"),
     [
         ("a.net", CAMERA.read_bytes()[:5000], "truncated"),
-        ("a.txt", b"(kicad_sch (version 1))", "a KiCad schematic"),
+        ("a.txt", b"EESchema Schematic File Version 4", "a KiCad 5 schematic"),
         ("a.net", b"hello", "unknown netlist format"),
         ("a.csv", b"", "empty"),
         ("none.csv", None, "cannot read"),

@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 from drc.errors import InputError, Location
 from drc.netlist import SIZE_LIMIT, looks_like_netlist, read_netlist
-from drc.netlist.circuit import Circuit
 from drc.netlist.fitting import is_fitted
 from drc.netlist.values import value_of
 from tests.netlist.schematic import Schematic
@@ -91,7 +90,7 @@ def test_every_format_and_encoding_gives_one_circuit(read, form, encoding):
     assert netlist.parts[1].value == "4k7 ±1%"
     assert pads_by_net(netlist)["/Sheet 1/OUT"] == ["U1.1", "R1.1", "C1.1"]
     names = {"1": "", "2": ""} if form == "pads" else {"1": "OUT", "2": "GND", "3": "SPARE"}
-    assert Circuit(netlist).pin_names("U1") == names
+    assert netlist.pin_names("U1") == names
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -136,7 +135,7 @@ def test_a_damaged_file_is_read_or_refused(tmp_path_factory, form, data):
         ("", "empty", 1),
         ("Ref,Value\nR1,10k\n", "unknown netlist format", 1),
         (b"\x89PNG\r\n\x1a\n\0\0\0", "unknown netlist format", 1),
-        ("(kicad_sch (version 20250114))", "a KiCad schematic", 1),
+        ("EESchema Schematic File Version 4", "a KiCad 5 schematic", 1),
         ("*PADS-LOGIC-V9.0* DESIGN EXPORT", "a PADS Logic schematic", 1),
         ("<svg/>", "unknown netlist format", 1),
         ("<a><export/></a>", "root", 1),

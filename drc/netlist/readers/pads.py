@@ -6,8 +6,10 @@ They carry no pin names, leave open pads out, and may list no parts at all.
 import re
 from collections.abc import Iterator
 
-from drc.errors import InputError, Location, Problem
-from drc.netlist.model import Net, Netlist, Node, Part
+from drc.errors import InputError
+from drc.files.encoding import decode
+from drc.netlist.model import Netlist, Node, Part
+from drc.netlist.readers.builder import NetlistBuilder, once_each
 
 _KEYWORD = re.compile(r"\*([A-Za-z][\w.-]*)\*?\s*(.*)")
 _ATTRIBUTE = re.compile(r'(?:"([^"]*)"|(\S+))\s+(.+)')
@@ -17,18 +19,17 @@ _LAYOUT_SECTIONS = ("ROUTE", "PARTDECAL")
 _VALUE_LIKE = re.compile(r"(?!0\d|1206|1210|1812|2010|2512)(?:[\d.]+\s?[pnuµμmkrefΩ\u2126]|DN[PFI]\b)", re.IGNORECASE)
 
 
-def read_pads(text: str, path: str) -> Netlist:
+def read(data: bytes, builder: NetlistBuilder) -> Netlist:
+    text = decode(data, builder.path)
     parts: dict[str, Part] = {}
-    nets: dict[str, tuple[int, list[Node]]] = {}
     descriptions: dict[str, tuple[str, str, str]] = {}
     attribute_lines: list[str] = []
     nodes: list[Node] | None = None
     section = ""
     number = 0
-    in_pairs = "*CONNECTION" in text.upper()
 
     def refuse(cause: str) -> InputError:
-        return InputError(Problem(cause, Location(path, number)))
+        return builder.error(cause, number)
 
     lines = text.rstrip(" \t\n\0\x1a").split("\n")
     for number, written in enumerate(lines, 1):
@@ -40,7 +41,7 @@ def read_pads(text: str, path: str) -> Netlist:
             if word in ("SIGNAL", "SIG"):
                 if not keyword[2]:
                     raise refuse("this *SIGNAL* has no name" + _if_last(number, lines))
-                section, nodes = "NET", nets.setdefault(_signal_name(keyword[2]), (number, []))[1]
+                section, nodes = "NET", builder.net(_signal_name(keyword[2]), number)
             elif word in _LAYOUT_SECTIONS:
                 raise refuse("this is a PADS layout, not a netlist; export the netlist from the schematic")
             elif word != "REMARK":
@@ -64,10 +65,17 @@ def read_pads(text: str, path: str) -> Netlist:
             attribute_lines.append(line)
     if section != "END":
         raise refuse("the netlist is truncated: it does not finish with *END*")
-    if not nets:
+    if not builder.nodes:
         raise refuse("the netlist has no *SIGNAL*: this may be the parts half of an export in two files")
+    if "*CONNECTION" in text.upper():  # That section lists a net as pairs of pads, so most pads come twice.
+        builder.nodes = {name: once_each(members) for name, members in builder.nodes.items()}
+    builder.parts += _complete_parts(parts, builder, attribute_lines)
+    return builder.finish("PADS ASCII netlist", exported_from="")
 
-    for _, members in nets.values():
+
+def _complete_parts(parts: dict[str, Part], builder: NetlistBuilder, attribute_lines: list[str]) -> list[Part]:
+    """Add the parts that only the nets name, and give each part its attributes."""
+    for members in builder.nodes.values():
         for node in members:
             if node.reference not in parts:
                 parts[node.reference] = Part(node.reference, node.line)
@@ -75,10 +83,7 @@ def read_pads(text: str, path: str) -> Netlist:
         if owner := parts.get(reference):
             value = next((text for name, text in fields if name.casefold() == "value"), owner.value)
             parts[reference] = owner._replace(value=value, fields=owner.fields + fields)
-    listed = tuple(
-        Net(name, line, _once_each(members) if in_pairs else tuple(members)) for name, (line, members) in nets.items()
-    )
-    return Netlist(path, "PADS ASCII", tuple(parts.values()), listed)
+    return list(parts.values())
 
 
 def _if_last(number: int, lines: list[str]) -> str:
@@ -86,7 +91,7 @@ def _if_last(number: int, lines: list[str]) -> str:
 
 
 def _signal_name(rest: str) -> str:
-    """PADS follows a name with track widths and colours; other tools let a name hold spaces."""
+    """Return a net's name. PADS follows it with track widths and colours; other tools let a name hold spaces."""
     if rest.startswith('"'):
         return rest[1:].partition('"')[0]
     widths = _WITH_WIDTHS.fullmatch(rest)
@@ -94,7 +99,7 @@ def _signal_name(rest: str) -> str:
 
 
 def _description(text: str) -> tuple[str, str, str]:
-    """The value, symbol and footprint in `0603`, `RES@0603`, `10k@0603` or `RES,10k,1%@0603`."""
+    """Return the value, symbol and footprint in `0603`, `RES@0603`, `10k@0603` or `RES,10k,1%@0603`."""
     kind, _, footprint = text.partition("@")
     if _VALUE_LIKE.match(kind):
         return kind, "", footprint
@@ -103,7 +108,7 @@ def _description(text: str) -> tuple[str, str, str]:
 
 
 def _attributes(lines: list[str]) -> Iterator[tuple[str, tuple[tuple[str, str], ...]]]:
-    """Each `PART R1 { "Value" 10k }` block, written a brace or an attribute to the line."""
+    """Yield the reference and fields of each `PART R1 { "Value" 10k }` block, which has one item on each line."""
     reference = ""
     fields: list[tuple[str, str]] = []
     for line in lines:
@@ -115,8 +120,3 @@ def _attributes(lines: list[str]) -> Iterator[tuple[str, tuple[tuple[str, str], 
             reference = ""
         elif attribute := _ATTRIBUTE.match(line):
             fields.append((attribute[1] or attribute[2] or "", attribute[3].strip('"')))
-
-
-def _once_each(nodes: list[Node]) -> tuple[Node, ...]:
-    """*CONNECTION* lists a net as pairs of pads, so most pads come twice."""
-    return tuple({node[:2]: node for node in nodes}.values())

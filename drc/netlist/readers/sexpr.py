@@ -1,86 +1,97 @@
-"""The s-expression form of KiCad's netlist. Version 5 quotes a word only where it must; later ones always do."""
+"""Parsing the s-expressions of KiCad's schematics and layouts, of which only a small part is needed."""
 
 import re
+from collections.abc import Container, Iterator
+from typing import NamedTuple
 
 from drc.errors import InputError, Location, Problem
-from drc.netlist.model import Netlist
-from drc.netlist.readers.kicad import MAX_DEPTH, RECORD_DEPTH, Element, Export
+from drc.netlist.readers.elements import MAX_DEPTH
 
-_STRING = r'"([^"\\]*+(?:\\.[^"\\]*+)*+)"'
-_WORD = r'([^\s()"][^\s()]*+)'
-_CELL = r'\s*+\((\w++) "?+((?<=")[^"\\]*+(?=")|(?<= )[^\s()"]++(?=\)))"?+\)'
-# Most of a netlist is leaves such as `(ref "R1")` and rows of a few plain leaves, so each of those is one token.
-_ROW = rf"\((node|pin|property|libsource|sheetpath){_CELL}{_CELL}(?:{_CELL})?+(?:{_CELL})?+\s*+(\))"
-_TOKEN = re.compile(
-    rf'\s*+(?:{_ROW}|\(\s*+([^\s()"]*+)(?:\s*+{_STRING}\s*+\)|\s++{_WORD}\s*+\))?|(\))|{_STRING}|{_WORD}|(")|\Z)',
-    re.DOTALL,
-)
-_WHOLE_ROW, _OPEN, _QUOTED_LEAF, _LEAF, _CLOSE, _QUOTED_TEXT, _TEXT, _LONE_QUOTE = range(10, 18)
+# KiCad 5 quotes a word only where it must, so a word may hold a quotation mark after its first character.
+STRING = r'[^"\\]*+(?:\\.[^"\\]*+)*+'
+WORD = r'[^\s()"][^\s()]*+'
+
+_TOKEN = re.compile(rf'\s*+(?:\(\s*+([^\s()"]*+)|(\))|"({STRING})"|({WORD})|(")|\Z)', re.DOTALL)
+_OPEN, _CLOSE, _QUOTED, _PLAIN, _LONE_QUOTE = range(1, 6)
 _BACKSLASH = re.compile(r'\\([\\"nrt])')
 _CONTROLS = {"n": "\n", "r": "\r", "t": "\t"}
 
 
-def read_sexpr(text: str, path: str) -> Netlist:
-    def refuse(cause: str, offset: int) -> InputError:
-        place = Location(path, text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))
-        return InputError(Problem(cause, place))
+def _rest_of_list(depth: int) -> str:
+    """Return a pattern for what follows a list's opening bracket, where lists nest in it at most `depth` deep."""
+    inner = rf"|\({_rest_of_list(depth - 1)}" if depth else ""
+    return rf'(?:\s++|{WORD}|"{STRING}"{inner})*+\)'
 
-    export = Export(path)
-    current = Element("", 1, {})
-    parents: list[Element] = []
-    line, counted = 1, 0
-    for token in _TOKEN.finditer(text):
-        kind = token.lastindex
-        if kind == _WHOLE_ROW:
-            start = token.start(1)
-            line += text.count("\n", counted, start)
-            counted = start
-            row = token.group(1, 2, 3, 4, 5, 6, 7, 8, 9)
-            cells = {row[1]: row[2], row[3]: row[4], row[5] or "": row[6], row[7] or "": row[8]}
-            current.children.append(Element(row[0], line, cells))
-        elif kind in (_QUOTED_LEAF, _LEAF):
-            word = token[kind]
-            if kind == _QUOTED_LEAF and "\\" in word:
-                word = _unquote(word)
-            tag = token[_OPEN]
-            if tag == "alias":  # the one leaf that matters and repeats
-                current.children.append(Element(tag, line, {}))
-                current.children[-1].text = word
-            else:
-                current.attributes[tag] = word
-        elif kind == _OPEN:
-            start = token.start(_OPEN)
-            line += text.count("\n", counted, start)
-            counted = start
+
+# Tracks, zones and drawings are most of a file. One match steps over each of them.
+_REST_OF_LIST = re.compile(_rest_of_list(6), re.DOTALL)
+
+
+class SexprList(NamedTuple):
+    """A bracketed list: `(pad "1" smd (net 3 "GND"))` has the tag `pad`, two words and one child."""
+
+    tag: str
+    line: int
+    words: list[str]
+    children: list["SexprList"]
+
+    def word(self, index: int) -> str:
+        """Return one of the words, or an empty text where there are too few."""
+        return self.words[index] if -len(self.words) <= index < len(self.words) else ""
+
+    def find(self, *tags: str) -> Iterator["SexprList"]:
+        """Yield the children that have any of the tags."""
+        return (child for child in self.children if child.tag in tags)
+
+    def get(self, tag: str) -> str:
+        """Return the last word of the first child with a tag, or an empty text where there is none."""
+        return next((child.word(-1) for child in self.find(tag)), "")
+
+
+def parse_sexpr(text: str, path: str, wanted: Container[str]) -> SexprList:
+    """Return the outermost list, with only those inner lists whose tags are `wanted`."""
+    current = SexprList("", 1, [], [])
+    parents: list[SexprList] = []
+    line, counted, position = 1, 0, 0
+    while (token := _TOKEN.match(text, position)) and (kind := token.lastindex):
+        position = token.end()
+        if kind == _OPEN:
+            if parents and token[kind] not in wanted and (rest := _REST_OF_LIST.match(text, position)):
+                position = rest.end()
+                continue
+            line += text.count("\n", counted, position)
+            counted = position
             parents.append(current)
-            current = Element(token[_OPEN], line, {})
+            current = SexprList(token[kind], line, [], [])
             if len(parents) > MAX_DEPTH:
-                raise refuse(f"brackets nest more than {MAX_DEPTH} deep, which no netlist does", start - 1)
+                raise error_at(f"brackets nest more than {MAX_DEPTH} deep, which no design does", text, position, path)
         elif kind == _CLOSE:
-            closed, depth = current, len(parents)
-            if depth <= 1:
-                if rest := text[token.end() :].lstrip(" \t\n\0\x1a"):
-                    cause = "text follows the end of the netlist: a bracket before it closes too early"
-                    raise refuse(cause, len(text) - len(rest))
-                return export.finish(closed, "s-expression")
-            current = parents.pop()
-            if depth == RECORD_DEPTH:
-                export.take(current.tag, closed)
-            elif current.tag != "net" or closed.tag == "node":
+            if len(parents) <= 1:
+                require_end(text, position, path)
+                return current
+            closed, current = current, parents.pop()
+            if closed.tag in wanted:
                 current.children.append(closed)
-            elif closed.tag == "net":
-                raise refuse(f"the net that starts on line {current.line} lacks its closing bracket", token.end() - 1)
-        elif kind == _QUOTED_TEXT:
-            current.text = _unquote(token[kind])
-        elif kind == _TEXT:
-            current.text = token[kind]
         elif kind == _LONE_QUOTE:
-            raise refuse("the netlist is truncated: this quotation mark is never closed", token.end() - 1)
-    inside = (
-        f"inside the '{current.tag[:40]}' that starts on line {current.line}" if parents else "after its first word"
-    )
-    raise refuse(f"the netlist is truncated: it ends {inside}", len(text.rstrip()))
+            raise error_at("the file is truncated: this quotation mark is never closed", text, position - 1, path)
+        else:
+            current.words.append(unquote(token[kind]) if kind == _QUOTED else token[kind])
+    cause = f"the file is truncated: it ends inside the '{current.tag[:40]}' that starts on line {current.line}"
+    raise error_at(cause, text, len(text.rstrip()), path)
 
 
-def _unquote(word: str) -> str:
-    return _BACKSLASH.sub(lambda match: _CONTROLS.get(match[1], match[1]), word)
+def require_end(text: str, position: int, path: str) -> None:
+    """Raise InputError if anything but padding follows the outermost list, which closes at `position`."""
+    if rest := text[position:].lstrip(" \t\n\0\x1a"):
+        cause = "text follows the end of the design: a bracket before it closes too early"
+        raise error_at(cause, text, len(text) - len(rest), path)
+
+
+def error_at(cause: str, text: str, offset: int, path: str) -> InputError:
+    location = Location(path, text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))
+    return InputError(Problem(cause, location))
+
+
+def unquote(word: str) -> str:
+    """Replace the backslash escapes in a quoted word."""
+    return _BACKSLASH.sub(lambda match: _CONTROLS.get(match[1], match[1]), word) if "\\" in word else word
