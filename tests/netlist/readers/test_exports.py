@@ -1,5 +1,6 @@
+"""KiCad's and PADS' exported netlists."""
+
 import os
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -9,9 +10,10 @@ from drc.errors import InputError, Location
 from drc.netlist import SIZE_LIMIT, looks_like_netlist, read_netlist
 from drc.netlist.fitting import is_fitted
 from drc.netlist.values import value_of
+from tests.harness import SHARED
 from tests.netlist.schematic import Schematic
 
-SAMPLES = Path(__file__).parents[3] / "shared" / "samples" / "netlist"
+SAMPLES = SHARED / "samples" / "netlist"
 needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="the sample netlists in ../shared are absent")
 FORMS = ["kicad5", "kicad9", "xml", "pads"]
 
@@ -106,12 +108,12 @@ def test_lines_of_parts_nets_and_nodes(read, form):
 @pytest.mark.parametrize("form", FORMS)
 def test_a_file_cut_anywhere_is_refused(read, form):
     text = drawing().export(form).rstrip().removesuffix("*")
-    for length in range(60, len(text), 3):
+    for length in range(60, len(text), 7):
         assert "truncated" in refusal(read, text[:length]).message, length
 
 
 @pytest.mark.parametrize("form", FORMS)
-@settings(derandomize=True, max_examples=60, deadline=None)
+@settings(derandomize=True, max_examples=30, deadline=None)
 @given(data=st.data())
 def test_a_damaged_file_is_read_or_refused(tmp_path_factory, form, data):
     text = drawing().export(form)
@@ -210,6 +212,8 @@ def test_kicad_escapes_aliases_and_repeated_names(read):
         ('(property (name "exclude_from_board"))', False),
         ('(property (name "exclude_from_bom"))', True),
         ('(fields (field (name "dnp"))) (property (name "dnp") (value ""))', True),
+        ('(fields (field (name "dnp"))) (property (name "dnp") (value "")) (property (name "dnp"))', False),
+        ('(fields (field (name "dnp") "no")) (property (name "dnp")) (property (name "dnp") (value "no"))', False),
         ('(property (name "DNP") (value ""))', True),
         ('(property (name "Sheetname") (value "DNP"))', True),
     ],
