@@ -123,7 +123,10 @@ def test_a_sheet_placed_twice(tmp_path):
 def test_a_sheet_that_is_left_off_takes_its_parts_with_it(tmp_path):
     assert fitted_values(read(tmp_path, two_channels("(dnp yes)"))) == {
         "J1": "Power",
-        "R10": "10k", "R20": "4k7", "R11": False, "R21": False,
+        "R10": "10k",
+        "R20": "4k7",
+        "R11": False,
+        "R21": False,
     }
 
 
