@@ -19,7 +19,7 @@ parts:
 
   - name: BAT54S
     description: Two Schottky diodes in series
-    match: [BAT54S, "BAT54S[-,/WLF]*", BAT54ST1*]
+    match: [BAT54S, "BAT54S[-/WLF]*", BAT54ST1*]
     sources:
       - {title: "Nexperia BAT54 series data sheet, second-hand", for: "greatest forward voltage"}
       - {title: "A published SPICE model of the BAT54", for: "typical forward voltage, taken as the least"}
@@ -32,7 +32,7 @@ parts:
 
   - name: BAT54A
     description: Two Schottky diodes with a common anode
-    match: [BAT54A, "BAT54A[-,/WLF]*", BAT54AT1*]
+    match: [BAT54A, "BAT54A[-/WLF]*", BAT54AT1*]
     sources:
       - {title: "Nexperia BAT54 series data sheet, second-hand", for: "greatest forward voltage"}
       - {title: "A published SPICE model of the BAT54", for: "typical forward voltage, taken as the least"}
@@ -45,7 +45,7 @@ parts:
 
   - name: BAT54C
     description: Two Schottky diodes with a common cathode
-    match: [BAT54C, "BAT54C[-,/WLF]*", BAT54CT1*]
+    match: [BAT54C, "BAT54C[-/WLF]*", BAT54CT1*]
     sources:
       - {title: "Nexperia BAT54 series data sheet, second-hand", for: "greatest forward voltage"}
       - {title: "A published SPICE model of the BAT54", for: "typical forward voltage, taken as the least"}
@@ -70,7 +70,7 @@ parts:
 
   - name: BAT54
     description: Schottky diode with three pads
-    match: [BAT54, "BAT54[-,/W]*", BAT54LT*]
+    match: [BAT54, "BAT54[-/W]*", BAT54LT*]
     sources:
       - {title: "Nexperia BAT54 series data sheet, second-hand", for: "greatest forward voltage"}
       - {title: "A published SPICE model of the BAT54", for: "typical forward voltage, taken as the least"}
@@ -117,7 +117,7 @@ parts:
   # KiCad 6's symbol calls these pins K, A and K, which they are not.
   - name: BAV99
     description: Two switching diodes in series
-    match: [BAV99, "BAV99[-,/WLT]*", BAV199, "BAV199[-,/WLT]*"]
+    match: [BAV99, "BAV99[-/WLT]*", BAV199, "BAV199[-/WLT]*"]
     sources:
       - {title: "onsemi BAV99LT1 data sheet, second-hand", for: "pinout"}
     symbol_names: unreliable
@@ -141,7 +141,7 @@ parts:
 
   - name: BAV70
     description: Two switching diodes with a common cathode
-    match: [BAV70, "BAV70[-,/WLTM]*"]
+    match: [BAV70, "BAV70[-/WLTM]*"]
     sources:
       - {title: "KiCad 6 library Diode, BAV70", for: "pinout"}
     symbol_names: unreliable
@@ -165,7 +165,7 @@ parts:
 
   - name: BAW56
     description: Two switching diodes with a common anode
-    match: [BAW56, "BAW56[-,/WLTM]*"]
+    match: [BAW56, "BAW56[-/WLTM]*"]
     sources:
       - {title: "KiCad 6 library Diode, BAW56S", for: "the common anode"}
       - {title: "KiCad 6 library Diode, BAT54A", for: "pinout of such a pair"}
@@ -189,7 +189,7 @@ parts:
 
   - name: BAS16
     description: Switching diode with three pads
-    match: [BAS16, "BAS16[-,/]*", BAS16LT*, BAS16W, BAS21, "BAS21[-,/]*", BAS116, BAS116LT*]
+    match: [BAS16, "BAS16[-/]*", BAS16LT*, BAS16W, BAS21, "BAS21[-/]*", BAS116, BAS116LT*]
     sources:
       - {title: "KiCad 6 library Diode, BAS16W and BAS21", for: "pinout"}
     pads: {A: 1, NC: 2, K: 3}

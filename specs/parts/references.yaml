@@ -9,9 +9,9 @@ parts:
       - {title: "KiCad 6 library Reference_Voltage, TL431DBZ, TL431DBV, TL431LP and TL431D", for: "pinout"}
     packages:
       - {name: SOT-23, match: [TL431*DBZ*], pads: {K: 1, REF: 2, A: 3}}
-      - {name: SOT-23-5, match: [TL431*DBV*], pads: {K: 3, REF: 4, A: 5}}
+      - {name: SOT-23-5, match: [TL431*DBV*], pads: {NC: [1, 2], K: 3, REF: 4, A: 5}}
       - {name: TO-92 and SOT-89, match: [TL431*LP*, TL431*PK*], pads: {REF: 1, A: 2, K: 3}}
-      - {name: SO-8, match: [TL431*D, TL431*DR], pads: {K: 1, A: [2, 3, 6, 7], REF: 8}}
+      - {name: SO-8, match: [TL431*D, TL431*DR], pads: {K: 1, A: [2, 3, 6, 7], NC: [4, 5], REF: 8}}
     aliases: {A: [ANODE], K: [C, CATHODE], REF: [R]}
     behaviours:
       - {type: shunt, anode: A, cathode: K, reference: REF, voltage: $voltage}
@@ -27,7 +27,7 @@ parts:
       - {title: "KiCad 6 library Reference_Voltage, TL432DBZ, TL432DBV and TL432PK", for: "pinout"}
     packages:
       - {name: SOT-23, match: [TL432*DBZ*], pads: {REF: 1, K: 2, A: 3}}
-      - {name: SOT-23-5, match: [TL432*DBV*], pads: {A: 2, K: 4, REF: 5}}
+      - {name: SOT-23-5, match: [TL432*DBV*], pads: {NC: [1, 3], A: 2, K: 4, REF: 5}}
       - {name: SOT-89, match: [TL432*PK*], pads: {K: 1, A: 2, REF: 3}}
     aliases: {A: [ANODE], K: [C, CATHODE], REF: [R]}
     behaviours:
@@ -52,9 +52,9 @@ parts:
       - {title: "KiCad 6 library Reference_Voltage, LM4040DBZ, LM4040DCK and LM4040LP", for: "pinout, voltages"}
       - {title: "drc's assumption", for: "1 %, whatever the grade"}
     packages:
-      - {name: SOT-23, match: ["*DBZ*"], pads: {K: 1, A: 2}}
-      - {name: SC-70, match: ["*DCK*"], pads: {A: 1, K: 3}}
-      - {name: TO-92, match: ["*LP*"], pads: {K: 2, A: 3}}
+      - {name: SOT-23, match: ["*DBZ*"], pads: {K: 1, A: 2, NC: 3}}
+      - {name: SC-70, match: ["*DCK*"], pads: {A: 1, K: 3, NC: [2, 4, 5]}}
+      - {name: TO-92, match: ["*LP*"], pads: {NC: 1, K: 2, A: 3}}
     aliases: {A: [ANODE], K: [C, CATHODE]}
     behaviours:
       - {type: shunt, anode: A, cathode: K, voltage: $voltage}

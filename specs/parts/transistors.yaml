@@ -82,7 +82,7 @@ parts:
 
   - name: BC847
     description: Small NPN transistor
-    match: ["BC84[678]", "BC84[678][ABCW]", "BC84[678][-,]*", "BC84[678][ABC][-,WL]*"]
+    match: ["BC84[678]", "BC84[678][ABCW]", "BC84[678]-*", "BC84[678][ABC][-WL]*"]
     sources:
       - {title: "BC547 and BC559 data sheets, second-hand", for: "gain over the groups A to C"}
       - {title: "drc's assumption", for: "the same gain as the complementary or leaded part"}
@@ -93,7 +93,7 @@ parts:
 
   - name: BC857
     description: Small PNP transistor
-    match: ["BC85[678]", "BC85[678][ABCW]", "BC85[678][-,]*", "BC85[678][ABC][-,WL]*"]
+    match: ["BC85[678]", "BC85[678][ABCW]", "BC85[678]-*", "BC85[678][ABC][-WL]*"]
     sources:
       - {title: "BC547 and BC559 data sheets, second-hand", for: "gain over the groups A to C"}
       - {title: "drc's assumption", for: "the same gain as the complementary or leaded part"}
@@ -122,7 +122,7 @@ parts:
 
   - name: "2N7002"
     description: Small N-channel MOSFET
-    match: [2N7002, "2N7002[-,EHKLPW]", "2N7002[-,]*", "2N7002[EHKLPW][-,T]*"]
+    match: [2N7002, "2N7002[-EHKLPW]", 2N7002-*, "2N7002[EHKLPW][-T]*"]
     sources:
       - {title: "Nexperia 2N7002 data sheet, second-hand", for: "threshold at 25 °C"}
       - {title: "KiCad 6 library Transistor_FET, 2N7002", for: "pinout"}
@@ -132,7 +132,7 @@ parts:
 
   - name: BSS84
     description: Small P-channel MOSFET
-    match: [BSS84, "BSS84[-,LPW]*"]
+    match: [BSS84, "BSS84[-LPW]*"]
     sources:
       - {title: "onsemi BSS84 data sheet, revision 5, second-hand", for: "threshold"}
       - {title: "KiCad 6 library Transistor_FET, BSS84", for: "pinout"}
@@ -142,7 +142,7 @@ parts:
 
   - name: N-channel MOSFET
     description: N-channel MOSFET in SOT-23
-    match: ["BSS1[23][38]", "BSS1[23][38][-,LNW]*", AO3400*]
+    match: ["BSS1[23][38]", "BSS1[23][38][-LNW]*", AO3400*]
     sources:
       - {title: "KiCad 6 library Transistor_FET, BSS123, BSS138 and AO3400A", for: "pinout"}
     pads: {G: 1, S: 2, D: 3}
