@@ -4,7 +4,7 @@ format: 1
 parts:
   - name: "74x1G04"
     description: Single CMOS inverter
-    match: ["74[AHLV]*1G[01]4*", "SN74[AHLV]*1G[01]4*", "74[AHLV]*1GU04*", "SN74[AHLV]*1GU04*"]
+    match: ["*74[AHLV]*1G[01]4", "*74[AHLV]*1G[01]4[!0-9]*", "*74[AHLV]*1GU04", "*74[AHLV]*1GU04[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC1G04", for: "pinout"}
     pads: {NC: 1, 1A: 2, GND: 3, 1Y: 4, VCC: 5}
@@ -14,7 +14,7 @@ parts:
 
   - name: "74x1G17"
     description: Single CMOS buffer
-    match: ["74[AHLV]*1G17*", "SN74[AHLV]*1G17*", "74[AHLV]*1G34*", "SN74[AHLV]*1G34*"]
+    match: ["*74[AHLV]*1G17", "*74[AHLV]*1G17[!0-9]*", "*74[AHLV]*1G34", "*74[AHLV]*1G34[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC1G17", for: "pinout"}
     pads: {NC: 1, 1A: 2, GND: 3, 1Y: 4, VCC: 5}
@@ -24,7 +24,7 @@ parts:
 
   - name: "74x2G04"
     description: Dual CMOS inverter
-    match: ["74[AHLV]*2G[01]4*", "SN74[AHLV]*2G[01]4*", "74[AHLV]*2GU04*", "SN74[AHLV]*2GU04*"]
+    match: ["*74[AHLV]*2G[01]4", "*74[AHLV]*2G[01]4[!0-9]*", "*74[AHLV]*2GU04", "*74[AHLV]*2GU04[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC2G04", for: "pinout"}
     pads: {1A: 1, GND: 2, 2A: 3, 2Y: 4, VCC: 5, 1Y: 6}
@@ -35,7 +35,7 @@ parts:
 
   - name: "74x2G17"
     description: Dual CMOS buffer
-    match: ["74[AHLV]*2G17*", "SN74[AHLV]*2G17*", "74[AHLV]*2G34*", "SN74[AHLV]*2G34*"]
+    match: ["*74[AHLV]*2G17", "*74[AHLV]*2G17[!0-9]*", "*74[AHLV]*2G34", "*74[AHLV]*2G34[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC2G17", for: "pinout"}
     pads: {1A: 1, GND: 2, 2A: 3, 2Y: 4, VCC: 5, 1Y: 6}
@@ -46,7 +46,7 @@ parts:
 
   - name: "74x3G04"
     description: Triple CMOS inverter
-    match: ["74[AHLV]*3G[01]4*", "SN74[AHLV]*3G[01]4*", "74[AHLV]*3GU04*", "SN74[AHLV]*3GU04*"]
+    match: ["*74[AHLV]*3G[01]4", "*74[AHLV]*3G[01]4[!0-9]*", "*74[AHLV]*3GU04", "*74[AHLV]*3GU04[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC3G04", for: "pinout"}
     pads: {1A: 1, 3Y: 2, 2A: 3, GND: 4, 2Y: 5, 3A: 6, 1Y: 7, VCC: 8}
@@ -58,7 +58,7 @@ parts:
 
   - name: "74x3G17"
     description: Triple CMOS buffer
-    match: ["74[AHLV]*3G17*", "SN74[AHLV]*3G17*", "74[AHLV]*3G34*", "SN74[AHLV]*3G34*"]
+    match: ["*74[AHLV]*3G17", "*74[AHLV]*3G17[!0-9]*", "*74[AHLV]*3G34", "*74[AHLV]*3G34[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC3G17", for: "pinout"}
     pads: {1A: 1, 3Y: 2, 2A: 3, GND: 4, 2Y: 5, 3A: 6, 1Y: 7, VCC: 8}
@@ -70,7 +70,7 @@ parts:
 
   - name: "74x1G00"
     description: Single CMOS NAND gate
-    match: ["74[AHLV]*1G00*", "SN74[AHLV]*1G00*"]
+    match: ["*74[AHLV]*1G00", "*74[AHLV]*1G00[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC1G00", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
@@ -80,7 +80,7 @@ parts:
 
   - name: "74x1G02"
     description: Single CMOS NOR gate
-    match: ["74[AHLV]*1G02*", "SN74[AHLV]*1G02*"]
+    match: ["*74[AHLV]*1G02", "*74[AHLV]*1G02[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC1G02", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
@@ -90,7 +90,7 @@ parts:
 
   - name: "74x1G08"
     description: Single CMOS AND gate
-    match: ["74[AHLV]*1G08*", "SN74[AHLV]*1G08*"]
+    match: ["*74[AHLV]*1G08", "*74[AHLV]*1G08[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC1G08", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
@@ -100,7 +100,7 @@ parts:
 
   - name: "74x1G32"
     description: Single CMOS OR gate
-    match: ["74[AHLV]*1G32*", "SN74[AHLV]*1G32*"]
+    match: ["*74[AHLV]*1G32", "*74[AHLV]*1G32[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC1G32", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
@@ -110,7 +110,7 @@ parts:
 
   - name: "74x1G86"
     description: Single CMOS XOR gate
-    match: ["74[AHLV]*1G86*", "SN74[AHLV]*1G86*"]
+    match: ["*74[AHLV]*1G86", "*74[AHLV]*1G86[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC1G86", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
@@ -120,7 +120,7 @@ parts:
 
   - name: "74x1G125"
     description: Single three-state CMOS buffer
-    match: ["74[AHLV]*1G125*", "SN74[AHLV]*1G125*"]
+    match: ["*74[AHLV]*1G125", "*74[AHLV]*1G125[!0-9]*"]
     sources:
       - {title: "KiCad 6 library 74xGxx, 74LVC1G125", for: "pinout"}
     pads: {OE: 1, A: 2, GND: 3, Y: 4, VCC: 5}

@@ -44,15 +44,15 @@ parts:
     behaviours:
       - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
     variants:
-      - {name: "7805", match: [7805*, 78M05*, L7805*, L78M05*, "[LMUK][MCA]7805*", "[LMUK][MCA]78M05*"], figures: {voltage: 5 V ± 4%}}
-      - {name: "7806", match: [7806*, 78M06*, L7806*, L78M06*, "[LMUK][MCA]7806*", "[LMUK][MCA]78M06*"], figures: {voltage: 6 V ± 4%}}
-      - {name: "7808", match: [7808*, 78M08*, L7808*, L78M08*, "[LMUK][MCA]7808*", "[LMUK][MCA]78M08*"], figures: {voltage: 8 V ± 4%}}
-      - {name: "7809", match: [7809*, 78M09*, L7809*, L78M09*, "[LMUK][MCA]7809*", "[LMUK][MCA]78M09*"], figures: {voltage: 9 V ± 4%}}
-      - {name: "7810", match: [7810*, 78M10*, L7810*, L78M10*, "[LMUK][MCA]7810*", "[LMUK][MCA]78M10*"], figures: {voltage: 10 V ± 4%}}
-      - {name: "7812", match: [7812*, 78M12*, L7812*, L78M12*, "[LMUK][MCA]7812*", "[LMUK][MCA]78M12*"], figures: {voltage: 12 V ± 4%}}
-      - {name: "7815", match: [7815*, 78M15*, L7815*, L78M15*, "[LMUK][MCA]7815*", "[LMUK][MCA]78M15*"], figures: {voltage: 15 V ± 4%}}
-      - {name: "7818", match: [7818*, 78M18*, L7818*, L78M18*, "[LMUK][MCA]7818*", "[LMUK][MCA]78M18*"], figures: {voltage: 18 V ± 4%}}
-      - {name: "7824", match: [7824*, 78M24*, L7824*, L78M24*, "[LMUK][MCA]7824*", "[LMUK][MCA]78M24*"], figures: {voltage: 24 V ± 4%}}
+      - {name: "7805", match: [7805, "7805[!.0-9]*", 78M05, "78M05[!.0-9]*", L7805, "L7805[!.0-9]*", L78M05, "L78M05[!.0-9]*", "[LMUK][MCA]7805", "[LMUK][MCA]7805[!.0-9]*", "[LMUK][MCA]78M05", "[LMUK][MCA]78M05[!.0-9]*"], figures: {voltage: 5 V ± 4%}}
+      - {name: "7806", match: [7806, "7806[!.0-9]*", 78M06, "78M06[!.0-9]*", L7806, "L7806[!.0-9]*", L78M06, "L78M06[!.0-9]*", "[LMUK][MCA]7806", "[LMUK][MCA]7806[!.0-9]*", "[LMUK][MCA]78M06", "[LMUK][MCA]78M06[!.0-9]*"], figures: {voltage: 6 V ± 4%}}
+      - {name: "7808", match: [7808, "7808[!.0-9]*", 78M08, "78M08[!.0-9]*", L7808, "L7808[!.0-9]*", L78M08, "L78M08[!.0-9]*", "[LMUK][MCA]7808", "[LMUK][MCA]7808[!.0-9]*", "[LMUK][MCA]78M08", "[LMUK][MCA]78M08[!.0-9]*"], figures: {voltage: 8 V ± 4%}}
+      - {name: "7809", match: [7809, "7809[!.0-9]*", 78M09, "78M09[!.0-9]*", L7809, "L7809[!.0-9]*", L78M09, "L78M09[!.0-9]*", "[LMUK][MCA]7809", "[LMUK][MCA]7809[!.0-9]*", "[LMUK][MCA]78M09", "[LMUK][MCA]78M09[!.0-9]*"], figures: {voltage: 9 V ± 4%}}
+      - {name: "7810", match: [7810, "7810[!.0-9]*", 78M10, "78M10[!.0-9]*", L7810, "L7810[!.0-9]*", L78M10, "L78M10[!.0-9]*", "[LMUK][MCA]7810", "[LMUK][MCA]7810[!.0-9]*", "[LMUK][MCA]78M10", "[LMUK][MCA]78M10[!.0-9]*"], figures: {voltage: 10 V ± 4%}}
+      - {name: "7812", match: [7812, "7812[!.0-9]*", 78M12, "78M12[!.0-9]*", L7812, "L7812[!.0-9]*", L78M12, "L78M12[!.0-9]*", "[LMUK][MCA]7812", "[LMUK][MCA]7812[!.0-9]*", "[LMUK][MCA]78M12", "[LMUK][MCA]78M12[!.0-9]*"], figures: {voltage: 12 V ± 4%}}
+      - {name: "7815", match: [7815, "7815[!.0-9]*", 78M15, "78M15[!.0-9]*", L7815, "L7815[!.0-9]*", L78M15, "L78M15[!.0-9]*", "[LMUK][MCA]7815", "[LMUK][MCA]7815[!.0-9]*", "[LMUK][MCA]78M15", "[LMUK][MCA]78M15[!.0-9]*"], figures: {voltage: 15 V ± 4%}}
+      - {name: "7818", match: [7818, "7818[!.0-9]*", 78M18, "78M18[!.0-9]*", L7818, "L7818[!.0-9]*", L78M18, "L78M18[!.0-9]*", "[LMUK][MCA]7818", "[LMUK][MCA]7818[!.0-9]*", "[LMUK][MCA]78M18", "[LMUK][MCA]78M18[!.0-9]*"], figures: {voltage: 18 V ± 4%}}
+      - {name: "7824", match: [7824, "7824[!.0-9]*", 78M24, "78M24[!.0-9]*", L7824, "L7824[!.0-9]*", L78M24, "L78M24[!.0-9]*", "[LMUK][MCA]7824", "[LMUK][MCA]7824[!.0-9]*", "[LMUK][MCA]78M24", "[LMUK][MCA]78M24[!.0-9]*"], figures: {voltage: 24 V ± 4%}}
 
   - name: "78Lxx"
     description: Fixed positive 100 mA regulator
@@ -66,11 +66,11 @@ parts:
     behaviours:
       - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
     variants:
-      - {name: "78L05", match: [78L05*, L78L05*, "[LMUK][MCA]78L05*"], figures: {voltage: 5 V ± 5%}}
-      - {name: "78L08", match: [78L08*, L78L08*, "[LMUK][MCA]78L08*"], figures: {voltage: 8 V ± 5%}}
-      - {name: "78L09", match: [78L09*, L78L09*, "[LMUK][MCA]78L09*"], figures: {voltage: 9 V ± 5%}}
-      - {name: "78L12", match: [78L12*, L78L12*, "[LMUK][MCA]78L12*"], figures: {voltage: 12 V ± 5%}}
-      - {name: "78L15", match: [78L15*, L78L15*, "[LMUK][MCA]78L15*"], figures: {voltage: 15 V ± 5%}}
+      - {name: "78L05", match: [78L05, "78L05[!.0-9]*", L78L05, "L78L05[!.0-9]*", "[LMUK][MCA]78L05", "[LMUK][MCA]78L05[!.0-9]*"], figures: {voltage: 5 V ± 5%}}
+      - {name: "78L08", match: [78L08, "78L08[!.0-9]*", L78L08, "L78L08[!.0-9]*", "[LMUK][MCA]78L08", "[LMUK][MCA]78L08[!.0-9]*"], figures: {voltage: 8 V ± 5%}}
+      - {name: "78L09", match: [78L09, "78L09[!.0-9]*", L78L09, "L78L09[!.0-9]*", "[LMUK][MCA]78L09", "[LMUK][MCA]78L09[!.0-9]*"], figures: {voltage: 9 V ± 5%}}
+      - {name: "78L12", match: [78L12, "78L12[!.0-9]*", L78L12, "L78L12[!.0-9]*", "[LMUK][MCA]78L12", "[LMUK][MCA]78L12[!.0-9]*"], figures: {voltage: 12 V ± 5%}}
+      - {name: "78L15", match: [78L15, "78L15[!.0-9]*", L78L15, "L78L15[!.0-9]*", "[LMUK][MCA]78L15", "[LMUK][MCA]78L15[!.0-9]*"], figures: {voltage: 15 V ± 5%}}
 
   - name: "79xx"
     description: Fixed negative regulator
@@ -84,14 +84,14 @@ parts:
     behaviours:
       - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
     variants:
-      - {name: "7905", match: [7905*, 79M05*, L7905*, L79M05*, "[LMUK][MCA]7905*", "[LMUK][MCA]79M05*"], figures: {voltage: -5 V ± 4%}}
-      - {name: "7906", match: [7906*, 79M06*, L7906*, L79M06*, "[LMUK][MCA]7906*", "[LMUK][MCA]79M06*"], figures: {voltage: -6 V ± 4%}}
-      - {name: "7908", match: [7908*, 79M08*, L7908*, L79M08*, "[LMUK][MCA]7908*", "[LMUK][MCA]79M08*"], figures: {voltage: -8 V ± 4%}}
-      - {name: "7909", match: [7909*, 79M09*, L7909*, L79M09*, "[LMUK][MCA]7909*", "[LMUK][MCA]79M09*"], figures: {voltage: -9 V ± 4%}}
-      - {name: "7912", match: [7912*, 79M12*, L7912*, L79M12*, "[LMUK][MCA]7912*", "[LMUK][MCA]79M12*"], figures: {voltage: -12 V ± 4%}}
-      - {name: "7915", match: [7915*, 79M15*, L7915*, L79M15*, "[LMUK][MCA]7915*", "[LMUK][MCA]79M15*"], figures: {voltage: -15 V ± 4%}}
-      - {name: "7918", match: [7918*, 79M18*, L7918*, L79M18*, "[LMUK][MCA]7918*", "[LMUK][MCA]79M18*"], figures: {voltage: -18 V ± 4%}}
-      - {name: "7924", match: [7924*, 79M24*, L7924*, L79M24*, "[LMUK][MCA]7924*", "[LMUK][MCA]79M24*"], figures: {voltage: -24 V ± 4%}}
+      - {name: "7905", match: [7905, "7905[!.0-9]*", 79M05, "79M05[!.0-9]*", L7905, "L7905[!.0-9]*", L79M05, "L79M05[!.0-9]*", "[LMUK][MCA]7905", "[LMUK][MCA]7905[!.0-9]*", "[LMUK][MCA]79M05", "[LMUK][MCA]79M05[!.0-9]*"], figures: {voltage: -5 V ± 4%}}
+      - {name: "7906", match: [7906, "7906[!.0-9]*", 79M06, "79M06[!.0-9]*", L7906, "L7906[!.0-9]*", L79M06, "L79M06[!.0-9]*", "[LMUK][MCA]7906", "[LMUK][MCA]7906[!.0-9]*", "[LMUK][MCA]79M06", "[LMUK][MCA]79M06[!.0-9]*"], figures: {voltage: -6 V ± 4%}}
+      - {name: "7908", match: [7908, "7908[!.0-9]*", 79M08, "79M08[!.0-9]*", L7908, "L7908[!.0-9]*", L79M08, "L79M08[!.0-9]*", "[LMUK][MCA]7908", "[LMUK][MCA]7908[!.0-9]*", "[LMUK][MCA]79M08", "[LMUK][MCA]79M08[!.0-9]*"], figures: {voltage: -8 V ± 4%}}
+      - {name: "7909", match: [7909, "7909[!.0-9]*", 79M09, "79M09[!.0-9]*", L7909, "L7909[!.0-9]*", L79M09, "L79M09[!.0-9]*", "[LMUK][MCA]7909", "[LMUK][MCA]7909[!.0-9]*", "[LMUK][MCA]79M09", "[LMUK][MCA]79M09[!.0-9]*"], figures: {voltage: -9 V ± 4%}}
+      - {name: "7912", match: [7912, "7912[!.0-9]*", 79M12, "79M12[!.0-9]*", L7912, "L7912[!.0-9]*", L79M12, "L79M12[!.0-9]*", "[LMUK][MCA]7912", "[LMUK][MCA]7912[!.0-9]*", "[LMUK][MCA]79M12", "[LMUK][MCA]79M12[!.0-9]*"], figures: {voltage: -12 V ± 4%}}
+      - {name: "7915", match: [7915, "7915[!.0-9]*", 79M15, "79M15[!.0-9]*", L7915, "L7915[!.0-9]*", L79M15, "L79M15[!.0-9]*", "[LMUK][MCA]7915", "[LMUK][MCA]7915[!.0-9]*", "[LMUK][MCA]79M15", "[LMUK][MCA]79M15[!.0-9]*"], figures: {voltage: -15 V ± 4%}}
+      - {name: "7918", match: [7918, "7918[!.0-9]*", 79M18, "79M18[!.0-9]*", L7918, "L7918[!.0-9]*", L79M18, "L79M18[!.0-9]*", "[LMUK][MCA]7918", "[LMUK][MCA]7918[!.0-9]*", "[LMUK][MCA]79M18", "[LMUK][MCA]79M18[!.0-9]*"], figures: {voltage: -18 V ± 4%}}
+      - {name: "7924", match: [7924, "7924[!.0-9]*", 79M24, "79M24[!.0-9]*", L7924, "L7924[!.0-9]*", L79M24, "L79M24[!.0-9]*", "[LMUK][MCA]7924", "[LMUK][MCA]7924[!.0-9]*", "[LMUK][MCA]79M24", "[LMUK][MCA]79M24[!.0-9]*"], figures: {voltage: -24 V ± 4%}}
 
   - name: "79Lxx"
     description: Fixed negative 100 mA regulator
@@ -105,11 +105,11 @@ parts:
     behaviours:
       - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
     variants:
-      - {name: "79L05", match: [79L05*, L79L05*, "[LMUK][MCA]79L05*"], figures: {voltage: -5 V ± 5%}}
-      - {name: "79L08", match: [79L08*, L79L08*, "[LMUK][MCA]79L08*"], figures: {voltage: -8 V ± 5%}}
-      - {name: "79L09", match: [79L09*, L79L09*, "[LMUK][MCA]79L09*"], figures: {voltage: -9 V ± 5%}}
-      - {name: "79L12", match: [79L12*, L79L12*, "[LMUK][MCA]79L12*"], figures: {voltage: -12 V ± 5%}}
-      - {name: "79L15", match: [79L15*, L79L15*, "[LMUK][MCA]79L15*"], figures: {voltage: -15 V ± 5%}}
+      - {name: "79L05", match: [79L05, "79L05[!.0-9]*", L79L05, "L79L05[!.0-9]*", "[LMUK][MCA]79L05", "[LMUK][MCA]79L05[!.0-9]*"], figures: {voltage: -5 V ± 5%}}
+      - {name: "79L08", match: [79L08, "79L08[!.0-9]*", L79L08, "L79L08[!.0-9]*", "[LMUK][MCA]79L08", "[LMUK][MCA]79L08[!.0-9]*"], figures: {voltage: -8 V ± 5%}}
+      - {name: "79L09", match: [79L09, "79L09[!.0-9]*", L79L09, "L79L09[!.0-9]*", "[LMUK][MCA]79L09", "[LMUK][MCA]79L09[!.0-9]*"], figures: {voltage: -9 V ± 5%}}
+      - {name: "79L12", match: [79L12, "79L12[!.0-9]*", L79L12, "L79L12[!.0-9]*", "[LMUK][MCA]79L12", "[LMUK][MCA]79L12[!.0-9]*"], figures: {voltage: -12 V ± 5%}}
+      - {name: "79L15", match: [79L15, "79L15[!.0-9]*", L79L15, "L79L15[!.0-9]*", "[LMUK][MCA]79L15", "[LMUK][MCA]79L15[!.0-9]*"], figures: {voltage: -15 V ± 5%}}
 
   - name: LT3042
     description: Low-noise positive regulator, set by one resistor

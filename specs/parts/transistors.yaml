@@ -4,7 +4,7 @@ format: 1
 parts:
   - name: MMBT3904
     description: Small NPN transistor
-    match: [MMBT3904*, PMBT3904*]
+    match: ["[MP]MBT3904", "[MP]MBT3904[-LWT]*"]
     sources:
       - {title: "2N3904 and MMBT3904 data sheets, second-hand", for: "gain of at least 70 at 1 mA and at most 300 at 10 mA"}
       - {title: "KiCad 6 library Transistor_BJT, MMBT3904", for: "pinout"}
@@ -24,7 +24,7 @@ parts:
 
   - name: MMBT3906
     description: Small PNP transistor
-    match: [MMBT3906*, PMBT3906*]
+    match: ["[MP]MBT3906", "[MP]MBT3906[-LWT]*"]
     sources:
       - {title: "2N3904 and MMBT3904 data sheets, second-hand", for: "gain of at least 70 at 1 mA and at most 300 at 10 mA"}
       - {title: "drc's assumption", for: "the same gain as the complementary or leaded part"}
@@ -142,7 +142,7 @@ parts:
 
   - name: N-channel MOSFET
     description: N-channel MOSFET in SOT-23
-    match: ["BSS1[23][38]", "BSS1[23][38][-LNW]*", AO3400*]
+    match: [BSS123, "BSS123[-LNW]*", BSS138, "BSS138[-LNW]*", AO3400*]
     sources:
       - {title: "KiCad 6 library Transistor_FET, BSS123, BSS138 and AO3400A", for: "pinout"}
     pads: {G: 1, S: 2, D: 3}
