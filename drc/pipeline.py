@@ -4,15 +4,17 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
-from drc.board.layers import RawBoard
+from drc.board.keys import FOLDER_KEYS
+from drc.board.layers import RawBoard, Record
 from drc.board.reader import BoardReader
 from drc.catalog.library import Library
 from drc.engine.check_builder import merge_worst
 from drc.engine.evaluator import RuleEvaluator
-from drc.engine.rule_binding import RuleDeckCache
+from drc.engine.rule_binding import UNUSED_KEY_RULE, RuleDeckCache
 from drc.engine.runner import figures_of
 from drc.engine.scenario import Scenario
 from drc.engine.scope import Context
+from drc.engine.unused_keys import KeyUse, key_uses, unused_key_checks
 from drc.errors import InputError
 from drc.files.yaml_fields import YamlFieldReader
 from drc.result import BoardResult, Check, InputFile, invalid, verdict_of
@@ -48,6 +50,7 @@ class _Checked(NamedTuple):
     subject: Scenario
     judge: RuleEvaluator | None
     planned: int
+    keys: list[KeyUse]
 
 
 class Checker:
@@ -56,6 +59,7 @@ class Checker:
     def __init__(self, specs: Iterable[str] = (), rules: Iterable[str] = ()) -> None:
         self.library = Library(specs, rules)
         self.plans = RuleDeckCache(self.library)
+        self._extended: dict[tuple[tuple[str, ...], tuple[str, ...]], Checker] = {}
         if self.library.own_documents:
             from drc.lint.rules import audit
 
@@ -70,12 +74,36 @@ class Checker:
         """One result for each scenario."""
         return [evaluation.result for evaluation in self.evaluate(path, options or Options())]
 
+    def library_of(self, path: str) -> Library:
+        """The sensors and rules for one board: this checker's, and those in the folders that the board names."""
+        reader = BoardReader(self.library, YamlFieldReader())
+        return self._with_folders(reader, reader.layers(path)).library
+
+    def _with_folders(self, reader: BoardReader, layers: list[Record]) -> "Checker":
+        specs, rules = (tuple(reader.folders(layers, key)) for key in FOLDER_KEYS)
+        if not (specs or rules):
+            return self
+        if (specs, rules) not in self._extended:
+            own = self.library
+            self._extended[specs, rules] = Checker((*own.spec_folders, *specs), (*own.rule_folders, *rules))
+        return self._extended[specs, rules]
+
     def evaluate(self, path: str, options: Options) -> list[Evaluation]:
-        fields = YamlFieldReader()
-        reader = BoardReader(self.library, fields)
+        reader = BoardReader(self.library, YamlFieldReader())
+        try:
+            layers = reader.layers(path)
+            checker = self._with_folders(reader, layers)
+        except InputError as error:
+            reader.fields.problems.update(dict.fromkeys(error.problems))
+            return [Evaluation(invalid(path, reader.fields.ordered(), None, tuple(reader.inputs.values())))]
+        reader.library = checker.library
+        return checker._evaluate(path, reader, layers, options)
+
+    def _evaluate(self, path: str, reader: BoardReader, layers: list[Record], options: Options) -> list[Evaluation]:
+        fields = reader.fields
         scenarios, drafts, waivers = [], [], None
         try:
-            drafts = reader.drafts(path)
+            drafts = reader.drafts(path, layers)
             if any(draft.waivers for draft in drafts):
                 from drc.waivers.apply import Waivers
 
@@ -91,7 +119,7 @@ class Checker:
         if fields.problems:
             sensor = drafts[0].spec.sensor if drafts else None
             return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
-        results = [each.result for each in (_with_fix_hints(scenarios) if options.advise else scenarios)]
+        results = _with_unused_keys(_with_fix_hints(scenarios) if options.advise else scenarios, options)
         if waivers:
             results = waivers.applied(results, options.strict)
         return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
@@ -122,6 +150,7 @@ class Checker:
             checks += schematic.checks(context, subject.plan, self.library)
         if captures:
             checks += captures.checks(context, options.explain)
+        figures, keys = figures_of(context), key_uses(context, draft, subject.plan)
         if judge.explainer:
             from drc.engine.explain.overview import overview_of
 
@@ -133,12 +162,27 @@ class Checker:
             sensor=draft.spec.sensor,
             verdict=verdict_of(checks, options.strict, options.sign_off),
             name=draft.name,
-            figures=figures_of(context),
+            figures=figures,
             checks=tuple(checks),
             inputs=tuple(inputs),
             overview=overview,
         )
-        return _Checked(result, subject, None if options.explain else judge, planned)
+        return _Checked(result, subject, None if options.explain else judge, planned, keys)
+
+
+def _with_unused_keys(scenarios: list[_Checked], options: Options) -> list[BoardResult]:
+    """A key is unused only if no scenario reads it, so this waits for all of them."""
+    if not scenarios:
+        return []
+    first = scenarios[0].subject
+    rule = next(rule for rule in first.library.rules(first.plan.spec, "plan") if rule.id == UNUSED_KEY_RULE)
+    results = []
+    for each, warnings in zip(scenarios, unused_key_checks(rule, [each.keys for each in scenarios]), strict=True):
+        checks = (*each.result.checks, *warnings)
+        results.append(
+            replace(each.result, checks=checks, verdict=verdict_of(checks, options.strict, options.sign_off))
+        )
+    return results
 
 
 def _with_fix_hints(scenarios: list[_Checked]) -> list[_Checked]:

@@ -1,4 +1,5 @@
-# Rules about the board's own parts and wiring. Those that rest on our models, and not on a stated limit, only warn.
+# Rules about the board's own parts and wiring. Those that come from drc's models, and not from a stated limit, only
+# warn; beyond-doubt.yaml has the points past which they fail.
 format: 1
 rules:
   - id: required-pin-open
@@ -76,7 +77,10 @@ rules:
     category: capacitance
     severity: warning
     cite_tables: capacitance
-    pins: clocks
+    replaces: kai-10100-shutter-edge-too-slow
+    cases:
+      - pins: clocks
+      - {pins: pulsed_pins, when: stated(pin.rise) or stated(pin.fall) or given(pin.driver)}
     unless_idle: true
     value: max(pin.rise, pin.fall)
     what: "{pin} edge time"
@@ -90,7 +94,7 @@ rules:
     category: capacitance
     severity: warning
     cite_tables: capacitance
-    pins: clocks, biases
+    pins: clocks, pulsed_pins
     unless_idle: true
     value: pin.peak_demand
     what: the peak current into {pin}
@@ -142,7 +146,7 @@ rules:
     category: power-sequence
     severity: warning
     cite_tables: [shutter-level, bias]
-    pins: biases
+    pins: pulsed_pins
     when: given(pin.pulse)
     subjects: first_shutter
     value: power.first_shutter
@@ -151,6 +155,79 @@ rules:
     summary: the first shutter pulse waits until the substrate's own bias is stable
     why: The pulse is added to the bias, so its peak is not the planned one while the bias is moving.
     help: Hold the shutter off until {limit} or later.
+
+  - id: coupling-reduces-swing
+    category: capacitance
+    severity: warning
+    cite_tables: [capacitance, pins]
+    pins: clocks, pulsed_pins
+    when: stated(pin.coupling)
+    unless_idle: true
+    value: pin.coupled_swing
+    min: if(given(pin.least_swing), min(pin.least_swing, 99.9 % * pin.swing), 90 % * pin.swing)
+    assumption: >-
+      We take the board's levels to be those ahead of the capacitor, which divides the swing with the pin's own
+      capacitance. A loss under 0.1 % is ignored; where the datasheet sets no least swing, we allow 10 %.
+    summary: the swing that is left after a series capacitor is one that the datasheet allows
+    why: The capacitor and the gate form a divider, so the gate swings less than the driver does.
+    help: Use a larger coupling capacitor; one of 100 times the pin's capacitance loses 1 %.
+
+  - id: shutter-pin-bypassed
+    category: capacitance
+    severity: warning
+    cite_tables: [shutter-level, pins]
+    pins: pulsed_pins
+    when: stated(pin.bypass) and given(pin.pulse)
+    value: pin.bypass * pin.steps / pin.width
+    what: the current that charges {pin}'s bypass capacitor within the shutter pulse
+    max: if(given(pin.peak_current), pin.peak_current, 2 A)
+    assumption: Where the board gives the shutter's driver no peak_current, we take it to give 2 A.
+    summary: the shutter's driver can charge a capacitor on the pulsed pin within the pulse
+    why: A capacitor on the pin itself has to be charged through the whole step on every pulse.
+    help: Move the capacitor to the bias side of the clamp diode, and leave `bypass` out for {pin}.
+
+  - id: tied-output-near-rating
+    category: absolute-maximum
+    severity: warning
+    rows: absolute-current
+    pins: outputs
+    beyond_doubt: true
+    when: given(pin.dc)
+    value: abs(pin.offset - pin.dc) / pin.impedance
+    what: the current through tied output {pin}
+    max: row.max
+    assumption: We take the current as the output's offset, less the level that it is tied to, over its impedance.
+    summary: an output that is tied to a level stays within its current rating on every sensor
+    why: A powered output amplifier drives current into whatever it is tied to, whether or not pixels are read from it.
+    help: Leave {pin} open, or give it a current sink.
+
+  - id: ringing-out-of-range
+    category: clock-level
+    severity: warning
+    cite_tables: [bias, bias-nominal, clock-low, clock-high, shutter-level]
+    pins: biases, clocks
+    unless_idle: true
+    cases:
+      - when: stated(pin.undershoot) and not pin.rated_below
+        value: lowest(pin.voltage)
+        what: "{pin} with its undershoot"
+        min: lowest(pin.allowed_voltage)
+      - when: stated(pin.overshoot) and not pin.rated_above
+        value: highest(pin.voltage)
+        what: "{pin} with its overshoot"
+        max: highest(pin.allowed_voltage)
+    assumption: The pin has no absolute maximum on this side, so we check its ringing against its operating range.
+    summary: a pin with no rating stays within its operating range while it rings
+    why: Nothing in the datasheet says that the pin survives a voltage outside that range.
+    help: Add series damping at the driver, or move the level away from the limit.
+
+  - id: key-not-used
+    category: board
+    severity: warning
+    source: {document: the board file, section: its keys}
+    summary: every key that the board gives is read by some rule
+    why: A value that nothing reads is not checked, however wrong it is, and is often a mistake for another.
+    help: Remove the key, or put it where it was meant to go. To have it checked, add a rule of your own that reads it.
 
   - id: requirement-not-met
     category: board

@@ -1,4 +1,4 @@
-# Rules that hold a board to the rows of any sensor's tables. Each reads the rows of the kinds that it names.
+# Rules that check a board against the rows of any sensor's tables. Each reads the rows of the kinds that it names.
 format: 1
 rules:
   - id: voltage-beyond-absolute-maximum
@@ -214,6 +214,40 @@ rules:
     summary: a time that has only a nominal stays near it
     why: The sensor was characterised at the nominal, and nothing is promised far from it.
     help: Use the nominal, {row.nominal}, unless you have measured the sensor at your value.
+
+  - id: time-negative
+    category: timing
+    severity: warning
+    rows: timing
+    when: not given(row.min)
+    min: -abs(only_in(row.max, 's'))
+    assumption: The datasheet gives this time only a maximum; we take that to bound it in both directions.
+    summary: a time that has only a maximum is not far below zero
+    why: A negative time puts two events in the opposite order, which the datasheet does not describe.
+    help: Check the sign of this time.
+
+  - id: time-far-above-minimum
+    category: timing
+    severity: warning
+    rows: timing
+    when: not given(row.max) and only_in(row.min, 's') > 0
+    max: >-
+      max(1000 * only_in(row.min, 's'), if(given(clocks_per_line / pixel_clock), clocks_per_line / pixel_clock, 0 s),
+      if(given(exposure), exposure, 0 s))
+    assumption: >-
+      The datasheet gives this time only a minimum; we warn once it is over 1000 times that, and longer than both a
+      line's clocks and the exposure.
+    summary: a time that has only a minimum is not thousands of times longer
+    why: Such a time is usually typed in the wrong unit, and it slows the readout and adds dark signal.
+    help: Check the unit of this time.
+
+  - id: exposure-disagrees-with-shutter
+    category: timing
+    severity: warning
+    rows: exposure
+    summary: the exposure is one that the board's shutter, or its lack of one, can give
+    why: Without a shutter the sensor integrates from one readout to the next, whatever the timing plan says.
+    help: Make the exposure {allowed}, or change the shutter.
 
   - id: bias-far-from-nominal
     category: dc-bias

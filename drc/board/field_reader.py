@@ -133,7 +133,8 @@ class QuantityReader:
         self.arithmetic = Arithmetic()
         self.sections = dict.fromkeys(draft.spec.timing, "timing") | dict.fromkeys(draft.spec.device, "device")
         self._settings: dict[str, Setting] = {}
-        self._fields: dict[Node, Setting] = {}
+        self._fields: dict[tuple[Node, str], Setting] = {}
+        self._exact: dict[Node, Setting] = {}
         self._pending: list[str] = []
         for section, names in (("values", draft.values), ("rails", draft.rails)):
             for name in names:
@@ -225,16 +226,20 @@ class QuantityReader:
             return setting._replace(value=setting.value.with_origin(Origin(node.location)))
         return setting
 
-    def quantity(self, node: Node | None, unit: str | None, path: str, label: str, shared: bool = True) -> Setting:
-        """A `shared` node is read once, so that every pin or rail that it is written for gets the same tolerance."""
+    def quantity(self, node: Node | None, unit: str | None, path: str, label: str, owner: str = "") -> Setting:
+        """Read a value once, so that every pin or rail that it is written for gets the same tolerance.
+
+        A value that belongs to one physical part, such as a driver, gets a separate tolerance for each `owner`.
+        """
         if node is None or is_empty(node):
             setting = Setting(
                 Missing.of(path), node.location if node else place_of(self.draft.places, path), stated=False
             )
-        elif shared and node in self._fields:
-            setting = self._fields[node]
         else:
-            setting = self._fields[node] = self._read(node, unit, path, label)
+            known = self._fields.get((node, owner)) or self._exact.get(node)
+            setting = self._fields[node, owner] = known or self._read(node, unit, path, label)
+            if isinstance(setting.value, Quantity) and not setting.value.form.terms:
+                self._exact[node] = setting
         return setting._replace(value=self.adjust(path, setting.value)) if self.adjust else setting
 
     def _read(self, node: Node, unit: str | None, path: str, label: str) -> Setting:

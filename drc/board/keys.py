@@ -13,6 +13,8 @@ SCENARIO_KEYS = (
     "require", "waivers", "netlist", "captures",
 )  # fmt: skip
 BOARD_KEYS = ("format", "extends", "scenarios", *SCENARIO_KEYS)
+# These name folders of a team's own sensors and rules. They belong to the file, so a scenario cannot change them.
+FOLDER_KEYS = ("specs", "rules")
 RANGE_KEYS = ("min", "nominal", "max")
 OPEN_WORDS = ("open", "nc", "n/c")
 MAY_BE_NONE = ("pulse", "coupling", "bypass", "bias_resistor")

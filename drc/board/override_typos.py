@@ -37,7 +37,7 @@ def _mentioned(layers: list[Record]) -> set[str]:
         text
         for layer in layers
         for section, node in layer.items()
-        if section not in ("name", "waivers", "scenarios")
+        if section not in ("name", "waivers", "scenarios", "specs", "rules")
         for text in _texts(node, with_keys=section in ("power", "captures"))
     )
     return {word for text in texts for word in (text, *re.findall(r"\w+", text))}

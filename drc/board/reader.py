@@ -6,7 +6,7 @@ from drc.board import keys
 from drc.board.layers import LayerMerger, RawBoard, Record
 from drc.board.override_typos import report_misspelt
 from drc.catalog.library import Library
-from drc.errors import InputError, Location
+from drc.errors import InputError, Location, Problem
 from drc.files.yaml_fields import YamlFieldReader
 from drc.files.yaml_nodes import Node, Scalar, YamlMapping, is_empty, kind_of
 from drc.files.yaml_reader import read_yaml
@@ -28,8 +28,19 @@ class BoardReader:
         self.library, self.fields = library, fields
         self.inputs: dict[str, InputFile] = {}
 
-    def drafts(self, path: str) -> list[RawBoard]:
-        layers = self._chain(path)
+    def folders(self, layers: list[Record], key: str) -> list[str]:
+        """The folders that a board and its bases name under `specs` or `rules`."""
+        found = []
+        for item in (item for layer in layers for item in self.fields.items(layer.get(key))):
+            if name := self.fields.scalar(item, key):
+                found.append(beside(name))
+                if not os.path.exists(found[-1]):
+                    raise InputError(Problem(f"the {key} folder {found[-1]} does not exist", name.location))
+        return found
+
+    def drafts(self, path: str, layers: list[Record] | None = None) -> list[RawBoard]:
+        """One raw board for each scenario. `layers` are the file's, if they have been read already."""
+        layers = layers or self.layers(path)
         scenarios: dict[str, list[Record]] = {}
         for layer in layers:
             for name, node in self.fields.entries(layer.get("scenarios"), "scenarios"):
@@ -53,7 +64,7 @@ class BoardReader:
             self.fields.report(problem.message, problem.location)
         return document.root
 
-    def _chain(self, path: str) -> list[Record]:
+    def layers(self, path: str) -> list[Record]:
         """The file and those that it extends, the most basic first."""
         layers: list[Record] = []
         seen: dict[str, str] = {}
@@ -67,7 +78,7 @@ class BoardReader:
                     f"a board is a mapping that starts with 'format: 1' and 'sensor:'; {found}", root.location
                 )
                 self.fields.raise_any()
-            layer = self.fields.record(root, "a board", keys.BOARD_KEYS)
+            layer = self.fields.record(root, "a board", (*keys.BOARD_KEYS, *keys.FOLDER_KEYS))
             self._check_format(layer)
             layers.insert(0, self._with_timing(layer))
             base = self.fields.scalar(layer.get("extends"), "extends")

@@ -7,7 +7,7 @@ from drc.board.field_reader import Adjust, QuantityReader
 from drc.board.layers import RawBoard, Record
 from drc.board.model import Board, Driver, Pin, Rail, Ramp, Requirement, Setting
 from drc.board.schematic import NO_SCHEMATIC, SchematicValues
-from drc.catalog.model import Key, PinDefinition
+from drc.catalog.model import STEADY_LEVELS, Key, PinDefinition
 from drc.errors import suggest
 from drc.files.yaml_fields import YamlFieldReader
 from drc.files.yaml_nodes import Node, Scalar, YamlMapping, is_empty
@@ -102,13 +102,12 @@ class _Resolver(QuantityReader):
 
     def driver_fields(self, record: Record, path: str, label: str) -> dict[str, Setting]:
         """A driver written once for several pins is one part on each, so a tolerance in it is not shared."""
-        settings = {}
-        for key, node in record.items():
-            known = self._fields.get(node)
-            exact = known is not None and isinstance(known.value, Quantity) and not known.value.form.terms
-            setting = self.quantity(node, keys.DRIVER_KEYS[key].unit, f"{path}.{key}", f"{label} {key}", shared=exact)
-            settings[key] = self.bounded(setting, key)
-        return settings
+        return {
+            key: self.bounded(
+                self.quantity(node, keys.DRIVER_KEYS[key].unit, f"{path}.{key}", f"{label} {key}", path), key
+            )
+            for key, node in record.items()
+        }
 
     def pin(self, definition: PinDefinition, drivers: dict[str, Driver]) -> Pin:
         name, path = definition.name, f"pins.{definition.name}"
@@ -143,8 +142,21 @@ class _Resolver(QuantityReader):
             return Setting(Quantity.exactly(0, "F") if key.unit == "F" else ABSENT, node.location)
         if key.type in ("flag", "choice"):
             return self.keyed(node, key._replace(choices=self.draft.spec.phases), path, name)
+        if name in ("rise", "fall"):
+            return self.bounded(self.edge_time(node, path, pin, f"{pin} {name}"), name)
         setting = self.quantity(node, key.unit, path, pin if name == "dc" else f"{pin} {name}")
-        return setting if name in ("dc", "pulse", "low", "mid", "high") else self.bounded(setting, name)
+        return setting if name in (*STEADY_LEVELS, "pulse") else self.bounded(setting, name)
+
+    def edge_time(self, node: Node, path: str, pin: str, label: str) -> Setting:
+        """An edge time written once for several pins has a separate tolerance on each driver."""
+        driver = self.draft.pins[pin].get("driver")
+        return self.quantity(
+            node,
+            "s",
+            path,
+            label,
+            owner=f"drivers.{driver.text}" if isinstance(driver, Scalar) and driver.text else pin,
+        )
 
     def ramps(self, phase: str) -> dict[str, Ramp | Missing]:
         done: dict[str, Ramp | Missing] = {}

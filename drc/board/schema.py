@@ -173,6 +173,14 @@ def board_schema(sensors: Sequence[Sensor], stages: Mapping[str, Schema]) -> Sch
             "description": "Another board file to start from, relative to this one",
             "type": ["string", "null"],
         },
+        **{
+            key: {
+                "description": f"Folders of your own {key}, relative to this file",
+                "type": ["string", "array", "null"],
+                "items": {"type": "string"},
+            }
+            for key in keys.FOLDER_KEYS
+        },
         "scenarios": _named("Each is checked as a board of its own", scenario),
     }
     return {

@@ -4,6 +4,7 @@ from itertools import product
 from string import Template
 
 from drc.catalog.clause_conflicts import clashes
+from drc.catalog.current_limits import by_magnitude, is_pin_current
 from drc.catalog.model import Clause, Limits, SequenceTrigger
 from drc.catalog.pin_lists import MOST_NAMES, alternatives
 from drc.errors import Location
@@ -80,18 +81,22 @@ class ClauseReader(YamlFieldReader):
         ]
 
     def _clause(self, record: Record, value: Node | None, location: Location) -> Clause:
-        severity = text_of(record, "severity")
+        severity, checked = text_of(record, "severity"), self.expression(value)
+
+        def limits(cells: Record) -> Limits:
+            return by_magnitude(self._limits(cells)) if is_pin_current(checked) else self._limits(cells)
+
         return Clause(
             location=location,
             pins=", ".join(texts_of(record, "pins")),
             against=", ".join(texts_of(record, "against")),
             each=text_of(record, "each"),
             when=self.expression(record.get("when")),
-            value=self.expression(value),
+            value=checked,
             relative_to=self.expression(record.get("relative_to")),
-            limits=self._limits(record),
+            limits=limits(record),
             readings=tuple(
-                self._limits(record_of(reading))._replace(section=text_of(record_of(reading), "section"))
+                limits(record_of(reading))._replace(section=text_of(record_of(reading), "section"))
                 for reading in self.items(record.get("readings"))
             ),
             require=self.expression(record.get("require")),
@@ -106,6 +111,7 @@ class ClauseReader(YamlFieldReader):
             assumption=text_of(record, "assumption"),
             errata=texts_of(record, "errata"),
             cite=texts_of(record, "cite"),
+            beyond_doubt=bool(self.flag(record.get("beyond_doubt"), "beyond_doubt")),
         )
 
     def _trigger(self, node: Node | None) -> SequenceTrigger | None:

@@ -41,10 +41,20 @@ STEADY_LEVELS = ("dc", *LEVELS)
 RINGING = ("overshoot", "undershoot")
 VOLTAGES = (*STEADY_LEVELS, "pulse", "level", "voltage")
 # What a spec can say of how a pin works, with the unit of each. `dc_current` is a cell of a table row.
-ACTIVITY_UNITS = {"rate": "Hz", "width": "s", "supplies": "A", "dc_current": "A", "offset": "V", "impedance": "ohm"}
+ACTIVITY_UNITS = {
+    "rate": "Hz",
+    "width": "s",
+    "supplies": "A",
+    "dc_current": "A",
+    "offset": "V",
+    "impedance": "ohm",
+    "signal": None,
+}
 PHASES = ("power-up", "power-down")
 STAGES = ("plan", "netlist", "waveform", "waivers")
 POLICIES = ("stricter", "disputed", "slip", "nominal-only", "unknown", "inferred")
+# The group of the biases that carry a shutter pulse. A spec's own group names cannot hold an underscore.
+PULSED_PINS = "pulsed_pins"
 # Rows of these kinds set no limit, so no rule has to read them.
 UNCHECKED_KINDS = ("information", "capacitance")
 
@@ -145,6 +155,12 @@ class Clause(NamedTuple):
     assumption: str = ""
     errata: tuple[str, ...] = ()
     cite: tuple[str, ...] = ()
+    beyond_doubt: bool = False
+
+    @property
+    def is_advisory(self) -> bool:
+        """Whether some values outside it only warn: it is advice, is disputed, or has only a nominal."""
+        return self.severity == "warning" or bool(self.readings) or not (self.limits.min or self.limits.max)
 
 
 class Row(NamedTuple):
@@ -291,6 +307,7 @@ class Rule(NamedTuple):
     settings: Node | None
     location: Location
     replaces: tuple[str, ...] = ()
+    advisory_rows: bool = False
 
 
 class RuleFile(NamedTuple):

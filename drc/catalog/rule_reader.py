@@ -61,5 +61,6 @@ def _rule(reader: ClauseReader, node: Node, sensors: tuple[str, ...], stage: str
         unless_idle=bool(reader.flag(record.get("unless_idle"), "unless_idle")),
         settings=record.get("settings"),
         location=node.location,
+        advisory_rows=bool(reader.flag(record.get("advisory_rows"), "advisory_rows")),
         replaces=texts_of(record, "replaces"),
     )

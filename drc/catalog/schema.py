@@ -104,6 +104,7 @@ _CLAUSE = {
     "help": _text("How to fix it. Expressions in braces are filled in."),
     "severity": _one_of(("error", "warning"), "An error fails; a warning warns."),
     "assumption": _ASSUMPTION,
+    "beyond_doubt": _flag("Whether it fails with no printed limit, because such a board cannot work."),
     "errata": _ERRATA,
     "cite": _texts("Datasheet sections that state it."),
 }
@@ -213,6 +214,7 @@ def spec_schema() -> Schema:
                 rate=_text("Clock cycles per second."),
                 width=_text("The shortest pulse."),
                 supplies=_text("Load current that a supply pin passes on."),
+                signal=_text("A quoted word, or an if() of them: the timing signal that it needs in the board's mode."),
                 offset=_text("The DC level of an output or a reference, with no load."),
                 impedance=_text("The resistance behind that level."),
                 assumption=_ASSUMPTION,
@@ -273,6 +275,7 @@ def rule_schema() -> Schema:
         sensors=sensors,
         stage=stage,
         rows=_texts("Kinds of spec row to check; `*` stands for any text."),
+        advisory_rows=_flag("Whether it reads only those rows that are advice, disputed, or only a nominal."),
         cases=_list(
             _record("A case.", "", **_CLAUSE),
             "Several checks under one id; a case's keys override the rule's.",

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from drc.catalog.clause_reader import ClauseReader, Record, record_of, text_of, texts_of
 from drc.catalog.model import (
     ACTIVITY_UNITS,
+    PULSED_PINS,
     Activity,
     FigureDefinition,
     Idle,
@@ -60,6 +61,7 @@ class _SpecReader(ClauseReader):
         spellings = self.spellings({pin.name: pin.aliases for pin in pins.values()}, top["pins"].location)
         groups = {role.group: tuple(pin.name for pin in pins.values() if pin.role == role) for role in PinRole}
         groups["all"] = tuple(pin.name for pin in pins.values() if pin.role is not PinRole.NO_CONNECT)
+        groups[PULSED_PINS] = tuple(pin.name for pin in pins.values() if pin.pulsed)
         for name, node in self.entries(top.get("groups"), "groups"):
             if name.text in groups or canonical(name.text) in spellings:
                 self.report(f"'{name.text}' already names a pin or a group", name.location)

@@ -26,7 +26,7 @@ from drc.values.worst_case.solver import greatest, least
 from drc.values.worst_case.symbolic import Point, SymbolicValue
 
 # Attributes that are computed from a pin's capacitance, so that its errata apply to them.
-_FROM_CAPACITANCE = ("rise", "fall", "driver_load", "peak_demand", "power", "capacitance")
+_FROM_CAPACITANCE = ("rise", "fall", "driver_load", "peak_demand", "power", "capacitance", "coupled_swing")
 _MODELLED = frozenset(f"pin.{key}" for key in (*_FROM_CAPACITANCE, "rate", "width", "voltage"))
 
 
@@ -79,7 +79,11 @@ class RuleEvaluator:
 
     def _outcome(self, bound: BoundRule, scope: Scope) -> Outcome | None:
         clause, exhaustive = bound.clause, self.context.exhaustive
-        truths = [scope.condition(condition) for condition in bound.conditions]
+        scope.row, truths = clause.limits, []
+        for condition in bound.conditions:
+            truths.append(scope.condition(condition))
+            if truths[-1] is Truth.NEVER and not exhaustive:
+                return None
         if bound.rule.unless_idle and "pin" in scope.pins:
             idle = self.context.pin(scope.pins["pin"]).get("idle")
             truths.append(Truth(2 - idle.value) if isinstance(idle, Truth) else idle)
@@ -373,7 +377,7 @@ class RuleEvaluator:
             location or self._locate(bound, scope),
             message,
             related=related,
-            severity=bound.severity,
+            severity="warning" if needs and bound.clause.beyond_doubt else bound.severity,
             references=bound.references,
             remedy=remedy,
             missing=needs,

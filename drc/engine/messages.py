@@ -17,6 +17,7 @@ _ATTRIBUTES = {
     "dc": "", "voltage": "", "level": "", "low": " low level", "mid": " mid level", "high": " high level",
     "amplitude": " swing", "pulse": " shutter pulse", "rise": " rise time", "fall": " fall time",
     "coupling": " coupling capacitor", "bypass": " bypass capacitor", "current": " bias current",
+    "width": " shortest pulse", "coupled_swing": " swing after its coupling capacitor",
 }  # fmt: skip
 
 

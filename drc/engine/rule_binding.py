@@ -14,10 +14,12 @@ from drc.result import Severity
 from drc.values.errors import ExpressionError
 from drc.values.parser import Call, Expression, Name, Word, children, names_in
 
-# This rule gets its clauses from each board.
-REQUIREMENT_RULE = "requirement-not-met"
+# These two rules have no clause of their own: one takes its clauses from each board, and the other reads its keys.
+REQUIREMENT_RULE, UNUSED_KEY_RULE = BUILT_IN_RULES = "requirement-not-met", "key-not-used"
+_BEYOND_DOUBT = "The datasheet prints no such limit; past it the board cannot work."
 _NO_LIMITS = Limits()
-# Where a row and the rule that reads it both give one of these, the row's applies.
+# Where a row and the rule that reads it both give one of these, the row's applies, unless the rule is
+# beyond doubt and has limits of its own.
 _ROW_FIRST = ("what", "message", "help", "during", "until", "subjects")
 
 
@@ -50,11 +52,15 @@ class BoundRule(NamedTuple):
 
 
 class RuleDeck(NamedTuple):
-    """Every rule that applies to a board file for one sensor, bound to that sensor's spec."""
+    """Every rule that applies to a board file for one sensor, bound to that sensor's spec.
+
+    `names_read` has each name that a rule or the spec reads in any mode, with timing keys spelt `timing.KEY`.
+    """
 
     spec: Spec
     traits: PinParameters
     cases: tuple[BoundRule, ...]
+    names_read: frozenset[str] = frozenset()
 
 
 class RuleDeckCache:
@@ -66,10 +72,23 @@ class RuleDeckCache:
 
     def of(self, spec: Spec) -> RuleDeck:
         if spec.sensor not in self._decks:
-            rules = (rule for rule in self.library.rules(spec, "plan") if rule.id != REQUIREMENT_RULE)
+            rules = (rule for rule in self.library.rules(spec, "plan") if rule.id not in BUILT_IN_RULES)
             cases = [case for rule in rules for case in bind_rule(rule, spec)]
-            self._decks[spec.sensor] = RuleDeck(spec, pin_parameters_of(spec), tuple(cases))
+            self._decks[spec.sensor] = RuleDeck(spec, pin_parameters_of(spec), tuple(cases), _names_read(cases, spec))
         return self._decks[spec.sensor]
+
+
+def _names_read(cases: list[BoundRule], spec: Spec) -> frozenset[str]:
+    expressions = [*spec.definitions.values(), *(figure.value for figure in spec.figures.values())]
+    expressions += (state.when for state in spec.idle)
+    expressions += (value for activity in spec.activity for value in activity.values.values())
+    expressions += (condition for case in cases for condition in case.conditions)
+    expressions += (c.limits.nominal for row in spec.rows for c in row.clauses if c.limits.nominal)
+    names = {name.text for expression in expressions for name in names_in(expression)}
+    # A common rule that only refuses impossible values of a key does not make that key count.
+    names.update(*(case.reads for case in cases if case.row or case.rule.sensors or not case.clause.beyond_doubt))
+    timing = (spec.timing_named(name.removeprefix("timing.")) for name in names)
+    return frozenset(names.union(f"timing.{key}" for key in timing if key))
 
 
 def rows_of(kinds: tuple[str, ...], spec: Spec) -> list[Row]:
@@ -91,7 +110,9 @@ def bind_rule(rule: Rule, spec: Spec) -> list[BoundRule]:
     cited, cases = references_of(rule, spec), []
     rows = rows_of(rule.rows, spec) if rule.rows else []
     for own in rule.clauses:
-        pairs: list[tuple[Row | None, Clause]] = [(row, clause) for row in rows for clause in row.clauses]
+        pairs: list[tuple[Row | None, Clause]] = [
+            (row, clause) for row in rows for clause in row.clauses if clause.is_advisory or not rule.advisory_rows
+        ]
         for row, clause in pairs if rule.rows else [(None, own)]:
             try:
                 case = _bind(rule, own, row, clause, spec, cited)
@@ -110,7 +131,7 @@ def expressions_of(clause: Clause, limits: Limits | None = None) -> list[Express
     return [expression for expression in found if isinstance(expression, tuple)]
 
 
-def _with_row(own: Clause, row_clause: Clause, spec: Spec) -> tuple[Clause, tuple[str, ...]] | None:
+def _with_row(rule: Rule, own: Clause, row_clause: Clause, spec: Spec) -> tuple[Clause, tuple[str, ...]] | None:
     """Combine a rule's clause with a row's, and list the pins that both cover. None if the rule skips this row."""
     pins = spec.select(row_clause.pins) if row_clause.pins else ()
     if own.pins:
@@ -119,7 +140,10 @@ def _with_row(own: Clause, row_clause: Clause, spec: Spec) -> tuple[Clause, tupl
     other_phase = own.during and row_clause.during not in ("", own.during)
     if (own.pins and not pins) or other_phase or (own.limits != _NO_LIMITS and not row_clause.value):
         return None
-    inherited = {key: getattr(row_clause, key) or getattr(own, key) for key in _ROW_FIRST}
+    first, second = (own, row_clause) if own.beyond_doubt and own.limits != _NO_LIMITS else (row_clause, own)
+    inherited = {key: getattr(first, key) or getattr(second, key) for key in _ROW_FIRST}
+    inherited["beyond_doubt"] = own.beyond_doubt or row_clause.beyond_doubt
+    inherited["severity"] = own.severity if own.beyond_doubt and rule.advisory_rows else row_clause.severity
     value, require = own.value or row_clause.value, own.require or row_clause.require
     return row_clause._replace(value=value, require=require, **inherited), pins
 
@@ -127,7 +151,7 @@ def _with_row(own: Clause, row_clause: Clause, spec: Spec) -> tuple[Clause, tupl
 def _bind(
     rule: Rule, own: Clause, row: Row | None, clause: Clause, spec: Spec, cited: tuple[Reference, ...]
 ) -> BoundRule | None:
-    combined = _with_row(own, clause, spec) if row else (clause, spec.select(clause.pins) if clause.pins else ())
+    combined = _with_row(rule, own, clause, spec) if row else (clause, spec.select(clause.pins) if clause.pins else ())
     if combined is None or (clause.pins and not combined[1]):
         return None
     clause, pins = combined
@@ -136,7 +160,10 @@ def _bind(
     figures = [spec.figures[name.name] for name in names if name.name in spec.figures]
     named_pins = (spec.pin_named(name.name) for name in names if name.attribute and name.name not in BOUND_PINS)
     sections = [row.section if row else "", *(reading.section for reading in clause.readings), *clause.cite, *own.cite]
-    assumptions = (clause.assumption, own.assumption, rule.assumption, *(figure.assumption for figure in figures))
+    assumptions = [clause.assumption, own.assumption, rule.assumption, *(figure.assumption for figure in figures)]
+    severity: Severity = "warning" if "warning" in (clause.severity, own.severity, rule.severity) else "error"
+    if clause.beyond_doubt and severity == "error":
+        assumptions.insert(0, f"{_BEYOND_DOUBT} {rule.why}")
     return BoundRule(
         rule=rule,
         row=row,
@@ -148,7 +175,7 @@ def _bind(
         about=_about(clause, spec),
         related=tuple(filter(None, dict.fromkeys(named_pins))),
         reads=frozenset(name.text for name in names),
-        severity="warning" if "warning" in (clause.severity, own.severity, rule.severity) else "error",
+        severity=severity,
         references=tuple(dict.fromkeys((*map(spec.reference, filter(None, sections)), *cited))),
         errata=_errata(
             [*clause.errata, *own.errata, *rule.errata, *(e for each in figures for e in each.errata)], spec

@@ -5,8 +5,10 @@ from typing import TypeVar
 
 from drc.board.field_reader import GROUND
 from drc.board.model import Board, Setting
-from drc.catalog.model import Limits
+from drc.catalog.model import STEADY_LEVELS, Limits
+from drc.engine import functions
 from drc.engine.models.attributes import ATTRIBUTES
+from drc.engine.models.operating_range import allowed
 from drc.engine.models.pin import PinState
 from drc.engine.models.pin_parameters import PinParameters
 from drc.engine.models.power_sequence import PowerSequence
@@ -99,7 +101,6 @@ class Scope(Evaluator):
     With `own_names`, as in a board's requirements, the board's rails and values can be named too.
     """
 
-    functions = (*FUNCTIONS, "span", "sum", "same", "settled", "started", "stated")
     item: tuple[str, str] | None = None
     row: Limits | None = None
     own_names = False
@@ -192,42 +193,42 @@ class Scope(Evaluator):
         return rail_load(self.context, item, clocks=name.attribute == "load")
 
     def call(self, call: Call) -> Value:
-        if call.function == "sum":
-            selector, term = self.arguments(call, 2)
-            if not isinstance(selector, Word):
-                raise ExpressionError("sum() takes quoted pins first, as in sum('outputs', each.current)")
-            terms = (
-                self.rebound(self.phase, each=pin).evaluate(term)
-                for pin in self.context.board.spec.select(selector.word)
-            )
-            return self.arithmetic.fold(
-                "+", [Quantity(SymbolicValue(), UNSTATED), *(term for term in terms if term is not ABSENT)]
-            )
-        if call.function == "span":
-            lowest, highest = map(self.evaluate, self.arguments(call, 2))
-            return self.arithmetic.span(ends(lowest)[0], ends(highest)[1])
-        if call.function == "same":
-            return self._same(*map(self.evaluate, self.arguments(call, 2)))
-        if call.function in ("settled", "started"):
-            return self._moment(call.function, *self.arguments(call, 1))
-        if call.function == "stated":
-            [name] = self.arguments(call, 1)
-            self.evaluate(name)
-            if isinstance(name, Name) and name.name in SECTIONS:
-                return Truth.of(self._setting(name).stated)
-            if not isinstance(name, Name) or name.attribute is None:
-                raise ExpressionError("stated() takes a key, such as device.NAME or pin.rise")
-            return Truth.of(self.context.pin(self._pin_of(name)).written(name.attribute) is not None)
-        return super().call(call)
+        function = _FUNCTIONS.get(call.function)
+        return function[1](self, *self.arguments(call, function[0])) if function else super().call(call)
 
-    def _same(self, a: Value, b: Value) -> Value:
-        """Whether two values have one source. Equal numbers that are written in two places do not."""
-        equal = self.arithmetic.compare("==", a, b)
-        if not isinstance(equal, Truth):
-            return equal
-        if not isinstance(a, Quantity) or not isinstance(b, Quantity):
-            raise ExpressionError("same() takes two single numbers, such as two pins' high levels")
-        return Truth.of(equal is Truth.ALWAYS and (bool(a.form.terms) or a.origin == b.origin))
+    def _sum(self, selector: Expression, term: Expression) -> Value:
+        if not isinstance(selector, Word):
+            raise ExpressionError("sum() takes quoted pins first, as in sum('outputs', each.current)")
+        pins = self.context.board.spec.select(selector.word)
+        terms = (self.rebound(self.phase, each=pin).evaluate(term) for pin in pins)
+        zero = Quantity(SymbolicValue(), UNSTATED)
+        return self.arithmetic.fold("+", [zero, *(term for term in terms if term is not ABSENT)])
+
+    def _span(self, lowest: Expression, highest: Expression) -> Value:
+        return self.arithmetic.span(ends(self.evaluate(lowest))[0], ends(self.evaluate(highest))[1])
+
+    def _stated(self, name: Expression) -> Value:
+        self.evaluate(name)
+        if isinstance(name, Name) and name.name in SECTIONS:
+            return Truth.of(self._setting(name).stated)
+        if not isinstance(name, Name) or name.attribute is None:
+            raise ExpressionError("stated() takes a key, such as device.NAME or pin.rise")
+        return Truth.of(self.context.pin(self._pin_of(name)).written(name.attribute) is not None)
+
+    def _offered(self, key: Expression, choice: Expression) -> Value:
+        """Whether the board's part number, if it gives one, offers a choice of a mode key."""
+        if not (isinstance(key, Name) and key.name == "mode" and isinstance(choice, Word)):
+            raise ExpressionError("offered() takes a mode key and a quoted choice")
+        board = self.context.board
+        choices = _member(board.spec.modes, key).choices
+        if choice.word not in choices:
+            raise ExpressionError(f"'{choice.word}' is not a choice for {key.text}{suggest(choice.word, choices)}")
+        return Truth.of(choice.word in (board.part.modes.get(key.attribute or "", choices) if board.part else choices))
+
+    def _level_of(self, name: Expression) -> tuple[PinState, str]:
+        if not isinstance(name, Name) or name.attribute not in (*STEADY_LEVELS, "pulse", "amplitude"):
+            raise ExpressionError(f"'{name.text}' is not a pin's level, pulse or amplitude, such as pin.high")
+        return self.context.pin(self._pin_of(name)), name.attribute
 
     def _moment(self, which: str, expression: Expression) -> Value:
         """The time in power-up at which a level leaves 0 V, or is stable. Absent for one that is always 0 V."""
@@ -267,3 +268,21 @@ class Scope(Evaluator):
             return None
         pin = board.pins[self._pin_of(name)]
         return pin.fields[name.attribute].location if name.attribute in pin.fields else pin.location
+
+
+# The functions that rules have beyond those of a board's values, each with its number of arguments.
+_FUNCTIONS: dict[str, tuple[int, Callable[..., Value]]] = {
+    "sum": (2, Scope._sum),
+    "span": (2, Scope._span),
+    "stated": (1, Scope._stated),
+    "offered": (2, Scope._offered),
+    "settled": (1, lambda scope, level: scope._moment("settled", level)),
+    "started": (1, lambda scope, level: scope._moment("started", level)),
+    "smallest": (1, lambda scope, value: functions.at_extreme(scope.evaluate(value), largest=False)),
+    "largest": (1, lambda scope, value: functions.at_extreme(scope.evaluate(value), largest=True)),
+    "only_in": (2, lambda scope, value, unit: functions.only_in(scope.evaluate(value), scope.evaluate(unit))),
+    "same": (2, lambda scope, a, b: functions.same(scope.arithmetic, scope.evaluate(a), scope.evaluate(b))),
+    "independent": (2, lambda scope, a, b: functions.independent(scope._level_of(a), scope._level_of(b))),
+    "allowed": (1, lambda scope, level: allowed(*scope._level_of(level))),
+}
+Scope.functions = (*FUNCTIONS, *_FUNCTIONS)

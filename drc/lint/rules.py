@@ -11,7 +11,7 @@ from drc.catalog.library import Library, applies_to
 from drc.catalog.model import ACTIVITY_UNITS, UNCHECKED_KINDS, Clause, Row, Rule, Spec
 from drc.engine.evaluator import RuleEvaluator
 from drc.engine.models.pin_parameters import pin_parameters_of
-from drc.engine.rule_binding import REQUIREMENT_RULE, BoundRule, bind_rule, rows_of
+from drc.engine.rule_binding import BUILT_IN_RULES, BoundRule, bind_rule, rows_of
 from drc.engine.runner import scopes_of
 from drc.engine.scope import Context
 from drc.errors import InputError, Location, Problem, suggest
@@ -78,7 +78,7 @@ class _Linter(YamlFieldReader):
                     self.faulty.add(rule.id)
 
     def check_rule_is_used(self, rule: Rule, specs: list[Spec], patterns: bool) -> None:
-        if rule.stage != "plan" or rule.id in self.faulty or rule.id == REQUIREMENT_RULE:
+        if rule.stage != "plan" or rule.id in self.faulty or rule.id in BUILT_IN_RULES:
             return
         specs = [spec for spec in specs if applies_to(rule.sensors, spec)]
         kinds = sorted({row.kind for spec in specs for row in spec.rows})
@@ -103,7 +103,7 @@ class _Linter(YamlFieldReader):
         reached: dict[int, set[str]] = defaultdict(set)
         for rule in rules:
             linted = any(rule is other for other in to_lint)
-            if rule.stage != "plan" or rule.id == REQUIREMENT_RULE or not (whole or linted):
+            if rule.stage != "plan" or rule.id in BUILT_IN_RULES or not (whole or linted):
                 continue
             try:
                 cases = [
@@ -204,7 +204,8 @@ class _Linter(YamlFieldReader):
         cells: dict[int, set[str]] = {}
         for case in working:
             own = {name.removeprefix("row.") for name in case.reads} if case.limits else {"min", "max", "require"}
-            cells.setdefault(id(case.row), set()).update(own)
+            # A rule that only catches values far outside a row does not enforce that row's limits.
+            cells.setdefault(id(case.row), set()).update(() if case.limits and case.clause.beyond_doubt else own)
         for row in context.board.spec.rows:
             for clause in row.clauses:
                 self.check_limit_order(context, row, clause)

@@ -98,10 +98,17 @@ class Derivation:
             event, instant = ("is stable", "end") if part.function == "settled" else ("leaves 0 V", "start")
             label = f"{messages.name_of(part.arguments[0], scope)} {event}"
             return self.add(label, scope.evaluate(part), f"the {instant} of its ramp")
+        if part.function in ("allowed", "smallest", "largest"):
+            name = messages.name_of(part.arguments[0], scope)
+            if part.function == "allowed":
+                label, how = f"{'most' if end else 'least'} allowed {name}", "datasheet"
+            else:
+                label, how = f"{part.function} {name}", "over every corner"
+            return self.add(label, scope.evaluate(part), how, end=end)
         if part.function == "abs":
             whole = self.number(scope.evaluate(part), end)
-            inner = self.number(scope.evaluate(part.arguments[0]), end)
-            side = end if inner is None or abs(inner) == whole else 1 - end
+            signed = self.number(scope.evaluate(part.arguments[0]), end)
+            side = end if signed is None or abs(signed) == whole else 1 - end
             return f"|{self.expression(part.arguments[0], scope, side)}|"
         return part.text if part.function in ("given", "stated") else None
 

@@ -41,8 +41,8 @@ def formula(expression: Expression, scope: Scope, spell: Spelling, end: int = 1,
     function, arguments = expression.function, expression.arguments
     if function in ("lowest", "highest"):
         return formula(arguments[0], scope, spell, int(function == "highest"), within)
-    if function == "span":
-        return formula(arguments[end], scope, spell, end, within)
+    if function in ("span", "only_in"):
+        return formula(arguments[end if function == "span" else 0], scope, spell, end, within)
     if function == "negate":
         return "−" + formula(arguments[0], scope, spell, 1 - end, _TIGHTEST)
     if function == "not":

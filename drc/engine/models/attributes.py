@@ -4,11 +4,12 @@ from collections.abc import Callable
 from functools import partial
 
 from drc.catalog.model import ACTIVITY_UNITS, LEVELS, RINGING, PinRole
-from drc.engine.models import clock_driver, voltages
+from drc.engine.models import clock_driver, operating_range, voltages, wiring
 from drc.engine.models.pin import PinState
-from drc.values.types import ABSENT, Choice, Truth, Value, unavailable
+from drc.values.types import ABSENT, Choice, Missing, Truth, Value, unavailable
 
 _AS_DECLARED = ("pulse", *RINGING, "phase", "coupling", "bypass", "buffered", "current", "load", "bias_resistor")
+_ACTIVITY_OF_ROLE = {PinRole.CLOCK: ("rate", "width"), PinRole.OUTPUT: ("offset", "impedance")}
 
 
 def _is_idle(pin: PinState) -> Value:
@@ -22,8 +23,14 @@ def _is_idle(pin: PinState) -> Value:
 
 
 def _activity(pin: PinState, key: str) -> Value:
-    expression = pin.context.traits.activity.get((pin.name, key))
-    return ABSENT if expression is None or pin.pin.open or pin.held() else pin.derive(key, expression)
+    """A figure from the spec's `activity`. One that a working pin should have and the spec lacks is missing."""
+    if pin.pin.open or pin.held():
+        return ABSENT
+    if expression := pin.context.traits.activity.get((pin.name, key)):
+        return pin.derive(key, expression)
+    if key in _ACTIVITY_OF_ROLE.get(pin.definition.role, ()) or (key == "width" and clock_driver.is_driven(pin)):
+        return Missing.of("", f"a {key} for {pin.name} to the spec's `activity`, which gives none")
+    return ABSENT
 
 
 ATTRIBUTES: dict[str, Callable[[PinState], Value]] = {
@@ -32,6 +39,7 @@ ATTRIBUTES: dict[str, Callable[[PinState], Value]] = {
     "dc": voltages.dc,
     "amplitude": voltages.amplitude,
     "step": voltages.step,
+    "swing": lambda pin: pin.derive("swing", "pin.pulse - pin.dc" if pin.definition.pulsed else "pin.amplitude"),
     "level": voltages.level,
     "voltage": voltages.voltage,
     "extra_level": voltages.has_extra_level,
@@ -43,7 +51,16 @@ ATTRIBUTES: dict[str, Callable[[PinState], Value]] = {
     "capacitance": clock_driver.capacitance,
     "driver": clock_driver.driver_id,
     "driver_load": clock_driver.load,
-    "driver_fits": clock_driver.shares_waveform,
+    "coupled_swing": clock_driver.coupled_swing,
+    "driver_fits": wiring.shares_waveform,
+    "driver_signal_fits": wiring.shares_signal,
+    "driver_least_swing": wiring.partner_swing,
+    "driver_partners": wiring.partner_names,
+    "phase_fits": wiring.phase_fits,
+    "allowed_voltage": operating_range.allowed_voltage,
+    "least_swing": operating_range.least_swing,
+    "rated_below": partial(operating_range.is_rated, side=0),
+    "rated_above": partial(operating_range.is_rated, side=1),
     "peak_demand": clock_driver.peak_demand,
     "clock_current": clock_driver.clock_current,
     "power": lambda pin: pin.derive("power", "pin.clock_current * pin.step"),

@@ -38,8 +38,7 @@ def capacitance(pin: PinState) -> Value:
         return pin.derive("capacitance", expression)
     if "rise" not in keys_of(pin.definition):
         return ABSENT
-    key = f"pins.{pin.name}.rise"
-    return Missing.of(key, f"{key} and .fall, as the datasheet gives no capacitance")
+    return Missing.of("", f"a capacitance for {pin.name} to the spec, as the datasheet gives none")
 
 
 def steps(pin: PinState) -> Value:
@@ -52,12 +51,13 @@ def steps(pin: PinState) -> Value:
 
 
 def load(pin: PinState) -> Value:
-    """The capacitance that the pin's driver charges: that of every pin on it, and the stray."""
+    """The capacitance that the pin's driver charges: that of every pin on it, the stray, and a shutter's bypass."""
     driver = pin.pin.driver
     if driver is None or not is_driven(pin):
         return unavailable(driver_id(pin)) or ABSENT
     gates = f"sum('{', '.join(driver.pins)}', each.capacitance)" if len(driver.pins) > 1 else "pin.capacitance"
-    return pin.derive("driver_load", f"{gates} + pin.stray" if "stray" in driver.fields else gates)
+    others = ["pin.stray"] * ("stray" in driver.fields) + ["pin.bypass"] * (pin.written("bypass") is not None)
+    return pin.derive("driver_load", " + ".join([gates, *others]))
 
 
 def rc_edge(pin: PinState) -> Value:
@@ -85,6 +85,8 @@ def edge(pin: PinState, key: str) -> Value:
     times = [time for field, time in models.items() if field in driver.fields]
     if not times:
         return Missing.of(f"{driver.path}.resistance")
+    if any(name not in pin.context.traits.capacitance for name in driver.pins):
+        return Missing.of(path, f"{path}, as the datasheet gives no capacitance")
     origin = Origin(next(setting.location for field, setting in driver.fields.items() if field in models))
     return pin.arithmetic.span(*(pin.arithmetic.placed(end, origin) for end in ends(pin.derive(key, _largest(times)))))
 
@@ -118,18 +120,10 @@ def clock_current(pin: PinState) -> Value:
     return pin.derive("clock_current", f"{charged} * pin.rate * abs(pin.step)")
 
 
-def shares_waveform(pin: PinState) -> Value:
-    """Whether all the pins on a shared driver need the same waveform."""
-    driver = pin.pin.driver
-    if driver is None or len(driver.pins) < 2 or not is_driven(pin):
+def coupled_swing(pin: PinState) -> Value:
+    """The swing that is left at the pin after its series capacitor, which forms a divider with the pin's own."""
+    coupling = pin.written("coupling")
+    if not is_driven(pin) or coupling is None or (isinstance(coupling, Quantity) and coupling.form.is_zero):
         return ABSENT
-    for other in map(pin.context.pin, driver.pins):
-        phases = pin.get("phase"), other.get("phase")
-        if all(isinstance(phase, Choice) for phase in phases):
-            if phases[0] != phases[1]:
-                return Truth.NEVER
-        elif pin.definition.signal != other.definition.signal:
-            return Truth.NEVER
-        if any(pin.arithmetic.compare("==", pin.get(level), other.get(level)) is Truth.NEVER for level in LEVELS):
-            return Truth.NEVER
-    return Truth.ALWAYS
+    load = "pin.capacitance" if pin.written("bypass") is None else "pin.capacitance + pin.bypass"
+    return pin.derive("coupled_swing", f"pin.swing * pin.coupling / (pin.coupling + {load})")

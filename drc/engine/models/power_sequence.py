@@ -20,6 +20,8 @@ from drc.values.worst_case.solver import Extreme, greatest, larger, least, recip
 from drc.values.worst_case.symbolic import ONE, ZERO, NonlinearTerm, SymbolicValue, Tolerance
 
 _OFF, _UP = SymbolicValue(ZERO), SymbolicValue(ONE)
+# The most, in volts, that drc takes for a diode's forward drop.
+_DIODE_DROP = 1
 _State = tuple[SymbolicValue, dict[Tolerance, SymbolicValue]]
 
 
@@ -96,7 +98,7 @@ class PowerSequence:
         if not isinstance(steady, Quantity) or (steady.form.is_zero and not setting.rails):
             return steady
         if not setting.rails:
-            return Missing((need,))
+            return _without_rail(steady, need)
         key = steady, setting.rails
         if key not in self._levels:
             self._levels[key] = self._following(setting, steady, need)
@@ -116,7 +118,7 @@ class PowerSequence:
         except ExpressionError:
             ramped = None
         if not isinstance(ramped, Quantity):
-            return steady if steady.form.is_zero else Missing((need,))
+            return _without_rail(steady, need)
         # What no rail accounts for, an offset or a tolerance, grows with the mean progress: every level starts at 0 V.
         off, up = (substitute(ramped.form, dict.fromkeys(progresses, end)) for end in (_OFF, _UP))
         mean = sum(map(SymbolicValue.of, progresses), SymbolicValue()).scaled(Fraction(1, len(progresses)))
@@ -219,6 +221,12 @@ class PowerSequence:
     def place(self, *forms: SymbolicValue) -> Location | None:
         """The location of the ramp behind the first of these levels that has one."""
         return next((self.ramps[progress].location for form in forms for progress in self.progresses(form)), None)
+
+
+def _without_rail(level: Quantity, need: Need) -> Value:
+    """A level that follows no ramp. A diode's drop needs none, and counts as ground while the rails ramp."""
+    is_small = least(level.form).value >= -_DIODE_DROP and greatest(level.form).value <= _DIODE_DROP
+    return GROUND if is_small else Missing((need,))
 
 
 def _is_concave(form: SymbolicValue, progresses: set[Tolerance]) -> bool:
