@@ -51,7 +51,7 @@ class CaptureFile:
 
     def head(self, size: int) -> bytes:
         """Return the first bytes, decompressed but not decoded."""
-        with self._open() as (stream, _, _):
+        with self.open() as (stream, _, _):
             return stream.read(size)
 
     def blocks(self) -> Iterator[Block]:
@@ -78,7 +78,7 @@ class CaptureFile:
         return block
 
     def _pieces(self) -> Iterator[bytes]:
-        with self._open() as (stream, file, size):
+        with self.open() as (stream, file, size):
             encoding = encoding_of(stream.read(400))
             stream.seek(0)
             if encoding == "utf-8-sig":
@@ -103,7 +103,7 @@ class CaptureFile:
         return self.unreadable(f"it is larger than the limit of {MAX_FILE_BYTES // (1000 * MEGABYTE)} GB")
 
     @contextmanager
-    def _open(self) -> Iterator[tuple[BufferedIOBase, BufferedIOBase, int]]:
+    def open(self) -> Iterator[tuple[BufferedIOBase, BufferedIOBase, int]]:
         """Yield the decompressed stream, the underlying file, and that file's size."""
         if "\0" in self.path:
             raise self.unreadable("the name holds a null character")

@@ -127,7 +127,7 @@ class Summary:
     """
 
     file: str
-    format: Literal["vcd", "fst", "table"]
+    format: Literal["vcd", "fst", "table", "spice"]
     time_base: Literal["known", "doubtful", "absent"]
     duration: float | None
     signals: tuple[SignalSummary, ...]

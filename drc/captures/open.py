@@ -8,6 +8,7 @@ from drc.captures.byte_stream import CaptureFile
 from drc.captures.dumps.reader import Dump, Vcd, read_dump, summarize_dump
 from drc.captures.model import Capture, Progress, Summary, TimeBase
 from drc.captures.tables.reader import open_table, read_table, summarize_table
+from drc.captures.tables.spice.binary import is_binary_raw
 from drc.errors import InputError, Location
 from drc.files.encoding import encoding_of
 
@@ -15,7 +16,6 @@ _HEAD_BYTES = 1 << 16
 _VCD = re.compile(r"^[ \t]*\$(?:date|version|timescale|scope|var|comment|enddefinitions)(?!\S)", re.MULTILINE)
 # The header block with its fixed length, or the block that wraps a compressed file.
 _FST = re.compile(rb"\x00{7}\x01\x49|\xfe\x00\x00\x00")
-_RAW_BINARY = re.compile(r"\ATitle:.*?^Binary:", re.MULTILINE | re.DOTALL)
 
 
 def read_capture(
@@ -84,10 +84,10 @@ def _format(source: CaptureFile) -> Literal["vcd", "fst", "table"]:
     text = head.decode(encoding_of(head) or "latin-1", errors="replace").replace("\r", "\n")
     if not text.strip():
         raise source.unreadable("it is empty")
+    if is_binary_raw(source):
+        return "table"
     if _VCD.search(text):
         return "vcd"
-    if _RAW_BINARY.match(text):
-        raise source.unreadable("it is a binary SPICE raw file; export the traces as text, or 'set filetype=ascii'")
     if "\0" in text[:4096] or head.startswith((b"PK\x03\x04", b"GHDLwave")):
-        raise source.unreadable("it is a binary file; save the capture as CSV, VCD or FST")
+        raise source.unreadable("it is a binary file; save the capture as CSV, VCD, FST or a SPICE raw file")
     return "table"

@@ -7,7 +7,8 @@ from fractions import Fraction
 import numpy as np
 
 from drc.captures.byte_stream import CaptureFile
-from drc.captures.dumps.value_changes import Batch, group_starts
+from drc.captures.dumps.gaps import Coverage
+from drc.captures.dumps.value_changes import Batch, Switch, group_starts
 from drc.captures.logic import code_type
 from drc.captures.model import AnalogueSignal, LogicSignal, Ticks
 from drc.captures.signal_names import BitSlice
@@ -23,14 +24,16 @@ class Collected:
     end: int
     logic: Sequence[LogicSignal]
     reals: Mapping[int, tuple[bytearray, bytearray]]
+    switches: Sequence[Switch]
 
-    def real(self, name: str, channel: int, timescale: Fraction) -> AnalogueSignal:
+    def real(self, name: str, channel: int, timescale: Fraction, coverage: Coverage) -> AnalogueSignal:
         raw_ticks, raw_values = self.reals.get(channel, (bytearray(), bytearray()))
         ticks = np.frombuffer(raw_ticks, np.int64).astype(np.float64)
         times = ticks * float(timescale.numerator) / float(timescale.denominator)
         values = np.frombuffer(raw_values, np.float64)
         settled = np.ones(len(times), bool)
         settled[:-1] = times[1:] != times[:-1]
+        settled &= coverage.contains(np.frombuffer(raw_ticks, np.int64))
         kept = settled & np.isfinite(values)
         return AnalogueSignal(name, None, times[kept], values[kept], held=True, clipped=int((settled & ~kept).sum()))
 
@@ -48,9 +51,11 @@ def collect(source: CaptureFile, batches: Iterable[Batch], slices: Sequence[BitS
     groups = [_SharedTicks(list(range(len(slices))), bytearray())] if slices else []
     values = [bytearray() for _ in slices]
     reals: dict[int, tuple[bytearray, bytearray]] = {}
+    switches: list[Switch] = []
     start = end = total = 0
     for batch in batches:
         start, end = batch.start, batch.end
+        switches += batch.switches
         total += len(batch.slices) + len(batch.texts)
         if total > MAX_CHANGES:
             raise source.unreadable(f"the mapped signals change more than the limit of {MAX_CHANGES:,} times")
@@ -73,7 +78,7 @@ def collect(source: CaptureFile, batches: Iterable[Batch], slices: Sequence[BitS
         signal = LogicSignal("", entry.width, ticks[number], np.frombuffer(values[number], code_type(entry.width)))
         signal.ticks.flags.writeable = signal.values.flags.writeable = False
         logic.append(signal)
-    return Collected(start, end, logic, reals)
+    return Collected(start, end, logic, reals, switches)
 
 
 def _extend(group: _SharedTicks, pieces: Sequence[Ticks]) -> list[_SharedTicks]:

@@ -26,9 +26,8 @@ class Fst:
     def __init__(self, source: CaptureFile) -> None:
         self._source = source
         if importlib.util.find_spec("pywellen") is None:
-            raise source.unreadable(
-                "FST needs the optional extra (pip install 'drc[fst]', not on Windows); or convert it with fst2vcd"
-            )
+            remedy = "run 'pip install pywellen' in drc's environment (not on Windows), or convert it with fst2vcd"
+            raise source.unreadable(f"FST needs the package pywellen; {remedy}")
         with open(source.path, "rb") as file:
             if file.read(1) != source.head(1):
                 raise source.unreadable("FST is compressed already, and is not read from inside gzip; unpack it")

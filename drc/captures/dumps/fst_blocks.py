@@ -1,4 +1,4 @@
-"""Reads what pywellen does not report of an FST file: whether it is complete, its time span and its bit numbers.
+"""Reads what pywellen does not report of an FST file: its completeness, time span, gaps and bit numbers.
 
 The file is a series of blocks, each with a type byte and a big-endian length. One gzip block may wrap them all.
 """
@@ -11,9 +11,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
+from drc.captures.dumps.value_changes import Switch
 from drc.captures.signal_names import split_bits
 
-_GZIP_HIERARCHY, _LZ4_HIERARCHY, _TWICE_LZ4_HIERARCHY, _WRAPPER = 4, 6, 7, 254
+_BLACKOUTS, _GZIP_HIERARCHY, _LZ4_HIERARCHY, _TWICE_LZ4_HIERARCHY, _WRAPPER = 2, 4, 6, 7, 254
 _HIERARCHIES = (_GZIP_HIERARCHY, _LZ4_HIERARCHY, _TWICE_LZ4_HIERARCHY)
 _ATTRIBUTE, _ATTRIBUTE_END, _SCOPE, _SCOPE_END = 252, 253, 254, 255
 
@@ -26,6 +27,7 @@ class FstMetadata:
     end: int
     timescale: Fraction
     bits: dict[str, tuple[int, int]]
+    switches: list[Switch]
 
 
 def is_complete(path: str) -> bool:
@@ -43,6 +45,7 @@ def read_metadata(path: str) -> FstMetadata:
             stream = io.BytesIO(gzip.decompress(file.read()))
         stream.seek(0)
         start, end, exponent = struct.unpack(">9xQQ48xb", stream.read(74))
+        switches = [switch for kind, _ in _blocks(stream) if kind == _BLACKOUTS for switch in _switches(stream)]
         kind, length = next(block for block in _blocks(stream) if block[0] in _HIERARCHIES)
         packed = io.BytesIO(stream.read(length - 8)[8:])
     if kind == _GZIP_HIERARCHY:
@@ -50,7 +53,7 @@ def read_metadata(path: str) -> FstMetadata:
     elif kind == _LZ4_HIERARCHY:
         hierarchy = _unpack_lz4(packed.read())
     else:
-        _skip_number(packed)
+        _read_number(packed)
         hierarchy = _unpack_lz4(_unpack_lz4(packed.read()))
     bits: dict[str, tuple[int, int]] = {}
     for name in _names(io.BytesIO(hierarchy)):
@@ -59,7 +62,7 @@ def read_metadata(path: str) -> FstMetadata:
             own = (max(*own, *bits[stem]), min(*own, *bits[stem]))
         if own:
             bits[stem] = own
-    return FstMetadata(start, end, Fraction(10) ** exponent, bits)
+    return FstMetadata(start, end, Fraction(10) ** exponent, bits, switches)
 
 
 def _blocks(stream: io.BufferedIOBase) -> Iterator[tuple[int, int]]:
@@ -86,21 +89,33 @@ def _names(stream: io.BytesIO) -> Iterator[str]:
         elif tag[0] == _ATTRIBUTE:
             stream.read(2)
             _text(stream)
-            _skip_number(stream)
+            _read_number(stream)
         elif tag[0] != _ATTRIBUTE_END:
             stream.read(1)
             yield ".".join([*filter(None, scopes), _text(stream)])
-            _skip_number(stream)
-            _skip_number(stream)
+            _read_number(stream)
+            _read_number(stream)
 
 
 def _text(stream: io.BytesIO) -> str:
     return b"".join(iter(lambda: stream.read(1).strip(b"\0"), b"")).decode(errors="replace")
 
 
-def _skip_number(stream: io.BytesIO) -> None:
-    while stream.read(1) >= b"\x80":
-        pass
+def _read_number(stream: io.BufferedIOBase) -> int:
+    """Read an integer stored seven bits to a byte, lowest first. The top bit is set on all bytes but the last."""
+    value = shift = 0
+    while (byte := stream.read(1)[0]) >= 0x80:
+        value, shift = value | (byte & 0x7F) << shift, shift + 7
+    return value | byte << shift
+
+
+def _switches(stream: io.BufferedIOBase) -> Iterator[Switch]:
+    """Read a block of blackouts: their count, then for each the new state and the ticks since the one before."""
+    tick = 0
+    for _ in range(_read_number(stream)):
+        on = stream.read(1) != b"\0"
+        tick += _read_number(stream)
+        yield Switch(tick, on)
 
 
 def _unpack_lz4(packed: bytes) -> bytes:

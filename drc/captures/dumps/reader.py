@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import Literal, Protocol, TypeVar
 
 from drc.captures.byte_stream import CaptureFile
-from drc.captures.dumps.collect import collect
+from drc.captures.dumps.collect import Collected, collect
+from drc.captures.dumps.gaps import Coverage, find_coverage
 from drc.captures.dumps.statistics import ChannelStatistics, DumpStatistics
 from drc.captures.dumps.value_changes import Batch, drop_redundant
 from drc.captures.dumps.vcd import FractionalStampError, VcdBody
@@ -59,17 +60,20 @@ def read_dump(source: CaptureFile, dump: Dump, wanted: Mapping[str, Location], s
         raise source.error(f"'{texts[0]}' holds text, not levels")
     collected, subdivision = _consume(dump, slices, reals, lambda batches: collect(source, batches, slices))
     timescale = unit / subdivision
+    coverage = _coverage(source, collected)
+    logic = [coverage.restrict(signal) for signal in collected.logic]
     signals: dict[str, Signal] = {}
     for name, selection in selections.items():
         if selection[0].channel in reals:
-            signals[name] = real = collected.real(name, selection[0].channel, timescale)
+            signals[name] = real = collected.real(name, selection[0].channel, timescale, coverage)
             if not len(real.times):
                 raise source.unreadable(f"the real '{name}' never has a value")
         else:
-            signals[name] = concatenate(name, [collected.logic[slices.index(part)] for part in selection])
-    start, end = collected.start * timescale, collected.end * timescale
+            signals[name] = concatenate(name, [logic[slices.index(part)] for part in selection])
+    start, end = coverage.start * timescale, coverage.end * timescale
+    gaps = tuple((off * timescale, on * timescale) for off, on in coverage.gaps)
     interval = stated.sample_interval or header.sample_interval
-    return Capture(source.path, timescale, start, end, signals, interval, notes=notes)
+    return Capture(source.path, timescale, start, end, signals, interval, None, notes + coverage.notes(timescale), gaps)
 
 
 def summarize_dump(source: CaptureFile, dump: Dump, stated: TimeBase) -> Summary:
@@ -80,14 +84,23 @@ def summarize_dump(source: CaptureFile, dump: Dump, stated: TimeBase) -> Summary
     others = set(range(len(channels))) - {part.channel for part in slices}
     totals, subdivision = _consume(dump, slices, others, lambda batches: DumpStatistics(batches, slices, channels))
     timescale = None if uncertainty and uncertainty.degree == "absent" else unit / subdivision
+    coverage = _coverage(source, totals)
+    notes += coverage.notes(timescale) if timescale else ()
     return Summary(
         source.path,
         dump.format,
         uncertainty.degree if uncertainty else "known",
-        float((totals.end - totals.start) * timescale) if timescale else None,
+        float((coverage.end - coverage.start) * timescale) if timescale else None,
         tuple(_summary(entry, totals.statistics[entry.channel], timescale) for entry in dump.header.declarations),
         notes=(uncertainty.note(), *notes) if uncertainty else notes,
     )
+
+
+def _coverage(source: CaptureFile, changes: Collected | DumpStatistics) -> Coverage:
+    coverage = find_coverage(changes.start, changes.end, changes.switches)
+    if coverage is None:
+        raise source.unreadable("it records nothing: $dumpoff switches it off at its start")
+    return coverage
 
 
 def _consume(

@@ -9,7 +9,7 @@ from statistics import median_low
 import numpy as np
 from numpy.typing import NDArray
 
-from drc.captures.dumps.value_changes import Batch, group_starts
+from drc.captures.dumps.value_changes import Batch, Switch, group_starts
 from drc.captures.model import MAX_LEVELS, Ticks
 from drc.captures.signal_names import BitSlice, Declaration
 
@@ -33,10 +33,15 @@ class ChannelStatistics:
 
 
 class DumpStatistics:
-    """Tallies all channels. An edge is a change between two known values, with or without X or Z between them."""
+    """Tallies all channels. An edge is a change between two known values, with or without X or Z between them.
+
+    The X that `$dumpoff` writes is not an unknown value, and the value that `$dumpon` writes is not an edge.
+    """
 
     def __init__(self, batches: Iterable[Batch], slices: Sequence[BitSlice], channels: Sequence[Declaration]) -> None:
         self.start = self.end = 0
+        self.switches: list[Switch] = []
+        self._last_switch: dict[int, bool] = {}
         self.statistics = [ChannelStatistics() for _ in channels]
         self._of_slice = [self.statistics[part.channel] for part in slices]
         self._max_intervals = min(max(_MAX_INTERVALS // len(channels), 16), 50_000)
@@ -51,6 +56,8 @@ class DumpStatistics:
         waiting: dict[int, tuple[int, bytes]] = {}
         for batch in batches:
             self.start, self.end = batch.start, batch.end
+            self.switches += batch.switches
+            self._last_switch.update(batch.switches)
             self._add(batch)
             for channel, tick, text in batch.texts:
                 if channel in waiting and waiting[channel][0] != tick:
@@ -66,7 +73,7 @@ class DumpStatistics:
 
     def _add(self, batch: Batch) -> None:
         known = batch.values >= 0
-        self._unknown[batch.slices[~known]] = True
+        self._unknown[batch.slices[~known][~self._is_switched(batch.ticks[~known], on=False)]] = True
         slices, ticks, values = batch.slices[known], batch.ticks[known], batch.values[known].astype(np.int64)
         if not len(slices):
             return
@@ -75,7 +82,7 @@ class DumpStatistics:
         self._lowest[owners] = np.minimum(self._lowest[owners], np.minimum.reduceat(values, firsts))
         self._highest[owners] = np.maximum(self._highest[owners], np.maximum.reduceat(values, firsts))
         before = _previous(slices, values, self._known)
-        edges = (before >= 0) & (values != before)
+        edges = (before >= 0) & (values != before) & ~self._is_switched(ticks, on=True)
         self._edges[owners] += np.add.reduceat(edges, firsts, dtype=np.int64)
         rises = np.flatnonzero(edges & (values > before) & (self._intervals < self._max_intervals).take(slices))
         if len(rises):
@@ -86,6 +93,11 @@ class DumpStatistics:
                 levels.add(value)
             else:
                 self._few_levels[index] = False
+
+    def _is_switched(self, ticks: Ticks, on: bool) -> NDArray[np.bool_]:
+        """Tell for each tick whether the dump was switched on, or off, at that tick."""
+        chosen = [tick for tick, state in self._last_switch.items() if state == on]
+        return np.isin(ticks, chosen) if chosen else np.zeros(len(ticks), bool)
 
     def _add_rises(self, slices: NDArray[np.integer], ticks: Ticks) -> None:
         before = _previous(slices, ticks, self._rise)
@@ -100,11 +112,11 @@ class DumpStatistics:
         statistics = self.statistics[entry.channel]
         value = text if entry.kind == "text" else _number(entry, text)
         if value is None:
-            statistics.unknown = True
+            statistics.unknown |= self._last_switch.get(tick, True)
             return
         before = self._text_values.get(entry.channel, value)
         self._text_values[entry.channel] = value
-        statistics.edges += value != before
+        statistics.edges += value != before and tick not in self._last_switch
         if isinstance(value, bytes) or isinstance(before, bytes):
             return
         if value > before:

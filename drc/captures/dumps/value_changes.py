@@ -1,12 +1,20 @@
 """Batches of value changes, the common output of the VCD and FST parsers."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from drc.captures.model import UNKNOWN, Codes, Ticks
+
+
+class Switch(NamedTuple):
+    """A `$dumpon` or a `$dumpoff`."""
+
+    tick: int
+    on: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +31,7 @@ class Batch:
     ticks: Ticks
     values: Codes
     texts: Sequence[tuple[int, int, bytes]] = ()
+    switches: Sequence[Switch] = ()
 
 
 def index_type(count: int) -> type[np.integer]:
@@ -53,7 +62,7 @@ def drop_redundant(batches: Iterable[Batch], count: int) -> Iterator[Batch]:
         late = np.flatnonzero(kept & (ticks == batch.end))
         waiting = Batch(batch.start, batch.end, slices[late], ticks[late], values[late])
         kept[late] = False
-        yield _drop_repeats(Batch(batch.start, batch.end, slices[kept], ticks[kept], values[kept], batch.texts), state)
+        yield _drop_repeats(replace(batch, slices=slices[kept], ticks=ticks[kept], values=values[kept]), state)
     if waiting is not None:
         yield _drop_repeats(waiting, state)
 
@@ -74,4 +83,4 @@ def _drop_repeats(batch: Batch, state: NDArray[np.int64]) -> Batch:
     state[slices[firsts]] = values[np.append(firsts[1:], len(slices)) - 1]
     if changed.all():
         return batch
-    return Batch(batch.start, batch.end, slices[changed], batch.ticks[changed], values[changed], batch.texts)
+    return replace(batch, slices=slices[changed], ticks=batch.ticks[changed], values=values[changed])

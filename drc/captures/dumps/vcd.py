@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drc.captures.byte_stream import MAX_LINE_BYTES, Block, CaptureFile, excerpt
-from drc.captures.dumps.value_changes import Batch, index_type
+from drc.captures.dumps.value_changes import Batch, Switch, index_type
 from drc.captures.dumps.vcd_header import Header
 from drc.captures.dumps.vcd_tokens import BIT_VALUES, INVALID, MARGIN, CodeTable, Offsets, Tokens
 from drc.captures.model import UNKNOWN, Codes, Ticks
@@ -23,6 +23,7 @@ _MARKS = {"#": _STAMP, "$": _KEYWORD, **dict.fromkeys("bBrRsS", _VECTOR)}
 _ROLES = bytes(_MARKS.get(chr(byte), _UNREADABLE) if BIT_VALUES[byte] == INVALID else _SCALAR for byte in range(256))
 _COMMENT = re.compile(rb"(?<!\S)\$comment(?!\S).*?(?:(?<!\S)(\$end)(?!\S)|\Z)", re.DOTALL)
 _DECIMAL = re.compile(rb"[0-9]{1,30}(\.[0-9]{0,30})?([eE][-+]?[0-9]{1,2})?")
+_KNOWN_LEVEL = re.compile(rb"[01lLhH]|[bB][01]+$")
 _SECTIONS = (b"$dumpvars", b"$dumpall", b"$dumpon", b"$dumpoff", b"$vcdclose")
 
 
@@ -66,6 +67,8 @@ class VcdBody:
             depths[part.channel] += 1
         self._start: int | None = None
         self._now = 0
+        self._is_off = False
+        self._switches: list[Switch] = []
         self._open_section: bytes | None = None
         self._block = Block(b"", 1)
         self._words = Tokens(b"")
@@ -106,11 +109,13 @@ class VcdBody:
             raise self._error(f"{excerpt(words[index])} is neither a time stamp nor a value change", index)
 
         stamps = np.flatnonzero(roles == _STAMP)
-        self._follow_sections(np.flatnonzero(roles == _KEYWORD), stamps)
+        keywords = np.flatnonzero(roles == _KEYWORD)
+        self._follow_sections(keywords, stamps)
         is_record = roles == _SCALAR
         is_record[vectors] = True
         records = np.flatnonzero(is_record)
         times = self._times(stamps)
+        self._follow_switches(keywords, stamps, records, times)
         if self._start is None:
             if len(records) and not (len(stamps) and stamps[0] < records[0]):
                 self._start = 0
@@ -128,7 +133,8 @@ class VcdBody:
         channels = self._find_channels(records, is_vector)
         slices, slice_ticks, values = self._slice_changes(records, channels, ticks, firsts, is_vector)
         texts = self._texts(records, channels, ticks) if self._any_text else ()
-        return Batch(self._start, self._now, slices, slice_ticks, values, texts), used
+        switches, self._switches = self._switches, []
+        return Batch(self._start, self._now, slices, slice_ticks, values, texts, switches), used
 
     def _find_channels(self, records: Offsets, is_vector: NDArray[np.bool_] | None) -> Offsets:
         """Look up each record's identifier code, which is glued to a scalar value and is the word after a vector."""
@@ -246,6 +252,23 @@ class VcdBody:
         # Some writers never close $dumpvars; the next time stamp shows that the file went on.
         if len(stamps) and not (len(keywords) and keywords[-1] > stamps[-1]):
             self._open_section = None
+
+    def _follow_switches(self, keywords: Offsets, stamps: Offsets, records: Offsets, times: Ticks) -> None:
+        """Note each `$dumpoff` and `$dumpon`. A known value shows that the dump is on again, even with no `$dumpon`."""
+        position = 0
+        for index in [*keywords.tolist(), len(self._words.starts)]:
+            if self._is_off:
+                first, stop = np.searchsorted(records, (position, index))
+                known = next((at for at in records[first:stop] if _KNOWN_LEVEL.match(self._words[at])), None)
+                if known is not None:
+                    self._switch(int(times[np.searchsorted(stamps, known)]), on=True)
+            if index < len(self._words.starts) and (word := self._words[index]) in (b"$dumpoff", b"$dumpon"):
+                self._switch(int(times[np.searchsorted(stamps, index)]), on=word == b"$dumpon")
+            position = index
+
+    def _switch(self, tick: int, on: bool) -> None:
+        self._switches.append(Switch(tick, on))
+        self._is_off = not on
 
     def _check_last_word(self, role: int) -> None:
         """Refuse a file that has no final line end, unless its last word cannot be the start of a longer one."""

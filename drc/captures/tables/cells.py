@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from drc.captures.instrument_units import Unit, unit_of
+from drc.captures.tables.bus_values import is_bus_value
 
 BLANK = math.nan
 """A cell with nothing in it: the channel has no sample in this row."""
@@ -28,10 +29,14 @@ _TYPOGRAPHY = str.maketrans("−–\u00a0\u202f", "--  ")
 
 @dataclass(frozen=True, slots=True)
 class Dialect:
-    """The way a file writes its rows. A `delimiter` of None stands for runs of spaces and tabs."""
+    """The way a file writes its rows. A `delimiter` of None stands for runs of spaces and tabs.
+
+    In a file that `has_buses`, cells such as `h1F` and `0A` count as samples; elsewhere they would be names.
+    """
 
     delimiter: str | None
     decimal_comma: bool = False
+    has_buses: bool = False
 
     def split(self, line: str) -> list[str]:
         if not line.isascii():
@@ -68,7 +73,13 @@ class Dialect:
         unit = unit_of(cell[match.end() :]) if match and match.end() < len(cell) else None
         return unit if unit and unit.symbol in ("s", "V", "A") else None
 
+    def is_value(self, cell: str) -> bool:
+        """Tell whether a cell belongs in a row of samples, even if it is blank or marked as invalid."""
+        return self.number(cell) is not None or (self.has_buses and is_bus_value(cell))
+
     def is_sample(self, cell: str) -> bool:
+        if self.has_buses and is_bus_value(cell) and cell.strip("xXzZ"):
+            return True
         value = self.number(cell)
         return clock_time(cell) is not None if value is None else math.isfinite(value)
 

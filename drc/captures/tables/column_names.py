@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from drc.captures.instrument_units import Unit, unit_of
-from drc.captures.tables.dialect import RADIXES
+from drc.captures.tables.bus_values import RADIXES
 
 _TIME = re.compile(
     r"(?<![^\W_])(?:time|timestamps?|zeit|temps|tiempo|tempo|tijd|tid|czas|čas|aika|время)(?![^\W_])|时间|時間|시간",

@@ -3,13 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drc.captures.byte_stream import CaptureFile
+from drc.captures.tables.bus_values import is_bus_value, radixes_of
 from drc.captures.tables.cells import Dialect
+from drc.captures.tables.column_names import parse_heading
 
 MAX_COLUMNS = 4096
-RADIXES = {"unsigned": 10, "signed": 10, "dec": 10, "hex": 16, "binary": 2, "bin": 2, "octal": 8}
 STEP = re.compile(r'"?Step Information:\s*(.*?)[\s",;]*$')
 
 # On a tie the earlier one wins: `1,5;2,5` is two numbers, and so is `1,5`.
@@ -58,7 +59,9 @@ def find_grid(source: CaptureFile, lines: Sequence[str]) -> SampleGrid:
             )
         dialect, positions = Dialect(";", decimal_comma=True), (0,)
         rows = _rows(lines[first:], dialect, positions)
-    beside = any(cell and not dialect.is_sample(cell) for row in rows for cell in _others(row, positions))
+    beside = any(
+        not (dialect.is_sample(cell) or dialect.is_value(cell)) for row in rows for cell in _others(row, positions)
+    )
     if rows and not beside:  # a channel may be blank in the rows that were tried
         width = Counter(map(len, rows)).most_common(1)[0][0]
         filled_cells = {at for row in rows for at, cell in enumerate(row) if cell}
@@ -74,12 +77,6 @@ def cell_at(row: Sequence[str], position: int) -> str:
     return row[position] if position < len(row) else ""
 
 
-def radixes_of(row: Sequence[str]) -> list[int] | None:
-    """Return the radix of each column, if the row lists them."""
-    words = [cell.casefold().removeprefix("radix - ") for cell in row if cell]
-    return [RADIXES[word] for word in words] if words and all(word in RADIXES for word in words) else None
-
-
 def _others(row: Sequence[str], positions: Collection[int]) -> list[str]:
     return [cell for position, cell in enumerate(row) if position not in positions]
 
@@ -92,10 +89,11 @@ def _best_dialect(lines: Sequence[str]) -> tuple[Dialect, tuple[int, ...]]:
             continue
         pure: list[tuple[int, ...]] = []
         mixed: Counter[tuple[int, ...]] = Counter()
-        for line in lines:
-            row = dialect.split(line[: 40 * MAX_COLUMNS])
+        rows = [dialect.split(line[: 40 * MAX_COLUMNS]) for line in lines]
+        dialect = replace(dialect, has_buses=_has_buses(dialect, rows))
+        for row in rows:
             numeric = tuple(position for position, cell in enumerate(row) if dialect.is_sample(cell))
-            if numeric and all(dialect.number(cell) is not None for cell in _others(row, frozenset(numeric))):
+            if numeric and all(map(dialect.is_value, _others(row, frozenset(numeric)))):
                 pure.append(numeric)
             elif len(numeric) > 1 and dialect.delimiter:
                 mixed[numeric] += 1
@@ -120,6 +118,18 @@ def _best_dialect(lines: Sequence[str]) -> tuple[Dialect, tuple[int, ...]]:
     return best[1], best[2]
 
 
+def _has_buses(dialect: Dialect, rows: Sequence[Sequence[str]]) -> bool:
+    """Tell whether some column holds values such as `h01` or `1F` in two or more rows that are otherwise numbers."""
+    counts: Counter[int] = Counter()
+    for row in rows:
+        odd = [at for at, cell in enumerate(row) if not cell.isdigit() and is_bus_value(cell) and cell.strip("xXzZ")]
+        # `0A` is zero amperes as well, which is not taken as a sign of a bus.
+        odd = [at for at in odd if dialect.number(row[at]) is None]
+        if odd and all(is_bus_value(cell) or dialect.is_value(cell) or dialect.is_sample(cell) for cell in row):
+            counts.update(odd)
+    return max(counts.values(), default=0) > 1
+
+
 def _first_row(lines: Sequence[str], dialect: Dialect, positions: Sequence[int]) -> int:
     def leads(index: int) -> bool:
         return dialect.is_sample(cell_at(dialect.split(lines[index]), positions[0]))
@@ -128,7 +138,16 @@ def _first_row(lines: Sequence[str], dialect: Dialect, positions: Sequence[int])
         row = dialect.split(lines[index])
         if not leads(index) or len(row) <= positions[-1] or (dialect.delimiter is None and len(row) > len(positions)):
             return False
-        return all(dialect.number(row[position]) is not None for position in positions[1:])
+        return all(dialect.is_value(row[position]) for position in positions[1:])
+
+    def is_damaged_row(index: int) -> bool:
+        if leads(index) or index == 0:
+            return leads(index)
+        above, row = dialect.split(lines[index - 1]), dialect.split(lines[index])
+        has_samples = all(dialect.is_sample(cell_at(row, position)) for position in positions[1:])
+        under_names = len(above) == len(row) and not any(map(dialect.is_value, above[1:]))
+        names_axis = (heading := parse_heading(row[0])).names_time or heading.names_axis or heading.names_index
+        return has_samples and under_names and parse_heading(above[0]).names_time and not names_axis
 
     first = 0
     for first, line in enumerate(lines):
@@ -138,7 +157,7 @@ def _first_row(lines: Sequence[str], dialect: Dialect, positions: Sequence[int])
         if is_row(first) and (len(positions) > 1 or sum(map(bool, dialect.split(line))) == 1):
             break
     # A damaged first row must not pass for the names of the columns.
-    while first and len(positions) > 1 and positions[0] == 0 and dialect.delimiter and leads(first - 1):
+    while first and len(positions) > 1 and positions[0] == 0 and dialect.delimiter and is_damaged_row(first - 1):
         first -= 1
     return first
 

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from drc.captures.instrument_units import Unit
+from drc.captures.tables.bus_values import radixes_of
 from drc.captures.tables.column_names import Heading, bare_unit, parse_heading
-from drc.captures.tables.dialect import STEP, SampleGrid, cell_at, radixes_of
+from drc.captures.tables.dialect import STEP, SampleGrid, cell_at
 
 # Words that stand where a name or a unit might, and are neither.
 _FILLERS = frozenset(
@@ -31,8 +32,8 @@ def find_headings(grid: SampleGrid) -> Headings:
     lines = [line for line in grid.above[-50:] if not _RULE.fullmatch(line) and not STEP.match(line)]
     rows = [_cells(grid, line) for line in lines[-2:]]
     positions = grid.positions
-    if len(rows) == 2 and (radixes := radixes_of(rows[1])) and len(radixes) <= len(rows[0]):
-        labels = {at: replace(parse_heading(rows[0][at]), radix=radix) for at, radix in enumerate(radixes)}
+    if len(rows) == 2 and (radixes := radixes_of(rows[1])) and max(radixes) < len(rows[0]):
+        labels = {at: replace(parse_heading(rows[0][at]), radix=radix) for at, radix in radixes.items()}
         return Headings(labels, lines[-2:], rows)
     if rows and _are_units(grid, rows[-1]):
         named = len(rows) == 2 and _names_above_units(grid, rows[0], rows[1])
@@ -54,6 +55,22 @@ def find_headings(grid: SampleGrid) -> Headings:
     if rows and _are_names(grid, rows[-1]):
         return Headings({at: parse_heading(cell_at(rows[-1], at)) for at in positions}, lines[-1:], rows[-1:])
     return Headings(dict.fromkeys(positions, Heading()))
+
+
+def find_empty_columns(grid: SampleGrid, headings: Headings) -> dict[int, Heading]:
+    """Return the named columns that have no value in the first rows, such as channels that were switched off."""
+    if not headings.rows or not grid.dialect.delimiter or grid.notes_beside:
+        return {}
+    width = min(map(len, grid.rows))
+    found = {}
+    for position in sorted(set(range(width)) - set(headings.labels)):
+        name, *below = (cell_at(row, position) for row in headings.rows)
+        # Some instruments put their settings here, as `t0 = 0s`, or as a key above its value.
+        if name and not _SETTING.fullmatch(name) and not any(map(grid.dialect.is_sample, below)):
+            heading = parse_heading(name)
+            if not (heading.names_time or bare_unit(name) or name.casefold() in _FILLERS):
+                found[position] = replace(heading, unit=heading.unit or bare_unit("".join(below)))
+    return found
 
 
 def _cells(grid: SampleGrid, line: str) -> list[str]:
@@ -89,7 +106,7 @@ def _are_names(grid: SampleGrid, row: Sequence[str]) -> bool:
         return True
     # `Points,1000` above the samples is a setting; channels may be numbers, but then as 1, 2 and so on.
     spare = [cell for position, cell in enumerate(row) if position not in grid.positions and cell]
-    numbers = [cell for cell in cells if grid.dialect.is_sample(cell)]
+    numbers = [cell for cell in cells if grid.dialect.is_sample(cell) and not cell[:1].isalpha()]
     return all(re.fullmatch(r"\d\d?", cell) for cell in numbers) and not any(map(grid.dialect.is_sample, spare))
 
 

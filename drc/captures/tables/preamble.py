@@ -47,6 +47,8 @@ class Preamble:
     def __init__(self, grid: SampleGrid, headings: Sequence[Sequence[str]]) -> None:
         """Collect the settings. `headings` are the rows just above the samples, which name the columns and units."""
         self._beside = grid.notes_beside
+        split = [*map(grid.dialect.split, grid.above[:_MAX_LINES]), *grid.rows]
+        self._empty = set(range(max(map(len, split)))) - {at for row in split for at, cell in enumerate(row) if cell}
         lines = [line[:2000] for line in grid.above[:_MAX_LINES]]
         self._prose = lines[: len(grid.above) - len(headings)]
         self._settings: list[_Setting] = []
@@ -115,6 +117,8 @@ class Preamble:
         entries = self._find(keys, position, since) or self._find(keys, 1 << 30, position) * (not since)
         for entry in entries:
             reach = 1 if self._beside else max(position - entry.position, 1)
+            while entry.position + reach in self._empty:
+                reach += 1
             filled = [at for at, cell in enumerate(entry.values[:reach]) if cell]
             if filled:
                 yield entry, entry.values[filled[-1]], cell_at(entry.values, filled[-1] + 1)

@@ -13,20 +13,25 @@ from drc.captures.model import UNKNOWN, AnalogueSignal, Capture, Floats, LogicSi
 from drc.captures.signal_names import BitSlice, Declaration, Selection, select
 from drc.captures.signal_summary import summarize_signal
 from drc.captures.tables.dialect import find_grid
-from drc.captures.tables.model import Column, Run, Table, TimeAxis
+from drc.captures.tables.model import FLOAT_BITS, Column, Run, Table, TimeAxis
 from drc.captures.tables.rows import DelimitedTable
-from drc.captures.tables.spice import SpiceTable, is_listing, is_raw
+from drc.captures.tables.spice.binary import binary_plots, is_binary_raw
+from drc.captures.tables.spice.table import SpiceTable
+from drc.captures.tables.spice.text import is_listing, is_raw, listed_plots, raw_plots
 from drc.captures.tables.time_axis import RowTimes, find_times
 from drc.captures.timebase import TimeUncertainty
 from drc.errors import Location
 from drc.files.encoding import decode
 
 HEAD_BYTES = 1 << 20
-_FLOAT_BITS = 53
+_MAX_ABSENCE_NOTES = 8
 _ENVELOPE_NOTE = "is an envelope of lowest and highest values, which hides the shape of edges."
 
 
 def open_table(source: CaptureFile) -> Table:
+    if is_binary_raw(source):
+        notes: list[str] = []
+        return SpiceTable(source, binary_plots(source, notes), notes)
     head = bytearray()
     for block in replace(source, progress=None).blocks():
         head += block.data
@@ -34,7 +39,7 @@ def open_table(source: CaptureFile) -> Table:
             break
     lines = decode(bytes(head), source.path).split("\n")
     if is_raw(lines) or is_listing(lines):
-        return SpiceTable(source, is_raw(lines))
+        return SpiceTable(source, list(raw_plots(source) if is_raw(lines) else listed_plots(source)))
     return DelimitedTable(source, find_grid(source, lines))
 
 
@@ -48,6 +53,9 @@ def read_table(
     if uncertainty:
         raise uncertainty.error(source)
     by_position = {column.position: column for column in columns}
+    for position in sorted(channels):
+        if absence := _absence(by_position[position], captures):
+            raise source.unreadable(absence)
     return tuple(
         replace(
             capture,
@@ -61,19 +69,31 @@ def summarize_table(source: CaptureFile, table: Table, stated: TimeBase) -> Summ
     captures, uncertainty = _captures(source, table, table.columns, stated)
     timed = not (uncertainty and uncertainty.degree == "absent")
     notes = dict.fromkeys(note for capture in captures for note in capture.notes)
+    absences = [absence for column in table.columns if (absence := _absence(column, captures))]
+    notes |= dict.fromkeys(f"{absence}." for absence in absences[:_MAX_ABSENCE_NOTES])
+    having = {column.name: [run for run in captures if column.name in run.signals] for column in table.columns}
     return Summary(
         source.path,
-        "table",
+        table.format,
         uncertainty.degree if uncertainty else "known",
         float(max(capture.end - capture.start for capture in captures)) if timed else None,
-        tuple(summarize_signal(column.name, captures, timed) for column in table.columns),
+        tuple(summarize_signal(name, runs, timed) for name, runs in having.items() if runs),
         tuple(capture.run for capture in captures if capture.run),
         (uncertainty.note(), *notes) if uncertainty else tuple(notes),
     )
 
 
+def _absence(column: Column, captures: Sequence[Capture]) -> str | None:
+    """Say where a column has no samples, or return None if every run has some."""
+    lacking = [capture.run for capture in captures if column.name not in capture.signals]
+    if len(lacking) == len(captures):
+        return f"'{column.name}' is an empty column"
+    more = f" and {len(lacking) - 1} more" if len(lacking) > 1 else ""
+    return f"'{column.name}' is missing from {lacking[0]}{more}" if lacking else None
+
+
 def _declaration(column: Column) -> Declaration:
-    bits = column.bits or ((_FLOAT_BITS - 1, 0) if column.radix else (0, 0))
+    bits = column.bits or ((FLOAT_BITS - 1, 0) if column.radix or column.as_text else (0, 0))
     return Declaration(
         column.name, column.position, "logic" if column.may_be_logic else "analogue", bits, column.aliases
     )
@@ -112,7 +132,9 @@ def _capture(
     signals: dict[str, Signal] = {}
     for column, width in widths.items():
         rows = times[column.axis].rows
-        values = run.numbers[column.position]
+        values = run.numbers.get(column.position)
+        if values is None or (column.as_text and np.isnan(values).all()):
+            continue
         if not isinstance(rows, slice) and (untimed := ~rows & ~np.isnan(values)).any():
             raise source.error("this row has a value but no time", int(run.lines[np.argmax(untimed)]))
         if width:
@@ -146,10 +168,13 @@ def _logic_width(source: CaptureFile, column: Column, runs: Sequence[Run]) -> in
     if not column.may_be_logic:
         return 0
     width, highest = _declaration(column).width, 1
+    bus_width = runs[0].bus_widths.get(column.position, 0)
+    if column.as_text and not (bus_width or column.bits):  # its cells turned out to be plain numbers
+        width = 1
     for run in runs:
         values = run.numbers[column.position]
         known = np.where(np.isfinite(values), values, 0)
-        unfit = (known < 0) | (known >= 2 ** min(width, _FLOAT_BITS)) | (known != np.rint(known))
+        unfit = (known < 0) | (known >= 2 ** min(width, FLOAT_BITS)) | (known != np.rint(known))
         if unfit.any():
             if not column.bits:
                 return 0
@@ -159,7 +184,7 @@ def _logic_width(source: CaptureFile, column: Column, runs: Sequence[Run]) -> in
             message = f"{values[row]:.15g} is not a value of the {width}-bit signal '{column.name}'"
             raise source.error(message, int(run.lines[row]))
         highest = max(highest, int(known.max()))
-    return width if column.bits else highest.bit_length()
+    return width if column.bits else max(bus_width, highest.bit_length())
 
 
 def _logic(name: str, width: int, start: int, ticks: Ticks, values: Floats) -> LogicSignal:

@@ -2,17 +2,20 @@
 
 import math
 import re
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
 
 import numpy as np
 
 from drc.captures.byte_stream import Block, CaptureFile, excerpt
 from drc.captures.model import Floats
+from drc.captures.tables.bus_values import is_bus_value
 from drc.captures.tables.cells import BLANK, INVALID, OUT_OF_RANGE, clock_time
 from drc.captures.tables.column_roles import find_layout
 from drc.captures.tables.dialect import STEP, SampleGrid, cell_at, is_comment
-from drc.captures.tables.model import MAX_VALUES, Run
+from drc.captures.tables.model import MAX_VALUES, Column, Run
+from drc.captures.tables.text_columns import CellIndex, decode_column
 from drc.files.encoding import decode
 
 _STARTS_A_NUMBER = re.compile(r"[-+.,]?\d|[-+.]$")
@@ -22,6 +25,8 @@ _FRAME_MARKS = ("FRAME-BEGIN", "FRAME-END")
 
 class DelimitedTable:
     """A table with one row to a line."""
+
+    format: Literal["table"] = "table"
 
     def __init__(self, source: CaptureFile, grid: SampleGrid) -> None:
         self.source, self.grid, self.layout = source, grid, find_layout(source, grid)
@@ -53,7 +58,14 @@ class _RowReader:
     def __init__(self, table: DelimitedTable, kept: Sequence[int]) -> None:
         self._source, self._grid, self._layout, self._kept = table.source, table.grid, table.layout, kept
         self._dialect = table.grid.dialect
-        self._positions = table.layout.positions
+        self._positions = sorted({*table.layout.positions, *kept})
+        self._text_columns = [column for column in table.columns if column.as_text and column.position in kept]
+        self._indexes = {column.position: CellIndex() for column in self._text_columns}
+        unread = {column.position for column in table.columns if column.as_text} - set(kept)
+        self._converters: dict[int | str, Callable[[str], float]] = {
+            at: index.__getitem__ for at, index in self._indexes.items()
+        }
+        self._converters |= dict.fromkeys(unread & {*self._positions}, lambda cell: 0)
         self._kept_indices = [self._positions.index(position) for position in kept]
         self._width = len(table.grid.rows[0])
         self._signals = {column.position for column in table.columns}
@@ -61,7 +73,7 @@ class _RowReader:
         self._begin(next((step[1] for line in reversed(table.grid.above) if (step := STEP.match(line))), None))
         self._count = 0
         timing = table.columns[0].axis.position
-        self._timed, self._time_index = timing is not None, self._positions.index(timing or self._positions[0])
+        self._timed, self._time_index = timing is not None, self._positions.index(timing or self._layout.positions[0])
         self._latest = math.inf
         self._epoch: tuple[int, int] | None = None
         self._footer: tuple[int, str] | None = None
@@ -93,9 +105,20 @@ class _RowReader:
             self.notes.append(f"The text from line {self._footer[0]} on is left out: {excerpt(self._footer[1])}.")
         if not runs:
             raise self._source.error("the table has no rows of samples", self._grid.first_line)
+        for column in self._text_columns:
+            runs = self._decode(column, runs)
         if len(runs) == 1:
             return runs
         return [run.part(run.label or f"run {number}", slice(None)) for number, run in enumerate(runs, 1)]
+
+    def _decode(self, column: Column, runs: Sequence[Run]) -> list[Run]:
+        at = column.position
+        decoded = decode_column(self._source, self._dialect, column, self._indexes[at], runs)
+        self.notes += [decoded.note] if decoded.note else []
+        return [
+            replace(run, numbers={**run.numbers, at: values}, bus_widths={**run.bus_widths, at: decoded.bus_width})
+            for run, values in zip(runs, decoded.values, strict=True)
+        ]
 
     def _begin(self, label: str | None) -> None:
         if self._sections and not self._sections[-1].lines:
@@ -107,7 +130,7 @@ class _RowReader:
         """Add rows. A block that numpy refuses is halved, so that one odd line does not slow down all the others."""
         if not lines:
             return
-        if self._layout.clocks or self._layout.radixes or self._footer:
+        if self._layout.clocks or self._footer:
             self._add_line_by_line(lines, first)
         elif (table := self._parse_with_numpy(lines)) is not None:
             self._keep(table, np.arange(first, first + len(lines)))
@@ -127,10 +150,22 @@ class _RowReader:
             return None
         # Told which columns to take, numpy no longer checks that all rows are equally long.
         columns = self._positions if delimiter and self._width != len(self._positions) else None
+        # With no column of numbers, numpy would take a title or a footer for samples.
+        if all(position in self._converters for position in self._positions):
+            return None
         if columns and delimiter and "".join(lines).count(delimiter) != len(lines) * (self._width - 1):
             return None
         try:
-            table = np.loadtxt(lines, delimiter=delimiter, usecols=columns, comments=None, quotechar='"', ndmin=2)
+            table = np.loadtxt(
+                lines,
+                delimiter=delimiter,
+                usecols=columns,
+                converters=self._converters or None,
+                comments=None,
+                quotechar='"',
+                ndmin=2,
+                encoding=None,
+            )
         except ValueError:
             return None
         if table.shape != (len(lines), len(self._positions)):
@@ -183,37 +218,35 @@ class _RowReader:
         """Tell whether the line is meant as a row of samples, even a damaged one, and not as a title or a footer."""
         if is_comment(line) or line.strip() in self._layout.heading_lines:
             return False
-        own = [cell for position in self._positions if (cell := cell_at(cells, position))]
-        return bool(own) and bool(_STARTS_A_NUMBER.match(own[0]) or all(self._is_value(cell) for cell in own))
-
-    def _is_value(self, cell: str) -> bool:
-        is_hexadecimal = self._layout.radixes and re.fullmatch(r"[\da-fA-F]+", cell)
-        return bool(is_hexadecimal) or self._dialect.number(cell) is not None
+        own = {position: cell for position in self._positions if (cell := cell_at(cells, position))}
+        if not own or _STARTS_A_NUMBER.match(own[min(own)]):
+            return bool(own)
+        return all(
+            self._dialect.number(cell) is not None or (position in self._converters and is_bus_value(cell))
+            for position, cell in own.items()
+        )
 
     def _row(self, cells: Sequence[str], line: int) -> list[float]:
-        last = self._positions[-1]
+        last = self._layout.positions[-1]
         # A block of columns may end before the blocks to its left do.
-        ends_early = len(cells) in self._positions and len(cells) not in self._signals
+        following = next((at for at in self._layout.positions if at >= len(cells)), last)
+        ends_early = following not in self._signals
         if len(cells) <= last and not ends_early:
             raise self._source.error(f"the row is cut short: it has {len(cells)} of {last + 1} cells", line)
-        if any(cells[last + 1 :]) and not self._grid.notes_beside:
+        extra = [at for at in range(last + 1, len(cells)) if cells[at] and at not in self._signals]
+        if extra and not self._grid.notes_beside:
             raise self._source.error(f"the row has more cells than the {last + 1} of the first rows", line)
         return [self._value(cell_at(cells, position), position, line) for position in self._positions]
 
     def _value(self, cell: str, position: int, line: int) -> float:
+        if position in self._converters:
+            return self._converters[position](cell)
         if not cell:
             return BLANK
         if position in self._layout.clocks:
             if moment := clock_time(cell):
                 self._epoch = self._epoch or moment
                 return ((moment[0] - self._epoch[0]) * 10**15 + moment[1] - self._epoch[1]) / 10**15
-        elif radix := self._layout.radixes.get(position):
-            try:
-                # A float holds 53 bits; a wider value must not come back rounded.
-                return whole if (whole := int(cell.replace(" ", ""), radix)) < 2**53 else INVALID
-            except ValueError:
-                if re.search("[xXzZ]", cell):
-                    return INVALID
         elif (value := self._dialect.number(cell)) is not None:
             return value
         expected = "a date and time" if position in self._layout.clocks else "a number"
@@ -225,7 +258,7 @@ class _RowReader:
         if not self._is_row(line, cells):
             return
         rows = [row for text in self._recent if self._is_row(text, row := self._dialect.split(text))]
-        last = self._positions[-1]
+        last = self._layout.positions[-1]
         if len(cells) > last + 1:
             return
         endings = {_number_format(cell_at(row, last)) for row in rows}

@@ -68,6 +68,14 @@ def find_times(source: CaptureFile, axis: TimeAxis, run: Run, stated: TimeBase, 
     times = _read_stamps(source, axis, run)
     if axis.is_index:
         return _times_from_count(times, axis, stated)
+    if axis.truncated and axis.interval and axis.unit and not stated.timescale:
+        period = axis.interval / axis.unit
+        if (numbers := _sigrok_sample_numbers(times.stamps, period)) is not None:
+            counted = _times_from_count(replace(times, stamps=numbers), axis, stated)
+            note = f"sigrok cuts its times to whole units; by its rate, samples are {format_time(counted.unit)} apart."
+            return replace(counted, uncertainty=None, note=counted.note or (note if period % 1 else None))
+        if period % 1 and not stated.sample_interval:
+            return replace(times, unit=axis.unit).distrust("its times do not fit its stated sample rate", ASK_TIMESCALE)
     stamps, steps = times.stamps, np.diff(times.stamps)
     span = float(stamps[-1] - stamps[0])
     step = span / max(len(steps), 1)
@@ -129,6 +137,23 @@ def _times_from_count(times: RowTimes, axis: TimeAxis, stated: TimeBase) -> RowT
     if interval > _SLOWEST_STEP:
         return times.distrust(f"its settings would put the samples {format_time(interval)} apart", ASK_INTERVAL)
     return replace(times, uncertainty=axis.uncertainty)
+
+
+def _sigrok_sample_numbers(stamps: Floats, period: Fraction) -> Floats | None:
+    """Recover the number of each sample from sigrok's times, or return None if they are on no grid of `period`.
+
+    libsigrok 0.5 cuts the sample period to a whole unit and adds it up from the first sample, so its error grows: at
+    400 MHz it writes 2, 4, 6 for 2.5, 5, 7.5 ns. Later versions start at 0 and cut each time on its own: 0, 2, 5, 7.
+    """
+    if (stamps != np.rint(stamps)).any():
+        return None
+    summed, nearest = stamps / int(period), np.ceil(stamps / float(period) - 1e-6)
+    # A time that is a whole number may have been computed as slightly less, and so have lost a whole unit.
+    readings = [
+        (summed, (summed == np.rint(summed)).all()),
+        (nearest, (nearest * float(period) - stamps <= 1).all() and (np.diff(nearest) > 0).all()),
+    ]
+    return next((numbers for numbers, fits in (readings if stamps[0] else readings[::-1]) if fits), None)
 
 
 def _space_evenly(times: RowTimes, interval: Fraction, reason: str) -> RowTimes:

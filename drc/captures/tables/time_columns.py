@@ -3,6 +3,7 @@
 import math
 from itertools import pairwise
 
+from drc.captures.tables.bus_values import may_be_bus
 from drc.captures.tables.cells import clock_time
 from drc.captures.tables.column_names import Heading
 from drc.captures.tables.dialect import SampleGrid, cell_at
@@ -40,6 +41,8 @@ def _starts_with_axis(grid: SampleGrid, labels: dict[int, Heading], is_index: bo
     label, values = labels[first], _values(grid, first)
     if label.names_time or label.unit:
         return label.names_time
+    if label.name and not (label.names_axis or label.names_index) and may_be_bus([row[first] for row in grid.rows]):
+        return False
     # A column with some other name is the time only if it never steps back and no other heading names time.
     in_order = values == sorted(values) and not any(labels[position].names_time for position in others)
     return is_index or ((not label.name or label.names_axis or in_order) and _mostly_rises(grid, first))
@@ -50,8 +53,12 @@ def _repeats_first_column(grid: SampleGrid, labels: dict[int, Heading], position
     first, *_, last = labels
     if labels[position].text != labels[first].text or position == last or position - 1 in times:
         return False
-    # With no headings, it has to follow an empty column or hold the same numbers as the first.
-    return bool(labels[first].text) or position - 1 not in labels or _values(grid, position) == _values(grid, first)
+    own, reference = _values(grid, position), _values(grid, first)
+    if labels[first].text or own == reference:
+        return True
+    # With no headings and other numbers, it has to follow an empty column and cover about the same time as the first.
+    spans = sorted(max(values, default=0) - min(values, default=0) for values in (own, reference))
+    return position - 1 not in labels and spans[1] <= 2 * spans[0]
 
 
 def _values(grid: SampleGrid, position: int) -> list[float]:

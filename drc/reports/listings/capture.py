@@ -1,4 +1,4 @@
-"""What `drc inspect` shows of a capture."""
+"""Lists the signals of a capture for `drc inspect`, as text or as JSON data."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from drc.captures.model import SignalSummary, Summary
 from drc.reports.common.wrapping import Page, Piece
 from drc.values.formatting import show
 
-_FORMATS = {"vcd": "VCD", "fst": "FST", "table": "table of samples"}
+_FORMATS = {"vcd": "VCD", "fst": "FST", "table": "table of samples", "spice": "SPICE output"}
 
 
 def capture_data(summary: Summary) -> dict[str, Any]:
@@ -43,7 +43,8 @@ def write_capture(summary: Summary, console: Console) -> None:
     if summary.time_base != "known":
         page.line(("help: ", "green"), "Try it here with --sample-interval TIME or --timescale TIME.", indent=2)
     for number, run in enumerate(summary.runs if len(summary.runs) > 1 else (), 1):
-        page.line(f"run {number}: {run}", indent=2)
+        if run != f"run {number}":
+            page.line(f"run {number}: {run}", indent=2)
     page.line()
     headings: list[Piece] = [(word, "bold") for word in ("signal", "kind", "range", "edges", "period", "levels")]
     page.table([headings, *map(_row, summary.signals)], right=[3])

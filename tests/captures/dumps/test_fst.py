@@ -6,6 +6,7 @@ import subprocess
 
 import pytest
 
+from drc.captures.model import UNKNOWN
 from drc.captures.open import read_capture, summarize
 from tests.captures.dumps.random_dumps import changes_of, random_dump
 
@@ -51,4 +52,24 @@ def test_damaged_fst_is_refused_in_silence(to_fst, write, refusal, capfd):
 
 def test_fst_without_the_extra_says_how_to_get_it(write, refusal, monkeypatch):
     monkeypatch.setattr("importlib.util.find_spec", lambda name: None)
-    assert "drc[fst]" in refusal(summarize, write(bytes(7) + b"\x01\x49" + bytes(321)))[1]
+    assert "pip install pywellen" in refusal(summarize, write(bytes(7) + b"\x01\x49" + bytes(321)))[1]
+
+
+def test_fst_keeps_the_gaps(to_fst):
+    header = "$timescale 1ns $end\n$var wire 1 ! clk $end\n$enddefinitions $end\n"
+    body = "#0\n0!\n#200\n$dumpoff\nx!\n$end\n#70000\n$dumpon\n1!\n$end\n#70010\n$dumpoff\nx!\n$end\n#80000\n"
+    (capture,) = read_capture(to_fst(header + body), ["clk"])
+    assert ([time * 10**9 for time in capture.gaps[0]], capture.end * 10**9) == ([200, 70_000], 70_010)
+    assert changes_of(capture) == {"clk": [(0, 0), (200, UNKNOWN), (70_000, 1)]}
+
+
+def test_many_signals_are_read_in_one_pass_with_the_same_result(to_fst):
+    """Signal n counts up to n, after the signals of a random dump."""
+    text, expected = random_dump(7, plain=True)
+    declarations = "".join(f"$var wire 8 A{n} n{n} [7:0] $end\n" for n in range(120))
+    start = 10**17
+    counting = "".join(f"#{start + v}\n" + "".join(f"b{v:b} A{n}\n" for n in range(v, 120)) for v in range(120))
+    path = to_fst(text.replace("$upscope", declarations + "$upscope") + counting)
+    found = changes_of(read_capture(path, [*expected, *(f"n{n}" for n in range(120))])[0])
+    assert {name: found[name] for name in expected} == expected
+    assert [found[f"n{n}"][1:] for n in range(120)] == [[(start + v, v) for v in range(n + 1)] for n in range(120)]

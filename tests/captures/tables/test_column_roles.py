@@ -2,7 +2,11 @@
 
 import pytest
 
+from drc.captures.byte_stream import CaptureFile
+from drc.captures.model import TimeBase
 from drc.captures.open import read_capture, summarize
+from drc.captures.tables.reader import open_table, read_table
+from drc.errors import Location
 from tests.captures.tables.layouts import LAYOUTS, PLAIN, VOLTS, edges_of, rows, signal_of
 
 
@@ -70,3 +74,43 @@ def test_names_that_look_like_units(write, name):
 def test_a_channel_that_starts_late(write):
     body = "".join(f"{i},1.5,{'2.5' if i >= 400 else ''}\n" for i in range(600))
     assert len(signal_of(write("Time (ns),a,b\n" + body), "b").values) == 200
+
+
+@pytest.mark.parametrize(
+    "layout",
+    ["plain", "title only", "units row", "index with increment", "settings beside", "index with interval", "german"],
+)
+@pytest.mark.parametrize("position", [1, 2, 99])
+def test_an_empty_column_changes_nothing(write, layout, position):
+    text = LAYOUTS[layout][0]
+    comma = ";" if layout == "german" else ","
+    cells = [line.split(comma) for line in text.splitlines()]
+    widened = "".join(comma.join([*row[:position], "", *row[position:]]) + "\n" for row in cells)
+    before, after = (summarize(write(content)) for content in (text, widened))
+    assert (after.time_base, after.duration) == ("known", pytest.approx(6e-9, abs=0))
+    assert (after.signals[0].minimum, after.signals[0].maximum, after.signals[0].unit) == (-5, 0.5, LAYOUTS[layout][2])
+    assert len(after.signals) == len(before.signals)
+
+
+def test_a_rising_signal_after_an_empty_column_is_not_a_time(write):
+    path = write("".join(f"{i}e-9,,{i / 4},{i % 2}.5\n" for i in range(20)))
+    assert signal_of(path, "column4").times[-1] == 19e-9
+    assert signal_of(path, "column3").values[-1] == 4.75
+
+
+@pytest.mark.parametrize("text", ["time,off,a\n" + rows("{s:e},,{v}"), "time,a,off (V)\n" + rows("{s:e},{v},")])
+def test_a_named_empty_column_is_noted_and_cannot_be_mapped(write, refusal, text):
+    summary = summarize(write(text))
+    assert ([signal.name for signal in summary.signals], summary.notes[-1]) == (["a"], "'off' is an empty column.")
+    assert signal_of(write(text), "a").values.tolist() == VOLTS
+    assert "'off' is an empty column" in refusal(read_capture, write(text), ["off"])[1]
+
+
+@pytest.mark.parametrize("order", ["{0},{1},{2}\n", "{0},{2},{1}\n"])
+def test_a_column_that_is_empty_until_past_the_first_lines(write, monkeypatch, order):
+    monkeypatch.setattr("drc.captures.tables.reader.HEAD_BYTES", 100)
+    cells = [("Time (ns)", "a", "b"), *((i, 1.5, 2.5 if i >= 400 else "") for i in range(600))]
+    source = CaptureFile(write("".join(order.format(*row) for row in cells)), block_bytes=1000)
+    for name, values in (("a", [1.5] * 600), ("b", [2.5] * 200)):
+        (capture,) = read_table(source, open_table(source), {name: Location("")}, TimeBase())
+        assert capture.signals[name].values.tolist() == values

@@ -56,6 +56,8 @@ def test_headings_repeated_on_each_page_do_not_cut_a_run(write):
         ("time,a\n" + PLAIN + "8e-9,1.0.0\n", 6, "'1.0.0' in column 2 is not a number"),
         ("time,a\n" + PLAIN + "8e-9,1_0\n", 6, "'1_0' in column 2 is not a number"),
         ("time,a\n-1e-9,oops\n" + PLAIN, 2, "'oops' in column 2 is not a number"),
+        ("time,a,b\nnan,0,1\n1e-9,1,0\n2e-9,0,1\n", 2, "no valid time"),
+        ("time,a,b\n,0,1\n1e-9,1,0\n2e-9,0,1\n", 2, "a value but no time"),
         ("time,a\n" + PLAIN + "oops,1.0\n9e-9,1.0\n", 6, "stands among the samples"),
         ("time,a\n" + PLAIN + ",1.0\n", 6, "a value but no time"),
         ("time,a\n" + PLAIN + "nan,1.0\n", 6, "no valid time"),
@@ -67,7 +69,7 @@ def test_headings_repeated_on_each_page_do_not_cut_a_run(write):
         (RAW[:-8], 20, "cut short"),
         (RAW[: RAW.rindex("\t-4")], 19, "3 whole points of 4"),
         (RAW.replace("\t2.500000e-01\n", ""), 13, "one value for each"),
-        (RAW.replace("Values:", "Binary:"), 1, "binary SPICE raw"),
+        (RAW.replace("Values:", "Binary:"), 9, "other data follows"),
         (LISTING.replace("1\t2.0", "7\t2.0"), 7, "where row 1 belongs"),
     ],
 )
