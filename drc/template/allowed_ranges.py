@@ -63,7 +63,8 @@ def allowed_ranges(deck: RuleDeck, part: Part | None) -> dict[str, list[str]]:
 
 def _target_of(rule: BoundRule) -> _Target | None:
     clause, value = rule.clause, rule.clause.value or rule.clause.require
-    if clause.during or clause.against or clause.each:
+    # A limit that is beyond doubt is far outside the range to aim for.
+    if clause.during or clause.against or clause.each or clause.beyond_doubt:
         return None
     if clause.relative_to and not isinstance(clause.relative_to, Name):
         return None
@@ -101,6 +102,7 @@ def _key_path(name: Name, pin: str, spec: Spec) -> str | None:
 
 def _ranges(rule: BoundRule, target: _Target, scope: AllPinsActiveScope, path: str) -> Iterator[_Range]:
     advisory, required = rule.severity == "warning", rule.clause.require
+    scope.row = rule.clause.limits
     for condition in rule.conditions:
         truth = scope.condition(condition)
         # Advice is often given only where the key itself is within its limits.
@@ -189,6 +191,9 @@ def _describe_ranges(ranges: list[_Range]) -> str:
     limits = _intersect_all([found for found in ranges if not found.advisory])
     advisory = _intersect_all([found for found in ranges if found.advisory])
     advisory = [found for found in advisory if not any(_intersect(limit, found) == limit for limit in limits)]
+    # Advice that only catches a mistyped prefix, such as ms for µs, is no guide to a value.
+    lowest = max((limit.low for limit in limits if limit.low and limit.low > 0), default=None)
+    advisory = [each for each in advisory if each.low or not (lowest and each.high and each.high >= 100 * lowest)]
     texts = ", and ".join(map(_range_text, limits)), ", and ".join(map(_range_text, advisory))
     return "; ".join(filter(None, (texts[0], texts[1] and f"advised {texts[1]}")))
 

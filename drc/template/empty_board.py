@@ -33,6 +33,16 @@ def needed_keys(deck: RuleDeck, part: Part | None) -> set[str]:
     return {key for _, outcome in outcomes(deck.cases, evaluator) for key in outcome.check.needs}
 
 
+def pins_that_must_differ(deck: RuleDeck) -> set[frozenset[str]]:
+    """Return each pair of pins whose levels a rule compares under a `not`, as in `not same(pin.high, other.high)`."""
+    pairs = set()
+    for rule in deck.cases:
+        negated = isinstance(rule.clause.require, Call) and rule.clause.require.function == "not"
+        if negated and any(f"other.{level}" in rule.reads for level in ("dc", "low", "mid", "high")):
+            pairs |= {frozenset(pair) for pair in product(rule.pins, rule.against)}
+    return pairs
+
+
 def choices_of(spec: Spec, part: Part | None) -> dict[str, tuple[str, ...]]:
     """Return the mode keys that every board has to choose, with the choices that this part offers."""
     return {

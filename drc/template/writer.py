@@ -1,15 +1,19 @@
 """Writing a starter board: every key that a sensor needs, with no values, and what is allowed in comments."""
 
+import json
+import os
 import re
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from drc.board import keys
+from drc.catalog.library import Library
 from drc.catalog.model import Key, Part, PinDefinition, PinRole
 from drc.catalog.pin_lists import compact
 from drc.engine.rule_binding import RuleDeck
 from drc.template.allowed_ranges import allowed_ranges
-from drc.template.empty_board import choices_of, needed_keys
+from drc.template.empty_board import choices_of, needed_keys, pins_that_must_differ
 from drc.values.units import DESCRIPTIONS
 
 SCHEMA_FILE = "drc.schema.json"
@@ -35,24 +39,39 @@ _HEAD = """\
 # Fill in the values and run `drc check` on this file; it names what is still missing. Every value takes its unit, and
 # may take a tolerance: `15 V +/- 1%`, `0 degC .. 50 degC`. `drc show {sensor}` has the datasheet's tables.
 """
-_SUPPLIES = """
-# Named values, for use in any other: `MCLK: 80 MHz +/- 50 ppm`, `R1: 4k7 +/- 1%`.
-values:
+_INTRODUCTIONS = {
+    "device": "Values of this one sensor. Left empty, the whole range applies.",
+    "values": "Named values, for use in any other: `MCLK: 80 MHz +/- 50 ppm`, `R1: 4k7 +/- 1%`.",
+    "rails": "Your supplies, by names of your own: `VPOS: 12 V +/- 1%`, or "
+    "`VPOS: {voltage: 12 V +/- 1%, max_current: 100 mA}`.",
+    "drivers": "Driver outputs that several pins load together: `shared: {resistance: 10 ohm, peak_current: 2 A}`.",
+    "pins": "Give each level as a rail, GND, or an expression of rails: a plain number has no power sequence.\n"
+    "Split an entry where its pins differ. Ground pins, and pins that no rule checks, need no entry.",
+    "power": "Every rail that a pin uses, in both lists: `VPOS: {start: 0 ms, ramp: 2 ms +/- 20%}`,\n"
+    "or `VNEG: {after: VPOS, delay: 5 ms, ramp: 2 ms}`.",
+}
 
-# Your supplies, by names of your own: `VPOS: 12 V +/- 1%`, or `VPOS: {voltage: 12 V +/- 1%, max_current: 100 mA}`.
-rails:
 
-# Driver outputs that several pins load together: `shared: {resistance: 10 ohm, peak_current: 2 A}`.
-drivers:
+class Draft(NamedTuple):
+    """What is already known of a board, to be written into its starter.
 
-# Give each level as a rail, GND, or an expression of rails: a plain number has no power sequence to check.
-# Split an entry where its pins differ. Ground pins need no entry."""
-_POWER = """
-# Every rail that a pin uses, in both lists: `VPOS: {start: 0 ms, ramp: 2 ms +/- 20%}`,
-# or `VNEG: {after: VPOS, delay: 5 ms, ramp: 2 ms}`.
-power:
-  up:
-  down:"""
+    `values` maps a pin's key path to its YAML text, written as it is, and a comment; either may be empty. `omit` has
+    the key paths to leave out. `sections` has ready lines, not indented, to go under `values`, `rails`, `drivers`,
+    `power.up` and `power.down`. The lines of `after_sensor` go at the top level, such as a whole `netlist` entry.
+    """
+
+    values: Mapping[str, tuple[str, str]] = {}
+    omit: frozenset[str] = frozenset()
+    sections: Mapping[str, Sequence[str]] = {}
+    after_sensor: Sequence[str] = ()
+
+
+class _Field(NamedTuple):
+    """One key of a pin, with its drafted value and the comments that say what is allowed."""
+
+    key: str
+    value: str
+    comments: tuple[str, ...]
 
 
 def _scalar(text: str) -> str:
@@ -60,7 +79,7 @@ def _scalar(text: str) -> str:
 
 
 def _entry(depth: int, key: str, comments: Iterable[str] = (), value: str = "") -> list[str]:
-    start = f"{'  ' * depth}{_scalar(key)}:{value and ' ' + _scalar(value)}"
+    start = f"{'  ' * depth}{_scalar(key)}:{value and ' ' + value}"
     lines = [line for comment in comments for line in textwrap.wrap(comment, _WIDTH - _COMMENT_COLUMN - 2)]
     if lines and len(start) < _COMMENT_COLUMN - 1:
         start = f"{start:{_COMMENT_COLUMN}}# {lines.pop(0)}"
@@ -78,38 +97,57 @@ def _quantity_name(unit: str) -> str:
     return DESCRIPTIONS[unit].partition(" in ")[0]
 
 
+def _heading(section: str) -> list[str]:
+    return ["", *(f"# {line}" for line in _INTRODUCTIONS.get(section, "").splitlines()), f"{section}:"]
+
+
 def _natural_order(pin: PinDefinition) -> list[str]:
     return [part.zfill(9) if part.isdecimal() else part for part in re.split(r"([0-9]+)", pin.name)]
 
 
 class Starter:
-    def __init__(self, deck: RuleDeck, part: Part | None) -> None:
-        self.spec, self.part = deck.spec, part
+    """A starter board for one sensor. `library` names the folders of a team's specs and rules that it needs."""
+
+    def __init__(
+        self, deck: RuleDeck, part: Part | None, draft: Draft | None = None, library: Library | None = None
+    ) -> None:
+        self.deck, self.spec, self.part, self.draft, self.library = deck, deck.spec, part, draft or Draft(), library
         self.needed, self.ranges = needed_keys(deck, part), allowed_ranges(deck, part)
 
     def lines(self) -> list[str]:
         spec, part = self.spec, self.part
         lines = _HEAD.format(schema=SCHEMA_FILE, sensor=spec.sensor).splitlines()
         lines += "format: 1", *_entry(0, "name", ["a title for reports"])
-        lines += _entry(0, "sensor", [spec.title], part.number if part else spec.sensor)
-        lines += self.section("mode", spec.modes.values())
-        lines += self.section(
-            "device", spec.device.values(), "Values of this one sensor. Left empty, the whole range applies."
-        )
-        lines += *_SUPPLIES.split("\n"), "pins:", *self.pins()
-        lines += self.section("timing", (key for key in spec.timing.values() if self.offers_timing(key)))
-        lines += _POWER.split("\n")
-        if "power.first_shutter" in self.needed or any(pin.pulsed for pin in spec.pins.values()):
+        lines += _entry(0, "sensor", [spec.title], _scalar(part.number if part else spec.sensor))
+        lines += *self.folders(), *self.draft.after_sensor
+        lines += *self.section("mode", spec.modes.values()), *self.section("device", spec.device.values())
+        for name in ("values", "rails", "drivers"):
+            lines += *_heading(name), *self.drafted(name, 1)
+        lines += *_heading("pins"), *self.pins(), *self.section("timing", spec.timing.values())
+        lines += *_heading("power"), "  up:", *self.drafted("power.up", 2), "  down:", *self.drafted("power.down", 2)
+        if "power.first_shutter" in self.needed or "power.first_shutter" in self.deck.names_read:
             lines += self.key(1, "power", keys.FIRST_SHUTTER)
         return [*lines, *self.environment()]
 
-    def offers_timing(self, key: Key) -> bool:
-        """Every sensor accepts `lines_per_frame`, but a linear one has no use for it."""
-        return key.name != "lines_per_frame" or "frame_rate" in self.spec.figures or f"timing.{key.name}" in self.needed
+    def folders(self) -> list[str]:
+        lines = []
+        named = (self.library.spec_folders, self.library.rule_folders) if self.library else ((), ())
+        for key, folders in zip(keys.FOLDER_KEYS, named, strict=True):
+            paths = [json.dumps(folder.replace(os.sep, "/"), ensure_ascii=False) for folder in folders]
+            value = paths[0] if len(paths) == 1 else f"[{', '.join(paths)}]"
+            lines += _entry(0, key, ["relative to this file"], value) if paths else []
+        return lines
 
-    def section(self, name: str, members: Iterable[Key], note: str = "") -> list[str]:
-        body = [line for key in members for line in self.key(1, name, key)]
-        return ["", *[f"# {note}"] * bool(note), f"{name}:", *body] if body else []
+    def drafted(self, section: str, depth: int) -> list[str]:
+        return ["  " * depth + line for line in self.draft.sections.get(section, ())]
+
+    def is_read(self, path: str) -> bool:
+        """Say whether any rule reads a key. The starter offers no other, since filling it in would have no effect."""
+        return path not in self.draft.omit and (path in self.needed or path in self.deck.names_read)
+
+    def section(self, name: str, members: Iterable[Key]) -> list[str]:
+        body = [line for key in members if self.is_read(f"{name}.{key.name}") for line in self.key(1, name, key)]
+        return [*_heading(name), *body] if body else []
 
     def key(self, depth: int, section: str, key: Key) -> list[str]:
         path = f"{section}.{key.name}"
@@ -121,53 +159,66 @@ class Starter:
         return _entry(depth, key.name, _comment_lines(allowed, prefix + key.description))
 
     def environment(self) -> list[str]:
-        plain = (key for key in keys.ENVIRONMENT_KEYS.values() if key.name != "soldering" and self.is_rated(key.name))
-        lines = self.section("environment", plain)
-        if self.is_rated("soldering"):
-            lines += *([] if lines else ["", "environment:"]), "  soldering:"
-            for key in keys.SOLDERING_KEYS.values():
-                named = key.name == "temperature" and self.ranges.get("environment.soldering")
-                lines += (
-                    _entry(2, key.name, _comment_lines(named, key.description))
-                    if named
-                    else self.key(2, "environment.soldering", key)
-                )
-        return lines
-
-    def is_rated(self, name: str) -> bool:
-        return f"environment.{name}" in self.needed or f"environment.{name}" in self.ranges
+        rated = self.needed | self.ranges.keys()
+        names = (name for name in keys.ENVIRONMENT_KEYS if name != "soldering" and f"environment.{name}" in rated)
+        lines = self.section("environment", (keys.ENVIRONMENT_KEYS[name] for name in names))
+        soldering = []
+        for key in keys.SOLDERING_KEYS.values():
+            path = f"environment.{keys.SOLDERING_NAMES[key.name]}"
+            if key.name == "temperature" and path in self.ranges:
+                soldering += _entry(2, key.name, _comment_lines(self.ranges[path], key.description))
+            elif "environment.soldering" in rated and self.is_read(path):
+                soldering += self.key(2, "environment.soldering", key)
+        return [*(lines or _heading("environment")), "  soldering:", *soldering] if soldering else lines
 
     def pins(self) -> list[str]:
-        """Write the pins. Those with similar names and the same keys and ranges share an entry."""
-        groups: dict[tuple[object, ...], list[PinDefinition]] = {}
-        for role in _ROLE_ORDER:
-            for pin in sorted(self.spec.pins.values(), key=_natural_order):
-                if pin.role == role:
-                    fields = tuple((key, tuple(comments)) for key, comments in self.fields(pin).items())
-                    family = pin.name[: 1 if pin.levels else 3]
-                    groups.setdefault((role, family, pin.optional, fields, *self.swings(pin)), []).append(pin)
-        return [line for pins in groups.values() for line in self.pin_entry(pins)]
+        """Write the pins. Those with similar names, keys and ranges share an entry, unless they must differ."""
+        groups: dict[tuple[object, ...], list[list[PinDefinition]]] = {}
+        apart = pins_that_must_differ(self.deck)
+        for pin in sorted((pin for pin in self.spec.pins.values() if pin.role in _ROLE_ORDER), key=_natural_order):
+            fields, family = self.fields(pin), pin.name[: 1 if pin.levels else 3]
+            if not fields:
+                continue
+            phase = any(field.key == "phase" for field in fields) and pin.signal
+            entries = groups.setdefault((pin.role, family, pin.optional, fields, phase, *self.swings(pin)), [])
+            entry = next((pins for pins in entries if all({pin.name, p.name} not in apart for p in pins)), None)
+            if entry is None:
+                entries.append(entry := [])
+            entry.append(pin)
+        ordered = sorted(
+            (pins for entries in groups.values() for pins in entries), key=lambda pins: _ROLE_ORDER.index(pins[0].role)
+        )
+        return [line for pins in ordered for line in self.pin_entry(pins)]
 
     def swings(self, pin: PinDefinition) -> list[str]:
         return self.ranges.get(f"pins.{pin.name}.amplitude", [])
 
-    def fields(self, pin: PinDefinition) -> dict[str, list[str]]:
-        path, found = f"pins.{pin.name}", {}
-        levels = ("amplitude",) if pin.self_biased else pin.levels
+    def fields(self, pin: PinDefinition) -> tuple[_Field, ...]:
+        found = []
         for key in dict.fromkeys(keys.keys_of(pin)):
-            allowed = self.ranges.get(f"{path}.{key}", [])
-            if key in ("dc", "low", "mid", "high", "amplitude"):
-                wanted = key in levels or (key == "dc" and pin.role is PinRole.BIAS)
-            else:
-                wanted = f"{path}.{'rise' if key == 'driver' else key}" in self.needed or f"{path}.{key}" in self.needed
-                wanted |= key == "pulse"
-            if wanted:
-                kind = {"phase": " | ".join(self.spec.phases), "buffered": "true | false", "driver": ""}.get(key)
-                plain = _quantity_name(keys.PIN_KEYS[key].unit) if kind is None else kind
-                if key == "high" and not allowed and f"{path}.amplitude" in self.ranges:
-                    plain = "the low level plus the swing"
-                found[key] = _comment_lines(allowed or [plain] * bool(plain), _NOTES.get(key, ""))
-        return found
+            path = f"pins.{pin.name}.{key}"
+            if path in self.draft.values or (path not in self.draft.omit and self.offers(pin, key)):
+                value = self.draft.values.get(path, ("", ""))[0]
+                comments = _comment_lines(self.allowed(pin, key, bool(value)), "" if value else _NOTES.get(key, ""))
+                found.append(_Field(key, value, tuple(comments)))
+        return tuple(found)
+
+    def offers(self, pin: PinDefinition, key: str) -> bool:
+        if key in ("dc", "low", "mid", "high", "amplitude"):
+            return key in (("amplitude",) if pin.self_biased else pin.levels) or (
+                key == "dc" and pin.role is PinRole.BIAS
+            )
+        paths = (f"pins.{pin.name}.{name}" for name in (key, "rise" if key == "driver" else key))
+        return key == "pulse" or not self.needed.isdisjoint(paths)
+
+    def allowed(self, pin: PinDefinition, key: str, has_value: bool) -> list[str]:
+        """Return a key's ranges or, if it has none and is still empty, the kind of value that it takes."""
+        if (ranges := self.ranges.get(f"pins.{pin.name}.{key}", [])) or has_value or key == "driver":
+            return ranges
+        if key == "high" and self.swings(pin):
+            return ["the low level plus the swing"]
+        words = {"phase": " | ".join(self.spec.phases), "buffered": "true | false"}.get(key)
+        return [_quantity_name(keys.PIN_KEYS[key].unit)] if words is None else [words] * bool(words)
 
     def pin_entry(self, pins: list[PinDefinition]) -> list[str]:
         first, fields = pins[0], self.fields(pins[0])
@@ -176,8 +227,13 @@ class Starter:
             return self.pin_entry(pins[: len(pins) // 2]) + self.pin_entry(pins[len(pins) // 2 :])
         alike = all(pin.description == first.description for pin in pins)
         note = "; ".join(filter(None, (first.description * alike, "may be `open`" * first.optional)))
-        if list(fields) == ["dc"]:
-            return _entry(1, names, _comment_lines(fields["dc"], note))
-        swings = [] if "amplitude" in fields else self.swings(first)
+
+        def comments(field: _Field) -> list[str]:
+            drafted = (self.draft.values.get(f"pins.{pin.name}.{field.key}", ("", ""))[1] for pin in pins)
+            return [*field.comments, *filter(None, dict.fromkeys(drafted))]
+
+        if [field.key for field in fields] == ["dc"]:
+            return _entry(1, names, _comment_lines(comments(fields[0]), note), fields[0].value)
+        swings = [] if any(field.key == "amplitude" for field in fields) else self.swings(first)
         lines = _entry(1, names, _comment_lines([f"swing: {swing}" for swing in swings], note))
-        return lines + [line for key, comments in fields.items() for line in _entry(2, key, comments)]
+        return lines + [line for field in fields for line in _entry(2, field.key, comments(field), field.value)]
