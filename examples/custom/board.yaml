@@ -1,6 +1,8 @@
-# drc check board.yaml --specs specs --rules rules
+# A board that names its own sensor and house rules, so `drc check board.yaml` needs no flags.
 format: 1
 name: Line camera on an invented sensor
+specs: specs
+rules: rules
 sensor: DEMO-100
 mode: {gain: low}
 rails:
