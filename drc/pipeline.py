@@ -79,6 +79,12 @@ class Checker:
         reader = BoardReader(self.library, YamlFieldReader())
         return self._with_folders(reader, reader.layers(path)).library
 
+    def folders_of(self, path: str) -> tuple[list[str], list[str]]:
+        """The `specs` and the `rules` folders that a board names, which are not read here."""
+        reader = BoardReader(self.library, YamlFieldReader())
+        layers = reader.layers(path)
+        return reader.folders(layers, "specs"), reader.folders(layers, "rules")
+
     def _with_folders(self, reader: BoardReader, layers: list[Record]) -> "Checker":
         specs, rules = (tuple(reader.folders(layers, key)) for key in FOLDER_KEYS)
         if not (specs or rules):
@@ -121,7 +127,7 @@ class Checker:
             return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
         results = _with_unused_keys(_with_fix_hints(scenarios) if options.advise else scenarios, options)
         if waivers:
-            results = waivers.applied(results, options.strict)
+            results = waivers.apply(results, options.strict, options.sign_off)
         return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
 
     def _scenario(self, draft: RawBoard, inputs: list[InputFile], options: Options, netlists: "Loaded") -> _Checked:
@@ -166,6 +172,7 @@ class Checker:
             checks=tuple(checks),
             inputs=tuple(inputs),
             overview=overview,
+            key_locations=board.places,
         )
         return _Checked(result, subject, None if options.explain else judge, planned, keys)
 

@@ -193,6 +193,7 @@ class BoardResult:
     overview: "Overview | None" = None
     baseline: Baseline | None = None
     circuit: "tuple[CircuitPath, ...]" = ()
+    key_locations: Mapping[str, Location] = field(default_factory=dict, repr=False, compare=False)
 
     def source_line(self, location: Location) -> str:
         """The text of the line that a location points at, if it is known."""

@@ -45,7 +45,7 @@ def build_check(
         severity="warning" if advisory else "error",
         message=message or _cannot_be_checked(about, needs),
         margin=margin,
-        references=references or (rule.source or Reference("house rule", None, rule.id),),
+        references=references or (own_reference(rule),),
         location=location,
         help=remedy if remedy is not None else _ask_for(needs) if needs else rule.help,
         about=about,
@@ -57,6 +57,11 @@ def build_check(
         instant=instant,
         missing=needs,
     )
+
+
+def own_reference(rule: Rule) -> Reference:
+    """What a rule cites when it cites no datasheet section."""
+    return rule.source or Reference("house rule", None, rule.id)
 
 
 def merge_worst(checks: Iterable[Check]) -> list[Check]:

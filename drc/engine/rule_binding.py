@@ -7,6 +7,7 @@ from drc.catalog.library import Library
 from drc.catalog.model import Clause, Limits, Row, Rule, Spec
 from drc.catalog.pin_lists import expand
 from drc.citations import Erratum, Reference
+from drc.engine.check_builder import own_reference
 from drc.engine.models.pin_parameters import PinParameters, pin_parameters_of
 from drc.engine.scope import BOUND_PINS, SECTIONS
 from drc.errors import InputError, Problem, suggest
@@ -82,11 +83,12 @@ def _names_read(cases: list[BoundRule], spec: Spec) -> frozenset[str]:
     expressions = [*spec.definitions.values(), *(figure.value for figure in spec.figures.values())]
     expressions += (state.when for state in spec.idle)
     expressions += (value for activity in spec.activity for value in activity.values.values())
+    # A common rule that only refuses impossible values of a key does not make that key count.
+    cases = [case for case in cases if case.row or case.rule.sensors or not case.clause.beyond_doubt]
     expressions += (condition for case in cases for condition in case.conditions)
     expressions += (c.limits.nominal for row in spec.rows for c in row.clauses if c.limits.nominal)
     names = {name.text for expression in expressions for name in names_in(expression)}
-    # A common rule that only refuses impossible values of a key does not make that key count.
-    names.update(*(case.reads for case in cases if case.row or case.rule.sensors or not case.clause.beyond_doubt))
+    names.update(*(case.reads for case in cases))
     timing = (spec.timing_named(name.removeprefix("timing.")) for name in names)
     return frozenset(names.union(f"timing.{key}" for key in timing if key))
 
@@ -176,7 +178,8 @@ def _bind(
         related=tuple(filter(None, dict.fromkeys(named_pins))),
         reads=frozenset(name.text for name in names),
         severity=severity,
-        references=tuple(dict.fromkeys((*map(spec.reference, filter(None, sections)), *cited))),
+        references=tuple(dict.fromkeys((*map(spec.reference, filter(None, sections)), *cited)))
+        or (own_reference(rule),),
         errata=_errata(
             [*clause.errata, *own.errata, *rule.errata, *(e for each in figures for e in each.errata)], spec
         ),

@@ -33,7 +33,10 @@ def _same_signal(a: PinState, b: PinState, in_mode: bool) -> Value:
     )
     if {a.name, b.name} <= a.context.traits.switchable and (any(phases) or first != second):
         return (b if phases[0] else a).missing("phase")
-    return Truth.of(first == second or (phases[0] or first) == (phases[1] or second))
+    # A declared phase can be compared with the other pin's signal only if that signal is one of the phases too.
+    if first == second and first not in map(canonical, a.context.board.spec.phases):
+        return Truth.ALWAYS
+    return Truth.of((phases[0] or first) == (phases[1] or second))
 
 
 def shares_signal(pin: PinState, in_mode: bool = True) -> Value:
