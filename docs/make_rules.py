@@ -14,7 +14,9 @@ INTRODUCTION = """\
 
 `python docs/make_rules.py` writes this page from [rules/](../rules). `drc explain RULE` adds the remedy, and each
 sensor's limits, citations and errata. *Rows* are the kinds of [spec row](specs-and-rules.md) that a rule reads.
-A rule marked *damage* guards a limit past which the sensor can be destroyed. *Ours* is what we assume.
+A rule marked *damage* guards a limit past which the sensor can be destroyed, and one marked *beyond doubt* can
+[fail a board with no printed limit](models.md#beyond-doubt). *Assumed* marks what is drc's
+assumption and not the datasheet's.
 """
 
 
@@ -28,8 +30,10 @@ def row(rule: Rule) -> str:
     ]
     text = f"**{escaped(rule.summary[0].upper() + rule.summary[1:])}.** {escaped(rule.why)}"
     assumptions = dict.fromkeys(filter(None, (rule.assumption, *(clause.assumption for clause in rule.clauses))))
-    text += "".join(f" *Ours:* {escaped(assumption)}" for assumption in assumptions)
+    text += "".join(f" *Assumed:* {escaped(assumption)}" for assumption in assumptions)
+    text += "".join(f" Replaces `{old}`." for old in rule.replaces)
     kind = f"{rule.severity}, {rule.category}" + ", *damage*" * rule.absolute
+    kind += ", *beyond doubt*" * (rule.severity == "error" and any(clause.beyond_doubt for clause in rule.clauses))
     return f"| `{rule.id}` | {kind} | {text} | {'; '.join(filter(None, basis))} |"
 
 

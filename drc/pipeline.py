@@ -127,7 +127,7 @@ class Checker:
             return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
         results = _with_unused_keys(_with_fix_hints(scenarios) if options.advise else scenarios, options)
         if waivers:
-            results = waivers.apply(results, options.strict, options.sign_off)
+            results = waivers.apply(results, options.strict)
         return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
 
     def _scenario(self, draft: RawBoard, inputs: list[InputFile], options: Options, netlists: "Loaded") -> _Checked:

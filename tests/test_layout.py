@@ -2,6 +2,7 @@
 
 import ast
 import re
+from graphlib import TopologicalSorter
 
 from drc.catalog.library import Library
 from tests.harness import ROOT
@@ -30,3 +31,22 @@ def test_imports_point_one_way():
         if not package.startswith("__"):
             upwards += [(path.name, name) for name in imported if order.index(name) > order.index(package)]
     assert upwards == []
+
+
+def test_no_files_import_each_other_in_a_circle():
+    """Imports inside functions and for typing count too."""
+    modules = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path for path in SOURCES
+    }
+    graph = {}
+    for module, path in modules.items():
+        nodes = [node for node in ast.walk(ast.parse(SOURCES[path])) if isinstance(node, ast.ImportFrom)]
+        named = ((f"{node.module}.{alias.name}", node.module) for node in nodes for alias in node.names)
+        graph[module] = {inner if inner in modules else outer for inner, outer in named} & modules.keys()
+    assert set(TopologicalSorter(graph).static_order()) == set(modules)
+
+
+def test_only_the_builder_makes_a_check():
+    assert [path.name for path, text in SOURCES.items() if re.search(r"(?<![\w.])Check\(", text)] == [
+        "check_builder.py"
+    ]

@@ -11,7 +11,8 @@ from tests.harness import EXAMPLES
 HOUSE_RULE = """
 format: 1
 rules:
-  - {id: house-slow, category: timing, severity: error, value: pixel_clock, max: 1 MHz, summary: slow, why: noise, help: Slow it.}
+  - {id: house-slow, category: timing, severity: error, value: pixel_clock, max: 1 MHz,
+     summary: slow, why: noise, help: Slow it.}
 """
 
 

@@ -141,7 +141,9 @@ class _RootCauses:
             own = any(fault.check is check for fault in self.faults)
             moved = replace(check, location=found.location)
             return replace(moved, help=found.remedy, final_help=found.swapped) if own else moved
-        if any((fault.pin, fault.check.location) == (level.pin, check.location) for fault in self.faults):
+        is_fault = any((fault.pin, fault.check.location) == (level.pin, check.location) for fault in self.faults)
+        # A limit on the ringing alone already points at that entry.
+        if is_fault or level.reads in ({"pin.undershoot"}, {"pin.overshoot"}):
             return check
         place = self.reference_location(level) or self.ringing_location(level)
         return replace(check, location=place) if place else check

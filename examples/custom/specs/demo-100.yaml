@@ -22,6 +22,7 @@ pins:
 activity:
   - {pins: "P(1,2)", rate: pixel_clock, width: 0.5 / pixel_clock}
   - {pins: TG, rate: line_rate, width: T_TG}
+  - {pins: OUT, offset: 6 V .. 9 V, impedance: 100 ohm .. 200 ohm}
 
 figures:
   line_time: {value: clocks_per_line / pixel_clock + T_TG, unit: s, description: One line, section: Timing}

@@ -114,3 +114,7 @@ def test_the_other_pins_ringing():
 def test_a_pulse_made_from_other_rails_than_its_bias():
     result = varied("kai-10100", pins={"SUB": {"pulse": "VSHUTTER + 2 V"}}, rails={"VSHUTTER": "30 V"})
     assert the(result, "shutter-level-out-of-range", "SUB").location.line == 5
+
+
+def test_a_limit_on_the_undershoot_points_at_the_undershoot():
+    assert is_override(the(varied("kli-8023", pins={"TG1": {"undershoot": "0.7 V"}}), "clock-rings-too-far", "TG1"))
