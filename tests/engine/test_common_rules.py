@@ -119,6 +119,12 @@ def test_a_phase_is_checked_on_every_clock(pin, phase, expected):
     assert status(board(pins={pin: {"phase": phase}}), "gate-on-wrong-phase", pin) == expected
 
 
+def test_gates_with_fixed_phases_cannot_share_a_driver_though_the_board_states_none():
+    rows = "".join(f"      - {{kind: wiring, pins: {pin}, require: pin.phase == '{pin}'}}\n" for pin in ("H1", "H2"))
+    result = board(SPEC + rows, drivers={"shared": {"resistance": "10 ohm"}}, pins={"H1, H2": {"driver": "shared"}})
+    assert status(result, "driver-carries-two-signals", "H1") == "fail"
+
+
 def test_a_phase_that_the_spec_does_not_settle_is_unchecked():
     spec = SPEC.replace("name: H1L, role: clock, signal: H1", "name: H1L, role: clock")
     assert status(board(spec, pins={"H1L": {"phase": "H1"}}), "gate-on-wrong-phase", "H1L") == "unchecked"

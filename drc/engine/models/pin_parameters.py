@@ -18,8 +18,8 @@ _LEVELS_OF = {"level": STEADY_LEVELS, "voltage": (*STEADY_LEVELS, "pulse")}
 class PinParameters:
     """The mappings are indexed by a pin, or by a pin and an attribute such as `rate`.
 
-    `rated` pairs a pin with each side (0 below, 1 above) on which it has an absolute maximum rating. A `switchable`
-    pin is one whose phase the spec's `wiring` rows set.
+    `rated` pairs a pin with each side (0 below, 1 above) on which it has an absolute maximum rating. `wiring` has
+    the conditions that the spec's rows of that kind put on a pin's phase; more than one means that it follows the mode.
     """
 
     capacitance: dict[str, Expression] = field(default_factory=dict)
@@ -29,7 +29,7 @@ class PinParameters:
     errata: dict[str, tuple[str, ...]] = field(default_factory=dict)
     operating_rows: dict[tuple[str, str], list[Clause]] = field(default_factory=dict)
     rated: set[tuple[str, int]] = field(default_factory=set)
-    switchable: set[str] = field(default_factory=set)
+    wiring: dict[str, set[str]] = field(default_factory=dict)
 
 
 def pin_parameters_of(spec: Spec) -> PinParameters:
@@ -69,8 +69,9 @@ def _add_row(parameters: PinParameters, row: Row, clause: Clause, pins: tuple[st
         whole = any(name.attribute == "voltage" for name in names_in(clause.value))
         limits = (clause.limits.min, clause.limits.max) if whole else ()
         parameters.rated.update((pin, side) for pin in pins for side, limit in enumerate(limits) if limit)
-    elif row.kind == "wiring":
-        parameters.switchable.update(pins)
+    elif row.kind == "wiring" and clause.require:
+        for pin in pins:
+            parameters.wiring.setdefault(pin, set()).add(clause.require.text)
 
 
 def _add_operating_row(parameters: PinParameters, clause: Clause, pins: tuple[str, ...], spec: Spec) -> None:

@@ -20,19 +20,24 @@ def _declared_phase(pin: PinState) -> str | None:
 
 
 def _same_signal(a: PinState, b: PinState, in_mode: bool) -> Value:
-    """Declared phases decide, and otherwise the spec's signals: those of the board's mode, or of the pin table."""
-    phases = _declared_phase(a), _declared_phase(b)
-    if all(phases):
-        return Truth.of(phases[0] == phases[1])
-    stated = [pin.get("signal") if in_mode else ABSENT for pin in (a, b)]
-    if gap := unavailable(*(signal for signal in stated if signal is not ABSENT)):
+    """Whether two pins need one signal. With `in_mode`, a `signal` under `activity` replaces the pin table's."""
+    of_mode = [pin.get("signal") if in_mode else ABSENT for pin in (a, b)]
+    if gap := unavailable(*(signal for signal in of_mode if signal is not ABSENT)):
         return gap
     first, second = (
         canonical(signal.word if isinstance(signal, Choice) else pin.definition.signal)
-        for pin, signal in zip((a, b), stated, strict=True)
+        for pin, signal in zip((a, b), of_mode, strict=True)
     )
-    if {a.name, b.name} <= a.context.traits.switchable and (any(phases) or first != second):
-        return (b if phases[0] else a).missing("phase")
+    phases = _declared_phase(a), _declared_phase(b)
+    rows = [pin.context.traits.wiring.get(pin.name, set()) for pin in (a, b)]
+    follows_mode, signal_is_stated = [len(each) > 1 for each in rows], of_mode != [ABSENT, ABSENT]
+    if all(phases):
+        return Truth.of(phases[0] == phases[1] and (first == second or any(follows_mode) or not signal_is_stated))
+    for pin, phase, follows in zip((a, b), phases, follows_mode, strict=True):
+        if follows and not phase and all(rows) and (any(phases) or first != second):
+            return pin.missing("phase")
+    if rows[0] and rows[0] == rows[1] and not any(follows_mode) and not signal_is_stated:
+        return Truth.ALWAYS
     # A declared phase can be compared with the other pin's signal only if that signal is one of the phases too.
     if first == second and first not in map(canonical, a.context.board.spec.phases):
         return Truth.ALWAYS
@@ -68,13 +73,13 @@ def partner_names(pin: PinState) -> Value:
 def phase_fits(pin: PinState) -> Value:
     """Whether a declared phase can clock this gate. Absent where the spec's `wiring` rows decide that."""
     context, spec = pin.context, pin.context.board.spec
-    if pin.name in context.traits.switchable or not (phase := _declared_phase(pin)) or pin.get("phase") is ABSENT:
+    if pin.name in context.traits.wiring or not (phase := _declared_phase(pin)) or pin.get("phase") is ABSENT:
         return ABSENT
     signal, phases = canonical(pin.definition.signal), set(map(canonical, spec.phases))
     if phase == signal or spec.pin_named(phase) == pin.name:
         return Truth.ALWAYS
     users = [name for name, each in spec.pins.items() if canonical(each.signal) == phase]
-    users += context.traits.switchable if phase in phases else ()
+    users += context.traits.wiring if phase in phases else ()
 
     def activity(name: str) -> list[str]:
         return [found.text for key in ("rate", "width") if (found := context.traits.activity.get((name, key)))]
