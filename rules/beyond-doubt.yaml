@@ -63,6 +63,7 @@ rules:
     help: Shorten this time, or lengthen the period that holds it.
 
   - id: driver-carries-two-signals
+    replaces: kai-10100-horizontal-driver-shared
     category: board
     severity: error
     beyond_doubt: true

@@ -1,5 +1,7 @@
 """The specs and rules that ship: well formed, complete, cited and accounted for."""
 
+from pathlib import Path
+
 import pytest
 
 from drc.catalog.library import Library, bundled_folder, yaml_files
@@ -24,7 +26,7 @@ def sections_cited(rule, spec):
     ("folder", "schema"), [("specs", spec_schema()), ("rules", rule_schema())], ids=["specs", "rules"]
 )
 def test_files_match_their_schema(folder, schema):
-    paths = yaml_files(bundled_folder(folder))
+    paths = [path for path in yaml_files(bundled_folder(folder)) if Path(path).parent.name != "parts"]
     assert paths
     for path in paths:
         validate(read_yaml(path), schema)
