@@ -60,6 +60,7 @@ class RawBoard:
     waivers: list[Node] = field(default_factory=list)
     netlist: Node | None = None
     captures: Node | None = None
+    layers: list[Record] = field(default_factory=list)
     # The netlist entries of all the board's scenarios, this one's included.
     all_netlists: tuple[Node, ...] = ()
 
@@ -100,6 +101,7 @@ class LayerMerger:
 
     def add(self, layer: Record) -> None:
         draft, fields, spec = self.draft, self.fields, self.draft.spec
+        draft.layers.append(layer)
         draft.places |= {key: node.location for key, node in layer.items()}
         if "name" in layer:
             draft.name = fields.text(layer["name"], "name")

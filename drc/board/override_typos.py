@@ -32,13 +32,14 @@ def _texts(node: Node, with_keys: bool) -> Iterator[str]:
             yield from _texts(value, with_keys)
 
 
-def _mentioned(layers: list[Record]) -> set[str]:
+def mentioned_names(layers: list[Record], keyed: tuple[str, ...] = ("power", "captures")) -> set[str]:
+    """The words in the layers' values, and in the keys of the `keyed` sections."""
     texts = (
         text
         for layer in layers
         for section, node in layer.items()
         if section not in ("name", "waivers", "scenarios", "specs", "rules")
-        for text in _texts(node, with_keys=section in ("power", "captures"))
+        for text in _texts(node, with_keys=section in keyed)
     )
     return {word for text in texts for word in (text, *re.findall(r"\w+", text))}
 
@@ -71,7 +72,7 @@ def report_misspelt(files: list[Record], scenarios: list[list[Record]], fields: 
     """
     added = [(False, *entry) for entry in _additions([], files)]
     added += ((True, *entry) for own in scenarios for entry in _additions(files, own))
-    mentioned = _mentioned([*files, *(layer for own in scenarios for layer in own)]) if added else set()
+    mentioned = mentioned_names([*files, *(layer for own in scenarios for layer in own)]) if added else set()
     unused = [
         (loosely, key, known)
         for loosely, key, value, known in added

@@ -44,16 +44,39 @@ def independent(first: tuple[PinState, str], second: tuple[PinState, str]) -> Va
     """Whether the first pin's level can be changed without the second's: it has a source that the second lacks."""
     if gap := unavailable(*(pin.get(key) for pin, key in (first, second))):
         return gap
-    sources = []
-    for pin, key in (first, second):
-        setting = next((pin.pin.fields[each] for each in (key, "amplitude", "dc") if each in pin.pin.fields), None)
-        sources.append(_sources(pin.context.board, setting) if setting else set())
-    return Truth.of(sources[0] - sources[1])
+    mine, theirs = (_sources(pin.context.board, _setting_of(pin, key)) for pin, key in (first, second))
+    return Truth.of(mine - theirs)
 
 
-def _sources(board: Board, setting: Setting, is_named: bool = False) -> set[Location]:
+def tracks(first: tuple[PinState, str], second: tuple[PinState, str]) -> Value:
+    """Whether the first pin's level is a fixed tap on a rail that also feeds the second, with no setting of its own."""
+    if gap := unavailable(*(pin.get(key) for pin, key in (first, second))):
+        return gap
+    board = first[0].context.board
+    mine, theirs = (_names_behind(board, _setting_of(pin, key)) for pin, key in (first, second))
+    settings = {name for name in mine if not _names_behind(board, board.names[name])}
+    return Truth.of(mine & theirs & board.rails.keys() and settings <= theirs)
+
+
+def _setting_of(pin: PinState, key: str) -> Setting | None:
+    """The entry that sets a level: its own, or else the amplitude or the DC level that it follows from."""
+    return next((pin.pin.fields[each] for each in (key, "amplitude", "dc") if each in pin.pin.fields), None)
+
+
+def _names_used(board: Board, setting: Setting | None) -> list[str]:
+    names = names_in(setting.expression) if setting and setting.expression else ()
+    return [name.name for name in names if name.name in board.names]
+
+
+def _names_behind(board: Board, setting: Setting | None) -> set[str]:
+    used = _names_used(board, setting)
+    return set(used).union(*(_names_behind(board, board.names[name]) for name in used))
+
+
+def _sources(board: Board, setting: Setting | None, is_named: bool = False) -> set[Location]:
     """The places that set a value. A pin's formula, and a name that only stands for another, add none of their own."""
-    names = names_in(setting.expression) if setting.expression else ()
-    used = [board.names[name.name] for name in names if name.name in board.names]
+    if setting is None:
+        return set()
+    used = [board.names[name] for name in _names_used(board, setting)]
     is_source = not used or (is_named and not isinstance(setting.expression, Name))
     return ({setting.location} if is_source else set()).union(*(_sources(board, each, True) for each in used))

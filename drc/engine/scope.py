@@ -283,6 +283,7 @@ _FUNCTIONS: dict[str, tuple[int, Callable[..., Value]]] = {
     "only_in": (2, lambda scope, value, unit: functions.only_in(scope.evaluate(value), scope.evaluate(unit))),
     "same": (2, lambda scope, a, b: functions.same(scope.arithmetic, scope.evaluate(a), scope.evaluate(b))),
     "independent": (2, lambda scope, a, b: functions.independent(scope._level_of(a), scope._level_of(b))),
+    "tracks": (2, lambda scope, a, b: functions.tracks(scope._level_of(a), scope._level_of(b))),
     "allowed": (1, lambda scope, level: allowed(*scope._level_of(level))),
 }
 Scope.functions = (*FUNCTIONS, *_FUNCTIONS)

@@ -1,11 +1,11 @@
 """Finding the keys that a board gives and that nothing reads, so that none is ignored in silence."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from drc.board.layers import RawBoard
 from drc.board.model import Pin
+from drc.board.override_typos import mentioned_names
 from drc.catalog.model import Rule
 from drc.engine.check_builder import build_check
 from drc.engine.models.clock_driver import DRIVER_FIELDS
@@ -13,7 +13,7 @@ from drc.engine.models.rail_load import loads_on
 from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
 from drc.errors import Location
-from drc.files.yaml_nodes import Node, Scalar, YamlList, YamlMapping, is_empty
+from drc.files.yaml_nodes import is_empty
 from drc.result import Check
 from drc.values.types import Truth
 
@@ -29,7 +29,7 @@ class KeyUse(NamedTuple):
 
 def key_uses(context: Context, raw: RawBoard, deck: RuleDeck) -> list[KeyUse]:
     """List the board's keys. Call it once every stage has made its checks on `context`."""
-    words = _words_in_values(raw)
+    words = mentioned_names(raw.layers, keyed=("captures",))
     pins = (use for pin in context.board.pins.values() for use in _pin_keys(context, pin))
     return [*pins, *_driver_keys(context), *_names(context, raw, deck, words), *_sensor_keys(context, raw, deck, words)]
 
@@ -77,7 +77,7 @@ def _driver_keys(context: Context) -> Iterator[KeyUse]:
 
 
 def _names(context: Context, raw: RawBoard, deck: RuleDeck, words: set[str]) -> Iterator[KeyUse]:
-    """The board's own values, drivers and rails are in use if another entry names them."""
+    """The board's own values, drivers and rails are in use if another entry names them, in any layer."""
     for section, names in (("values", raw.values), ("drivers", raw.drivers)):
         yield from (KeyUse(name, f"{section}.{name}", raw.places[f"{section}.{name}"], name in words) for name in names)
     for name, rail in context.board.rails.items():
@@ -88,7 +88,11 @@ def _names(context: Context, raw: RawBoard, deck: RuleDeck, words: set[str]) -> 
             yield KeyUse(name, f"{path}.net", record["net"].location, raw.netlist is not None)
         if used and not is_empty(record.get("max_current")):
             loaded = loads_on(context, name, clocks=False) or loads_on(context, name, clocks=True)
-            yield KeyUse(name, f"{path}.max_current", record["max_current"].location, bool(loaded))
+            fed = [
+                pin for pin, each in context.board.pins.items() if any(name in s.rails for s in each.fields.values())
+            ]
+            unloaded_here = any(_is_at_rest(context, pin) for pin in fed) or not (fed or rail.net)
+            yield KeyUse(name, f"{path}.max_current", record["max_current"].location, bool(loaded) or unloaded_here)
 
 
 def _sensor_keys(context: Context, raw: RawBoard, deck: RuleDeck, words: set[str]) -> Iterator[KeyUse]:
@@ -104,22 +108,3 @@ def _sensor_keys(context: Context, raw: RawBoard, deck: RuleDeck, words: set[str
                 yield KeyUse(
                     key, path, setting.location, path in deck.names_read or key in by_board or measured or narrowed
                 )
-
-
-def _words_in_values(raw: RawBoard) -> set[str]:
-    records = [*raw.rails.values(), *raw.drivers.values(), *raw.pins.values()]
-    records += (ramp for phase in raw.ramps.values() for ramp in phase.values())
-    records += (raw.modes, raw.device, raw.values, raw.timing, raw.environment)
-    nodes = [node for record in records for key, node in record.items() if key != "net"]
-    texts = set(_texts((*nodes, *raw.requirements, raw.first_shutter, raw.netlist, raw.captures)))
-    return texts.union(re.findall(r"\w+", " ".join(texts)))
-
-
-def _texts(nodes: Iterable[Node | None]) -> Iterator[str]:
-    for node in nodes:
-        if isinstance(node, Scalar):
-            yield node.text
-        elif isinstance(node, YamlList):
-            yield from _texts(node.items)
-        elif isinstance(node, YamlMapping):
-            yield from _texts(part for entry in node.entries for part in entry)

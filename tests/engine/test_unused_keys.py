@@ -36,6 +36,8 @@ def test_it_warns_and_the_board_still_passes(overrides, path):
         {"timing": {"T_N": "1 us", "T_D": "2 * T_N"}},
         {"values": {"spare": "1 V"}, "pins": {"VDD": "VP12 + spare"}},
         {"pins": {"OUT": {"load": "5 pF"}}, "require": ["OUT.load < 6 pF"]},
+        # The base board uses VP4.
+        {"pins": {"OG": "VP5"}},
         {"pins": {"V": {"high": "VN5", "overshoot": "0.1 V"}}},
     ],
 )
