@@ -48,4 +48,6 @@ def show_range(low: float | None, high: float | None, unit: str) -> str:
         return "any" if high is None else f"at most {show(high, unit)}"
     if high is None:
         return f"at least {show(low, unit)}"
+    if low > high:
+        return "at least {} and at most {}".format(*show_apart(low, high, unit))
     return show(low, unit) if low == high else " .. ".join(show_apart(low, high, unit))

@@ -1,190 +1,335 @@
-"""Help for failed checks that names a value to change, and a range in which it breaks no other rule."""
+"""Write help for a finding that names a value to change, and a range in which that value breaks no other rule."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from drc.catalog.pin_lists import listing
-from drc.engine.diagnosis.root_cause import SWAPPED
-from drc.engine.evaluator import RuleEvaluator
+from drc.engine.rule_binding import BoundRule
 from drc.engine.scenario import Scenario
 from drc.errors import Location
 from drc.result import Check
-from drc.values.formatting import to_float
 from drc.windows import range_text
-from drc.windows.incremental import FAILED, GOOD, WARNED
-from drc.windows.parameters import Parameter
-from drc.windows.search import Demands, Stretch, conflict, nearest_stretch, own_first
-from drc.windows.sweep import CheckRef, ParameterSweep, ScenarioSweeps, SweepCache
+from drc.windows.curve import FAILED, GOOD, WARNED
+from drc.windows.incremental import IncrementalChecker
+from drc.windows.parameters import Parameter, tolerance_of
+from drc.windows.search import Interval, Targets, conflict, nearest_interval, own_first
+from drc.windows.sweep import CheckRef, ParameterSweep, SweepCache
+from drc.windows.tracing import Entry
 
-# Each knob costs about two checks of the whole board. Past this many, a failure keeps its rule's own help.
-_MOST_KNOBS = 12
-_NUMBERS = ("{allowed}", "{limit}", "{value}")
-_Stretches = dict[tuple[ParameterSweep, tuple[int, ...]], Stretch | None]
+# This bounds the time spent on a board with many separate faults.
+_MAX_PARAMETERS = 12
+_NUMBERS = ("{allowed}", "{limit}", "{value}", "{row.")
+_EMPTY_RANGE = "No value meets both limits at every corner. Tighten the tolerances of the values that they come from."
 
 
-def add_fix_hints(scenarios: Sequence[tuple[Sequence[Check], Scenario, RuleEvaluator | None]]) -> list[list[Check]]:
-    """Each scenario's checks, with help that suits every scenario that shares the value."""
-    workshop = SweepCache([ScenarioSweeps(subject, judge) for _, subject, judge in scenarios])
-    stretches: _Stretches = {}
-    found = []
-    for (checks, _, _), scenario in zip(scenarios, workshop.scenarios, strict=True):
-        failures = [check for check in checks if check.status == "fail"]
-        adviser = _Adviser(workshop, scenario, failures, stretches)
-        found.append([replace(c, help=adviser.help(c)) if c.status == "fail" else c for c in checks])
-    return found
+def add_fix_hints(scenarios: Sequence[tuple[Sequence[Check], Scenario, object]]) -> list[list[Check]]:
+    """Return each scenario's checks, with help that suits every scenario that shares the value to be changed."""
+    checkers = [IncrementalChecker(scenario, checks) for checks, scenario, *_ in scenarios]
+    board = _Board(checkers)
+    advisers = [board.advisers[checker.name] for checker in checkers]
+    return [[adviser.with_help(check) for check in adviser.checker.checks] for adviser in advisers]
+
+
+def _gives_numbers(bound: BoundRule | None) -> bool:
+    return bound is not None and any(word in (bound.clause.help or bound.rule.help) for word in _NUMBERS)
+
+
+def _is_empty_range(check: Check) -> bool:
+    detail = check.detail
+    return bool(
+        detail and detail.minimum is not None and detail.maximum is not None and detail.minimum > detail.maximum
+    )
+
+
+class _Board:
+    """What the scenarios of one board share: their sweeps, and the results of the searches on them."""
+
+    def __init__(self, checkers: Sequence[IncrementalChecker]) -> None:
+        self.cache = SweepCache(checkers)
+        self.advisers = {checker.name: _Adviser(self, checker) for checker in checkers}
+        self._intervals: dict[object, Interval | None] = {}
+        self._conflicts: dict[object, tuple[CheckRef, ...]] = {}
+        self._excused: dict[ParameterSweep, set[CheckRef]] = {}
+
+    def interval(self, sweep: ParameterSweep, targets: Targets) -> Interval | None:
+        key = sweep, *targets.items()
+        if key not in self._intervals:
+            self._intervals[key] = nearest_interval(sweep, targets)
+        return self._intervals[key]
+
+    def conflict(self, sweep: ParameterSweep, targets: Targets) -> tuple[CheckRef, ...]:
+        key = sweep, *targets.items()
+        if key not in self._conflicts:
+            self._conflicts[key] = conflict(sweep, targets)
+        return self._conflicts[key]
+
+    def targets(self, sweep: ParameterSweep, fixed: dict[CheckRef, int]) -> list[Targets]:
+        """List what to aim for, from no finding at all down to no failure that is this value's fault.
+
+        In each, the checks in `fixed` have at least the grades given there.
+        """
+        if sweep not in self._excused:
+            # A check may go on failing only if it also measures a value with a fault of its own.
+            faults = {name: self.advisers[name].other_faults(sweep) for name in sweep.scenarios}
+            failing = (ref for ref, grade in sweep.grades.items() if grade == FAILED)
+            self._excused[sweep] = {ref for ref in failing if sweep.instance(ref).measures(faults[ref.scenario])}
+        no_new_warning = {ref: min(grade, WARNED) for ref, grade in sweep.grades.items()} | fixed
+        no_failure = dict.fromkeys(sweep.grades, WARNED) | fixed
+        aims: list[Targets] = [dict.fromkeys(sweep.grades, GOOD), no_new_warning, no_failure]
+        if excused := dict.fromkeys(self._excused[sweep] - fixed.keys(), FAILED):
+            aims += no_new_warning | excused, no_failure | excused
+        return aims
 
 
 class _Adviser:
-    def __init__(
-        self, workshop: SweepCache, scenario: ScenarioSweeps, failures: list[Check], stretches: _Stretches
-    ) -> None:
-        self.workshop, self.scenario, self._stretches = workshop, scenario, stretches
-        self._trials: dict[Parameter, ParameterSweep] = {}
-        places = dict.fromkeys(check.location for check in failures if check.detail)
-        device = scenario.bench.board.device if failures else {}
-        # What is computed from a misread value is wrong with it, and no range for that would be safe to build.
-        self.misread = {name for name, given in device.items() if given.stated and given.location in places}
-        self.blamed = [trials for place in places for trials in self.trials_at(place)]
+    """Writes the help for the findings of one scenario."""
 
-    def help(self, check: Check) -> str:
-        """The rule's own help is kept too, unless it gives numbers that take no account of the other rules."""
-        if check.help.endswith(SWAPPED):
+    def __init__(self, board: _Board, checker: IncrementalChecker) -> None:
+        self.board, self.checker = board, checker
+        self._failures = [check for check in checker.checks if check.status == "fail" and check.detail]
+        self._sweeps: dict[Parameter, ParameterSweep] = {}
+        self._searched: set[ParameterSweep] = set()
+
+    @cached_property
+    def _parameters(self) -> dict[Location | None, list[Parameter]]:
+        found: dict[Location | None, list[Parameter]] = {}
+        for parameter in self.checker.parameters:
+            found.setdefault(parameter.location, []).append(parameter)
+        return found
+
+    @cached_property
+    def _blamed(self) -> dict[ParameterSweep, int]:
+        """The parameters at which failures point, each with the number of failures that depend on it."""
+        sweeps = (sweep for place in dict.fromkeys(self._failing.values()) for sweep in self._sweeps_at(place))
+        name = self.checker.name
+        return {sweep: len(self._failing.keys() & sweep.scenarios[name].representative.keys()) for sweep in sweeps}
+
+    @cached_property
+    def _failing(self) -> dict[int, Location]:
+        """The rule instances that miss a limit, each with the location at which its failure points."""
+        return {number: check.location for check in self._failures for number in self.checker.behind(check)}
+
+    @cached_property
+    def _misread(self) -> set[str]:
+        """The device values that fail. What is computed from one is wrong with it, so no range for that is safe."""
+        places = {check.location for check in self._failures}
+        device = self.checker.rebuilder.board.device
+        return {name for name, setting in device.items() if setting.stated and setting.location in places}
+
+    def with_help(self, check: Check) -> Check:
+        if check.status == "fail" and not check.final_help:
+            return replace(check, help=self._help_for_failure(check))
+        if check.status == "warn" and check.detail and not check.final_help and self._may_give_numbers(check):
+            return replace(check, help=self._help_for_warning(check))
+        return check
+
+    def _may_give_numbers(self, check: Check) -> bool:
+        """A quick test, which spares most boards that only have warnings the cost of indexing their rules."""
+        return any(
+            bound.rule.id == check.rule
+            and (bound.about == check.about or check.about[0] in bound.pins or bound.clause.each)
+            and _gives_numbers(bound)
+            for bound in self.checker.scenario.plan.cases
+        )
+
+    def _has_numbers(self, numbers: list[int]) -> bool:
+        return any(_gives_numbers(self.checker.index.instances[number].bound) for number in numbers)
+
+    def _help_for_failure(self, check: Check) -> str:
+        """The rule's own help is kept too, unless it gives numbers, which take no account of the other rules."""
+        if not (numbers := self.checker.behind(check)):
             return check.help
-        bench = self.scenario.bench
-        items = [CheckRef(self.scenario.name, number) for number in bench.failures[check.rule, check.about]]
-        own = "" if any(word in bench.help_template(items[0].number) for word in _NUMBERS) else check.help
-        obstacle = ""
-        for trials in self.suspects(check):
-            # A sequence is mended by its times, and a level by levels; a value that can do neither is no suspect.
-            in_time = trials.knob.paths[0].startswith("power.")
-            if not set(items) <= trials.present.keys() or (check.instant and check.instant.steady == in_time):
+        own = "" if self._has_numbers(numbers) else check.help
+        exact, blocked = "", None
+        for sweep in self._suspects(check, numbers):
+            parameter, refs = sweep.parameter, self._refs(sweep, numbers)
+            # A sequence is fixed by its times and a steady level by levels, so a value of the other kind cannot help.
+            if not refs or (check.instant and check.instant.steady == parameter.paths[0].startswith("power.")):
                 continue
-            if misread := tuple(name for name in trials.knob.reads if name in self.misread):
-                return f"Correct {listing(misread)} first: {trials.knob.name} is computed from it."
-            best = None
-            for demands in self.ambitions(trials, items):
-                key = trials, tuple(demands.values())
-                if key not in self._stretches:
-                    self._stretches[key] = nearest_stretch(trials, demands)
-                if (stretch := self._stretches[key]) and _is_useful(trials.knob, stretch):
-                    if not _is_exact(trials.knob, stretch):
-                        best = stretch
-                        break
-                    best = best or stretch
-            if best:
-                advice = _keep(trials.knob, best) + self.proviso(trials)
-                return f"{own} With the rest as it is, {advice}" if own else advice[0].upper() + advice[1:]
-            if stretch is None and trials.knob.location == check.location:
-                obstacle = obstacle or self.obstacle(trials, demands, check, items, own)
-        return obstacle or check.help
+            if misread := tuple(name for name in parameter.reads if name in self._misread):
+                return f"Correct {listing(misread)} first: {parameter.name} is computed from it."
+            if (exact and parameter.kind != "ripple") or not self._may_search(sweep):
+                continue
+            aims = self.board.targets(sweep, dict.fromkeys(refs, WARNED))
+            if interval := self._best_interval(sweep, aims):
+                if parameter.kind == "condition" and self._is_safe(sweep, dict.fromkeys(refs, WARNED), aims[-1]):
+                    return check.help
+                advice = self._advice(sweep, interval)
+                advice = f"{own} With the rest as it is, {advice}" if own else advice[0].upper() + advice[1:]
+                if not _is_one_value(parameter, interval):
+                    return advice
+                exact = exact or advice
+            elif parameter.location == check.location and not parameter.members:
+                blocked = blocked or (sweep, aims[-1], refs)
+        if exact:
+            return exact
+        obstacle = self._obstacle(*blocked, check, own) if blocked else ""
+        return obstacle or (_EMPTY_RANGE if not own and _is_empty_range(check) else check.help)
 
-    def suspects(self, check: Check) -> Iterator[ParameterSweep]:
-        """The values that failures blame, the likeliest first; the others in the worst corner; the pin's ringing."""
-        if check.detail:
-            yield from sorted(self.blamed, key=lambda t: (-self.failures_moved(t), t.knob.location != check.location))
-            for term in () if check.instant else check.detail.corner:
-                yield from self.trials_at(term.location)
-            ringing = {f"pins.{pin}.{key}" for pin in check.subjects for key in ("overshoot", "undershoot")}
-            for knob in (knob for knob in self.scenario.knobs if ringing.intersection(knob.paths)):
-                yield from self.trials_at(knob.location)
+    def _help_for_warning(self, check: Check) -> str:
+        """The rule's own numbers stand if every value that they allow is safe; otherwise a safe range replaces them."""
+        numbers = self.checker.behind(check)
+        if not self._has_numbers(numbers):
+            return check.help
+        is_empty, blocked = _is_empty_range(check), None
+        for sweep in (*self._sweeps_at(check.location), *(self._tolerances(numbers) if is_empty else ())):
+            if not (refs := self._refs(sweep, numbers)) or not self._may_search(sweep):
+                continue
+            aims = self.board.targets(sweep, dict.fromkeys(refs, GOOD))
+            # An error rule warns where the datasheet has two readings, and its numbers are those of one of them.
+            own = dict.fromkeys(refs, WARNED if check.severity == "error" else GOOD)
+            if not is_empty and self._is_safe(sweep, own, {**aims[-1], **own}):
+                return check.help
+            if interval := self._best_interval(sweep, aims):
+                advice = self._advice(sweep, interval)
+                return advice[0].upper() + advice[1:]
+            blocked = blocked or (sweep, aims[-1], refs)
+        obstacle = self._obstacle(*blocked, check, "") if blocked and not is_empty else ""
+        return obstacle or (_EMPTY_RANGE if is_empty else check.help)
 
-    def failures_moved(self, trials: ParameterSweep) -> int:
-        return sum(r.grade == FAILED for item, r in trials.present.items() if item.scenario == self.scenario.name)
+    def _is_safe(self, sweep: ParameterSweep, own: Targets, everything: Targets) -> bool:
+        """Return whether the range that a finding's own rule allows is one that the other rules allow too."""
+        interval = self.board.interval(sweep, own)
+        return interval is not None and interval == self.board.interval(sweep, everything)
 
-    def trials_at(self, location: Location | None) -> Iterator[ParameterSweep]:
-        for knob in (knob for knob in self.scenario.knobs if knob.location == location):
-            for way in (knob, knob._replace(tracking=True))[: 1 + bool(knob.follows)]:
-                if way not in self._trials and len(self._trials) < _MOST_KNOBS:
-                    self._trials[way] = self.workshop.trials(way)
-                if way in self._trials:
-                    yield self._trials[way]
+    def _may_search(self, sweep: ParameterSweep) -> bool:
+        if len(self._searched) < _MAX_PARAMETERS:
+            self._searched.add(sweep)
+        return sweep in self._searched
 
-    @staticmethod
-    def ambitions(trials: ParameterSweep, failures: list[CheckRef]) -> Iterator[Demands]:
-        """From all that could be wished to the least: these failures mended, and no new one made."""
-        grades = {item: reading.grade for item, reading in trials.present.items()}
-        mended = dict.fromkeys(failures, WARNED)
-        yield dict.fromkeys(grades, GOOD)
-        yield {item: min(grade, WARNED) for item, grade in grades.items()}
-        yield dict.fromkeys(grades, WARNED)
-        yield grades | mended
-        yield {item: max(grade, WARNED) for item, grade in grades.items()} | mended
+    def _refs(self, sweep: ParameterSweep, numbers: list[int]) -> list[CheckRef]:
+        """Return the sweep's checks for some rule instances, or none unless they all depend on its parameter."""
+        name = self.checker.name
+        known = sweep.scenarios[name].representative
+        refs = [CheckRef(name, known[number]) for number in numbers if number in known]
+        return refs if len(refs) == len(numbers) else []
 
-    def proviso(self, trials: ParameterSweep) -> str:
-        """Typed in as a number, the range would be the same in a scenario that needs it elsewhere."""
-        knob = trials.knob
-        if not knob.reads or not any(item.shift for item in trials.items):
+    def _suspects(self, check: Check, numbers: list[int]) -> Iterator[ParameterSweep]:
+        """Yield the values that might fix a failure, the likeliest first.
+
+        They are those at which failures point, the others in the worst corner, the pin's ringing, and tolerances.
+        """
+        if not check.detail:
+            return
+        yield from sorted(self._blamed, key=lambda s: (-self._blamed[s], s.parameter.location != check.location))
+        corner = [p for term in check.detail.corner for p in self._parameters.get(term.location, ())]
+        for parameter in corner:
+            if not check.instant or parameter.kind == "ripple":
+                yield from self._sweeps_at(parameter.location)
+        ringing = {f"pins.{pin}.{key}" for pin in check.subjects for key in ("overshoot", "undershoot")}
+        for parameter in self.checker.parameters:
+            if not ringing.isdisjoint(parameter.paths):
+                yield from self._sweeps_at(parameter.location)
+        yield from self._tolerances(numbers)
+
+    def _tolerances(self, numbers: list[int]) -> Iterator[ParameterSweep]:
+        """Yield the common tolerance of the values that make up the worst corners of some rule instances."""
+        details = (outcome.check.detail for number in numbers if (outcome := self.checker.finding(number)))
+        places = {term.location for detail in details if detail for term in detail.corner}
+        members = [each for each in self.checker.parameters if each.location in places and each.has_own_tolerance]
+        if members:
+            yield self._sweep(tolerance_of(members), members)
+
+    def _sweeps_at(self, location: Location | None) -> Iterator[ParameterSweep]:
+        for parameter in self._parameters.get(location, ()):
+            yield self._sweep(parameter)
+            if parameter.follows:
+                yield self._sweep(parameter._replace(tracking=True))
+
+    def _sweep(self, parameter: Parameter, members: Sequence[Parameter] = ()) -> ParameterSweep:
+        key = parameter._replace(value=members[0].value) if members else parameter
+        if key not in self._sweeps:
+            self._sweeps[key] = self.board.cache.sweep(parameter)
+        return self._sweeps[key]
+
+    def other_faults(self, sweep: ParameterSweep) -> frozenset[Entry]:
+        """Return the entries set by other values that are at fault, in ways that a sweep's parameter cannot cause."""
+        name = self.checker.name
+        dependent = sweep.scenarios[name].representative
+        places = {place for number, place in self._failing.items() if number not in dependent}
+        others = (other for place in places - {sweep.parameter.location} for other in self._sweeps_at(place))
+        return frozenset().union(*(other.scenarios[name].changed for other in others))
+
+    def _best_interval(self, sweep: ParameterSweep, aims: list[Targets]) -> Interval | None:
+        """Return the range for the first aim that has one. A range with a warning is better than one exact value."""
+        best = None
+        for targets in aims:
+            interval = self.board.interval(sweep, targets)
+            if interval and _is_useful(sweep.parameter, interval):
+                if not _is_one_value(sweep.parameter, interval):
+                    return interval
+                best = best or interval
+        return best
+
+    def _advice(self, sweep: ParameterSweep, interval: Interval) -> str:
+        parameter = sweep.parameter
+        advice = range_text.advice(parameter, *(None if end is None else parameter.value_at(end) for end in interval))
+        if parameter.reads and any(ref.shift for ref in sweep.grades):
+            # Typed in as a number, the range would also apply in a scenario that needs the value elsewhere.
+            advice += (
+                f" That is for scenario {self.checker.name}: go on computing it from {listing(parameter.reads)},"
+                " so that it moves in the others."
+            )
+        return advice
+
+    def _obstacle(self, sweep: ParameterSweep, targets: Targets, refs: list[CheckRef], check: Check, own: str) -> str:
+        """Name the other rule that leaves no value for the parameter, and say what to do about it."""
+        parameter, name = sweep.parameter, self.checker.name
+        if self.board.interval(sweep, targets):
             return ""
-        here = f"That is for scenario {self.scenario.name}"
-        return f" {here}: go on computing it from {listing(knob.reads)}, so that it moves in the others."
-
-    def obstacle(self, trials: ParameterSweep, demands: Demands, check: Check, items: list[CheckRef], own: str) -> str:
-        knob, name = trials.knob, self.scenario.name
-        # Where the rules of these very pins leave no value, a rail of their own would be no better.
-        alone = {
-            item: demands[item]
-            for item, reading in trials.present.items()
-            if item.scenario == name
-            and reading.check
-            and self.scenario.bench.are_alike(reading.check.about, check.about)
-        } | {item: demands[item] for item in items}
-        separable = nearest_stretch(trials, alone) is not None
-        for item in conflict(trials, own_first(demands if separable else alone, name)):
-            other = _broken(trials, demands, item, items)
-            if (
-                not other
-                or item in items
-                or (item.scenario, other.rule, other.about) == (name, check.rule, check.about)
-            ):
+        # If the rules of these very pins leave no value, a rail of their own would be no better.
+        instances, wiring = self.checker.index.instances, self._wiring
+        pins = {wiring.get(subject, subject) for subject in check.about}
+        alike = {
+            CheckRef(name, first)
+            for number, first in sweep.scenarios[name].representative.items()
+            if any(wiring.get(subject, subject) in pins for subject in instances[number].about)
+        }
+        alone = {ref: grade for ref, grade in targets.items() if ref in alike or ref in refs}
+        separable = self.board.interval(sweep, alone) is not None
+        for ref in self.board.conflict(sweep, own_first(targets if separable else alone, name)):
+            other = self._broken(sweep, ref, targets[ref], refs, targets[refs[0]])
+            if not other or ref in refs or (ref.scenario, other.rule, other.about) == (name, check.rule, check.about):
                 continue
             if other.status == "unchecked":
                 wanted = listing(tuple(map(str, other.missing)))
                 return f"{check.help} Then add {wanted}, so that {other.rule} can be checked."
-            if item.scenario != name:
-                ending = f" in scenario {item.scenario}: give each scenario its own value."
-            elif knob.kind == "rail" and separable:
+            if ref.scenario != name:
+                ending = f" in scenario {ref.scenario}: give each scenario its own value."
+            elif parameter.kind == "rail" and separable:
                 ending = ": give them separate rails."
             else:
                 ending = ": another value has to change too."
             both = f"both this rule and {other.rule} on {listing(other.about)}"
-            return f"{own} No value of {knob.name} meets {both}{ending}".strip()
+            return f"{own} No value of {parameter.name} meets {both}{ending}".strip()
         return ""
 
+    def _broken(self, sweep: ParameterSweep, ref: CheckRef, grade: int, own: list[CheckRef], goal: int) -> Check | None:
+        """Return a check as it is where it misses its grade: if possible, at a value that fixes the `own` checks."""
+        here = sweep.parameter.start
+        points = sorted(sweep.samples(ref), key=lambda point: abs(point - here))
+        fixing = self.board.interval(sweep, dict.fromkeys(own, goal))
+        ends = sorted((end for end in fixing or () if end is not None), key=lambda point: abs(point - here))
+        samples = (sweep.at(ref, point) for point in (*ends, *points))
+        return next((sample.check for sample in samples if sample.check and sample.grade > grade), None)
 
-def _broken(trials: ParameterSweep, demands: Demands, item: CheckRef, failures: list[CheckRef]) -> Check | None:
-    """A check as it is at the nearest tried value that breaks it; if possible, at one that mends the failures."""
-
-    def remoteness(point: int) -> tuple[bool, int]:
-        return any(trials.at(point)[own].grade == FAILED for own in failures), abs(point - trials.knob.starts[0])
-
-    readings = (trials.at(point)[item] for point in sorted(trials.points, key=remoteness))
-    return next((reading.check for reading in readings if reading.check and reading.grade > demands[item]), None)
-
-
-def _is_useful(knob: Parameter, stretch: Stretch) -> bool:
-    """No current or no time at all may silence a rule, and is no way to run a camera."""
-    return any(stretch) and not (stretch.high and stretch.high.point == knob.domain[0] and knob.unit != "V")
-
-
-def _is_exact(knob: Parameter, stretch: Stretch) -> bool:
-    """No supply or resistor has one exact value, so a range is better advice, even with a warning."""
-    low, high = stretch
-    return knob.unit in ("V", "ohm") and low is not None and high is not None and low.point == high.point
+    @cached_property
+    def _wiring(self) -> dict[str, int]:
+        """Number the pins, so that those which get the very same values have the same number."""
+        numbers: dict[object, int] = {}
+        return {
+            name: numbers.setdefault((pin.open, *((key, s.value) for key, s in pin.fields.items())), len(numbers))
+            for name, pin in self.checker.rebuilder.board.pins.items()
+        }
 
 
-def _keep(knob: Parameter, stretch: Stretch) -> str:
-    low, high = (to_float(end.point * knob.step, knob.unit) if end else None for end in stretch)
-    first, last = range_text.inward(low, high, knob.unit)
-    name = f"the nominal of {knob.name}, as it follows {listing(knob.follows)}," if knob.tracking else knob.name
-    if low is None or high is None:
-        return f"keep {name} at {f'{first} or more' if first else f'{last} or less'}."
-    if low == high:
-        return f"make {name} exactly {first}."
-    advice = f"keep {name} between {first} and {last}"
-    if knob.follows and not knob.tracking:
-        # A tolerance written here would come on top of theirs.
-        return f"{advice}, with the tolerance of {listing(knob.follows)} included."
-    nominal = to_float(knob.present[1], knob.unit)
-    if low < nominal < high:
-        return f"{advice}: tighten it to {range_text.tolerance(nominal, low, high, knob.unit)} or better."
-    return f"{advice}, such as {range_text.centred(low, high, knob.unit)}." if knob.unit == "V" else f"{advice}."
+def _is_useful(parameter: Parameter, interval: Interval) -> bool:
+    """A current, time, ripple or tolerance of zero may silence a rule, but cannot be built."""
+    only_zero = interval.high == parameter.domain[0] and (parameter.unit != "V" or parameter.kind == "ripple")
+    return interval != (None, None) and not only_zero and not (parameter.members and interval.low is not None)
+
+
+def _is_one_value(parameter: Parameter, interval: Interval) -> bool:
+    """No supply or resistor has one exact value."""
+    return parameter.unit in ("V", "ohm") and interval.low is not None and interval.low == interval.high

@@ -1,217 +1,108 @@
-"""The stretches of a knob's grid on which a set of checks all hold.
+"""Find the range of a parameter in which a set of checks all hold, or the checks that leave no such range.
 
-The gap between two tried points is closed once some check is bad right across it, or all are good right across it.
-Otherwise it is split where a gauge is predicted to reach zero. The prediction is exact for sums and for quotients such
-as 1/x, so most ends take two trials: the last good point and the first bad one.
+The checks are taken one at a time, and each can only narrow what the others left. So most are evaluated only at the
+present value and at the two ends of the range.
 """
 
-from bisect import bisect_left
 from collections.abc import Mapping
-from fractions import Fraction
-from math import floor, isqrt
+from math import inf
 from typing import NamedTuple
 
-from drc.windows.incremental import Reading
+from drc.windows.curve import GOOD, WARNED
 from drc.windows.sweep import CheckRef, ParameterSweep
 
-# For each check, the worst grade that will do.
-Demands = Mapping[CheckRef, int]
-_Sample = tuple[int, Fraction]
-
-# After this many splits every other one halves the gap, and after this many trials only a change of grade is followed.
-_TRUSTED_SPLITS = 10
-_MOST_TRIALS = 300
+# For each check, the worst grade that is acceptable.
+Targets = Mapping[CheckRef, int]
 
 
-class End(NamedTuple):
-    """The last good point, and the worst check on the next. Of equally bad ones, it is the first demanded."""
+class Interval(NamedTuple):
+    """The first and last acceptable point of the parameter's grid. An end is None where no check sets one."""
 
-    point: int
-    item: CheckRef
-    reading: Reading
-
-
-class Stretch(NamedTuple):
-    """An end is None where the stretch runs off the grid."""
-
-    low: End | None
-    high: End | None
+    low: int | None
+    high: int | None
 
 
-def own_first(demands: Demands, scenario: str | None) -> Demands:
-    """In this order, another scenario's check is named only where none of this one's would do as well."""
-    return {item: demands[item] for item in sorted(demands, key=lambda item: item.scenario != scenario)}
+def own_first(targets: Targets, scenario: str | None) -> Targets:
+    """Put one scenario's checks first, so that another's is named only where it alone sets the limit."""
+    return {ref: targets[ref] for ref in sorted(targets, key=lambda ref: ref.scenario != scenario)}
 
 
-def nearest_stretch(trials: ParameterSweep, demands: Demands) -> Stretch | None:
-    """The stretch that holds the present value, or else the one nearest to it."""
-    if not demands:
-        return Stretch(None, None)
-    return _Search(trials, demands).nearest()
+def nearest_interval(sweep: ParameterSweep, targets: Targets) -> Interval | None:
+    """Return the acceptable interval that holds the present value, or else the one nearest to it."""
+    # A rule that can only warn meets a target of a warning everywhere. One check is kept to show an invalid board.
+    live = {ref: grade for ref, grade in targets.items() if grade == GOOD or (grade == WARNED and sweep.can_fail(ref))}
+    targets = live or dict(list(targets.items())[:1])
+    here, (first, last) = sweep.parameter.start, sweep.parameter.domain
+    order = sorted(targets, key=lambda ref: _present_margin(sweep, ref))
+    above = _first_acceptable(sweep, targets, order, here, last)
+    if above == here:
+        return Interval(_end(sweep, targets, here, first), _end(sweep, targets, here, last))
+    below = _first_acceptable(sweep, targets, order, here, first if above is None else max(2 * here - above, first))
+    if below is not None:
+        return Interval(_end(sweep, targets, below, first), below)
+    return None if above is None else Interval(above, _end(sweep, targets, above, last))
 
 
-def conflict(trials: ParameterSweep, demands: Demands) -> tuple[CheckRef, ...]:
-    """Where there is no stretch: the checks, two or one if possible, of which some is bad at every point.
-
-    The check that rules out the lowest values comes first.
-    """
-    while True:
-        culprits, tried = _cover(trials, demands), len(trials.points)
-        if not nearest_stretch(trials, {item: demands[item] for item in culprits}) or len(trials.points) == tried:
-            return culprits
+def _present_margin(sweep: ParameterSweep, ref: CheckRef) -> tuple[bool, bool, float]:
+    """Order checks so that those which move the search furthest come first: steady ones that miss by the most."""
+    check = sweep.findings.get(ref)
+    return not check, bool(check and check.instant), check.margin.value if check and check.margin else inf
 
 
-def _cover(trials: ParameterSweep, demands: Demands) -> tuple[CheckRef, ...]:
-    """Few checks that between them are bad at every point tried so far."""
-    points = sorted(trials.points)
-    culprits: list[CheckRef] = []
-    while points:
-        runs = {
-            item: next((i for i, point in enumerate(points) if trials.at(point)[item].grade <= most), len(points))
-            for item, most in demands.items()
-        }
-        culprits.append(max(runs, key=runs.__getitem__))
-        points = points[runs[culprits[-1]] or len(points) :]
-    return tuple(dict.fromkeys(culprits))
-
-
-class _Search:
-    def __init__(self, trials: ParameterSweep, demands: Demands) -> None:
-        self.trials, self.demands = trials, demands
-
-    def bad(self, point: int) -> list[CheckRef]:
-        readings = self.trials.at(point)
-        return [item for item, most in self.demands.items() if readings[item].grade > most]
-
-    def unreadable(self, point: int) -> bool:
-        return any(reading.unreadable for reading in self.trials.at(point).values())
-
-    def nearest(self) -> Stretch | None:
-        here = self.trials.knob.starts[0]
-        for point in (*self.trials.knob.starts, *self.trials.knob.domain):
-            self.trials.at(point)
-        if not self.bad(here):
-            return Stretch(self.edge(here, -1), self.edge(here, 1))
-        above = self.change(here, 1)
-        below = self.change(here, -1, above[1] - here if above else None)
-        if below:
-            return Stretch(self.edge(below[1], -1), self.end(below[1], below[0]))
-        return Stretch(self.end(above[1], above[0]), self.edge(above[1], 1)) if above else None
-
-    def edge(self, inside: int, direction: int) -> End | None:
-        found = self.change(inside, direction)
-        return self.end(*found) if found else None
-
-    def change(self, start: int, direction: int, reach: int | None = None) -> tuple[int, int] | None:
-        """The neighbours between which good first turns to bad, or bad to good, less than `reach` from the start."""
-        points = sorted(self.trials.points)
-        here, splits, was_good = start, 0, not self.bad(start)
-        while reach is None or abs(here - start) < reach:
-            index = bisect_left(points, here) + (direction > 0)
-            if not 0 < index < len(points):
-                break
-            a, b = points[index - 1 : index + 1]
-            guess = self.split(points[max(index - 3, 0) : index], points[index : index + 3]) if b - a > 1 else None
-            if guess is None:
-                before, here = here, b if direction > 0 else a
-                if was_good == bool(self.bad(here)):
-                    return (before, here) if reach is None or abs(here - start) < reach else None
-                continue
-            splits += 1
-            point = floor(_middle(a, b) if splits > _TRUSTED_SPLITS and splits % 2 else guess)
-            points.insert(index, min(max(point, a + 1), b - 1))
-            self.trials.at(points[index])
-        return None
-
-    def end(self, point: int, outside: int) -> End:
-        readings = self.trials.at(outside)
-        worst = max(self.bad(outside), key=lambda item: readings[item].grade)
-        return End(point, worst, readings[worst])
-
-    def split(self, left: list[int], right: list[int]) -> Fraction | None:
-        """Where to try next between the last of `left` and the first of `right`; None if that gap is closed."""
-        a, b = left[-1], right[0]
-        bad_a, bad_b = set(self.bad(a)), set(self.bad(b))
-        thorough = len(self.trials.points) < _MOST_TRIALS
-        if thorough and self.unreadable(a) != self.unreadable(b):
-            # Nothing can be predicted from where the board cannot be read. That mostly begins at zero or next to it.
-            return Fraction(0) if a <= 0 <= b else _middle(a, b)
-        zeros: dict[CheckRef, list[Fraction]] = {}
-        for item in bad_a & bad_b:
-            zeros[item] = self.zeros(item, left, right) if thorough else []
-            if not zeros[item]:
+def _first_acceptable(
+    sweep: ParameterSweep, targets: Targets, order: list[CheckRef], start: int, stop: int
+) -> int | None:
+    point, unopposed, index = start, 0, 0
+    while unopposed < len(order):
+        ref = order[index % len(order)]
+        if not sweep.meets(ref, point, targets[ref]):
+            point, unopposed = sweep.run_end(ref, point, stop, targets[ref]), 0
+            if point == stop:
                 return None
-        for items, pick in ((bad_a - bad_b, max), (bad_b - bad_a, min)):
-            if items:
-                own = [zero for item in items for zero in self.zeros(item, left, right)]
-                # A condition that several checks share is gauged on only the first of them.
-                shared = (zero for item in self.trials.items for zero in self.zeros(item, left, right))
-                return pick(own or shared, default=_middle(a, b))
-        for item in zeros or (self.demands if thorough else ()):
-            if found := zeros.get(item) or self.zeros(item, left, right):
-                return found[0]
-        return None
-
-    def zeros(self, item: CheckRef, left: list[int], right: list[int]) -> list[Fraction]:
-        """Where the margins and gauges of a check are expected to reach zero in the gap."""
-        readings = {point: self.trials.points[point][item] for point in (*left, *right)}
-        a, b = readings[left[-1]], readings[right[0]]
-        found = []
-        for are_margins in (True, False):
-            rows = {point: reading.margins if are_margins else reading.gauges for point, reading in readings.items()}
-            for index, ends in enumerate(zip(rows[left[-1]], rows[right[0]], strict=False)):
-                # A margin that only touches zero changes nothing, unless its limit is a strict one.
-                if ends[0] == ends[1] or (are_margins and a.grade == b.grade and min(ends) == 0):
-                    continue
-                before, after = (
-                    [(point, rows[point][index]) for point in side if index < len(rows[point])]
-                    for side in (left, right)
-                )
-                if (zero := _zero(before, after)) is not None:
-                    found.append(zero)
-        return found
+            point += 1 if stop > start else -1
+        unopposed, index = unopposed + 1, index + 1
+    return point
 
 
-def _middle(a: int, b: int) -> Fraction:
-    """Halfway; across a gap of many decades, halfway in those."""
-    near, far = sorted((a, b), key=abs)
-    if abs(far) <= 8 * abs(near):
-        return Fraction(a + b, 2)
-    return Fraction(isqrt(max(abs(near), 1) * abs(far)) * (1 if far > 0 else -1))
+def _end(sweep: ParameterSweep, targets: Targets, inside: int, stop: int) -> int | None:
+    """Go from an acceptable point towards `stop`, and return the last acceptable one if there is such a limit."""
+    end, direction = None, 1 if stop > inside else -1
+    for ref in sorted(targets, key=lambda ref: _tightness(sweep, ref, inside)):
+        if (last := sweep.run_end(ref, inside, stop, targets[ref])) != stop:
+            end, stop = last, last + direction
+    return end
 
 
-def _zero(before: list[_Sample], after: list[_Sample]) -> Fraction | None:
-    (a, at_a), (b, at_b) = before[-1], after[0]
-    if at_a.numerator * at_b.numerator > 0:
-        # A gauge that heads for zero and ends up no nearer has turned round in the gap, as abs() does.
-        side = before[-2:] if abs(at_b) > abs(at_a) else after[:2]
-        zero = _line(side) if len(side) == 2 else None
-        return zero if zero is not None and a < zero < b else None
-    if not at_a or not at_b:
-        # One that stays at zero, as a margin in a power sequence does, leaves it somewhere in the gap.
-        level, sloping = (after[:2], before[-2:]) if at_a else (before[-2:], after[:2])
-        zero = _line(sloping) if len(sloping) == 2 else None
-        if zero is not None and a <= zero <= b:
-            return zero
-        return Fraction(b if at_a else a) if any(value for _, value in level) else _middle(a, b)
-    samples = [*before, *after]
-    triples = sorted((samples[i : i + 3] for i in range(len(samples) - 2)), key=lambda three: three[2][0] - three[0][0])
-    guesses = (
-        *(_line(pair) for pair in (before[-2:], after[:2]) if len(pair) == 2 and len(samples) < 5),
-        *map(_quotient, triples),
+def _tightness(sweep: ParameterSweep, ref: CheckRef, point: int) -> tuple[bool, bool, float]:
+    """Order checks so that those which are likeliest to set an end come first, and spare the others a search."""
+    samples = sweep.samples(ref)
+    check = samples[min(samples, key=lambda other: abs(other - point))].check
+    if not check or not check.margin:
+        return True, True, inf
+    return bool(check.instant), check.margin.unit != sweep.parameter.unit, check.margin.value
+
+
+def broken_at(sweep: ParameterSweep, targets: Targets, point: int) -> CheckRef:
+    """Return the worst of the checks that miss their targets at a point. Of equally bad ones, it is the first."""
+    broken = (
+        ref
+        for ref, grade in targets.items()
+        if (grade == GOOD or sweep.can_fail(ref)) and not sweep.meets(ref, point, grade)
     )
-    return next((zero for zero in guesses if zero is not None and a < zero < b), _line([before[-1], after[0]]))
+    return max(broken, key=lambda ref: sweep.at(ref, point).grade, default=next(iter(targets)))
 
 
-def _line(samples: list[_Sample]) -> Fraction | None:
-    (x1, y1), (x2, y2) = samples
-    return x1 - y1 * (x2 - x1) / (y2 - y1) if y1 != y2 else None
-
-
-def _quotient(samples: list[_Sample]) -> Fraction | None:
-    """The zero of the (px + q) / (rx + s) through three samples, which keeps cross-ratios."""
-    (x1, y1), (x2, y2), (x3, y3) = samples
-    if y1 == y2 or y2 == y3:
-        return None
-    first, last = y1 * (y2 - y3) * (x2 - x1), y3 * (y2 - y1) * (x2 - x3)
-    return (x1 * last - x3 * first) / (last - first) if first != last else None
+def conflict(sweep: ParameterSweep, targets: Targets) -> tuple[CheckRef, ...]:
+    """Where no value is acceptable, return a few checks that between them rule out all, from the lowest values up."""
+    (point, last), found = sweep.parameter.domain, []
+    while point <= last:
+        best, end = None, point - 1
+        for ref, grade in targets.items():
+            if end < last and not sweep.meets(ref, end + 1, grade) and not sweep.meets(ref, point, grade):
+                reached = sweep.run_end(ref, point, last, grade)
+                best, end = (ref, reached) if reached > end else (best, end)
+        if best is None:
+            break
+        found.append(best)
+        point = end + 1
+    return tuple(dict.fromkeys(found))

@@ -1,79 +1,85 @@
-"""The window of each rail, driver resistance and clock."""
+"""Compute the window of each rail, driver resistance and clock, for `drc windows`."""
 
 from collections.abc import Sequence
 
 from drc.engine.scenario import Scenario
 from drc.result import BoardResult, Figure
 from drc.values.formatting import to_float
-from drc.windows.incremental import GOOD, WARNED, Reading
+from drc.windows.curve import GOOD, WARNED, Sample
+from drc.windows.incremental import IncrementalChecker
 from drc.windows.model import Bound, Range, Survey, Window
 from drc.windows.parameters import Parameter
-from drc.windows.search import Demands, conflict, nearest_stretch, own_first
-from drc.windows.sweep import CheckRef, ParameterSweep, ScenarioSweeps, SweepCache
+from drc.windows.search import Targets, broken_at, conflict, nearest_interval, own_first
+from drc.windows.sweep import CheckRef, ParameterSweep, SweepCache
 
 KINDS = ("rail", "driver", "clock")
 
 
 def surveys_of(evaluations: Sequence[tuple[BoardResult, Scenario | None]]) -> list[Survey]:
-    """One for each scenario of a board."""
-    scenarios = {result.scenario: ScenarioSweeps(subject) for result, subject in evaluations if subject}
-    workshop = SweepCache(list(scenarios.values()))
+    """Return the windows of each scenario of a board."""
+    checkers = {result.scenario: IncrementalChecker(valid, result.checks) for result, valid in evaluations if valid}
+    cache = SweepCache(list(checkers.values()))
     surveys = []
-    for result, subject in evaluations:
-        knobs = scenarios[result.scenario].knobs if subject else []
-        windows = (window_of(workshop, result.scenario, knob) for kind in KINDS for knob in knobs if knob.kind == kind)
-        surveys.append(Survey(result, tuple(windows)))
+    for result, valid in evaluations:
+        parameters = checkers[result.scenario].parameters if valid else []
+        chosen = (parameter for kind in KINDS for parameter in parameters if parameter.kind == kind)
+        surveys.append(Survey(result, tuple(window_of(cache, result.scenario, parameter) for parameter in chosen)))
     return surveys
 
 
-def window_of(workshop: SweepCache, scenario: str | None, knob: Parameter) -> Window:
-    """A rail that works only because it moves with another gets a window in which it goes on doing so."""
-    window = _searched(workshop, scenario, knob)
-    if not knob.follows or window.holds(window.advised):
+def window_of(cache: SweepCache, scenario: str | None, parameter: Parameter) -> Window:
+    """A rail that works only because it tracks another value gets a window in which it goes on tracking it."""
+    window = _window(cache, scenario, parameter)
+    if not parameter.follows or window.holds(window.advised):
         return window
-    tracking = _searched(workshop, scenario, knob._replace(tracking=True))
+    tracking = _window(cache, scenario, parameter._replace(tracking=True))
     return max(window, tracking, key=lambda w: (w.holds(w.allowed), not w.allowed.conflict, w.holds(w.advised)))
 
 
-def _searched(workshop: SweepCache, scenario: str | None, knob: Parameter) -> Window:
-    trials = workshop.trials(knob)
-    low, nominal, high = (to_float(number, knob.unit) for number in knob.present)
-    checks = (reading.check for reading in trials.present.values() if reading.check)
+def _window(cache: SweepCache, scenario: str | None, parameter: Parameter) -> Window:
+    sweep = cache.sweep(parameter)
+    low, nominal, high = (to_float(number, parameter.unit) for number in parameter.present)
     return Window(
-        name=knob.name,
-        kind=knob.kind,
-        location=knob.location,
-        present=Figure(low, nominal, high, knob.unit),
-        allowed=_range(trials, scenario, own_first(dict.fromkeys(trials.items, WARNED), scenario)),
-        advised=_range(trials, scenario, own_first(dict.fromkeys(trials.items, GOOD), scenario)),
-        unchecked=tuple(dict.fromkeys(check.rule for check in checks if check.status == "unchecked")),
-        follows=knob.follows if knob.tracking else (),
+        name=parameter.name,
+        kind=parameter.kind,
+        location=parameter.location,
+        present=Figure(low, nominal, high, parameter.unit),
+        allowed=_range(sweep, scenario, own_first(dict.fromkeys(sweep.grades, WARNED), scenario)),
+        advised=_range(sweep, scenario, own_first(dict.fromkeys(sweep.grades, GOOD), scenario)),
+        unchecked=tuple(dict.fromkeys(check.rule for check in sweep.findings.values() if check.status == "unchecked")),
+        follows=parameter.follows if parameter.tracking else (),
     )
 
 
-def _is_idle(trials: ParameterSweep, item: CheckRef, grade: int) -> bool:
-    """Whether a check reads the value only to learn that it applies, and misses by the same margin at every one."""
-    readings = [point[item] for point in trials.points.values() if point[item].check or point[item].grade == GOOD]
-    return bool(readings) and all(r.grade > grade and r.margins and r.margins == readings[0].margins for r in readings)
+def _misses_everywhere_alike(sweep: ParameterSweep, ref: CheckRef, grade: int) -> bool:
+    """Return whether a check reads the value only to learn that it applies, and always misses by the same margin."""
+    here, ends = sweep.parameter.start, sweep.parameter.domain
+    if sweep.meets(ref, here, grade) or any(sweep.run_end(ref, here, end, grade) != end for end in ends):
+        return False
+    samples = [sample for sample in sweep.samples(ref).values() if sample.check]
+    return bool(samples) and all(sample.margins and sample.margins == samples[0].margins for sample in samples)
 
 
-def _range(trials: ParameterSweep, scenario: str | None, demands: Demands) -> Range:
-    def bound(point: int | None, item: CheckRef, reading: Reading) -> Bound:
-        value = None if point is None else to_float(point * trials.knob.step, trials.knob.unit)
-        rule, subjects = (reading.check.rule, reading.check.subjects) if reading.check else (None, ())
-        return Bound(value, rule, subjects, None if item.scenario == scenario else item.scenario)
+def _range(sweep: ParameterSweep, scenario: str | None, targets: Targets) -> Range:
+    def bound(point: int | None, ref: CheckRef, sample: Sample) -> Bound:
+        value = None if point is None else sweep.parameter.value_at(point)
+        rule, subjects = (sample.check.rule, sample.check.subjects) if sample.check else (None, ())
+        return Bound(value, rule, subjects, None if ref.scenario == scenario else ref.scenario)
 
-    def own_end(item: CheckRef, side: int) -> Bound:
-        alone = nearest_stretch(trials, {item: demands[item]})
-        end = alone[side] if alone else None
-        readings = (trials.at(point)[item] for point in trials.points)
-        return bound(*end) if end else bound(None, item, next(r for r in readings if r.grade > demands[item]))
+    def end(point: int | None, direction: int, among: Targets) -> Bound | None:
+        if point is None:
+            return None
+        ref = broken_at(sweep, among, point + direction)
+        return bound(point, ref, sweep.at(ref, point + direction))
 
-    if stretch := nearest_stretch(trials, demands):
-        low, high = (bound(*end) if end else None for end in stretch)
-        return Range(low, high)
-    live = {item: grade for item, grade in demands.items() if not _is_idle(trials, item, grade)}
-    if len(live) < len(demands):
-        return _range(trials, scenario, live)
-    culprits = conflict(trials, demands)
-    return Range(conflict=tuple(own_end(item, min(index, 1)) for index, item in enumerate(culprits)))
+    def own_end(ref: CheckRef, side: int) -> Bound:
+        alone = nearest_interval(sweep, {ref: targets[ref]})
+        found = end(alone[side], 2 * side - 1, {ref: targets[ref]}) if alone else None
+        return found or bound(None, ref, next(s for s in sweep.samples(ref).values() if s.grade > targets[ref]))
+
+    if interval := nearest_interval(sweep, targets):
+        return Range(end(interval.low, -1, targets), end(interval.high, 1, targets))
+    movable = {ref: grade for ref, grade in targets.items() if not _misses_everywhere_alike(sweep, ref, grade)}
+    if len(movable) < len(targets):
+        return _range(sweep, scenario, movable)
+    return Range(conflict=tuple(own_end(ref, min(index, 1)) for index, ref in enumerate(conflict(sweep, targets))))

@@ -1,39 +1,18 @@
-"""Turning a value in every scenario that takes it from the same place in the file."""
+"""Move one parameter in every scenario that takes it from the same place in the file."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
 from math import ceil
 from typing import NamedTuple
 
-from drc.engine.evaluator import RuleEvaluator
-from drc.engine.scenario import Scenario
-from drc.windows.incremental import IncrementalChecker, Reading, Sweep
-from drc.windows.parameters import Parameter, parameters_of
-
-
-class ScenarioSweeps:
-    """Nothing is worked out until it is asked for, since most scenarios are never searched."""
-
-    def __init__(self, subject: Scenario, judge: RuleEvaluator | None = None) -> None:
-        self.name, self._subject, self._judge = subject.draft.scenario, subject, judge
-        self._sweeps: dict[Parameter, Sweep] = {}
-
-    @cached_property
-    def bench(self) -> IncrementalChecker:
-        return IncrementalChecker(self._subject, self._judge)
-
-    @cached_property
-    def knobs(self) -> list[Parameter]:
-        return parameters_of(self._subject)
-
-    def sweep(self, knob: Parameter) -> Sweep:
-        if knob not in self._sweeps:
-            self._sweeps[knob] = Sweep(self.bench, knob)
-        return self._sweeps[knob]
+from drc.result import Check
+from drc.windows.curve import Sample
+from drc.windows.dependencies import RuleInstance
+from drc.windows.incremental import IncrementalChecker, ScenarioSweep
+from drc.windows.parameters import Parameter, tolerance_of
 
 
 class CheckRef(NamedTuple):
-    """A check by its number on a scenario's bench, where the value lies `shift` points from the one that is tried."""
+    """A rule instance of a scenario, in which the parameter lies `shift` points from the value that is tried."""
 
     scenario: str | None
     number: int
@@ -41,53 +20,84 @@ class CheckRef(NamedTuple):
 
 
 class ParameterSweep:
-    """The checks that one knob can move in any scenario, and their readings at the points tried so far."""
+    """The checks that depend on one parameter in any scenario. `grades` has the grade of each as the board stands."""
 
-    def __init__(self, knob: Parameter, sweeps: Mapping[tuple[str | None, int], Sweep]) -> None:
-        self.knob = knob
-        self._sweeps = {
-            CheckRef(scenario, number, shift): sweep
+    def __init__(self, parameter: Parameter, sweeps: Mapping[tuple[str | None, int], ScenarioSweep]) -> None:
+        self.parameter = parameter
+        self.scenarios = {scenario: sweep for (scenario, _), sweep in sweeps.items()}
+        self._curves = {
+            CheckRef(scenario, number, shift): curve
             for (scenario, shift), sweep in sweeps.items()
-            for number in sweep.numbers
+            for number, curve in sweep.curves.items()
         }
-        self.items = list(self._sweeps)
-        self.present = {item: sweep.bench.reading(item.number) for item, sweep in self._sweeps.items()}
-        self.points: dict[int, Mapping[CheckRef, Reading]] = {}
+        self.grades: dict[CheckRef, int] = {}
+        self.findings: dict[CheckRef, Check] = {}
+        for ref in self._curves:
+            checker = self.scenarios[ref.scenario].checker
+            outcome = checker.finding(ref.number)
+            self.grades[ref] = checker.grade(ref.number, outcome)
+            if outcome:
+                self.findings[ref] = outcome.check
 
-    def at(self, point: int) -> Mapping[CheckRef, Reading]:
-        if point not in self.points:
-            self.points[point] = {
-                item: sweep.at(point + item.shift)[item.number] for item, sweep in self._sweeps.items()
-            }
-        return self.points[point]
+    def at(self, ref: CheckRef, point: int) -> Sample:
+        return self._curves[ref].at(point + ref.shift)
+
+    def meets(self, ref: CheckRef, point: int, grade: int) -> bool:
+        return self._curves[ref].meets(point + ref.shift, grade)
+
+    def run_end(self, ref: CheckRef, start: int, stop: int, grade: int) -> int:
+        return self._curves[ref].run_end(start + ref.shift, stop + ref.shift, grade) - ref.shift
+
+    def samples(self, ref: CheckRef) -> dict[int, Sample]:
+        """Return the samples that have been taken of a check so far."""
+        return {point - ref.shift: sample for point, sample in self._curves[ref].samples.items()}
+
+    def instance(self, ref: CheckRef) -> RuleInstance:
+        return self.scenarios[ref.scenario].checker.index.instances[ref.number]
+
+    def can_fail(self, ref: CheckRef) -> bool:
+        bound = self.instance(ref).bound
+        return bound is None or bound.severity == "error"
 
 
 class SweepCache:
-    """All the scenarios of a board. Those in which a knob has the same value share its trials."""
+    """The sweeps of all the scenarios of one board. Scenarios in which a parameter has the same value share one."""
 
-    def __init__(self, scenarios: Sequence[ScenarioSweeps]) -> None:
-        self.scenarios = scenarios
-        self._trials: dict[object, ParameterSweep] = {}
+    def __init__(self, checkers: Sequence[IncrementalChecker]) -> None:
+        self.checkers = checkers
+        self._sweeps: dict[object, ParameterSweep] = {}
 
-    def trials(self, knob: Parameter) -> ParameterSweep:
-        sweeps: dict[tuple[str | None, int], Sweep] = {}
-        for scenario in self.scenarios:
-            for twin in scenario.knobs:
-                if (twin.location, twin.kind) == (knob.location, knob.kind) and set(twin.paths) & set(knob.paths):
-                    sweep = scenario.sweep(twin._replace(tracking=knob.tracking))
-                    sweeps |= {(scenario.name, shift): sweep for shift in _shifts(knob, twin)}
-        key = knob.name, knob.location, knob.tracking, knob.follows, *sweeps
-        if key not in self._trials:
-            self._trials[key] = ParameterSweep(knob, sweeps)
-        return self._trials[key]
+    def sweep(self, parameter: Parameter) -> ParameterSweep:
+        sweeps: dict[tuple[str | None, int], ScenarioSweep] = {}
+        for checker in self.checkers:
+            if parameter.members:
+                if members := [twin for member in parameter.members for twin in _twins(member, checker)]:
+                    sweeps[checker.name, 0] = checker.sweep(tolerance_of(members))
+                continue
+            for twin in _twins(parameter, checker):
+                sweep = checker.sweep(twin._replace(tracking=parameter.tracking))
+                sweeps |= {(checker.name, shift): sweep for shift in _shifts(parameter, twin)}
+        key = parameter.name, parameter.location, parameter.tracking, parameter.follows, *sweeps
+        if key not in self._sweeps:
+            self._sweeps[key] = ParameterSweep(parameter, sweeps)
+        return self._sweeps[key]
 
 
-def _shifts(knob: Parameter, twin: Parameter) -> list[int]:
+def _twins(parameter: Parameter, checker: IncrementalChecker) -> list[Parameter]:
+    """Return a scenario's parameters that come from the same place in the file and set some of the same fields."""
+    return [
+        twin
+        for twin in checker.parameters
+        if (twin.location, twin.kind) == (parameter.location, parameter.kind) and set(twin.paths) & set(parameter.paths)
+    ]
+
+
+def _shifts(parameter: Parameter, twin: Parameter) -> list[int]:
     """A value computed from names that a scenario overrides is offset there, and may have a wider tolerance."""
-    shift = round((twin.value.form.at({}) - knob.value.form.at({})) / knob.step)
-    if knob.tracking:
+    shift = round((twin.value.form.nominal - parameter.value.form.nominal) / parameter.step)
+    if parameter.tracking:
         return [shift]
-    (low, nominal, high), (twin_low, twin_nominal, twin_high) = knob.present, twin.present
-    below = max(ceil(((twin_nominal - twin_low) - (nominal - low)) / knob.step), 0)
-    above = max(ceil(((twin_high - twin_nominal) - (high - nominal)) / knob.step), 0)
+    (low, nominal, high), (twin_low, twin_nominal, twin_high) = parameter.present, twin.present
+    below = max(ceil(((twin_nominal - twin_low) - (nominal - low)) / parameter.step), 0)
+    above = max(ceil(((twin_high - twin_nominal) - (high - nominal)) / parameter.step), 0)
     return sorted({shift - below, shift + above})

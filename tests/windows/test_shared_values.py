@@ -3,8 +3,9 @@
 import json
 
 from drc.pipeline import Options
+from drc.windows.incremental import IncrementalChecker
 from drc.windows.stage import window_of
-from drc.windows.sweep import ScenarioSweeps, SweepCache
+from drc.windows.sweep import SweepCache
 from tests.harness import EXAMPLES, check_text, checker, having, run_drc, the
 
 STILL_AND_PREVIEW = f"""
@@ -25,9 +26,12 @@ scenarios:
 def window(tmp_path, text, scenario, name):
     path = tmp_path / "board.yaml"
     path.write_text(text, encoding="utf-8")
-    scenarios = [ScenarioSweeps(subject) for _, subject in checker().evaluate(str(path), Options(advise=False))]
-    [knob] = [knob for each in scenarios for knob in each.knobs if (each.name, knob.name) == (scenario, name)]
-    return window_of(SweepCache(scenarios), scenario, knob)
+    scenarios = [
+        IncrementalChecker(each.subject, each.result.checks)
+        for each in checker().evaluate(str(path), Options(advise=False))
+    ]
+    [found] = [found for each in scenarios for found in each.parameters if (each.name, found.name) == (scenario, name)]
+    return window_of(SweepCache(scenarios), scenario, found)
 
 
 def test_help_for_one_scenario_keeps_another_inside_its_absolute_maximum():

@@ -9,8 +9,9 @@ import pytest
 import yaml
 
 from drc.pipeline import Options
+from drc.windows.incremental import IncrementalChecker
 from drc.windows.stage import KINDS, window_of
-from drc.windows.sweep import ScenarioSweeps, SweepCache
+from drc.windows.sweep import SweepCache
 from tests.harness import EXAMPLES, checker, having, run_drc, varied
 
 
@@ -30,12 +31,12 @@ class Windows:
 
     def __init__(self, path):
         [evaluation] = checker().evaluate(str(path), Options(advise=False))
-        scenario = ScenarioSweeps(evaluation.subject)
-        self.workshop = SweepCache([scenario])
-        self.knobs = {knob.name: knob for knob in scenario.knobs if knob.kind in KINDS}
+        scenario = IncrementalChecker(evaluation.subject, evaluation.result.checks)
+        self.cache = SweepCache([scenario])
+        self.parameters = {each.name: each for each in scenario.parameters if each.kind in KINDS}
 
     def __getitem__(self, name):
-        return window_of(self.workshop, None, self.knobs[name])
+        return window_of(self.cache, None, self.parameters[name])
 
 
 @pytest.fixture(scope="module")
@@ -77,7 +78,8 @@ def test_advice_narrows_the_advised_range_alone(example):
 def test_driver_resistance(example):
     # At least (5.1 V + 9.09 V) / 0.5 A; at most 100 ns / (2.2 × 55 pF).
     assert example["dump resistance"].advised.ends == (28.38, 826.446)
-    assert example["dump resistance"].allowed.ends == (None, None)
+    # It fails at three times that.
+    assert example["dump resistance"].allowed.ends == (None, 2479.338)
 
 
 def test_highest_pixel_clock(example):
@@ -157,7 +159,7 @@ def test_inside_passes_and_just_outside_fails(name):
         return varied(name, **overrides_for(window, value, board, text.splitlines()[: window.location.line]))
 
     windows = Windows(path)
-    shuffled = (windows[name] for name in chance.sample(sorted(windows.knobs), len(windows.knobs)))
+    shuffled = (windows[name] for name in chance.sample(sorted(windows.parameters), len(windows.parameters)))
     chosen = list(islice((window for window in shuffled if not window.follows and any(window.allowed.ends)), 5))
     assert len(chosen) == 5
     for window in chosen:
@@ -170,7 +172,9 @@ def test_inside_passes_and_just_outside_fails(name):
             if bound:
                 assert bound.rule in {rule for rule, _ in having(with_value(window, end + sign * step), "fail")}
         for end in filter(None, window.advised.ends):
-            assert having(with_value(window, end), "warn") <= warned, (window.name, end)
+            # A number typed over a divider leaves its resistors unused.
+            new = having(with_value(window, end), "warn") - warned
+            assert {rule for rule, _ in new} <= {"key-not-used"}, (window.name, end)
 
 
 def test_the_command_gives_text_and_json(board_file):

@@ -92,12 +92,13 @@ def multiply_products(left: Product, right: Product) -> Product:
 class SymbolicValue:
     """An immutable `constant + Σ coefficient · product`."""
 
-    __slots__ = ("_hash", "_sources", "constant", "greatest", "least", "terms")
+    __slots__ = ("_hash", "_nominal", "_sources", "constant", "greatest", "least", "terms")
 
     def __init__(self, constant: Fraction = ZERO, terms: dict[Product, Fraction] | None = None) -> None:
         self.constant = constant
         self.terms = terms or {}
         self._hash: int | None = None
+        self._nominal: Fraction | None = None
         self._sources: frozenset[Tolerance] | None = None
         # The solver caches its results here.
         self.least: Extreme | None = None
@@ -132,6 +133,12 @@ class SymbolicValue:
             plain = frozenset([atom for atom in atoms if isinstance(atom, Tolerance)])
             self._sources = plain.union(*[atom.sources for atom in atoms if isinstance(atom, NonlinearTerm)])
         return self._sources
+
+    @property
+    def nominal(self) -> Fraction:
+        if self._nominal is None:
+            self._nominal = self.at({})
+        return self._nominal
 
     @property
     def is_zero(self) -> bool:

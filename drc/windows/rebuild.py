@@ -1,0 +1,106 @@
+"""Resolve a board again with some values changed, reusing every part that does not depend on them."""
+
+from collections.abc import Callable, Collection
+from typing import Any, TypeVar
+
+from drc.board.field_reader import Adjust
+from drc.board.layers import Record
+from drc.board.model import Board, Driver, Pin, Rail, Ramp, Setting
+from drc.board.resolve import _Resolver
+from drc.catalog.model import Key, PinDefinition
+from drc.engine.scenario import Scenario
+from drc.files.yaml_fields import YamlFieldReader
+from drc.files.yaml_nodes import Node
+from drc.values.types import Missing, Value
+
+_T = TypeVar("_T")
+# Each part of a board, by its kind and its name, with the paths of all the fields that went into it.
+_Parts = dict[tuple[str, str], tuple[Any, set[str]]]
+
+
+class BoardRebuilder:
+    """One scenario's `board`, and variations of it. Parts that a change leaves alone are the very same objects."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self._scenario = scenario
+        self._parts: _Parts = {}
+        # Each field's value by its path, before a rail's ripple is added.
+        self.values: dict[str, Value] = {}
+        self.board = self._resolve(self._parts, (), self.values.setdefault)
+
+    def field(self, path: str) -> Setting | None:
+        """Return the numeric field at a path, as the board file gives it."""
+        setting: Setting | None = self._parts.get(("quantity", path), (None,))[0]
+        return setting
+
+    def changed(self, paths: Collection[str], change: Adjust) -> Board:
+        """Return the board with `change` applied to the fields at `paths`. Raises InputError if that is invalid."""
+        return self._resolve(dict(self._parts), paths, change)
+
+    def _resolve(self, parts: _Parts, paths: Collection[str], change: Adjust) -> Board:
+        scenario = self._scenario
+        resolver = _ReusingResolver(scenario, parts, set(paths), change)
+        board = scenario.schematic.complete(resolver.board(), resolver)
+        resolver.fields.raise_any()
+        return scenario.amend(board) if scenario.amend else board
+
+
+class _ReusingResolver(_Resolver):
+    """Takes each part from `parts` unless it reads a `stale` path, and stores there each part that it has to make."""
+
+    def __init__(self, scenario: Scenario, parts: _Parts, stale: set[str], change: Adjust) -> None:
+        def adjust(path: str, value: Value) -> Value:
+            self._paths.add(path)
+            return change(path, scenario.adjust(path, value) if scenario.adjust else value)
+
+        super().__init__(scenario.draft, YamlFieldReader(), adjust, scenario.schematic)
+        self._parts, self._stale = parts, stale
+        self._remade: set[tuple[str, str]] = set()
+        self._paths: set[str] = set()
+        self._paths_of_node: dict[Node | None, set[str]] = {}
+
+    def _part(self, key: tuple[str, str], make: Callable[..., _T], *arguments: object) -> _T:
+        known = self._parts.get(key)
+        if known is None or not (self._stale.isdisjoint(known[1]) or key in self._remade):
+            outer, self._paths = self._paths, set()
+            try:
+                known = self._parts[key] = make(*arguments), self._paths
+            finally:
+                self._paths = outer
+            self._remade.add(key)
+        self._paths |= known[1]
+        part: _T = known[0]
+        return part
+
+    def named(self, name: str) -> Setting:
+        return self._part(("named", name), super().named, name)
+
+    def keyed(self, node: Node | None, key: Key, path: str, label: str) -> Setting:
+        return self._part(("keyed", path), super().keyed, node, key, path, label)
+
+    def quantity(self, node: Node | None, unit: str | None, path: str, label: str, owner: str = "") -> Setting:
+        return self._part(("quantity", path), self._quantity, node, unit, path, label, owner)
+
+    def _quantity(self, node: Node | None, unit: str | None, path: str, label: str, owner: str) -> Setting:
+        setting = super().quantity(node, unit, path, label, owner)
+        # A value that is written once for several fields is read for the first, and all depend on the names in it.
+        self._paths |= self._paths_of_node.setdefault(node, self._paths - {path})
+        return setting
+
+    def rail(self, name: str, voltage: Setting) -> Rail:
+        return self._part(("rail", name), lambda: super(_ReusingResolver, self).rail(name, self.named(name)))
+
+    def ramps(self, phase: str) -> dict[str, Ramp | Missing]:
+        return self._part(("ramps", phase), super().ramps, phase)
+
+    def driver_fields(self, record: Record, path: str, label: str) -> dict[str, Setting]:
+        return self._part(("driver", path), super().driver_fields, record, path, label)
+
+    def pin(self, definition: PinDefinition, drivers: dict[str, Driver]) -> Pin:
+        return self._part(("pin", definition.name), self._pin, definition, drivers)
+
+    def _pin(self, definition: PinDefinition, drivers: dict[str, Driver]) -> Pin:
+        pin = super().pin(definition, drivers)
+        if pin.driver:
+            self._paths |= self._parts["driver", pin.driver.path][1]
+        return pin
