@@ -1,6 +1,5 @@
-"""Measures captured waveforms and holds every occurrence against the datasheet. `stage` is the way in.
+"""Measures captured waveforms and checks every occurrence against the datasheet. `stage` is the entry point.
 
-`mapping` and `definitions` read what the board and the rules say. `recording` turns the mapped signals into traces of
-levels, `measure` and `attributes` make series of occurrences from them, and `rows`, `demands`, `plan` and `power` make
-checks of those.
+`config` and `language` read what the board and the rules ask for, `signal` turns the mapped signals into levels and
+edges, `measure` finds each occurrence of a quantity, and `checks` compares those with their limits.
 """

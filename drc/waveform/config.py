@@ -1,9 +1,10 @@
-"""The board's `captures` key: which files, and which signal shows which pin."""
+"""Reading the board's `captures` key: the files, and which signal shows which pin."""
 
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from drc.board.field_reader import QuantityReader
 from drc.board.layers import RawBoard
@@ -20,7 +21,7 @@ from drc.values.errors import ExpressionError
 from drc.values.parser import Name
 from drc.values.types import Missing, Quantity
 from drc.values.worst_case.solver import greatest, least
-from drc.waveform.measure.model import LEVEL_KEYS, Key
+from drc.waveform.measure.model import PLATEAU_KEYS, Key
 from drc.waveform.schema import CAPTURE_KEYS, SIGNAL_KEYS, WINDOW_KEYS
 
 _FACTOR = re.compile(r"[x×]\s*(.+)|(.+?)\s*(?:[x×]|:\s*1)", re.IGNORECASE)
@@ -30,7 +31,7 @@ _FACTOR = re.compile(r"[x×]\s*(.+)|(.+?)\s*(?:[x×]|:\s*1)", re.IGNORECASE)
 class ChannelMapping:
     """One pin's entry under `signals`. `levels` pairs each code, as written, with a level of the pin.
 
-    A rail is tied as if it were a bias pin, and `feeds` has the levels of pins that the board takes straight from it.
+    A rail is mapped as if it were a bias pin, and `feeds` lists the pin levels that the board takes straight from it.
     """
 
     pin: PinDefinition
@@ -43,40 +44,39 @@ class ChannelMapping:
 
     @property
     def source(self) -> tuple[object, ...]:
-        """Equal for pins that show the very same waveform."""
+        """A key that is equal for pins that are mapped to the same waveform."""
         codes = tuple((code.text, level) for code, level in self.levels)
-        return tuple(name.text for name in self.signals), codes, self.invert, self.probe, levels_of(self.pin)
+        return tuple(name.text for name in self.signals), codes, self.invert, self.probe, switching_levels(self.pin)
 
 
-@dataclass(frozen=True, slots=True)
-class CaptureEntry:
-    """`name` is the file as the board writes it. The window is in seconds, and None stands for the file's own end."""
+class CaptureEntry(NamedTuple):
+    """One capture. `name` is its file as the board writes it; `window` is in seconds, with None for an open end."""
 
     path: str
     name: str
-    ties: Mapping[str, ChannelMapping]
+    channels: Mapping[str, ChannelMapping]
     window: tuple[Fraction | None, Fraction | None]
     time_base: TimeBase
     location: Location
     window_location: Location
 
 
-def levels_of(pin: PinDefinition) -> tuple[str, ...]:
-    """The levels that a pin switches between, lowest first; none for one that does not switch."""
+def switching_levels(pin: PinDefinition) -> tuple[str, ...]:
+    """Return the levels that a pin switches between, lowest first, or none if it does not switch."""
     return ("dc", "pulse") if pin.pulsed else pin.levels if pin.role is PinRole.CLOCK else ()
 
 
-def read_entries(draft: RawBoard, board: Board) -> list[CaptureEntry]:
-    reader = _Reader(draft, board)
-    entries = [reader.entry(node) for node in reader.fields.items(draft.captures)]
+def read_entries(raw: RawBoard, board: Board) -> list[CaptureEntry]:
+    reader = _Reader(raw, board)
+    entries = [reader.entry(node) for node in reader.fields.items(raw.captures)]
     reader.fields.raise_any()
     return [entry for entry in entries if entry]
 
 
 class _Reader:
-    def __init__(self, draft: RawBoard, board: Board) -> None:
-        self.spec, self.board, self.fields = draft.spec, board, YamlFieldReader()
-        self.quantities = QuantityReader(draft, self.fields, None, NO_SCHEMATIC)
+    def __init__(self, raw: RawBoard, board: Board) -> None:
+        self.spec, self.board, self.fields = raw.spec, board, YamlFieldReader()
+        self.quantities = QuantityReader(raw, self.fields, None, NO_SCHEMATIC)
 
     def entry(self, node: Node) -> CaptureEntry | None:
         record = self.fields.record(node, "a capture", CAPTURE_KEYS)
@@ -88,19 +88,19 @@ class _Reader:
             message = "a capture needs 'signals', from pins to signal names; `drc inspect FILE` lists the names"
             self.fields.report(message, record.get("signals", node).location)
         probe = self.probe(record.get("probe"), 1.0)
-        ties: dict[str, ChannelMapping] = {}
+        channels: dict[str, ChannelMapping] = {}
         for key, value in signals:
             for pin in self.pins(key):
-                if pin.name in ties:
-                    line = ties[pin.name].location.line
+                if pin.name in channels:
+                    line = channels[pin.name].location.line
                     self.fields.report(f"duplicate key: {pin.name} is already given on line {line}", key.location)
-                ties[pin.name] = self.tie(pin, value, probe, key.location)
+                channels[pin.name] = self.channel(pin, value, probe, key.location)
         time_base = TimeBase(*(self.exact(record.get(key), "s", key) for key in ("sample_interval", "timescale")))
         window = self.window(record.get("window"))
         if file is None:
             return None
-        place = record.get("window", file).location
-        return CaptureEntry(beside(file), file.text, ties, window, time_base, file.location, place)
+        location = record.get("window", file).location
+        return CaptureEntry(beside(file), file.text, channels, window, time_base, file.location, location)
 
     def pins(self, key: Scalar) -> list[PinDefinition]:
         try:
@@ -120,18 +120,16 @@ class _Reader:
                 self.fields.report(message, key.location)
         return found
 
-    def tie(self, pin: PinDefinition, node: Node, probe: float, location: Location) -> ChannelMapping:
-        record = (
-            self.fields.record(node, "a signal", SIGNAL_KEYS) if isinstance(node, YamlMapping) else {"signal": node}
-        )
+    def channel(self, pin: PinDefinition, node: Node, probe: float, location: Location) -> ChannelMapping:
+        is_mapping = isinstance(node, YamlMapping)
+        record = self.fields.record(node, "a signal", SIGNAL_KEYS) if is_mapping else {"signal": node}
         names = [self.fields.scalar(item, "signal") for item in self.fields.items(record.get("signal"))]
         if not names or any(is_empty(item) for item in self.fields.items(record.get("signal"))):
             self.fields.report(f"{pin.name} needs the name of a signal or channel", location)
-        order = levels_of(pin)
+        order = switching_levels(pin)
         # Any two-level clock may be called low and high, whatever its datasheet calls its levels.
-        spellings = (dict(zip(("low", "high"), order, strict=True)) if len(order) == 2 else {}) | {
-            level: level for level in order
-        }
+        spellings = dict(zip(("low", "high"), order, strict=True)) if len(order) == 2 else {}
+        spellings |= {level: level for level in order}
         levels = []
         for code, name in self.fields.entries(record.get("levels"), "levels") if order else ():
             if is_empty(name):
@@ -140,20 +138,19 @@ class _Reader:
                 levels.append((code, spellings[level]))
         invert = bool(self.fields.flag(record.get("invert"), "invert"))
         if not order and (invert or "levels" in record or len(names) > 1):
-            self.fields.report(f"{pin.name} is not a clock, so it takes one analogue signal as it stands", location)
+            self.fields.report(f"{pin.name} is not a clock, so it takes just one analogue signal", location)
         if len(names) > 1 and "levels" not in record:
             self.fields.report("several signals need 'levels', such as {00: low, 01: mid, 11: high}", location)
         probe = self.probe(record.get("probe"), probe)
-        return ChannelMapping(
-            pin, tuple(filter(None, names)), tuple(levels), invert, probe, location, self.feeds(pin.name)
-        )
+        signals = tuple(filter(None, names))
+        return ChannelMapping(pin, signals, tuple(levels), invert, probe, location, self.feeds(pin.name))
 
     def feeds(self, rail: str) -> tuple[Key, ...]:
         return tuple(
             Key(name, level)
             for name, pin in (self.board.pins.items() if rail not in self.spec.pins else ())
             for level, setting in pin.fields.items()
-            if level in LEVEL_KEYS and isinstance(setting.expression, Name) and setting.expression.text == rail
+            if level in PLATEAU_KEYS and isinstance(setting.expression, Name) and setting.expression.text == rail
         )
 
     def probe(self, node: Node | None, otherwise: float) -> float:

@@ -2,10 +2,9 @@
 
 from typing import Any
 
+_CLOSED: dict[str, Any] = {"type": "object", "additionalProperties": False}
 _VALUE = {"type": ["string", "number"]}
-_PROBE = _VALUE | {
-    "description": "What the file's voltages are multiplied by, such as 10 for an uncorrected 10x probe."
-}
+_PROBE = _VALUE | {"description": "The factor for the file's voltages, such as 10 for an uncorrected 10x probe."}
 _NAME = _VALUE | {"description": "A dotted signal name, an ending that only one signal has, or a channel."}
 
 SIGNAL_KEYS: dict[str, Any] = {
@@ -31,29 +30,19 @@ CAPTURE_KEYS: dict[str, Any] = {
         "description": "For each pin or list of pins, the signal or channel that shows it.",
         "type": "object",
         "minProperties": 1,
-        "additionalProperties": {
-            "anyOf": [
-                _NAME,
-                {"type": "object", "properties": SIGNAL_KEYS, "required": ["signal"], "additionalProperties": False},
-            ]
-        },
+        "additionalProperties": {"anyOf": [_NAME, _CLOSED | {"properties": SIGNAL_KEYS, "required": ["signal"]}]},
     },
     "window": {
         "description": "The part to check, in the file's own time: {start, end} or 'start .. end'.",
-        "anyOf": [{"type": "string"}, {"type": "object", "properties": WINDOW_KEYS, "additionalProperties": False}],
+        "anyOf": [{"type": "string"}, _CLOSED | {"properties": WINDOW_KEYS}],
     },
     "probe": _PROBE,
     "sample_interval": _VALUE | {"description": "The time from one row to the next, where the file does not say."},
     "timescale": _VALUE | {"description": "The length of one unit of the file's time stamps, where it does not say."},
 }
 
-_CAPTURE = {
-    "type": "object",
-    "properties": CAPTURE_KEYS,
-    "required": ["file", "signals"],
-    "additionalProperties": False,
-}
+_CAPTURE = _CLOSED | {"properties": CAPTURE_KEYS, "required": ["file", "signals"]}
 CAPTURES_SCHEMA: dict[str, Any] = {
-    "description": "Simulator dumps and instrument captures to hold against the datasheet.",
+    "description": "Simulator dumps and instrument captures to check against the datasheet.",
     "anyOf": [{"type": "array", "items": _CAPTURE}, _CAPTURE, {"type": "null"}],
 }

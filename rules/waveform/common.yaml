@@ -1,5 +1,5 @@
-# Checks of captures that are common to all sensors. Most hold measured values against the very rows and rules that
-# the plan is held against, and take their limits, severity and citations from those. `duties` says which values.
+# Checks of captures that are common to all sensors. Most check measured values against the same rows and rules as
+# the declared ones, and take their limits, severity and citations from those. `duties` says which values.
 format: 1
 stage: waveform
 rules:
@@ -107,7 +107,9 @@ rules:
     severity: error
     settings: {duties: ramp-level}
     source: {document: the board file, section: captures}
-    assumption: We allow each channel its noise, and 1 % of its largest voltage as an error of its zero.
+    assumption: >-
+      We allow each channel its noise, and 1 % of its largest voltage as an error of its zero. In a rule's `when`, a
+      level that is not captured counts as stable from the start.
     summary: the ratings and sequencing levels hold at every sample of a captured power-up or power-down
     why: Real rails ramp at rates set by their loads, and one that gets ahead turns on a protection junction.
     help: Delay this rail, or bring up the one that it is measured from sooner; in power-down, the reverse.
@@ -117,7 +119,9 @@ rules:
     severity: error
     settings: {duties: ramp-order}
     source: {document: the board file, section: captures}
-    assumption: We take a rail to leave 0 V at 2 % of its level, and to be stable within 2 % of it.
+    assumption: >-
+      We take a rail to leave 0 V at 2 % of its level, and to be stable within 2 % of it. In a rule's `when`, a level
+      that is not captured counts as stable from the start.
     summary: captured rails come up in the datasheet's order, and go down in its reverse
     why: Until the protection and substrate biases are there, other pins can inject current into the die.
     help: Start this rail later; in power-down, bring it down sooner.
@@ -148,6 +152,6 @@ rules:
     severity: error
     settings: {duties: nothing}
     source: {document: the board file, section: captures}
-    summary: each capture shows something that a limit can be held against
+    summary: each capture shows something that a limit can be checked against
     why: A dead simulation or a wrong window would otherwise look like a clean one.
     help: Check the capture's `window` and `signals`; `drc inspect FILE` shows which signals move.

@@ -1,142 +1,132 @@
-"""The spec's rows and the plan's rules, held against measured values in place of planned ones."""
+"""Checking the spec's rows and the rules of steady operation against measured values."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from drc.catalog.model import Rule
+from drc.catalog.model import RINGING, VOLTAGES, Rule
 from drc.engine.evaluator import RuleEvaluator
-from drc.engine.messages import name_of
 from drc.engine.rule_binding import BoundRule, expressions_of
 from drc.engine.runner import scopes_of
 from drc.engine.scope import Context, Scope
 from drc.result import Check
-from drc.values.parser import Call, Expression, Name, names_in
+from drc.values.parser import Call, Operation
 from drc.values.types import Quantity, Span, Value
-from drc.waveform.checks.back_annotation import BackAnnotatedContext, Corner, corner_shown, interval_quantity
-from drc.waveform.checks.excerpts import ViolationLocator
+from drc.waveform.checks import back_annotation
+from drc.waveform.checks.back_annotation import RAMP_FUNCTIONS, WIRING_FUNCTIONS, Corner, keys_in, same_subject, walk
+from drc.waveform.checks.excerpts import ViolationLocator, name_of_key
 from drc.waveform.checks.guard_band import LimitResult, check_with_guard_band, unchecked
-from drc.waveform.measure.model import RINGING_KEYS, Key, Measurement
+from drc.waveform.language.ast import Definitions
+from drc.waveform.measure.model import Extreme, Key, Measured, Measurement
 
 _EDGES = ("rise", "fall")
-_ENDS = ("lowest", "highest")
+_NOT_MEASURED = (*WIRING_FUNCTIONS, *RAMP_FUNCTIONS)
 
 
-def key_of(name: Name, scope: Scope) -> Key:
-    spec = scope.context.board.spec
-    if name.attribute is None or name.name == "timing":
-        return Key("", spec.timing_named(name.attribute or name.name) or name.attribute or name.name)
-    return Key(scope.pins.get(name.name) or spec.pin_named(name.name) or name.name, name.attribute)
-
-
-def keys_in(expressions: Iterable[Expression | None], scope: Scope) -> dict[Key, Name]:
-    return {key_of(name, scope): name for each in expressions if each for name in names_in(each)}
-
-
-def row_checks(
-    cases: Iterable[BoundRule],
-    context: Context,
-    measured: Mapping[Key, Measurement],
-    duties: Mapping[str, Rule],
-    witness: ViolationLocator,
+def check_limits(
+    rules: Iterable[BoundRule], declared: Context, measured: Measured, defined: Definitions, locator: ViolationLocator
 ) -> Iterator[tuple[Key, LimitResult]]:
-    """A check for each case whose value is measured."""
-    corner = corner_shown(context, measured)
-    names = {key.name for key in measured}
-    for case in cases:
-        if case.clause.during or case.clause.each or not _may_read(case, names, context):
+    """Check each rule that reads a measured value, and yield the result with the key whose occurrences were tried."""
+    corner, spec = back_annotation.measured_corner(declared, measured), declared.board.spec
+    names = {key.name for key in measured} | spec.definitions.keys()
+    for bound in rules:
+        # This quick test spares a logic dump the many rules on pairs of voltages.
+        read = (name.rpartition(".")[2] for name in bound.reads)
+        if bound.clause.during or not any(name in names or spec.timing_named(name) in names for name in read):
             continue
-        for scope in scopes_of(case, context):
-            named = keys_in((case.clause.value, case.clause.require), scope)
-            key = _leading(case, scope, [key for key in named if key in measured], measured)
-            rule = key and duties.get(key.name if key.pin else "timing")
-            if key and rule and (held := _held(case, scope, key, named[key], measured, corner, rule, witness)):
-                yield key, held
+        for scope in scopes_of(bound, declared):
+            if key := _key_to_vary(bound, scope, measured):
+                rule = defined.rule_for_measurement[key.name if key.pin else "timing"]
+                if result := _check_rule(bound, scope, key, measured, corner, rule, locator):
+                    yield key, replace(result, source=source_of(bound))
 
 
-def _leading(case: BoundRule, scope: Scope, keys: list[Key], measured: Mapping[Key, Measurement]) -> Key | None:
-    """The key whose occurrences are tried, or None for a case that a capture cannot decide."""
-    # Ringing has the instant at which a level less its undershoot is lowest.
-    key = min(keys, key=lambda key: key.name not in RINGING_KEYS, default=None)
-    if key is None or not key.pin:
-        return key
-    # A condition on pins is about how they are wired; and a model of one pin's edge is no yardstick for another's.
-    edges = (other for other in keys_in(expressions_of(case.clause, case.limits), scope) if other.name in _EDGES)
-    modelled = any(other not in measured and other.pin != key.pin for other in edges)
-    return None if case.clause.require or modelled else key
+def source_of(bound: BoundRule) -> object:
+    """Identify a requirement across captures. The rows that one rule reads from the spec count as one requirement."""
+    return bound.rule.id if bound.row else id(bound)
 
 
-def _may_read(case: BoundRule, names: set[str], context: Context) -> bool:
-    """Spares a dump of logic the many cases on pairs of voltages."""
-    read = (name.rpartition(".")[2] for name in case.reads)
-    return any(name in names or context.board.spec.timing_named(name) in names for name in read)
+def _key_to_vary(bound: BoundRule, scope: Scope, measured: Measured) -> Key | None:
+    """Choose the measured key whose every occurrence is put into the rule, or None if the rule reads none."""
+    keys = keys_in((bound.clause.value, bound.clause.require), scope, _NOT_MEASURED)
+    if not bound.row:
+        keys += (key for key in keys_in(expressions_of(bound.clause), scope, _NOT_MEASURED) if key.name in VOLTAGES)
+    # In `low - undershoot` the worst instant is that of the undershoot, so ringing is preferred to a level.
+    return min((key for key in keys if key in measured), key=lambda key: key.name not in RINGING, default=None)
 
 
-def _held(
-    case: BoundRule,
-    scope: Scope,
-    key: Key,
-    written: Name,
-    measured: Mapping[Key, Measurement],
-    corner: Corner,
-    rule: Rule,
-    witness: ViolationLocator,
+def _check_rule(
+    bound: BoundRule, scope: Scope, key: Key, measured: Measured, corner: Corner, rule: Rule, locator: ViolationLocator
 ) -> LimitResult | None:
-    measurement, name = measured[key], name_of(written, scope)
-    others = {
-        other: value
-        for other in keys_in((*expressions_of(case.clause, case.limits), *case.conditions), scope)
-        if other in measured and (value := _standing_in(other, measured[other]))
-    }
-
+    measurement, name, clause = measured[key], name_of_key(key, scope.context), bound.clause
+    read = keys_in((*expressions_of(clause, bound.limits), *bound.conditions), scope)
+    fixed = {other: value for other in read if other in measured and (value := _summarise(other, measured[other]))}
     # Levels that are taken from one rail ripple together.
-    together = [key, *(other for other in others if measured[other] is measurement)]
-    # The longer of two edges is not the plan's figure for the one that the capture does not show.
-    if key.name in _EDGES and isinstance(slower := case.clause.value, Call) and slower.function == "max":
-        edges = keys_in(slower.arguments, scope)
-        together += (edge for edge in edges if edge.pin == key.pin and edge.name in _EDGES and edge not in others)
+    varied = [key, *(other for other in fixed if measured[other] is measurement)]
+    # In `max(rise, fall)`, an edge that the capture lacks must not bring in its declared time.
+    if key.name in _EDGES and isinstance(clause.value, Call) and clause.value.function == "max":
+        edges = keys_in(clause.value.arguments, scope)
+        varied += (edge for edge in edges if edge.pin == key.pin and edge.name in _EDGES and edge not in fixed)
 
-    def evaluated(value: Fraction) -> Check | None:
-        tried = dict.fromkeys(together, Quantity.exactly(value, measurement.unit))
-        context = BackAnnotatedContext(scope.context, others | tried, corner)
-        outcome = RuleEvaluator(context, witness.explain).outcome(case, context.scope("", **scope.pins))
-        return outcome and replace(outcome.check, rule=rule.id, category="waveform", help=_help(outcome.check, rule))
+    def evaluate(value: Fraction) -> Check | None:
+        values = fixed | dict.fromkeys(varied, Quantity.exactly(value, measurement.unit))
+        context = back_annotation.BackAnnotatedContext(scope.context, values, corner)
+        outcome = RuleEvaluator(context, locator.explain).outcome(bound, same_subject(scope, context))
+        return outcome and relabel(outcome.check, rule, rule.help)
 
     extremes = measurement.extremes()
-    some = [extreme.value for extreme in extremes] if extremes else [Fraction(1)]
-    applies = next(filter(None, map(evaluated, some)), None)
-    if applies is None:
+    template = next(filter(None, map(evaluate, [end.value for end in extremes] if extremes else [Fraction(1)])), None)
+    if template is None:
         return None
-    # A case whose own condition is on the measured value does not apply to every occurrence.
-    exempt = replace(applies, status="pass", margin=None, detail=None, message=f"{name}: {case.rule.summary}")
-    # Advice to stay near a nominal is not broken by idle time.
-    shortest = measurement.shortest() if case.severity == "warning" else None
-    text = case.clause.value.text if case.clause.value else ""
-    ends = (end for word, end in zip(_ENDS, extremes or (), strict=False) if f"{word}({written.text})" in text)
-    held = check_with_guard_band(
-        measurement, lambda value: evaluated(value) or exempt, applies, name, witness, next(ends, shortest)
-    )
-    detail = held.check.detail
+    if reason := _why_not_measurable(bound, scope, key, measured):
+        check = unchecked(template, f"{name} cannot be checked in {locator.recording.name}: {reason[0]}", reason[1])
+        return LimitResult(replace(check, location=locator.location(measurement.series[0].pins)), observed=False)
+    # A rule whose `when` reads the measured value does not apply to every occurrence.
+    exempt = replace(template, status="pass", margin=None, detail=None, message=f"{name}: {bound.rule.summary}")
+    # Idle time does not break advice to stay near a nominal time.
+    shortest = measurement.shortest() if bound.severity == "warning" else None
+    only = _end_asked_for(bound, scope, key, extremes) or shortest
+    result = check_with_guard_band(measurement, lambda value: evaluate(value) or exempt, template, name, locator, only)
+    detail = result.check.detail
     too_long = detail and detail.maximum is not None and (detail.high or 0) > detail.maximum
-    if shortest and too_long and measurement.planned != "shortest":
-        message = f"{name} cannot be checked: {witness.recording.name} shows only that it is not too short"
-        return LimitResult(unchecked(held.check, message, "Give it in the plan."), shown=False, plain=False)
-    return held
+    if shortest and too_long and measurement.declared_as != "shortest":
+        message = f"{name} cannot be checked: {locator.recording.name} shows only that it is not too short"
+        return LimitResult(unchecked(result.check, message, "Give it in the timing plan."), False, False)
+    return result
 
 
-def _help(check: Check, rule: Rule) -> str:
-    """The plan's own remedies speak of the board file."""
-    return check.help if check.needs else rule.help
+def relabel(check: Check, rule: Rule, remedy: str) -> Check:
+    """Report the evaluator's check under a waveform rule. It keeps the severity and citations of its own rule."""
+    return replace(check, rule=rule.id, category=rule.category, help=check.help if check.missing else remedy)
 
 
-def _standing_in(key: Key, measurement: Measurement) -> Value | None:
-    """A pin's attribute takes all its values. A time takes its usual one: its worst comes at another moment."""
-    extremes, usual = measurement.extremes(), measurement.usual()
-    if extremes is None or usual is None:
+def _why_not_measurable(bound: BoundRule, scope: Scope, key: Key, measured: Measured) -> tuple[str, str] | None:
+    """Return the cause and the remedy if a rule reads a measured value but a capture cannot decide it."""
+    for other in keys_in(expressions_of(bound.clause, bound.limits), scope) if key.name in _EDGES else ():
+        if other.name in _EDGES and other.pin != key.pin and other not in measured:
+            return f"it is compared with the edge of {other.pin}, which is not measured", f"Capture {other.pin} too."
+    for node, inner in walk([bound.clause.require], scope) if measured[key].unit == "V" else ():
+        if isinstance(node, Operation) and node.operators[0] in ("==", "!=") and key in keys_in([node], inner):
+            return f"no instrument can show that {node.text} exactly", "Give the rule a tolerance."
+    return None
+
+
+def _end_asked_for(bound: BoundRule, scope: Scope, key: Key, ends: tuple[Extreme, Extreme] | None) -> Extreme | None:
+    """Return the one occurrence that counts if the rule reads the key through lowest() or highest()."""
+    for node, inner in walk([bound.clause.value], scope) if ends else ():
+        if isinstance(node, Call) and node.function in ("lowest", "highest") and keys_in([node], inner) == [key]:
+            return ends and ends[node.function == "highest"]
+    return None
+
+
+def _summarise(key: Key, measurement: Measurement) -> Value | None:
+    """A pin's attribute ranges over all its readings. A time takes its typical one, as its worst comes elsewhere."""
+    extremes, typical, unit = measurement.extremes(), measurement.typical(), measurement.unit
+    if extremes is None or typical is None:
         return None
     if not key.pin:
-        return Quantity.exactly(usual, measurement.unit)
+        return Quantity.exactly(typical, unit)
     low, high = (extreme.value for extreme in extremes)
-    if key.name in ("rise", "fall", "level", "voltage") and low != high:
-        return Span(Quantity.exactly(low, measurement.unit), Quantity.exactly(high, measurement.unit))
-    return interval_quantity(low, high, measurement.unit, f"measured {key.pin} {key.name}")
+    if key.name in (*_EDGES, "level", "voltage") and low != high:
+        return Span(Quantity.exactly(low, unit), Quantity.exactly(high, unit))
+    return back_annotation.interval_quantity(low, high, unit, f"measured {key.pin} {key.name}")

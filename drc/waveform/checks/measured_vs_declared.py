@@ -1,64 +1,66 @@
-"""Measured values beside the board's plan: filling the keys that it leaves out, and warning where the two differ."""
+"""Comparing measured values with declared ones, and filling in the keys that the board leaves out."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from drc.board.keys import keys_of
 from drc.board.model import Board, Setting
-from drc.engine.messages import name_of
+from drc.catalog.model import RINGING
+from drc.engine.margins import Assessment
+from drc.engine.messages import at_worst
 from drc.engine.scenario import Scenario
 from drc.engine.scope import Context
 from drc.errors import Location
-from drc.result import Check, Margin
+from drc.result import Check
 from drc.values.formatting import show_apart, show_range, to_float
-from drc.values.parser import Name
 from drc.values.types import ABSENT, Missing, Quantity, Truth, Value, ends
 from drc.values.worst_case.solver import greatest, least
-from drc.waveform.checks.excerpts import ViolationLocator, blank_check
-from drc.waveform.checks.guard_band import check_with_guard_band
+from drc.waveform.checks.excerpts import ViolationLocator, capture_check, name_of_key
+from drc.waveform.checks.guard_band import Limits, check_with_guard_band, limit_test
 from drc.waveform.language.ast import Definitions
-from drc.waveform.measure.model import RINGING_KEYS, Key, Measurement
-from drc.waveform.measure.series import FINE
+from drc.waveform.measure.model import Key, Measured, Measurement
+from drc.waveform.measure.series import FINE_RESOLUTION
 
-_COARSEST = 0.25
-"""A voltage that is less certain than this fills no key. The figure is ours."""
+_COARSEST_VOLTS = 0.25
+"""drc does not fill in a key from a voltage that is less certain than this."""
 
 
-def planned_value(key: Key, context: Context) -> Value | None:
-    """None for what a board cannot state."""
-    if not key.pin:
-        return context.board.timing[key.name].value if key.name in context.board.timing else None
-    pin = context.board.pins[key.pin]
+def declared_value(key: Key, context: Context) -> Value | None:
+    """Return the board's value for a key, or None if a board cannot state it."""
+    board = context.board
+    if (pin := board.pins.get(key.pin)) is None:
+        setting = board.rails[key.pin].voltage if key.pin else board.timing.get(key.name)
+        return setting.value if setting else None
     return context.pin(key.pin).get(key.name) if key.name in keys_of(pin.definition) and not pin.open else None
 
 
 def is_left_out(key: Key, context: Context) -> bool:
-    value = planned_value(key, context)
-    if key.name == "amplitude" and key.pin and not context.board.pins[key.pin].definition.self_biased:
-        return False
-    return isinstance(value, Missing)
+    # A swing follows from the levels, except on a clock whose offset the sensor sets.
+    derived = key.name == "amplitude" and key.pin and not context.board.pins[key.pin].definition.self_biased
+    return not derived and isinstance(declared_value(key, context), Missing)
 
 
 def can_fill(measurement: Measurement) -> bool:
-    """Whether the capture shows all of it, and finely enough to plan with."""
+    """Tell whether the capture shows all of a quantity, and finely enough to stand for a declared value."""
     extremes = measurement.extremes()
-    if extremes is None or measurement.blind or measurement.unresolved or measurement.planned == "never":
+    if not extremes or measurement.unreliable_reason or measurement.unresolved or measurement.declared_as == "never":
         return False
     if measurement.unit == "V":
-        return all(series.resolution <= _COARSEST for series in measurement.series)
-    return all(extreme.series.resolution <= FINE * abs(extreme.occurrence.reading) for extreme in extremes)
+        return all(series.resolution <= _COARSEST_VOLTS for series in measurement.series)
+    return all(end.series.resolution <= FINE_RESOLUTION * abs(end.occurrence.reading) for end in extremes)
 
 
 def back_annotated_values(measurement: Measurement) -> list[Fraction]:
-    """The values that a filled key has to take in. Idle time in a few lines is no part of a plan."""
-    shortest, usual = measurement.shortest(), measurement.usual()
-    if shortest and usual is not None:
-        return [shortest.value, usual]
+    """Return the values that a filled key must cover. Occurrences that idle time has lengthened are left out."""
+    shortest, typical = measurement.shortest(), measurement.typical()
+    if shortest and typical is not None:
+        return [shortest.value, typical]
     return [extreme.value for extreme in measurement.extremes() or ()]
 
 
-def filled(subject: Scenario, values: Mapping[Key, tuple[Quantity | Truth, Location]]) -> Scenario:
+def fill_in(scenario: Scenario, values: Mapping[Key, tuple[Quantity | Truth, Location]]) -> Scenario:
     def adjust(path: str, value: Value) -> Value:
         section, _, name = path.partition(".")
         return values[Key("", name)][0] if section == "timing" and Key("", name) in values else value
@@ -66,58 +68,59 @@ def filled(subject: Scenario, values: Mapping[Key, tuple[Quantity | Truth, Locat
     def amend(board: Board) -> Board:
         pins = dict(board.pins)
         for key, (value, location) in values.items():
-            if key.pin:
-                pin = pins[key.pin]
+            if pin := pins.get(key.pin):
                 fields = {**pin.fields, key.name: Setting(value, location)}
                 pins[key.pin] = pin._replace(fields=fields, location=pin.location or location)
         return board._replace(pins=pins)
 
-    return subject._replace(adjust=adjust, amend=amend) if values else subject
+    return scenario._replace(adjust=adjust, amend=amend) if values else scenario
 
 
-def plan_checks(
-    context: Context, measured: Mapping[Key, Measurement], definitions: Definitions, witness: ViolationLocator
+def compare_with_declared(
+    context: Context, measured: Measured, definitions: Definitions, locator: ViolationLocator
 ) -> Iterator[Check]:
-    """`context` is the board as written, before any key is filled."""
-    rule, spec = definitions.duties["plan"], context.board.spec
+    """`context` is the board as written, before any key is filled in."""
+    rule, spec = definitions.rule_for_measurement["plan"], context.board.spec
     for key, measurement in measured.items():
-        planned = ends(planned_value(key, context) or ABSENT)
-        extremes = measurement.extremes()
-        if not extremes or not isinstance(planned[0], Quantity) or not isinstance(planned[1], Quantity):
+        (lowest, highest), extremes = ends(declared_value(key, context) or ABSENT), measurement.extremes()
+        if not extremes or not isinstance(lowest, Quantity) or not isinstance(highest, Quantity):
             continue
-        if measurement.planned == "never" or (key.name == "amplitude" and not context.pin(key.pin).written(key.name)):
+        derived = key.name == "amplitude" and not context.pin(key.pin).written(key.name)
+        if derived or measurement.declared_as == "never":
             continue
-        low, high = least(planned[0].form).value, greatest(planned[1].form).value
-        name = name_of(Name(key.name, key.pin, key.name), context.scope()) if key.pin else key.name
-        blank = blank_check(rule, spec, (key.pin or key.name,), "fail", "", witness.place(extremes[0].series.pins))
-        below, above = _allowed(key, measurement, low, high, context, measured, definitions.tolerances)
-        only = measurement.shortest()
-        allowed: tuple[Fraction | None, Fraction | None] = below, above
-        if only:
+        declared, name = (least(lowest.form).value, greatest(highest.form).value), name_of_key(key, context)
+        location = locator.location(extremes[0].series.pins)
+        failing = capture_check(rule, spec, (key.pin or key.name,), "fail", "", location)
+        below, above = _agreeing_range(key, *declared, context, measured, definitions.tolerances)
+        limits: Limits = below, above
+        if only := measurement.shortest():
             too_long = only.value < below if only.series.inverse else only.value > above
-            if measurement.planned == "minimum" or not too_long:
-                allowed = (None, above) if only.series.inverse else (below, None)
-        test = _Comparison(blank, name, measurement.unit, (low, high), allowed)
-        held = check_with_guard_band(replace(measurement, blind=""), test, blank, name, witness, only)
-        if held.check.status != "unchecked":
-            yield replace(held.check, message=held.check.message.replace(" the limit)", " the plan)"))
+            if measurement.declared_as == "minimum" or not too_long:
+                limits = (None, above) if only.series.inverse else (below, None)
+        test = limit_test(failing, name, measurement.unit, limits, partial(_describe, declared, measurement.unit))
+        reliable = replace(measurement, unreliable_reason="")
+        check = check_with_guard_band(reliable, test, failing, name, locator, only, "the declared value").check
+        if check.status != "unchecked":
+            yield replace(check, detail=None)
 
 
-def _allowed(
-    key: Key,
-    measurement: Measurement,
-    low: Fraction,
-    high: Fraction,
-    context: Context,
-    measured: Mapping[Key, Measurement],
-    tolerances: Mapping[str, Fraction],
+def _describe(declared: tuple[Fraction, Fraction], unit: str, assessment: Assessment) -> str:
+    assert assessment.deciding
+    low, high = (to_float(end, unit) for end in declared)
+    found = show_apart(at_worst(assessment.deciding)[0], low, unit)[0]
+    return f"measures {found}; the board declares {show_range(low, high, unit)}"
+
+
+def _agreeing_range(
+    key: Key, low: Fraction, high: Fraction, context: Context, measured: Measured, tolerances: Mapping[str, Fraction]
 ) -> tuple[Fraction, Fraction]:
-    size = max(abs(low), abs(high))
+    """Widen a declared range by the amount that a measurement may differ from it and still agree."""
+    measurement, size = measured[key], max(abs(low), abs(high))
     if measurement.unit == "V":
-        # An oscilloscope's error goes with the range that it is set to, which has to take the pin's whole swing.
+        # An oscilloscope's error grows with the range that it is set to, which has to cover the pin's whole swing.
         voltage = measured.get(Key(key.pin, "voltage"), measurement).extremes()
         slack = tolerances["level"] * max([size, *(abs(extreme.value) for extreme in voltage or ())])
-        return -slack if key.name in RINGING_KEYS else low - slack, high + slack
+        return -slack if key.name in RINGING else low - slack, high + slack
     if not measurement.unit:
         return low, high
     slack = size * tolerances["edge" if key.pin or measurement.unit == "%" else "time"]
@@ -126,36 +129,12 @@ def _allowed(
         series = measurement.series[0]
         slack = max(slack, series.scale * (size * size if series.inverse else 1) * Fraction(99, 100))
     if not key.pin and measurement.unit == "s":
-        # A plan times the logic; at the pin, the shape of the edges moves the instants at which they pass 50 %.
+        # A timing plan times the logic; at the pin, the shape of the edges moves the instants at which they pass 50 %.
         edges = (measured.get(Key(pin, "rise")) for pin in measurement.series[0].pins)
-        slack += max((edge.usual() or Fraction(0) for edge in edges if edge), default=Fraction(0)) / 2
-    cycle = Fraction(0)
-    if measurement.planned == "whole-pixels":
+        slack += max((edge.typical() or Fraction(0) for edge in edges if edge), default=Fraction(0)) / 2
+    pixel = Fraction(0)
+    if measurement.declared_as == "whole-pixels":
         rate = context.board.timing["pixel_clock"].value
         seen = measured[Key("", "pixel_clock")].extremes() if Key("", "pixel_clock") in measured else None
-        cycle = 1 / least(rate.form).value if isinstance(rate, Quantity) else 1 / seen[0].value if seen else cycle
-    return low - slack, high + slack + cycle
-
-
-class _Comparison:
-    def __init__(
-        self,
-        broken: Check,
-        name: str,
-        unit: str,
-        planned: tuple[Fraction, Fraction],
-        allowed: tuple[Fraction | None, Fraction | None],
-    ) -> None:
-        self.broken, self.name, self.unit, self.planned, self.allowed = broken, name, unit, planned, allowed
-
-    def __call__(self, value: Fraction) -> Check:
-        unit = self.unit
-        margin = min(sign * (value - end) for sign, end in zip((1, -1), self.allowed, strict=True) if end is not None)
-        low, high = (to_float(end, unit) for end in self.planned)
-        found = show_apart(to_float(value, unit), low, unit)[0]
-        return replace(
-            self.broken,
-            status=self.broken.status if margin < 0 else "pass",
-            message=f"{self.name} measures {found}; the plan has {show_range(low, high, unit)}",
-            margin=Margin(to_float(margin, unit), unit),
-        )
+        pixel = 1 / least(rate.form).value if isinstance(rate, Quantity) else 1 / seen[0].value if seen else pixel
+    return low - slack, high + slack + pixel

@@ -1,23 +1,22 @@
-"""What a measurement is made of: stretches of time, events, and the parts that turn them into numbers."""
+"""The syntax tree of the measurement language: time windows, events, and the kinds of measurement on them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from drc.catalog.model import Rule
 
 
-@dataclass(frozen=True, slots=True)
-class Clocks:
-    """Pins that play one part. Each that is mapped is measured by itself."""
+class Clocks(NamedTuple):
+    """A set of pins with the same function. Each one that is mapped is measured by itself."""
 
     text: str
     pins: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class LevelPhrase:
-    """`verb` is `at` (with a level), `pulses` or `pauses`."""
+class LevelPhrase(NamedTuple):
+    """The times when clocks are `at` a level, or when one `pulses` or `pauses`."""
 
     text: str
     clocks: Clocks
@@ -25,9 +24,8 @@ class LevelPhrase:
     level: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Length:
-    """Seconds, or if `relative` a share of the usual length of the intervals in hand."""
+class Length(NamedTuple):
+    """A time in seconds or, if `relative`, as a fraction of the typical length of the window's intervals."""
 
     value: Fraction
     relative: bool = False
@@ -35,9 +33,9 @@ class Length:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class NamedWindow:
-    """The union of `parts` over all their pins, put through the steps in the order of the fields.
+    """A named set of intervals: the union of `parts`, put through the steps in the order of the fields.
 
-    `otherwise` takes its place in a capture that maps none of `parts` or `overlapping`, or lacks one of `needs`.
+    `otherwise` is used instead in a capture that maps none of `parts` or `overlapping`, or lacks one of `needs`.
     """
 
     text: str
@@ -57,9 +55,8 @@ class NamedWindow:
 Window = LevelPhrase | NamedWindow
 
 
-@dataclass(frozen=True, slots=True)
-class Event:
-    """A clock `rises`, `falls`, `changes`, `cycles`, `reaches` or `leaves` a level; a stretch `starts` or `ends`."""
+class Event(NamedTuple):
+    """A clock `rises`, `falls`, `changes`, `cycles`, `reaches` or `leaves` a level; a window `starts` or `ends`."""
 
     text: str
     source: Clocks | Window
@@ -67,40 +64,34 @@ class Event:
     level: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Period:
+class Period(NamedTuple):
     clocks: Clocks
     inverse: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Interval:
+class Interval(NamedTuple):
     event: Event
 
 
-@dataclass(frozen=True, slots=True)
-class Width:
-    stretch: Window
+class Width(NamedTuple):
+    window: Window
 
 
-@dataclass(frozen=True, slots=True)
-class Delay:
+class Delay(NamedTuple):
     source: Event
     target: Event
 
 
-@dataclass(frozen=True, slots=True)
-class Skew:
-    """To the nearest target on either side, where that is `within` so many seconds, or half its usual interval."""
+class Skew(NamedTuple):
+    """The time to the nearest target on either side, if that is `within` a time or half the target's period."""
 
     source: Event
     target: Event
     within: Fraction | None
 
 
-@dataclass(frozen=True, slots=True)
-class Count:
-    """`with_pauses` counts the cycles that a stopped clock leaves out. `skip_empty` drops counts of none."""
+class Count(NamedTuple):
+    """A number of events. `with_pauses` adds the cycles that a stopped clock skips; `skip_empty` drops zeros."""
 
     event: Event
     source: Event
@@ -109,31 +100,27 @@ class Count:
     skip_empty: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class State:
-    """The clocks keep still, at `level` if one is given: during a stretch, at an event, or else throughout."""
+class State(NamedTuple):
+    """The clocks keep still, at `level` if one is given: during a window, at an event, or else throughout."""
 
     clocks: Clocks
     level: str | None
     during: Window | Event | None
 
 
-@dataclass(frozen=True, slots=True)
-class PhaseRelation:
+class PhaseRelation(NamedTuple):
     one: Clocks
     other: Clocks
     opposite: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Crossover:
+class Crossover(NamedTuple):
     one: Clocks
     other: Clocks
 
 
-@dataclass(frozen=True, slots=True)
-class Voltage:
-    """With `share`, as a part of the clock's swing. It is taken as the edge `at` sets off, or once it has `arrived`."""
+class Voltage(NamedTuple):
+    """A voltage as the edge `at` starts, or once it has `arrived`. With `share`, it is a fraction of the swing."""
 
     clocks: Clocks
     at: Event
@@ -144,8 +131,8 @@ class Voltage:
 MeasurementKind = Period | Interval | Width | Delay | Skew | Count | State | PhaseRelation | Crossover | Voltage
 
 
-def unit_of(part: MeasurementKind) -> str:
-    match part:
+def unit_of(kind: MeasurementKind) -> str:
+    match kind:
         case Period(inverse=True):
             return "Hz"
         case Count() | State():
@@ -157,27 +144,24 @@ def unit_of(part: MeasurementKind) -> str:
     return "s"
 
 
-@dataclass(frozen=True, slots=True)
-class Definition:
-    """Only occurrences that overlap `inside`, if that is given, and none of `unless` count.
+class Definition(NamedTuple):
+    """How to measure a quantity. Only occurrences that overlap `inside`, if given, and none of `unless` count.
 
-    `inferred` says how a lost diagram is read; where that is `doubtful`, a broken limit only warns. `planned` is what
-    the plan's figure stands for: `every` occurrence; the `shortest`, as idle time lengthens others; `whole-pixels`,
-    which is the shortest less up to one pixel; a `minimum`, which all may exceed; or something that a capture `never`
-    shows all of, so that the two are not compared.
+    `inferred` says how we read a missing diagram. `declared_as` is what the board's value stands for: `every`
+    occurrence; the `shortest`, as idle time lengthens others; `whole-pixels`, the shortest less up to one pixel; a
+    `minimum`, which all may exceed; or something that a capture `never` shows in full, so the two are not compared.
     """
 
-    part: MeasurementKind
+    kind: MeasurementKind
     unless: tuple[Window, ...] = ()
     inside: tuple[Window, ...] = ()
     needs: tuple[Clocks, ...] = ()
     inferred: str = ""
-    doubtful: bool = False
-    planned: str = "every"
+    only_warns: bool = False
+    declared_as: str = "every"
 
 
-@dataclass(frozen=True, slots=True)
-class Assertion:
+class Assertion(NamedTuple):
     """A limit that has no row in the spec. `what` names the value, with `{pin}` and `{other}` for its pins."""
 
     rule: Rule
@@ -187,16 +171,15 @@ class Assertion:
     maximum: Fraction | None
 
 
-@dataclass(frozen=True, slots=True)
-class Definitions:
-    """`keys` has the ways to measure each timing key or figure, of which a capture uses the first that it can.
+class Definitions(NamedTuple):
+    """The measurements and rules for one board. A capture uses the first of a key's definitions that it can.
 
-    `duties` gives the rule for each of the stage's own kinds of check, and `flags` the rule whose result each
-    true-or-false timing key states.
+    `rule_for_measurement` names the rule that reports each kind of check. `flags` gives, for a true-or-false timing
+    key, the rule whose result is its value.
     """
 
     keys: Mapping[str, tuple[Definition, ...]]
-    demands: tuple[Assertion, ...]
-    duties: Mapping[str, Rule]
+    assertions: tuple[Assertion, ...]
+    rule_for_measurement: Mapping[str, Rule]
     flags: Mapping[str, Rule]
     tolerances: Mapping[str, Fraction]

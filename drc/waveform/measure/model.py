@@ -1,14 +1,15 @@
-"""One quantity of one recording, with what is needed to judge it."""
+"""One measured quantity of one recording, with what is needed to check it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
+from drc.catalog.model import STEADY_LEVELS
 from drc.waveform.language.ast import Definition
 from drc.waveform.measure.series import Occurrence, Series
 
-LEVEL_KEYS = ("dc", "low", "mid", "high", "pulse")
-RINGING_KEYS = ("overshoot", "undershoot")
+PLATEAU_KEYS = (*STEADY_LEVELS, "pulse")
 
 
 class Key(NamedTuple):
@@ -26,24 +27,24 @@ class Extreme(NamedTuple):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Measurement:
-    """A series for each pin that shows the quantity. `blind` says why a worse occurrence may have been missed.
+    """A series for each pin that shows the quantity. `unreliable_reason` says why a worse value may be missed.
 
-    `is_level` marks a voltage to ground, as against a swing or an overshoot.
+    `is_level` marks a voltage to ground, as opposed to a swing or an overshoot.
     """
 
     unit: str
     series: tuple[Series, ...]
     definition: Definition | None = None
-    blind: str = ""
+    unreliable_reason: str = ""
     is_level: bool = False
 
     @property
-    def doubtful(self) -> bool:
-        return bool(self.definition and self.definition.doubtful)
+    def only_warns(self) -> bool:
+        return bool(self.definition and self.definition.only_warns)
 
     @property
-    def planned(self) -> str:
-        return self.definition.planned if self.definition else "every"
+    def declared_as(self) -> str:
+        return self.definition.declared_as if self.definition else "every"
 
     @property
     def assumptions(self) -> tuple[str, ...]:
@@ -54,16 +55,16 @@ class Measurement:
     def unresolved(self) -> Series | None:
         return next((series for series in self.series if len(series.unresolved)), None)
 
-    def usual(self) -> Fraction | None:
-        return next((series.value(series.extent.usual) for series in self.series if series.extent), None)
+    def typical(self) -> Fraction | None:
+        return next((series.value(series.extent.typical) for series in self.series if series.extent), None)
 
     def shortest(self) -> Extreme | None:
-        """The occurrence that takes least time or counts fewest, where idle time may have lengthened the others."""
-        extremes = self.extremes() if self.planned not in ("every", "never") else None
+        """Return the occurrence with the least time or count, if idle time may have lengthened the others."""
+        extremes = self.extremes() if self.declared_as not in ("every", "never") else None
         return extremes and extremes[extremes[0].series.inverse]
 
     def extremes(self) -> tuple[Extreme, Extreme] | None:
-        """The least and the greatest value; of equal ones, that of the first pin."""
+        """Return the least and the greatest value. Of equal values, the first pin's is taken."""
         found = [
             Extreme(series.value(occurrence.reading), series, occurrence)
             for series in self.series
@@ -73,3 +74,6 @@ class Measurement:
         if not found:
             return None
         return min(found, key=lambda extreme: extreme.value), max(found, key=lambda extreme: extreme.value)
+
+
+Measured = Mapping[Key, Measurement]

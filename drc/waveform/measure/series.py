@@ -4,19 +4,20 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from itertools import chain
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from drc.captures.model import Floats, Ticks
-from drc.waveform.signal.intervals import Spans
+from drc.waveform.signal.intervals import Intervals
 
 Readings = NDArray[Any]
 """Whole ticks or counts from logic, floats from analogue signals."""
 
-FINE = 0.05
-"""A reading is taken at its word where its resolution is within this share of it. The figure is ours."""
+FINE_RESOLUTION = 0.05
+"""drc takes a passing reading at face value if its resolution is within this fraction of it."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -30,22 +31,19 @@ class Block:
     def __len__(self) -> int:
         return len(self.readings)
 
-    def __getitem__(self, which: NDArray[np.bool_]) -> "Block":
+    def __getitem__(self, which: NDArray[np.bool_] | NDArray[np.intp]) -> "Block":
         return Block(self.starts[which], self.ends[which], self.readings[which])
 
-    def joined(self, other: "Block") -> "Block":
+    def merge(self, other: "Block") -> "Block":
         starts = np.append(self.starts, other.starts)
         order = np.argsort(starts, kind="stable")
-        return Block(
-            starts[order], np.append(self.ends, other.ends)[order], np.append(self.readings, other.readings)[order]
-        )
+        return Block(starts, np.append(self.ends, other.ends), np.append(self.readings, other.readings))[order]
 
     def occurrence(self, index: int) -> "Occurrence":
         return Occurrence(int(self.starts[index]), int(self.ends[index]), self.readings[index].item())
 
 
-@dataclass(frozen=True, slots=True)
-class Occurrence:
+class Occurrence(NamedTuple):
     start: int
     end: int
     reading: float
@@ -53,22 +51,21 @@ class Occurrence:
 
 @dataclass(frozen=True, slots=True)
 class Extent:
-    """How many occurrences there are, the first with the least and with the greatest reading, and a usual reading."""
+    """The number of occurrences, the first with the least and with the greatest reading, and a typical reading."""
 
     count: int
     least: Occurrence
     greatest: Occurrence
-    usual: float
+    typical: float
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """The occurrences, made anew by `blocks` each time they are wanted: a frame's worth is too large to keep.
+    """All occurrences on one pin. `blocks` recomputes them on each call, since a whole frame's are too large to keep.
 
     A reading times `scale` is the value in unprefixed units, or its reciprocal where `inverse` is set. Readings are
-    good to `resolution`. `unresolved` are the occurrences that the sample rate is too low to give a reading for.
-    Where only the faulty occurrences are kept, `among` is the number of all. `scatter` is the least and the greatest
-    reading with the noise left in.
+    accurate to `resolution`. `unresolved` are the occurrences for which the sample rate is too low. If only faulty
+    occurrences are kept, `total_count` is the number of all. `noise_range` is the range before noise was suppressed.
     """
 
     pins: tuple[str, ...]
@@ -76,9 +73,9 @@ class Series:
     scale: Fraction = Fraction(1)
     resolution: float = 0
     inverse: bool = False
-    unresolved: Spans = field(default_factory=Spans.none)
-    among: int | None = None
-    scatter: tuple[float, ...] = ()
+    unresolved: Intervals = field(default_factory=Intervals.none)
+    total_count: int | None = None
+    noise_range: tuple[float, ...] = ()
 
     @staticmethod
     def empty(pins: tuple[str, ...]) -> "Series":
@@ -89,7 +86,7 @@ class Series:
         return Series(pins, lambda: iter((block,)), scale, resolution)
 
     def value(self, reading: float | Fraction) -> Fraction:
-        # Nine digits drop the binary dust of a float, so that a sample written as 5.5 is on a limit of 5.5.
+        # Nine digits drop a float's rounding error, so that a sample written as 5.5 is on a limit of 5.5.
         exact = Fraction(f"{reading:.9g}") if isinstance(reading, float) else Fraction(reading)
         return 1 / (exact * self.scale) if self.inverse else exact * self.scale
 
@@ -101,34 +98,27 @@ class Series:
 
         return replace(self, blocks=kept)
 
-    def outside(self, spans: Spans) -> "Series":
-        if not len(spans):
+    def outside(self, intervals: Intervals) -> "Series":
+        if not len(intervals):
             return self
-        unresolved = self.unresolved[~spans.overlap(self.unresolved.starts, self.unresolved.ends)]
-        return replace(self.keep(lambda block: clear_of(block, spans)), unresolved=unresolved)
+        unresolved = self.unresolved[~intervals.overlap(self.unresolved.starts, self.unresolved.ends)]
+        return replace(self.keep(lambda block: clear_of(block, intervals)), unresolved=unresolved)
 
-    def inside(self, spans: Spans) -> "Series":
-        unresolved = self.unresolved[spans.overlap(self.unresolved.starts, self.unresolved.ends)]
-        return replace(self.keep(lambda block: spans.overlap(block.starts, block.ends)), unresolved=unresolved)
+    def inside(self, intervals: Intervals) -> "Series":
+        unresolved = self.unresolved[intervals.overlap(self.unresolved.starts, self.unresolved.ends)]
+        return replace(self.keep(lambda block: intervals.overlap(block.starts, block.ends)), unresolved=unresolved)
 
     @cached_property
     def extent(self) -> Extent | None:
-        found: Extent | None = None
-        for block in self.blocks():
-            if not len(block):
-                continue
-            least, greatest = (
-                block.occurrence(int(block.readings.argmin())),
-                block.occurrence(int(block.readings.argmax())),
-            )
-            if found is None:
-                usual = np.quantile(block.readings[:4096], 0.5, method="lower").item()
-                found = Extent(len(block), least, greatest, usual)
-            else:
-                least = least if least.reading < found.least.reading else found.least
-                greatest = greatest if greatest.reading > found.greatest.reading else found.greatest
-                found = Extent(found.count + len(block), least, greatest, found.usual)
-        return found
+        blocks = filter(len, self.blocks())
+        if (first := next(blocks, None)) is None:
+            return None
+        count, ends = 0, list[Occurrence]()
+        for block in chain([first], blocks):
+            count += len(block)
+            ends += (block.occurrence(int(index)) for index in (block.readings.argmin(), block.readings.argmax()))
+        least, greatest = (pick(ends, key=lambda end: end.reading) for pick in (min, max))
+        return Extent(count, least, greatest, np.quantile(first.readings[:4096], 0.5, method="lower").item())
 
     def distinct(self) -> list[float]:
         """The readings that occur, in rising order."""
@@ -136,7 +126,7 @@ class Series:
         return readings
 
     def beyond(self, below: float | None, above: float | None, most: int) -> tuple[int, list[Occurrence]]:
-        """How many readings are at or under `below` or at or over `above`, and the first `most` of them."""
+        """Count the readings at or under `below` or at or over `above`, and return the first `most` of them."""
         count, first = 0, list[Occurrence]()
         for block in self.blocks():
             out = np.zeros(len(block), dtype=np.bool_)
@@ -151,29 +141,29 @@ class Series:
 
 
 def _distinct(readings: Readings) -> Readings:
-    """`numpy.unique` hashes integers, which takes many times as long."""
+    """Return the sorted distinct readings. `numpy.unique` hashes integers, which takes many times as long."""
     ordered = np.sort(readings)
     return np.append(ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]])
 
 
-def clear_of(block: Block, spans: Spans) -> NDArray[np.bool_]:
-    """Which occurrences overlap no span. The spans are looked up among them, as there are far fewer spans."""
+def clear_of(block: Block, intervals: Intervals) -> NDArray[np.bool_]:
+    """Tell which occurrences overlap no interval. There are far fewer intervals, so those are searched for."""
     if len(block):
         start, end = block.starts.min(), block.ends.max()
-        spans = spans[np.searchsorted(spans.ends, start, "left") : np.searchsorted(spans.starts, end, "right")]
-    if len(block) < 8 * len(spans) or (block.starts == block.ends).any():
-        return ~spans.overlap(block.starts, block.ends)
-    first, last = np.searchsorted(block.ends, spans.starts, "right"), np.searchsorted(block.starts, spans.ends, "left")
+        intervals = intervals[intervals.ends.searchsorted(start) : intervals.starts.searchsorted(end, "right")]
+    if len(block) < 8 * len(intervals) or (block.starts == block.ends).any():
+        return ~intervals.overlap(block.starts, block.ends)
+    first, last = block.ends.searchsorted(intervals.starts, "right"), block.starts.searchsorted(intervals.ends)
     first, lengths = first[last > first], (last - first)[last > first]
     clear = np.ones(len(block), dtype=np.bool_)
     clear[np.arange(lengths.sum()) + np.repeat(first - (np.cumsum(lengths) - lengths), lengths)] = False
     return clear
 
 
-def steadied(readings: Floats, noise: float | Floats) -> Floats:
-    """Readings that noise alone can have moved from the usual one are given its value; the others keep their own.
+def suppress_noise(readings: Floats, noise: float | Floats) -> Floats:
+    """Replace the readings that are within `noise` of the median by their mean, and keep the others.
 
-    Without this the worst of a thousand clean edges would be the instrument's worst sample.
+    Without this, the worst of a thousand clean edges would be the instrument's worst sample.
     """
     if not len(readings) or not np.all(noise):
         return readings

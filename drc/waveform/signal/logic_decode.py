@@ -1,10 +1,12 @@
-"""From logic signals to the levels of a pin."""
+"""Decoding logic signals into the levels of a pin."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from drc.captures.model import FLOATING, UNKNOWN, Codes, LogicSignal, Ticks
+from drc.captures.logic import concatenate
+from drc.captures.model import FLOATING, UNKNOWN, LogicSignal
 from drc.waveform.signal.logic_trace import LogicTrace, Timeline
 
 UNLISTED = -3
@@ -25,9 +27,11 @@ def decode(
 
     `order` names the pin's levels from the lowest up. `invert` complements every bit before the code is looked up.
     """
-    parts = [_window(signal, timeline) for signal in signals]
-    ticks, codes = parts[0] if len(parts) == 1 else _joined(parts, [signal.width for signal in signals])
-    width = sum(signal.width for signal in signals)
+    parts = [_crop(signal, timeline) for signal in signals]
+    if len(parts) > 1:
+        parts = [replace(part, ticks=np.append(timeline.start, part.ticks[1:])) for part in parts]
+    bus = concatenate(pin, parts)
+    ticks, codes, width = bus.ticks, bus.values, bus.width
     levels = tuple(level for level in order if level in meanings.values())
     flip = (1 << width) - 1 if invert else 0
     rank_of = {code ^ flip: levels.index(level) for code, level in meanings.items()}
@@ -43,24 +47,11 @@ def decode(
     return LogicTrace(pin, levels, ticks, ranks, timeline)
 
 
-def _window(signal: LogicSignal, timeline: Timeline) -> tuple[Ticks, Codes]:
+def _crop(signal: LogicSignal, timeline: Timeline) -> LogicSignal:
     ticks = signal.ticks
     first = max(int(np.searchsorted(ticks, timeline.start, "right")) - 1, 0)
     last = max(int(np.searchsorted(ticks, timeline.end, "left")), first + 1)
-    # A change on the last instant lasts no time. As an edge it still ends a pulse; as X it is the dump shutting down.
+    # A change on the last tick is kept if it is an edge, which ends a pulse, but not if the dump ends with X.
     if last < len(ticks) and ticks[last] == timeline.end and signal.values[last] >= 0:
         last += 1
-    return ticks[first:last], signal.values[first:last]
-
-
-def _joined(parts: Sequence[tuple[Ticks, Codes]], widths: Sequence[int]) -> tuple[Ticks, Codes]:
-    begin = max(int(ticks[0]) for ticks, _ in parts)
-    merged = np.sort(np.maximum(np.concatenate([ticks for ticks, _ in parts]), begin), kind="stable")
-    merged = merged[np.append(True, merged[1:] != merged[:-1])]
-    codes = np.zeros(len(merged), dtype=np.int64)
-    unknown = np.zeros(len(merged), dtype=np.int64)
-    for (ticks, values), width in zip(parts, widths, strict=True):
-        held = values[np.searchsorted(ticks, merged, "right") - 1]
-        codes = codes << width | np.maximum(held, 0)
-        unknown = np.minimum(unknown, held)
-    return merged, np.where(unknown < 0, unknown, codes)
+    return replace(signal, ticks=ticks[first:last], values=signal.values[first:last])

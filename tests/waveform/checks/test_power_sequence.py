@@ -2,7 +2,9 @@
 
 import numpy as np
 import pytest
+import yaml
 
+from drc.pipeline import Checker
 from tests.harness import the
 from tests.waveform.bench import captured, findings, write_table
 
@@ -20,13 +22,13 @@ def charging(volts, start, ramp=2):
 
 @pytest.fixture
 def run(tmp_path):
-    def check(example="kai-0340", down=False, noise=0.03, **pins):
+    def check(example="kai-0340", down=False, noise=0.03, using=None, **pins):
         random = np.random.default_rng(7)
         channels = {
             name: volts[:: -1 if down else 1] + random.normal(0, noise, len(TIMES)) for name, volts in pins.items()
         }
         file = write_table(tmp_path / "rails.csv", TIMES, **channels)
-        return captured(example, {"file": file, "signals": {name: name for name in pins}})
+        return captured(example, {"file": file, "signals": {name: name for name in pins}}, using=using)
 
     return check
 
@@ -126,3 +128,116 @@ def test_an_overshoot_off_the_screen_is_no_pass(tmp_path):
     file = write_table(tmp_path / "rails.csv", TIMES, VDD=np.minimum(volts, 15.4))
     result = captured("kai-10100", {"file": file, "signals": {"VDD": "VDD"}})
     assert the(result, "waveform-power-level-wrong", "VDD").status == "unchecked"
+
+
+def house(tmp_path, **clause):
+    rule = {"id": "house", "category": "power-sequence", "severity": "error", "sensors": "KAI-0340", "subjects": "VDDL"}
+    rule |= {"source": {"document": "guide", "section": "Power"}, "summary": "s", "why": "w", "help": "Start it later."}
+    (tmp_path / "house.yaml").write_text(
+        yaml.safe_dump({"format": 1, "rules": [{key: value for key, value in (rule | clause).items() if value}]})
+    )
+    return Checker(rules=[str(tmp_path / "house.yaml")])
+
+
+def verdicts(result):
+    """The waveform checks that cite the house rule."""
+    return [
+        check for check in result.checks if check.category == "waveform" and check.references[0].document == "guide"
+    ]
+
+
+def ramps(substrate=0, supply=7):
+    return {"ESD": linear(-9, 0), "SUB": linear(10.5, substrate), "VDDL": linear(15, supply)}
+
+
+UP = {"during": "power-up"}
+
+
+@pytest.mark.parametrize(
+    ("clause", "margin"),
+    [
+        # With SUB still at 0 V, VDDL is at 15 V. In the right order they are at most 10.5 V apart.
+        (UP | {"value": "abs(VDDL.dc - SUB.dc)", "max": "12 V"}, 12 - 15),
+        (UP | {"value": "max(VDDL.dc - SUB.dc, SUB.dc - VDDL.dc)", "max": "12 V"}, 12 - 15),
+        (UP | {"value": "VDDL.dc * (11 V - SUB.dc) / 1 V", "max": "100 V"}, 100 - 15 * 11),
+        (UP | {"value": "VDDL.dc", "max": "if(SUB.dc > 3 V, 16 V, 10 V)"}, 10 - 15),
+        (UP | {"value": "sum('VDDL, ESD', abs(each.dc)) - SUB.dc", "max": "20 V"}, 20 - 24),
+        (UP | {"value": "VDDL.dc - SUB.dc", "max": "12 V ± 1 V"}, 11 - 15),
+        # VDDL leaves 0 V at 7.04 ms, and SUB is stable at 13.96 ms.
+        ({"value": "started(VDDL.dc)", "min": "settled(SUB.dc) + 1 ms"}, (7.04 - 14.96) * MS),
+        ({"require": "started(VDDL.dc) >= settled(SUB.dc) + 1 ms"}, None),
+    ],
+)
+def test_any_house_rule_is_checked_on_a_capture(run, tmp_path, clause, margin):
+    using = house(tmp_path, **clause)
+    assert findings(run(using=using, **ramps())) == set()
+    [check] = verdicts(run(using=using, noise=0, **ramps(substrate=12)))
+    assert (check.status, check.help, "rule house" in check.message) == ("fail", "Start it later.", True)
+    assert check.margin is None if margin is None else check.margin.value == pytest.approx(margin, rel=0.005)
+
+
+@pytest.mark.parametrize(("delay", "status"), [(4.9, "pass"), (5.2, "fail")])
+def test_a_rail_is_stable_within_two_percent(run, tmp_path, delay, status):
+    """ESD is within 2 % at 1.96 ms (and within 20 % at 1.6 ms), which is 5.08 ms before VDDL passes 2 %."""
+    using = house(tmp_path, value="started(VDDL.dc)", min=f"settled(ESD.dc) + {delay} ms")
+    [check] = verdicts(run(using=using, noise=0, **ramps()))
+    assert (check.status, check.margin.value) == (status, pytest.approx((5.08 - delay) * MS, abs=0.02 * MS))
+
+
+def test_ramp_times_count_from_the_first_rail_to_move(run, tmp_path):
+    late = {"ESD": linear(-9, 10), "VDDL": linear(15, 17)}
+    [check] = verdicts(run(using=house(tmp_path, value="settled(VDDL.dc)", max="12 ms"), noise=0, **late))
+    assert check.margin.value == pytest.approx((12 - (18.96 - 10.04)) * MS, abs=0.02 * MS)
+
+
+@pytest.mark.parametrize(("volts", "status"), [(6.5, "pass"), (6.0, "warn"), (5.5, "fail")])
+def test_a_limit_that_only_some_readings_allow_warns(run, tmp_path, volts, status):
+    """VDDL ends 8.5 V, 9 V or 9.5 V above SUB."""
+    readings = {"max": "8.6 V", "readings": [{"max": "9.1 V", "section": "Errata"}]}
+    using = house(tmp_path, **UP, value="VDDL.dc - SUB.dc", **readings)
+    result = run(using=using, noise=0, SUB=linear(volts, 0), VDDL=linear(15, 7), ESD=linear(-9, 0))
+    assert the(result, "waveform-power-level-wrong", "VDDL").status == status
+
+
+@pytest.mark.parametrize(
+    ("clause", "pins", "cause"),
+    [
+        (UP | {"value": "abs(VDDL.dc - SUB.dc)", "max": "12 V"}, {"VDDL": linear(15, 7)}, "add SUB to"),
+        (UP | {"value": "VDDL.dc", "waits_for": {"level": "ESD.dc"}}, ramps(supply=40), "stays at 0 V"),
+        ({"value": "settled(VDDL.dc)", "max": "1 s"}, ramps() | {"VDDL": linear(15, 7, 40)}, "part of the way"),
+        ({"value": "power.first_shutter", "min": "settled(ESD.dc) + 1 ms"}, ramps(), "first shutter pulse"),
+        ({"require": "VDDL.dc == VDDR.dc"}, ramps(), "exactly"),
+    ],
+)
+def test_what_a_capture_cannot_decide_is_unchecked_with_the_reason(run, tmp_path, clause, pins, cause):
+    result = run(using=house(tmp_path, **clause), **pins)
+    [check] = verdicts(result)
+    assert (check.status, cause in check.message, check.severity) == ("unchecked", True, "warning")
+
+
+@pytest.mark.parametrize(("severity", "status"), [("error", "fail"), ("warning", "warn")])
+@pytest.mark.parametrize(
+    "clause",
+    [
+        UP | {"value": "abs(VDDL.dc - SUB.dc)", "max": "12 V"},
+        {"require": "VDDL.dc - SUB.dc < 5 V"},
+        {"value": "abs(VDDL.dc - SUB.dc)", "max": "5 V"},
+    ],
+)
+def test_a_house_rule_keeps_its_severity(run, tmp_path, clause, severity, status):
+    pins = ramps() | {"SUB": linear(9, 12)}
+    [check] = verdicts(run(using=house(tmp_path, severity=severity, **clause), **pins))
+    assert (check.status, check.severity) == (status, severity)
+
+
+def test_a_shutter_pulse_is_no_part_of_the_bias(run, tmp_path):
+    pins = ramps() | {"SUB": linear(10.5, 0) + 37.5 * (np.abs(TIMES / MS - 20) < 0.015)}
+    result = run(using=house(tmp_path, **UP, value="abs(VDDL.dc - SUB.dc)", max="12 V"), **pins)
+    assert the(result, "waveform-power-level-wrong", "VDDL").status == "pass"
+
+
+def test_a_house_rule_on_each_rail_is_checked_on_a_captured_rail(run, tmp_path):
+    rule = {"each": "rails", "value": "abs(item.voltage)", "max": "16 V", "subjects": None}
+    for clause in (rule, rule | UP):
+        [check] = verdicts(run(using=house(tmp_path, **clause), noise=0, VP15=linear(17, 7)))
+        assert (check.status, check.about, check.margin.value) == ("fail", ("VP15",), pytest.approx(-1))

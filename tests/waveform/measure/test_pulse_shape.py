@@ -79,7 +79,7 @@ def test_three_levels_are_told_apart():
     corners = np.array([0, 100, 110, 500, 510, 540, 550, 700, 710, 1000]) * NS
     clock = wave(TIMES, np.interp(TIMES, corners, [-9, -9, 0, 0, 10, 10, 0, 0, -9, -9]) + noise(0.03), THREE)
     assert clock.levels.volts == pytest.approx((-9, 0, 10), abs=0.02)
-    assert readings(timing.widths(clock.trace.stays("high"))) == pytest.approx([40_000], abs=200)
+    assert readings(timing.widths(clock.trace.intervals_at("high"))) == pytest.approx([40_000], abs=200)
 
 
 @pytest.mark.parametrize(("low", "high", "names"), [(-9, 0, ("low", "mid")), (0, 10, ("mid", "high"))])

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from drc.waveform.measure import timing
 from drc.waveform.measure.series import Series
 from drc.waveform.signal import intervals as spans_module
-from drc.waveform.signal.intervals import Spans, locate
+from drc.waveform.signal.intervals import Intervals, locate
 from tests.waveform.signals import readings, trace
 
 times = st.lists(st.integers(1, 99), unique=True, max_size=30).map(
@@ -31,7 +31,7 @@ def toggling(edges, first=0):
 
 
 def spans(*pairs):
-    return Spans(*(np.array(column, dtype=np.int64) for column in zip(*pairs, strict=True)))
+    return Intervals(*(np.array(column, dtype=np.int64) for column in zip(*pairs, strict=True)))
 
 
 def bursts(rest):
@@ -51,7 +51,7 @@ def test_a_pause_runs_from_last_edge_to_first():
 
 def test_stays_cut_by_the_ends_are_no_widths():
     clock = trace({0: 1, 5: 0, 20: 1, 50: 0, 98: 1}, 100)
-    assert readings(timing.widths(clock.stays("high").whole(0, 100))) == [30]
+    assert readings(timing.widths(clock.intervals_at("high").uncut(0, 100))) == [30]
 
 
 def test_a_change_through_x_is_no_edge():
@@ -76,7 +76,7 @@ def test_a_skew_is_to_the_nearest_edge_on_either_side():
     [((10, 30), "high", 0), ((10, 31), "high", 1), ((9, 30), "high", 1), ((31, 40), "high", 1), ((31, 40), None, 0)],
 )
 def test_an_edge_on_the_boundary_of_a_span_is_outside_it(span, level, broken):
-    assert readings(timing.departures(toggling([10, 30]), level, spans(span))) == [broken]
+    assert readings(timing.state_violations(toggling([10, 30]), level, spans(span))) == [broken]
 
 
 @quick
@@ -113,7 +113,7 @@ def test_mismatches_agree_with_a_tick_by_tick_comparison(one, other, opposite):
 @quick
 @given(times, st.integers(0, 90), st.integers(1, 20))
 def test_occurrences_that_overlap_a_span_are_left_out(edges, start, length):
-    stays = Spans(edges[:-1], edges[1:])
+    stays = Intervals(edges[:-1], edges[1:])
     series = Series(("P",), lambda: iter([timing.Block(stays.starts, stays.ends, stays.starts)]))
     kept = readings(series.outside(spans((start, start + length))).blocks())
     assert kept == [a for a, b in zip(stays.starts, stays.ends, strict=True) if b <= start or a >= start + length]

@@ -96,7 +96,7 @@ def test_one_fast_edge_among_slow_noisy_ones_keeps_its_time(run):
 
 
 @pytest.mark.parametrize(("at", "height", "level", "peak"), [(5780, 4, "low", 4), (5280, -3, "high", 3.6)])
-def test_a_runt_counts_wherever_in_a_stay_it_comes(run, at, height, level, peak):
+def test_a_runt_counts_wherever_in_a_plateau_it_comes(run, at, height, level, peak):
     result = run("kli-8023", H1A=shift_clock() + corners((at - 20, 0), (at, height), (at + 20, 0)) + noise(0.02))
     assert findings(result, "fail") == {(f"clock-{level}-out-of-range", "H1A")}
     check = the(result, f"waveform-clock-{level}-out-of-range")
