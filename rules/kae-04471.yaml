@@ -7,11 +7,12 @@ rules:
     severity: error
     cite: Power Up and Power Down Sequence
     errata: below-esd
-    pins: near-esd
-    value: pin.level
-    relative_to: ESD.dc
     min: 0 V
-    summary: no steady level is below ESD
+    cases:
+      - {pins: unrated, value: pin.voltage, relative_to: ESD.voltage}
+      # Table 8 lets these ring 0.4 V further.
+      - {pins: vertical, value: pin.level, relative_to: ESD.dc}
+    summary: no pin goes below ESD, apart from the undershoot that Table 8 allows the vertical clocks
     why: A pin below ESD turns on its protection junction, and two levels that are each legal can still cross.
     help: Keep ESD lower than {pin} by both rails' tolerances.
 
@@ -35,10 +36,11 @@ rules:
     cite: [Image Acquisition, Table 9. DC Bias Operating Conditions]
     pins: SUB
     value: pin.dc
-    below: 30 V
-    message: SUB rests at {value}; from 30 V the shutter is on, so that level is for the pulse alone
-    summary: the substrate's steady level is below the shutter's
-    why: The photodiodes hold no charge at this level, and the multiplier must not be clocked while it lasts.
+    max: (device.VSUBREF - 0.5 V + 30 V) / 2
+    message: SUB rests at {value}, which is nearer the shutter's 30 V than this sensor's bias
+    assumption: From 30 V the shutter is on. The charge capacity shrinks on the way there, and we fail from half way.
+    summary: the substrate's steady level is well below the shutter's
+    why: The photodiodes hold no charge at the shutter's level, and the multiplier must not be clocked while it lasts.
     help: Give the peak as `pulse`, and set `dc` to VSUBREF - 0.5 V.
 
   - id: kae-04471-rail-may-be-overloaded
@@ -96,7 +98,7 @@ rules:
     value: pin.driver_resistance
     what: the resistance that drives {pin}
     max: 75 ohm
-    assumption: The 0 to 75 Ω is for the damping resistor; we hold the driver's whole resistance to it.
+    assumption: The 0 to 75 Ω is for the damping resistor; we check the driver's whole resistance against it.
     summary: a reset clock's damping resistor is 75 Ω or less
     why: More resistance rounds off a pulse that lasts only nanoseconds, and leaves the reset unfinished.
     help: Use a smaller series resistor.
@@ -118,12 +120,13 @@ rules:
     category: timing
     severity: warning
     cite: Pixel Timing
-    when: not bypassed
-    value: [H2X_width, RG1_width]
-    below: 1 / pixel_clock
-    assumption: The datasheet gives these pulses no maximum; we ask that each end within its pixel.
-    summary: the floating gate's pulses are shorter than a pixel
-    why: A floating gate that is always in reset senses nothing, so bright pixels can reach the multiplier.
+    for: {time: [H2X_width, RG1_width]}
+    when: not bypassed and $time < 1 / pixel_clock
+    value: $time
+    max: 75 % / pixel_clock
+    assumption: The datasheet gives these pulses no maximum; we ask that each leave a quarter of its pixel.
+    summary: the floating gate's pulses leave time to sample VOUT1
+    why: A floating gate that is in reset senses nothing, so bright pixels can reach the multiplier.
     help: Shorten the pulse, and leave time to sample VOUT1.
 
   - id: kae-04471-multiplier-overfilled
@@ -131,10 +134,17 @@ rules:
     severity: error
     absolute: true
     cite: Image Readout
-    when: not bypassed
-    value: mode.em_gain * mode.switch_threshold
-    what: em_gain × switch_threshold
+    subjects: em_gain, switch_threshold
     max: 20000
+    cases:
+      - {when: not bypassed, value: mode.em_gain * mode.switch_threshold, what: em_gain × switch_threshold}
+      - when: not bypassed and mode.em_gain < 1
+        value: mode.switch_threshold
+        what: the largest packet before any gain
+      - when: not bypassed and mode.switch_threshold < 42
+        value: mode.em_gain * 42
+        what: em_gain × the floating gate's noise
+        assumption: The floating gate has 42 electrons of noise, so packets of that size get in however low the threshold is.
     summary: the largest packet is at most 20,000 electrons after gain
     why: Overfilling ages the multiplier, and the gain that it loses does not come back.
     help: Lower the gain or the threshold, until their product is 15,000 electrons or less.
@@ -162,6 +172,25 @@ rules:
     summary: the multiplier's gain is from 1 to 100
     why: Past 100, spurious charge and excess noise grow, and the noise floor falls no further.
     help: Use a gain within {allowed}.
+
+  - id: kae-04471-gain-disagrees-with-level
+    category: mode
+    severity: warning
+    cite: EMCCD Operation
+    for: {q: [a, b, c, d]}
+    pins: H(1,2)SEM$q
+    value: pin.high
+    cases:
+      - when: not (bypassed or resting or unread_$q or pin.held) and mode.em_gain >= 2 and largest(pin.high) <= 10 V
+        above: 10 V
+        message: "{pin} reaches only {pin.high}; charge is multiplied above 10 V, yet em_gain is {mode.em_gain}"
+      - when: not (bypassed or resting or unread_$q) and mode.em_gain <= 1 and smallest(pin.high) > 10 V
+        max: 10 V
+        message: "{pin} reaches {value}; charge is multiplied above 10 V, so the gain is more than the stated {mode.em_gain}"
+    assumption: The gain curves are lost; we use only the text's 10 V, above which multiplication starts.
+    summary: the stated gain and the multiplier's high level agree on whether charge is multiplied
+    why: The check against overfilling trusts em_gain, and misses a gain that is higher than stated.
+    help: State the gain that this level gives, from the sensor's calibration.
 
   - id: kae-04471-threshold-far-from-nominal
     category: mode
@@ -194,11 +223,56 @@ rules:
         pins: H(1,2)SEM$q
         against: H(1,2)SEM(a,c) except H(1,2)SEM$q
         when: mode.outputs == 'dual-top-bottom' and not bypassed and not resting
-    require: not same(pin.high, other.high)
-    message: "{pin} and {other} share one high level; each quadrant must have its own"
+    require: independent(pin.high, other.high)
+    message: "{pin}'s high level cannot be set without moving that of {other}; each quadrant must have its own"
     summary: each multiplier in use has a high level of its own
     why: Each quadrant needs a different voltage for the same gain, and gain rises steeply with it.
     help: Give each quadrant a rail that software can set.
+
+  - id: kae-04471-multiplier-levels-track
+    category: clock-level
+    severity: warning
+    cite: [EMCCD Operation, Figure 10. EMCCD Clock Adjustable Levels]
+    for: {q: [a, b, c, d]}
+    pins: H(1,2)SEM$q
+    against: em-storage except H(1,2)SEM$q
+    when: >-
+      mode.outputs != 'single' and not (bypassed or resting or unread_$q or pin.held or other.held)
+      and independent(pin.high, other.high) and tracks(pin.high, other.high)
+    require: not tracks(pin.high, other.high)
+    message: the high levels of {pin} and {other} are fixed functions of one rail, so they can only move together
+    assumption: A plain number in a rail's formula may stand for a setting that software can change, so we only warn.
+    summary: the multipliers' high levels are not fixed taps on one rail
+    why: Each quadrant needs its own voltage for the same gain, and the difference changes from one sensor to the next.
+    help: Give each quadrant a rail that software can set, and name its setting under `values`.
+
+  - id: kae-04471-multiplier-level-fixed
+    category: clock-level
+    severity: error
+    cite: [Table 10. Clock Levels, Figure 10. EMCCD Clock Adjustable Levels, EMCCD Operation]
+    for: {q: [a, b, c, d]}
+    pins: H(1,2)SEM$q
+    message: "{pin}'s high level cannot be set without moving {other}; it has to be adjustable by itself"
+    cases:
+      - &on-a-supply
+        against: biases except SUB
+        when: not (bypassed or resting or unread_$q or pin.held) and not independent(pin.high, other.dc)
+        require: independent(pin.high, other.dc)
+        severity: warning
+      - <<: *on-a-supply
+        when: not (bypassed or resting or unread_$q or pin.held) and mode.outputs != 'single' and same(pin.high, other.dc) and not independent(pin.high, other.dc)
+        severity: error
+        beyond_doubt: true
+      - against: V1T, V1B
+        when: not (bypassed or resting or unread_$q or pin.held) and not independent(pin.high, other.high)
+        require: independent(pin.high, other.high)
+        severity: warning
+    assumption: >-
+      With more than one output, a multiplier on the very rail of a fixed supply fails. With one output, with a level that
+      is only derived from such a rail, or on V1's third level, which has some range, we warn.
+    summary: each multiplier in use has a high level that can be adjusted without moving another pin
+    why: The level for a given gain differs from one sensor to the next, and too high a gain overfills the multiplier.
+    help: Give this quadrant a rail that software can set, and that feeds nothing else.
 
   - id: kae-04471-multiplier-phases-unequal
     category: clock-level
@@ -221,13 +295,66 @@ rules:
     cite: Image Readout
     for: {q: [a, b, c, d]}
     pins: H2SW3$q
-    when: pin.held and bypassed and not unread_$q
-    value: pin.level
-    equals: 0 V
-    within: 0.2 V
-    summary: with the multiplier bypassed, an H2SW3 that stands still is at GND
-    why: Held high, it lets packets of any size into the multiplier.
-    help: Hold {pin} at GND.
+    cases:
+      - when: pin.held and bypassed and not unread_$q
+        value: pin.level
+        equals: 0 V
+        within: 0.2 V
+      - when: bypassed and not (resting or unread_$q or pin.held) and stated(pin.phase)
+        require: pin.held
+        message: "{pin} is driven by {pin.phase}, so it feeds the multiplier; in the bypass all charge must go to VOUT2"
+      - when: bypassed and not (resting or unread_$q or pin.held) and given(pin.amplitude) and not stated(pin.phase)
+        require: pin.held
+        severity: warning
+        assumption: The board gives this gate two levels and no phase, so its timing generator may be keeping it low.
+        message: "{pin} is given as a running clock; in the bypass it must stay at GND"
+    summary: with the multiplier bypassed, H2SW3 stands still at GND
+    why: Whenever it is high, it lets packets of any size into the multiplier.
+    help: Hold {pin} at GND, by giving it that one level in this mode.
+
+  - id: kae-04471-switch-cannot-steer
+    category: mode
+    severity: error
+    cite: Image Readout
+    for: {q: [a, b, c, d], n: 2..3}
+    pins: H2SW$n$q
+    cases:
+      - against: register, H2L(a,b,c,d), H2SW(2,3)$q
+        when: not (bypassed or resting or unread_$q) and given(pin.driver) and given(other.driver) and pin.driver == other.driver
+        require: pin.driver != other.driver
+        beyond_doubt: true
+        message: "{pin} shares a driver with {other}, so it cannot be switched for each pixel"
+      - against: H2SW$n(a,b,c,d)
+        when: not (bypassed or resting or unread_$q) and given(pin.driver) and given(other.driver) and pin.driver == other.driver
+        require: pin.driver != other.driver
+        severity: warning
+        assumption: One switch signal is safe only if a bright pixel in any quadrant sends them all to VOUT2.
+        message: "{pin} shares a driver with {other}, so one quadrant's pixel decides for another's"
+      - for: {q: [a, b, c, d]}
+        pins: H2SW3$q
+        when: not (bypassed or resting or unread_$q) and stated(pin.phase)
+        require: not stated(pin.phase)
+        severity: warning
+        assumption: The phase may only name the timing that this gate follows for a faint pixel.
+        message: "{pin} is driven by {pin.phase}; clocked on every cycle, it sends every pixel into the multiplier"
+        help: Drive {pin} from the threshold logic, and leave out its `phase`.
+    summary: each quadrant's two switch gates are driven pixel by pixel
+    why: Only these gates keep a bright pixel out of the multiplier, which it would overfill.
+    help: Give {pin} a driver and a timing signal of its own.
+
+  - id: kae-04471-gates-share-driver
+    category: board
+    severity: error
+    beyond_doubt: true
+    cite: Table 3. Pin Description
+    for: {half: [T, B]}
+    subjects: V2$half, V4$half
+    when: given(V2$half.driver) and given(V4$half.driver) and V2$half.driver == V4$half.driver
+    require: V2$half.driver != V4$half.driver
+    message: V2$half and V4$half share a driver; they are two phases of one register
+    summary: V2 and V4 of one half of the array are on separate drivers
+    why: Their order sets which way the rows move, and driven alike they move none.
+    help: Give V2$half and V4$half a driver each.
 
   - id: kae-04471-bypass-reset-never-low
     category: mode
@@ -312,7 +439,7 @@ rules:
     value: exposure
     min: 30 s
     message: every amplifier is powered down, so nothing can be read, yet the exposure is only {value}
-    assumption: From 1 s of exposure we take this for a long integration; below that, the supplies are held to Table 9.
+    assumption: From 1 s of exposure we take this for a long integration; below that, the supplies are checked against Table 9.
     summary: a board with every amplifier powered down describes a long integration
     why: The datasheet powers the amplifiers down only while the sensor integrates, and their glow shows only from 30 s.
     help: Set mode.long_integration to integrate if that is meant, and check the readout as a scenario of its own.
@@ -324,9 +451,9 @@ rules:
     pins: vdd23
     when: given(pin.dc) and pin.idle
     value: pin.dc
-    above: 0.5 V
+    min: 2.5 V
     message: "{pin} is down to {value}; a powered-down amplifier keeps 5 V, and never 0 V"
-    assumption: We take within 0.5 V of ground as 0 V.
+    assumption: We take a level that is nearer to 0 V than to 5 V as 0 V.
     summary: VDD2 and VDD3 are never at 0 V while the sensor integrates
     why: The datasheet forbids it; an amplifier is powered down by lowering these supplies to 5 V.
     help: Switch {pin} to 5 V.
@@ -354,7 +481,7 @@ rules:
     within: 0.5 V
     cases:
       - {pins: amplifier-1, equals: 0 V, when: integrating or given(pin.dc) and pin.idle}
-      - {pins: vdd23, equals: 5 V, when: (integrating or given(pin.dc) and pin.idle) and pin.dc > 0.5 V}
+      - {pins: vdd23, equals: 5 V, when: (integrating or given(pin.dc) and pin.idle) and pin.dc >= 2.5 V}
     assumption: >-
       The datasheet gives these levels no tolerance; we allow 0.5 V. It gives them for a long integration; we also
       accept them on an amplifier that the mode does not use.

@@ -10,8 +10,17 @@ rules:
     when: pixel_clock > 20 MHz
     value: pin.dc
     relative_to: device.VAB_600mV
-    min: -0.1 V
-    assumption: The datasheet gives VAB no tolerance; we allow 0.1 V.
+    cases:
+      - {min: -0.1 V, severity: warning}
+      - {min: -5 % * device.VAB_600mV}
+      - when: >-
+          pixel_clock > 20 MHz and stated(device.VAB_600mV) and stated(device.VAB_1200mV)
+          and largest(pin.dc - device.VAB_600mV) < -0.1 V
+        min: min((device.VAB_1200mV - device.VAB_600mV) / 2, -0.2 V)
+        message: SUB is {pin.dc}, which is nearer the 1200 mV VAB than the 600 mV one that this clock rate needs
+    assumption: >-
+      The datasheet gives VAB no tolerance. We warn from 0.1 V under it. More than 5 % under, or nearer to the other VAB,
+      we take for the wrong level.
     summary: above 20 MHz the substrate is at the 600 mV VAB
     why: At a lower bias the photodiodes hold more charge than the output amplifier can slew at that rate.
     help: Give VAB_600mV under `device` and set the substrate's rail from it, or clock at 20 MHz or less.
@@ -60,16 +69,48 @@ rules:
     why: ESD is the base of each protection transistor, so a pin below it turns that transistor on.
     help: Raise {pin}'s low level, or lower ESD.
 
+  - id: kai-0340-substrate-below-esd
+    category: absolute-maximum
+    severity: error
+    cite: ESD Protection
+    pins: SUB
+    value: lowest(pin.voltage)
+    what: SUB with its undershoot
+    relative_to: ESD.voltage
+    min: 0 V
+    summary: SUB never goes below ESD, ringing included
+    why: SUB is the collector of every protection transistor and ESD is their base, so the junction between them would conduct.
+    help: Damp the shutter's falling edge, or fit the datasheet's diode from ESD to SUB and state the undershoot that is left.
+
+  - id: kai-0340-nothing-read-out
+    category: mode
+    severity: error
+    beyond_doubt: true
+    cite: [Pin Description and Physical Orientation, Architecture]
+    pins: VOUTL
+    when: pin.open and (mode.outputs == 'single' or VOUTR.open)
+    require: not pin.open
+    message: no output that this mode reads is connected, so no image leaves the sensor
+    summary: at least one output that the mode reads is connected
+    why: With one output every pixel leaves through VOUTL, and with two through VOUTL and VOUTR.
+    help: Give VOUTL a current sink and a buffer.
+
   - id: kai-0340-output-unloaded
     category: dc-bias
     severity: warning
     cite: DC Bias Operating Conditions
     pins: outputs
     unless_idle: true
-    require: not pin.open
-    message: "{pin} is open, and this mode reads pixels from it"
-    assumption: The table allows 0 mA; we take an open output in use to be a mistake.
-    summary: an output in use is connected
+    cases:
+      - require: not pin.open
+        message: "{pin} is open, and this mode reads pixels from it"
+      - when: not pin.open
+        value: pin.current
+        above: pin.load * 600 mV * 2 * pixel_clock
+        message: "{pin} sinks {value}; its load needs more than {limit} to swing 600 mV in half a pixel"
+        help: Sink the nominal 5 mA from {pin}, or lower its load.
+    assumption: The table allows 0 mA; we ask that an output in use can swing its load by 600 mV in half a pixel.
+    summary: an output in use is connected, and has the current to drive its load
     why: The last amplifier stage works only with a load, and half the image leaves through each output.
     help: Give {pin} a current sink and a buffer, or change mode.outputs.
 
@@ -78,11 +119,11 @@ rules:
     severity: warning
     cite: [Maximum Ratings, DC Bias Operating Conditions]
     pins: VOUTR
-    when: given(pin.dc) and mode.outputs == 'single'
+    when: given(pin.dc) and single_part
     require: not given(pin.dc)
-    message: "{pin} is tied to {pin.dc}; its amplifier is supplied with one output too"
-    assumption: The datasheet does not say what to do with the unused output; we take its amplifier to be live, on a Single part too.
-    summary: the unused output is not tied to ground or to a supply
+    message: "{pin} is tied to {pin.dc}; it is not enabled on this part, but its amplifier is still supplied"
+    assumption: The datasheet does not say how a Single part's right output is disabled, so its amplifier may be live.
+    summary: a Single part's right output is not tied to ground or to a supply
     why: VDDR is always supplied, and 6 V or more behind at most 200 Ω drives a short far past the rated 10 mA.
     help: Leave {pin} open, or give it a current sink.
 
@@ -97,17 +138,14 @@ rules:
         equals: 1 / pixel_clock
         within: 1 % / pixel_clock
         help: T_H is the period of pixel_clock; correct one of them, or leave T_H out.
-      - subjects: T_R
+      - when: T_R < 1 / pixel_clock
+        subjects: T_R
         value: T_R
-        below: 1 / pixel_clock
+        max: 75 % / pixel_clock
         help: Shorten the reset pulse to a small part of the pixel period.
-      - subjects: T_OV
-        value: T_OV
-        max: 100 %
-        help: Give the level at which the vertical edges cross, as a share of their swing.
-    assumption: The table has only minima; these bounds follow from what the symbols mean, and we allow T_H 1 %.
-    summary: the timing plan agrees with itself
-    why: Other rules trust these values, and a reset that lasts the whole pixel leaves no time for the signal.
+    assumption: The table has only minima. We allow T_H 1 % for rounding, and ask that reset leave a quarter of the pixel.
+    summary: T_H is the pixel period, and the reset pulse leaves time for the signal
+    why: Other rules trust these values, and a reset that fills most of the pixel leaves no time to sample the signal.
     help: Correct the timing plan.
 
   - id: kai-0340-horizontal-swing-below-advice
@@ -184,18 +222,24 @@ rules:
     severity: error
     # A current-limited driver takes longer over the frame's full swing (highest) than over a line's step (lowest).
     for: {phase: 1..2, edge: [rise, fall], end: [highest, lowest]}
-    cases:
-      - cite: [Vertical Clock Phase $phase – Line Timing Detail, Vertical Clock Phase $phase – Frame Timing Detail]
     when: row_window
     subjects: V$phase, V${phase}C
     value: $end(V${phase}C.$edge)
     what: V${phase}C $edge time
-    equals: $end(V$phase.$edge)
-    within: 10 % * $end(V$phase.$edge)
-    assumption: The datasheet asks for identical edges; we take within 10 % as identical.
+    cases:
+      - cite: &edge-sections [Vertical Clock Phase $phase – Line Timing Detail, Vertical Clock Phase $phase – Frame Timing Detail]
+        equals: $end(V$phase.$edge)
+        within: 10 % * $end(V$phase.$edge)
+        severity: warning
+      - cite: *edge-sections
+        min: $end(V$phase.$edge) / 1.5
+        max: $end(V$phase.$edge) * 1.5
+    assumption: >-
+      The datasheet asks for identical edges. We warn beyond 10 %, and fail when one takes over 1.5 times the other; equal
+      drivers on the two unequal loads, which it calls unacceptable, make 1.67 times or more.
     summary: with a row window, the centre and outer rows have equal edges
     why: Unequal edges move charge differently where the centre rows meet the others.
-    help: The centre pin has less capacitance, so give its driver more resistance, until its edge takes {allowed}.
+    help: The centre pin has less capacitance, so give its driver more resistance, until the two edges are equal.
 
   - id: kai-0340-vertical-edges-asymmetric
     category: capacitance

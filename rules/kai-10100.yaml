@@ -73,52 +73,18 @@ rules:
     why: Each sensor has its own best bias, so a fixed one has to be set again whenever the sensor is changed.
     help: Buffer {pin} and feed it to SUB.
 
-  - id: kai-10100-horizontal-driver-shared
-    category: board
-    severity: error
-    when: given(pin.driver) and given(other.driver)
-    require: pin.driver != other.driver
-    cases:
-      - pins: H2
-        against: horizontal
-        cite: Vertical to Horizontal Transfer
-        message: H2 shares a driver with {other}; during a line transfer H2 must be high and {other} low
-      - pins: H1
-        against: H3, H4, H4L
-        cite: Output Structure
-        message: H1 shares a driver with {other}, which has to run opposite to it
-    summary: H1 and H2 each have a driver of their own
-    why: H1 and H2 run in step along a line and opposite to the other gates, but each new line has to land under H2 alone.
-    help: Give {pin} a driver and a timing signal of its own.
-
   - id: kai-10100-horizontal-phase-wrong
     category: mode
     severity: error
-    when: stated(pin.phase)
-    cases:
-      - for: {gate: [H1, H2]}
-        pins: $gate
-        cite: [Vertical to Horizontal Transfer, Output Structure]
-        require: pin.phase == '$gate'
-        message: "{pin} is driven by {pin.phase}; it needs its own phase, as H2 alone is high in a line transfer"
-      - pins: H3, H4, H4L
-        cite: Output Structure
-        require: pin.phase in ['H3', 'H4']
-        message: "{pin} is driven by {pin.phase}; it has to run opposite to H1 and H2"
-      - pins: H4L
-        against: H4
-        when: stated(other.phase)
-        cite: Pin Description and Device Orientation
-        require: pin.phase == other.phase
-        message: H4L is driven by {pin.phase} and H4 by {other.phase}; they have to run together
-      - pins: vertical, HTG
-        cite: [Vertical to Horizontal Transfer, Horizontal Register to Floating Diffusion]
-        require: not stated(pin.phase)
-        message: "{pin} is driven by {pin.phase}; it has to move while the horizontal clocks are stopped"
-        help: Give {pin} a timing signal of its own, and leave out its `phase`.
-    summary: where a board names phases, H1 and H2 each have their own, H3 and H4 run opposite to them, and H4L with H4
-    why: A new line has to land under H2 alone, and then moves only while one pair of gates is high and the other low.
-    help: Drive each horizontal gate from the phase of its own name, and H4L from H4.
+    cite: Pin Description and Device Orientation
+    pins: H4L
+    against: H4
+    when: stated(pin.phase) and stated(other.phase) and pin.phase in ['H3', 'H4'] and other.phase in ['H3', 'H4']
+    require: pin.phase == other.phase
+    message: H4L is driven by {pin.phase} and H4 by {other.phase}; they have to run together
+    summary: where a board names their phases, H4L has the same one as H4
+    why: H4L is the last gate of phase 4, brought out by itself only so that its edge can be faster.
+    help: Drive H4L from the phase that drives H4.
 
   - id: kai-10100-output-load-high
     category: capacitance
@@ -131,20 +97,6 @@ rules:
     summary: an output's load leaves it the bandwidth that the pixel rate needs
     why: The load and the output impedance form a low-pass filter, which smears each pixel into the next.
     help: Put a buffer next to {pin}, so that its load is {allowed}.
-
-  - id: kai-10100-shutter-edge-too-slow
-    category: capacitance
-    severity: warning
-    cite: [Clock Capacitance, DC Bias Operating Conditions]
-    pins: SUB
-    for: {edge: [rise, fall]}
-    when: given(pin.$edge)
-    value: pin.$edge
-    max: T_S
-    assumption: The datasheet sets no limit on this edge; we ask that it be over within the pulse.
-    summary: the shutter's edges fit into its pulse
-    why: The substrate is a 4.3 nF load, and a pulse that ends before its peak leaves charge in the photodiodes.
-    help: Lower the shutter driver's resistance, give it more current, or lengthen T_S.
 
   - id: kai-10100-flush-too-short
     category: timing

@@ -23,8 +23,9 @@ rules:
     pins: SUB
     value: pin.dc
     relative_to: device.VAB
-    min: -0.1 V
-    max: 0.1 V
+    cases:
+      - {when: not binned, min: -0.1 V, max: 0.1 V}
+      - {when: binned, min: -0.1 V, cite: Output}
     assumption: The datasheet gives VAB no tolerance; we allow 0.1 V.
     summary: the substrate is at the VAB marked on the sensor's container
     why: Below it bright spots bloom; above it the photodiodes hold less charge, which only binning calls for.
@@ -39,8 +40,13 @@ rules:
     pins: V1_$q
     value: abs(pin.mid - V2_$q.mid)
     what: the gap between the middle levels of {pin} and V2_$q
-    max: 50 mV
-    assumption: The datasheet asks for the same voltage; we allow 50 mV, within each quadrant.
+    cases:
+      - {max: 50 mV, severity: warning}
+      - {max: 0.25 V}
+      - {when: "smallest(pin.mid - V2_$q.mid) > 0.15 V or largest(pin.mid - V2_$q.mid) < -0.15 V", max: 0.15 V}
+    assumption: >-
+      The datasheet asks for the same voltage, which we check within each quadrant. We warn beyond 50 mV. We fail
+      beyond the 0.25 V that the table allows either level, or where the two are never within 0.15 V of each other.
     summary: V1 and V2 have the same middle level
     why: With unequal levels the two phases have unequal wells, and their edges no longer cancel in the p-well.
     help: Take both middle levels from one rail, or from GND.
@@ -52,12 +58,19 @@ rules:
     unless_idle: true
     value: abs(pin.low - $partner$q.low)
     what: the gap between the low levels of {pin} and $partner$q
-    max: 50 mV
     cases:
-      - {for: {q: [A, B, C, D], partner: V2_}, pins: "V1_$q, VH_$q"}
-      - {for: {q: [A, B, C, D], partner: V1_}, pins: VH_$q}
-      - {for: {q: [A1, A2, B1, B2, C1, C2, D1, D2], partner: H2_}, pins: H1_$q}
-    assumption: The datasheet asks for the same voltage; we allow 50 mV, within each quadrant or pair of horizontal inputs.
+      - &v2 {for: {q: [A, B, C, D], partner: V2_}, pins: "V1_$q, VH_$q", max: 0.25 V}
+      - &v1 {for: {q: [A, B, C, D], partner: V1_}, pins: VH_$q, max: 0.25 V}
+      - &h2 {for: {q: [A1, A2, B1, B2, C1, C2, D1, D2], partner: H2_}, pins: H1_$q, max: 0.25 V}
+      - {<<: *v2, max: 50 mV, severity: warning}
+      - {<<: *v1, max: 50 mV, severity: warning}
+      - {<<: *h2, max: 50 mV, severity: warning}
+      - {<<: *v2, max: 0.15 V, when: &apart "smallest(pin.low - $partner$q.low) > 0.15 V or largest(pin.low - $partner$q.low) < -0.15 V"}
+      - {<<: *v1, max: 0.15 V, when: *apart}
+      - {<<: *h2, max: 0.15 V, when: *apart}
+    assumption: >-
+      The datasheet asks for the same voltage, which we check within each quadrant or pair of inputs. We warn beyond 50 mV. We fail
+      beyond the 0.25 V that the table allows either level, or where the two are never within 0.15 V of each other.
     summary: V1, V2 and VH have the same low level, and so have H1 and H2
     why: The low levels are the barriers between charge packets, and the weakest one sets what the register holds.
     help: Take these low levels from one rail.
@@ -71,8 +84,13 @@ rules:
     pins: H1_$input
     value: abs(pin.high - H2_$input.high)
     what: the gap between the high levels of {pin} and H2_$input
-    max: 50 mV
-    assumption: The datasheet asks for the same voltage; we allow 50 mV, within each pair of horizontal inputs.
+    cases:
+      - {max: 50 mV, severity: warning}
+      - {max: 0.25 V}
+      - {when: "smallest(pin.high - H2_$input.high) > 0.15 V or largest(pin.high - H2_$input.high) < -0.15 V", max: 0.15 V}
+    assumption: >-
+      The datasheet asks for the same voltage, which we check within each pair of inputs. We warn beyond 50 mV. We fail
+      beyond the 0.25 V that the table allows either level, or where the two are never within 0.15 V of each other.
     summary: H1 and H2 have the same high level
     why: With unequal levels one of the two transfers in each pixel has less field to drive it.
     help: Take both high levels from one rail.
@@ -155,7 +173,7 @@ rules:
     severity: warning
     cite: Line Timing
     unless_idle: true
-    max: line_time
+    max: vertical_period
     cases:
       - pins: array
         value: lowest(pin.rise) + lowest(pin.fall) + 2 * TVM
@@ -176,12 +194,12 @@ rules:
     cite: Line Timing
     when: stated(timing.TL)
     value: TL
-    equals: line_time
-    within: 1 % * line_time
-    message: TL is {value}; clocks_per_line and TVT make a line of {line_time}
+    equals: clocked_line
+    within: 1 % * clocked_line
+    message: TL is {value}; clocks_per_line and TVT make a line of {clocked_line}
     assumption: We allow 1 % for rounding.
-    summary: a stated line time is the one that the rest of the plan makes
-    why: The other checks and the frame rate take the line from clocks_per_line and TVT, so they miss a TL that differs.
+    summary: a stated line time is the one that the rest of the timing plan makes
+    why: A shorter line cannot hold its cycles and its retrace, and a longer one lowers the frame rate.
     help: Correct TL or leave it out. clocks_per_line does not include the cycles of the retrace, TVT.
 
   - id: kai-18000-vertical-edges-unequal
@@ -219,11 +237,18 @@ rules:
     cite: Bond Pads
     for: {n: 1..40}
     subjects: VOUT$n, VDD$n
-    when: VDD$n.idle
-    value: VOUT$n.current
-    max: 0 A
-    message: VOUT$n still sinks {value}, with VDD$n at 0 V
-    assumption: The datasheet gives "zero volts" no tolerance; we allow 0.25 V.
+    cases:
+      - when: VDD$n.idle
+        value: VOUT$n.current
+        max: 0 A
+        message: VOUT$n still sinks {value}, with VDD$n switched off
+      - when: VDD$n.idle and VDD$n.dc > near_zero
+        value: VDD$n.dc
+        max: near_zero
+        severity: warning
+        message: VDD$n is switched off and still reaches {value}
+        help: Take VDD$n to GND.
+    assumption: The datasheet gives "zero volts" no tolerance. We take a supply within 2 V of ground as off, and warn beyond 0.25 V.
     summary: an output whose supply is at 0 V has its current sink disabled
     why: With no supply behind it, the sink pulls the output below ground and draws its current from the p-well.
     help: "Switch the output off fully (`current: 0 mA` or `open`), or power its VDD."
@@ -242,6 +267,23 @@ rules:
     why: The last amplifier stage works only with a load, so this output's 216 columns give no image.
     help: Give it a 5 mA sink, or switch it off fully by taking its VDD to 0 V.
 
+  - id: kai-18000-nothing-read-out
+    category: mode
+    severity: error
+    cite: [Architecture, Bond Pads]
+    subjects: state
+    require: reads_out
+    message: no running quadrant has an output that is powered and loaded, so no image leaves the sensor
+    cases:
+      - when: state_named and not standby and not reads_out
+        beyond_doubt: true
+      - when: not state_named and not standby and not reads_out
+        severity: warning
+        assumption: A board that names no state may describe a pause with its amplifiers off, so we only warn.
+    summary: a sensor that is imaging has at least one working output
+    why: Any output or quadrant may be switched off, but with all of them off nothing is read out.
+    help: Power and load the outputs that are read, or stop the clocks at 0 V and set mode.state to standby.
+
   - id: kai-18000-quadrant-half-off
     category: mode
     severity: error
@@ -250,10 +292,11 @@ rules:
     pins: RESET_$q, RD_$q, OG_$q
     when: off_$q
     value: pin.level
-    min: -near_zero
-    max: near_zero
-    message: "{pin} reaches {value}, in a quadrant whose vertical and horizontal clocks are at 0 V"
-    assumption: We take "powered down" to mean within 0.25 V of ground.
+    cases:
+      - {min: -off_level, max: off_level}
+      - {pins: "RESET_$q, RD_$q, OG_$q, V(1,2,H)_$q, H(1,2)_$q(1,2)", min: -near_zero, max: near_zero, severity: warning}
+    message: "{pin} reaches {value}, in a quadrant whose vertical and horizontal clocks are stopped near 0 V"
+    assumption: The datasheet gives "powered down" no level. We warn beyond 0.25 V from ground, and fail beyond 2 V.
     summary: a quadrant that is powered down has its reset clock and its biases at 0 V too
     why: The datasheet lets a quadrant run or be powered down; stopped clocks with live biases are only for standby of all four.
     help: Take {pin} to GND, or run the quadrant's clocks.
@@ -267,7 +310,7 @@ rules:
       - {pins: VDD(11..20), when: off_B}
       - {pins: VDD(21..30), when: off_D}
       - {pins: VDD(31..40), when: off_C}
-    require: abs(pin.dc) <= near_zero
+    require: abs(pin.dc) <= off_level
     message: "{pin} is on, in a quadrant that is powered down"
     assumption: We take a quadrant's biases to include its ten amplifiers, and assign those by where their pads lie.
     summary: the amplifiers of a quadrant that is powered down are off
@@ -281,10 +324,11 @@ rules:
     pins: vertical, horizontal
     when: standby
     value: pin.level
-    min: -near_zero
-    max: near_zero
-    message: "{pin} reaches {value}; in standby it must rest at 0 V"
-    assumption: The datasheet gives this 0 V no tolerance; we allow the 0.25 V of the vertical middle level.
+    cases:
+      - {min: -off_level, max: off_level}
+      - {min: -near_zero, max: near_zero, severity: warning}
+    message: "{pin} reaches {value}; in standby it is to rest at 0 V"
+    assumption: The datasheet gives this 0 V no tolerance. We warn beyond the 0.25 V of the vertical middle level, and fail beyond 2 V.
     summary: in standby V1, V2, VH, H1 and H2 are at 0 V
     why: That is the only state in which the datasheet lets the line timing stop.
     help: Hold {pin} at GND in this scenario.

@@ -62,11 +62,11 @@ rules:
     severity: warning
     cite: [AC Timing Requirements, Image Acquisition, Charge Transfer Efficiency]
     errata: line-period-unit
-    when: clocks_per_line >= 8054
+    when: clocks_per_line >= 8054 and $time < declared_line
     for: {time: [T_pd, T_tg1, T_tg2]}
     subjects: $time
     value: $time
-    max: line_time - 8022 / pixel_clock
+    max: declared_line - 8022 / pixel_clock
     message: $time is {value}; the line has only {limit} to spare after shifting out 8022 cells
     assumption: >-
       The diagrams are lost, so the transfer's times may overlap; we ask that the line hold each of them beside one cycle
@@ -80,15 +80,16 @@ rules:
     severity: warning
     cite: [AC Timing Requirements, Charge Transport]
     cases:
-      - value: T_rst
-        below: 1 / pixel_clock
-        message: T_rst is {value}; a whole pixel lasts only {limit}
+      - when: T_rst < 1 / pixel_clock
+        value: T_rst
+        max: 75 % / pixel_clock
+        message: T_rst is {value}, of a pixel that lasts {1 / pixel_clock}
       - when: mode.correlated_double_sampling and T_rst < 1 / pixel_clock
         subjects: T_cd, T_sd
         value: T_cd + T_sd
         below: 1 / pixel_clock - T_rst
         message: T_cd and T_sd take {value}; the reset pulse leaves only {limit} of the pixel
-    assumption: The output diagram is lost; we ask only that the reset pulse and the two sampling delays fit in one pixel.
+    assumption: The output diagram is lost; we ask that reset leave a quarter of the pixel, and room for the two sampling delays.
     summary: the reset pulse and the sampling delays leave part of each pixel for the video
     why: The output is reset before every pixel, and shows no signal while the reset gate is high.
     help: Shorten the reset pulse or the delays, or slow the pixel clock.

@@ -113,7 +113,8 @@ groups:
   vdd23: VDD2(a,b,c,d), VDD3(a,b,c,d)
   amplifier-1: VDD1(a,b,c,d), VSS1(a,b,c,d)
   # Every other pin has a minimum of its own, far above ESD.
-  near-esd: vertical, VSS1(a,b,c,d), +9V, ID, TD+, TD-
+  unrated: VSS1(a,b,c,d), VDD15ac, VDD15bd, +9V, references
+  near-esd: vertical, unrated
 
 define:
   shuttered: given(SUB.pulse) or not stated(SUB.pulse)
@@ -132,6 +133,8 @@ define:
     (stepped and mode.long_integration == 'integrate')
     or (not stepped and stated(timing.exposure) and exposure >= 1 s and amplifiers_down)
   resting: integrating or restarting
+  photodiode_transfer: if(given(T_3), T_3, 0 s)
+  shutter_time: if(shuttered and given(T_SUB), T_SUB, 0 s)
 
 idle:
   - pins: top-register
@@ -189,7 +192,17 @@ activity:
     assumption: We take this clock to be a square wave that runs all the time.
   - {pins: "H2X(a,b,c,d)", width: "if(bypassed, 0.5 / pixel_clock, H2X_width)"}
   - {pins: "RG1(a,b,c,d)", rate: "if(bypassed, line_rate, pixel_clock)", width: "if(bypassed, T_VA, RG1_width)"}
-  - {pins: vertical, width: "min(T_VA, T_VB)"}
+  - {pins: vertical, rate: line_rate, width: "min(T_VA, T_VB)"}
+  # Gates that may be able to share a driver; only the lost diagrams could rule it out.
+  - {pins: "H2L(a,b,c,d)", signal: "'H2'"}
+  - {pins: "H2SW2(a,b,c,d)", signal: "if(bypassed, 'H2', 'H2SW2')"}
+  - {pins: "RG1(a,b,c,d)", signal: "if(bypassed, 'RG1', 'RG23')"}
+  - {pins: "V(2,4)(T,B)", signal: "'V2 or V4'"}
+  - {pins: SUB, rate: frame_rate, width: T_SUB}
+  - {for: {q: [a, b, c, d]}, pins: VOUT1$q, offset: "if(VDD1$q.idle, 0 V, -0.5 V .. 2.5 V)", impedance: 140 ohm}
+  # A powered-down amplifier cannot rest above its 5 V supply.
+  - {for: {n: 2..3, q: [a, b, c, d]}, pins: VOUT$n$q, offset: "if(VDD$n$q.idle, 0 V .. 5 V, 8 V .. 12 V)", impedance: 140 ohm}
+  - {pins: VSUBREF, offset: device.VSUBREF, impedance: 100 kohm}
   - for: {n: 1..3, q: [a, b, c, d]}
     pins: VDD$n$q
     supplies: if(VOUT$n$q.listed or not VOUT$n$q.idle, VOUT$n$q.current, 0 A)
@@ -200,8 +213,8 @@ figures:
      section: Table 18. Image Readout Timing, errata: frame-model}
   line_rate: {value: 1 / line_time, unit: Hz, description: Lines a second, section: Table 18. Image Readout Timing}
   frame_time:
-    {value: lines_per_frame * line_time, unit: s, description: The readout of one frame, section: Table 17. Frame Rates,
-     errata: frame-model}
+    {value: lines_per_frame * line_time + photodiode_transfer + shutter_time, unit: s, description: The readout of one frame,
+     section: Table 17. Frame Rates, errata: frame-model}
   frame_rate:
     value: 1 / if(stated(timing.exposure), if(stepped or integrating, frame_time + exposure, max(frame_time, exposure)), frame_time)
     unit: Hz
@@ -251,6 +264,8 @@ tables:
   - section: Table 3. Pin Description
     rows:
       - {kind: bias-nominal, pins: +9V, value: pin.dc, nominal: 9 V, dc_current: 10 uA, note: may be divided down from V1's third level}
+      - {kind: bias, description: Pins with no figure at all, pins: references, value: pin.dc, min: -9 V, max: 17.5 V, severity: warning,
+         assumption: These pins have no rating; we take the widest that any of the sensor's steady supplies has.}
 
   - section: Table 5. Specifications
     kind: information
@@ -332,6 +347,34 @@ tables:
       - {description: SUB stable first, pins: "biases except SUB, ESD", waits_for: {level: SUB.dc}, severity: warning, errata: substrate-first}
       - {kind: sequence-level, description: No pin below ESD, pins: near-esd, relative_to: ESD.dc, min: 0 V, errata: below-esd,
          help: "Bring ESD up first and down last, and keep it at or below {pin} with both rails' tolerances."}
+      - kind: sequence-level
+        description: 15 V supplies on the way down, before SUB is quite gone
+        pins: vdd23
+        value: pin.dc
+        during: power-down
+        max: 15 V * 0.75
+        until: {level: SUB.dc, reaches: 4 V}
+        assumption: SUB is at 4 V before these supplies start; on the way down we fail one that is still within 25 % of 15 V by then.
+      - kind: sequence-level
+        description: On the way down, with SUB gone
+        pins: biases, clocks except SUB, ESD
+        value: highest(pin.level)
+        what: "{pin}"
+        during: power-down
+        max: max(largest(pin.level) / 2, 2 V)
+        until: {level: SUB.dc, reaches: 0 V}
+        beyond_doubt: true
+        assumption: Rails that fall together only warn; we fail a pin that keeps half its level, and 2 V, once SUB is at 0 V.
+      - kind: sequence-level
+        description: On the way down, with ESD gone
+        pins: biases, clocks except SUB, ESD
+        value: highest(pin.level)
+        what: "{pin}"
+        during: power-down
+        max: max(largest(pin.level) * 0.75, 2 V)
+        until: {level: ESD.dc, reaches: 0 V}
+        beyond_doubt: true
+        assumption: Rails that fall together only warn; we fail a pin that is still within 25 % of its level, and above 2 V, once ESD is at 0 V.
 
   - section: Table 9. DC Bias Operating Conditions
     note: A row's DC current is for all its pins together, and is shared evenly among them.
@@ -397,6 +440,9 @@ tables:
       - {kind: output-current, symbol: ID, pins: ID, when: given(pin.dc), value: abs(pin.dc) / 63 kohm, max: 0.3 mA,
          what: the current into ID, severity: warning, assumption: We take the resistor to return to GND.,
          help: "Read ID through a series resistor from a low voltage, or leave it `open`."}
+      - {kind: output-current, symbol: ID, pins: ID, when: given(pin.dc), value: abs(pin.dc) / 84 kohm, max: 0.3 mA,
+         what: the current into ID at its highest resistance, beyond_doubt: true, assumption: We take the resistor to return to GND.,
+         help: "Read ID through a series resistor from a low voltage, or leave it `open`."}
 
   - section: Image Acquisition
     kind: shutter-level
@@ -411,6 +457,11 @@ tables:
     rows:
       - {value: H2X_width, min: 12 ns}
       - {value: RG1_width, min: H2X_width}
+      - kind: time-fits
+        for: {time: [H2X_width, RG1_width]}
+        value: $time
+        below: 1 / pixel_clock
+        message: $time is {value} and a pixel lasts {limit}, so the floating gate senses nothing and cannot guard the multiplier
 
   - section: Operating Temperature
     rows:
@@ -425,7 +476,9 @@ tables:
 
   - section: Black, Clamp, VOUT1, VOUT2, and VOUT3 Alignment at Line Start
     rows:
-      - {kind: timing, value: clamp_end, max: 28, severity: warning}
+      - {kind: timing, value: clamp_end, min: 1, max: 28, severity: warning}
+      - {kind: time-fits, when: stated(timing.clamp_end), value: clamp_end, below: clocks_per_line,
+         message: "clamp_end is {value} and a line has {limit} cycles, so the clamp never lets the video through"}
 
   - section: Table 14. Timing Definitions
     kind: timing
@@ -463,6 +516,23 @@ tables:
     rows:
       - {description: Single / left and right / top and bottom / quad, nominal: 3.7 / 6.9 / 7.4 / 13.8, unit: fps}
 
+  - section: Image Exposure and Readout
+    kind: exposure
+    value: exposure
+    rows:
+      - description: Without the shutter
+        when: stated(timing.exposure) and not shuttered
+        min: 95 % * frame_time
+        assumption: We allow 5 % for rounding.
+        message: exposure is {value}; with no shutter pulse the photodiodes integrate for the whole readout, {frame_time}
+        help: Give SUB a shutter pulse, or make the exposure as long as the readout.
+      - description: With the shutter
+        when: stated(timing.exposure) and shuttered
+        above: 0 s
+        cite: Image Acquisition
+        message: exposure is {value}, so the photodiodes collect no image
+        help: End the shutter pulse before the photodiode transfer ends.
+
   - section: Table 18. Image Readout Timing
     rows:
       - {kind: line-length, symbol: NH, description: Single; top and bottom, when: unread_b, value: clocks_per_line, min: 2316}
@@ -495,7 +565,7 @@ errata:
   vout1-offset:
     sections: [Table 5. Specifications, Table 8. Absolute Maximum Voltage Ratings Between Pins and Ground]
     printed: VOUT1 may rest at -0.5 V, and is rated down to -0.4 V.
-    reading: The rating is held only against a voltage that the board forces on the pin.
+    reading: The rating is checked only against a voltage that the board forces on the pin.
     policy: disputed
   substrate-minimum:
     sections: [Table 8. Absolute Maximum Voltage Ratings Between Pins and Ground, Table 9. DC Bias Operating Conditions]
@@ -532,7 +602,7 @@ errata:
   no-h1-h2-row:
     sections: Table 10. Clock Levels
     printed: H1 and H2 have no row.
-    reading: They are held to the row of the other 3.3 V clocks, as a warning.
+    reading: They are checked against the row of the other 3.3 V clocks, as a warning.
     policy: inferred
   reset-overshoot:
     sections: Table 10. Clock Levels
@@ -566,7 +636,7 @@ errata:
     printed: The line diagrams behind Table 17 are lost, and Table 1 claims 15 and 30 fps.
     reading: >-
       A line is its clock cycles plus 4·(T_VA + T_VB), 9.6 µs at the minimum. At 20 MHz this gives all four rates of
-      Table 17. Those of Table 1 do not follow.
+      Table 17. Those of Table 1 do not follow. A frame adds T_3, and T_SUB with a shutter.
     policy: inferred
 
 ledger:
@@ -576,14 +646,15 @@ ledger:
   - section: Table 3. Pin Description
     rules:
       [required-pin-open, no-connect-pin-driven, ground-pin-off-ground, bias-far-from-nominal,
-       driver-shared-by-different-clocks]
+       driver-shared-by-different-clocks, driver-carries-two-signals, gate-on-wrong-phase, level-far-out-of-range,
+       voltage-far-out-of-range, ringing-out-of-range, kae-04471-gates-share-driver]
   - {section: Table 4. Typical Operation Conditions, unchecked: How the maker measures Table 5.}
   - {section: Table 5. Specifications, unchecked: What the sensor delivers; a board cannot break it.}
   - {section: Table 6. Defect Definitions, unchecked: The maker's grading of each sensor.}
   - section: Table 7. Absolute Maximum Ratings
     rules:
       [environment-beyond-absolute-maximum, output-current-beyond-absolute-maximum, output-load-beyond-absolute-maximum,
-       output-driven]
+       output-driven, tied-output-over-rating]
   - section: Table 8. Absolute Maximum Voltage Ratings Between Pins and Ground
     rules: [voltage-beyond-absolute-maximum, power-up-beyond-absolute-maximum, power-down-beyond-absolute-maximum]
     unchecked: >-
@@ -602,11 +673,14 @@ ledger:
   - section: Table 10. Clock Levels
     rules:
       [clock-low-out-of-range, clock-swing-out-of-range, clock-rings-too-far, coupling-capacitor-out-of-range,
-       kae-04471-multiplier-level-shared, kae-04471-stopped-clock-off-level]
-    unchecked: A board file does not say whether software can set the multiplier's rails, each apart from the others.
+       kae-04471-multiplier-level-shared, kae-04471-multiplier-level-fixed, kae-04471-stopped-clock-off-level]
+    unchecked: A board file shows that a multiplier's rail is its own, and not that software can set it.
   - section: Clock Capacitances
-    rules: [edge-longer-than-pulse, driver-peak-current-exceeded, rail-overloaded-by-clocks]
-  - {section: Figure 10. EMCCD Clock Adjustable Levels, rules: kae-04471-multiplier-level-shared}
+    rules:
+      [edge-longer-than-pulse, edge-never-reaches-level, coupling-divides-swing, driver-peak-current-exceeded,
+       rail-overloaded-by-clocks]
+  - section: Figure 10. EMCCD Clock Adjustable Levels
+    rules: [kae-04471-multiplier-level-shared, kae-04471-multiplier-levels-track, kae-04471-multiplier-level-fixed]
   - {section: Figure 11. Reset Clock Drivers, rules: kae-04471-reset-overdamped}
   - section: Table 11. VCCD
     rules:
@@ -627,19 +701,19 @@ ledger:
        kae-04471-multiplier-near-full, kae-04471-bypass-switch-open, kae-04471-bypass-reset-never-low,
        kae-04471-register-stopped, kae-04471-horizontal-not-parked, kae-04471-horizontal-phases-wrong,
        kae-04471-exit-gate-too-early, kae-04471-floating-gate-not-reset, kae-04471-bypass-switch-moves,
-       kae-04471-both-switches-open, kae-04471-output-gate-misses-pixels]
+       kae-04471-both-switches-open, kae-04471-output-gate-misses-pixels, kae-04471-switch-cannot-steer, time-does-not-fit]
     unchecked: >-
       That the switch acts 28 cycles after the floating gate depends on the video, which a capture of clocks does not
       show.
   - section: EMCCD Operation
     rules:
       [kae-04471-multiplier-level-shared, kae-04471-multiplier-phases-unequal, kae-04471-gain-against-advice,
-       kae-04471-multiplier-edges-out-of-order]
+       kae-04471-gain-disagrees-with-level, kae-04471-multiplier-edges-out-of-order]
     unchecked: Calibrating each sensor's gain, and the time spent near saturation, are matters of use.
   - {section: Operating Temperature, rules: handling-against-advice}
   - {section: Charge Switch Threshold, rules: kae-04471-threshold-far-from-nominal}
   - {section: Pixel Timing, rules: [pixel-clock-too-fast, kae-04471-pulse-longer-than-pixel], unchecked: The diagram is lost.}
-  - {section: "Black, Clamp, VOUT1, VOUT2, and VOUT3 Alignment at Line Start", rules: timing-out-of-range}
+  - {section: "Black, Clamp, VOUT1, VOUT2, and VOUT3 Alignment at Line Start", rules: [timing-out-of-range, time-does-not-fit]}
   - section: Table 14. Timing Definitions
     rules:
       [timing-out-of-range, kae-04471-vertical-pulse-short, kae-04471-vertical-step-out-of-range,
@@ -655,6 +729,7 @@ ledger:
        kae-04471-unused-register-clocked]
     unchecked: The multiplier and reset gates of an unused quadrant have no stated level; they may run or stand still.
   - {section: Table 17. Frame Rates, unchecked: The frame_rate figure reproduces all four.}
+  - {section: Image Exposure and Readout, rules: exposure-disagrees-with-shutter, unchecked: The flow chart is lost.}
   - {section: Table 18. Image Readout Timing, rules: [line-length-wrong, frame-length-wrong]}
   - section: Long Integrations and Readout
     rules:

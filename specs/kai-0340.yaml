@@ -4,7 +4,7 @@ sensor: KAI-0340
 title: 640 × 480 interline CCD, one or two outputs at up to 40 MHz
 document: {id: PS-0024, revision: "1.1"}
 notes:
-  - The datasheet gives no absolute maximum for V1, V1C, V2, V2C, FD, FDC or SUB; only their operating ranges are checked.
+  - The datasheet gives no absolute maximum for V1, V1C, V2, V2C, FD, FDC or SUB; they fail far outside their operating ranges.
   - The timing diagrams are lost, so the order of edges within a line and a frame is unknown.
   - The 228 × 55 frame rates (2000 and 3400 fps) need custom clocking that the text does not describe.
 
@@ -99,8 +99,10 @@ groups:
 define:
   shuttered: given(SUB.pulse) or not stated(SUB.pulse)
   soldered: not (stated(environment.soldering_method) and environment.soldering_method == 'socket')
+  single_part: not offered(mode.outputs, 'dual')
   row_window: mode.window in ['center-rows', 'center-rows-columns']
   column_window: mode.window in ['center-columns', 'center-rows-columns']
+  shutter_time: if(shuttered, if(given(T_S), T_S, 0 s) + if(given(T_SD), T_SD, 0 s), 0 s)
 
 idle:
   - pins: VOUTR
@@ -114,11 +116,16 @@ activity:
     width: 0.5 / pixel_clock
     assumption: We take the horizontal clocks to be square waves that run all the time.
   - {pins: reset, rate: pixel_clock, width: T_R}
-  - {pins: vertical, rate: line_rate, width: T_VCCD}
+  - {pins: [V1, V1C], rate: line_rate, width: T_VCCD}
+  - {pins: [V2, V2C], rate: line_rate, width: "min(T_VCCD, T_V3rd)"}
   - pins: dump
     rate: line_rate
     width: T_FD
     assumption: We take a dump gate to switch once a line, and to have to settle within T_FD.
+  - {pins: SUB, rate: frame_rate, width: T_S}
+  - {pins: outputs, offset: 6 V .. 12 V, impedance: 100 ohm .. 200 ohm}
+  # A Single part's right output is not enabled.
+  - {pins: VOUTR, offset: "if(single_part, 0 V, 6 V .. 12 V)"}
   - {pins: VDDL, supplies: VOUTL.current}
   - {pins: VDDR, supplies: "if(VOUTR.listed or mode.outputs == 'dual', VOUTR.current, 0 A)"}
 
@@ -131,9 +138,9 @@ figures:
     errata: frame-model
   line_rate: {value: 1 / line_time, unit: Hz, description: Lines a second, section: Timing Requirements}
   frame_time:
-    value: if(row_window, max(lines_per_frame, 168), lines_per_frame) * line_time + T_3P + T_V3rd + T_3D + T_3L
+    value: if(row_window, max(lines_per_frame, 168), lines_per_frame) * line_time + T_3P + T_V3rd + T_3D + T_3L + shutter_time
     unit: s
-    description: The readout of one frame
+    description: The readout of one frame, with its shutter pulse
     section: Frame Rates
     errata: frame-model
   frame_rate:
@@ -266,15 +273,6 @@ tables:
       - {kind: clock-high, symbol: RH, pins: reset, value: pin.high, min: 1.5 V, nominal: 2 V, max: 2.5 V}
       - {kind: clock-low, symbol: RL, pins: reset, value: pin.low, min: -3.5 V, nominal: -3 V, max: -2.5 V}
       - {kind: shutter-level, symbol: VES, pins: SUB, value: pin.pulse, min: 44 V, nominal: 48 V, max: 52 V}
-      - kind: shutter-level
-        description: With its overshoot
-        pins: SUB
-        when: stated(pin.overshoot)
-        value: pin.pulse + pin.overshoot
-        what: SUB pulse with its overshoot
-        max: 52 V
-        severity: warning
-        assumption: SUB has no absolute maximum; we ask that its ringing stay under the pulse's maximum too.
       - kind: clock-high
         symbol: FDH
         pins: dump
@@ -323,6 +321,35 @@ tables:
       - {symbol: T_SD, when: shuttered, value: T_SD, min: 1 us}
       - {symbol: T_FD, when: not (FD.held and FDC.held), value: T_FD, min: 75 ns}
       - {symbol: T_OV, value: T_OV, min: 50 %}
+      - kind: time-fits
+        description: Reset in its pixel
+        value: T_R
+        below: 1 / pixel_clock
+        message: T_R is {value} and a pixel lasts {limit}, so the output never leaves reset
+      - kind: time-fits
+        description: Overlap as a share
+        value: T_OV
+        max: 100 %
+        message: T_OV is {value}; two edges cannot overlap by more than their whole swing
+        help: Give the level at which the vertical edges cross, as a share of their swing.
+
+  - section: Electronic Shutter – Integration Time Definition
+    kind: exposure
+    value: exposure
+    rows:
+      - description: Without the shutter
+        when: stated(timing.exposure) and not shuttered
+        min: 95 % * frame_time
+        cite: Imaging Performance Operational Conditions
+        assumption: We allow 5 % for rounding.
+        message: exposure is {value}; with no shutter pulse the photodiodes integrate for the whole frame, {frame_time}
+        help: Give SUB a shutter pulse, or make the exposure as long as the frame.
+      - description: With the shutter
+        when: stated(timing.exposure) and shuttered
+        min: T_SD + T_V3rd
+        assumption: The diagram is lost; we take the exposure to span at least the shutter's delay and the photodiode transfer.
+        message: exposure is {value}; the shutter's delay and the photodiode transfer alone take {limit}
+        help: Lengthen the exposure, or shorten T_SD and T_V3rd.
 
   - section: One Output Full Field
     when: mode.outputs == 'single' and mode.window == 'full'
@@ -437,6 +464,7 @@ errata:
     reading: >-
       A line is its clock cycles plus T_VCCD, T_HD and T_EL; a frame adds T_3P, T_V3rd, T_3D and T_3L. The 163-cycle
       modes take 168 line times: the 4 optional overclock rows and one more. This gives all eight printed rates.
+      A shutter adds T_S and T_SD once a frame.
     policy: inferred
 
 ledger:
@@ -444,24 +472,25 @@ ledger:
   - {section: Ordering Information, rules: mode-not-on-part}
   - {section: Architecture, unchecked: Which dark columns serve as the black reference is a matter for image processing.}
   - section: ESD Protection
-    rules: [power-up-level-wrong, power-down-level-wrong]
+    rules: [power-up-level-wrong, power-down-level-wrong, kai-0340-substrate-below-esd]
     unchecked: The 17 V turn-on is checked as a maximum rating. External protection diodes are not modelled.
   - section: Pin Description and Physical Orientation
     rules:
       [required-pin-open, ground-pin-off-ground, output-driven, mode-not-on-part, driver-shared-by-different-clocks,
-       kai-0340-halves-on-separate-drivers, kai-0340-window-on-one-driver, kai-0340-window-without-dump]
+       driver-carries-two-signals, gate-on-wrong-phase, kai-0340-halves-on-separate-drivers, kai-0340-window-on-one-driver,
+       kai-0340-window-without-dump, kai-0340-nothing-read-out]
   - {section: Imaging Performance Specifications, unchecked: What the sensor delivers; a board cannot break it.}
   - {section: Frame Rates, unchecked: The frame_rate figure reproduces all but the custom 228 × 55 mode.}
   - {section: Defect Definitions, unchecked: The maker's grading of each sensor.}
   - section: Maximum Ratings
     rules:
       [environment-beyond-absolute-maximum, output-current-beyond-absolute-maximum, output-load-beyond-absolute-maximum,
-       kai-0340-unused-output-tied]
+       tied-output-over-rating, kai-0340-unused-output-tied]
   - section: Maximum Voltage Ratings Between Pins
     rules:
       [voltage-beyond-absolute-maximum, pin-to-pin-beyond-absolute-maximum, power-up-beyond-absolute-maximum,
        power-down-beyond-absolute-maximum]
-    unchecked: The vertical, dump and substrate pins have no rating.
+    unchecked: The vertical, dump and substrate pins have no rating, so their ringing is checked against their operating ranges.
   - section: DC Bias Operating Conditions
     rules:
       [bias-out-of-range, output-current-out-of-range, device-value-out-of-range, power-up-level-wrong, rail-overloaded,
@@ -471,12 +500,15 @@ ledger:
   - section: Clock Levels
     rules:
       [clock-low-out-of-range, clock-mid-out-of-range, clock-high-out-of-range, clock-swing-out-of-range,
-       shutter-level-out-of-range, clock-level-not-in-datasheet]
+       shutter-level-out-of-range, clock-level-not-in-datasheet, voltage-far-out-of-range, ringing-out-of-range]
   - section: Clock Line Capacitances
-    rules: [edge-longer-than-pulse, driver-peak-current-exceeded, rail-overloaded-by-clocks]
+    rules:
+      [edge-longer-than-pulse, edge-never-reaches-level, coupling-divides-swing, driver-peak-current-exceeded,
+       rail-overloaded-by-clocks]
   - section: Timing Requirements
     rules:
-      [timing-out-of-range, pixel-clock-too-fast, kai-0340-substrate-too-low-for-rate, kai-0340-timing-inconsistent,
+      [timing-out-of-range, pixel-clock-too-fast, pulse-does-not-fit, time-does-not-fit,
+       kai-0340-substrate-too-low-for-rate, kai-0340-timing-inconsistent,
        kai-0340-horizontal-runs-in-transfer, kai-0340-line-not-reset, kai-0340-shutter-in-readout]
   - {section: Timing Sequences, unchecked: The diagrams are lost.}
   - {section: Timing Modes, rules: kai-0340-window-without-dump, unchecked: The diagrams of when each gate dumps are lost.}
@@ -509,6 +541,8 @@ ledger:
   - section: Vertical Clocks Phases 1 and 2 – Frame Timing Detail
     rules: [kai-0340-vertical-edges-asymmetric, kai-0340-photodiode-edges-unaligned]
   - {section: Electronic Shutter Timing, unchecked: The diagram is lost; its times are in Timing Requirements.}
+  - {section: Electronic Shutter – Integration Time Definition, rules: exposure-disagrees-with-shutter, unchecked: The diagram is lost.}
+  - {section: Imaging Performance Operational Conditions, rules: exposure-disagrees-with-shutter, unchecked: The rest is how the maker measures.}
   - section: Fast Line Dump Timing
     rules: kai-0340-line-not-read
     unchecked: The diagram is lost; its delay is in Timing Requirements.
@@ -516,7 +550,7 @@ ledger:
     rules: kai-0340-horizontal-swing-below-advice
     unchecked: >-
       The schematics are lost, and their resistor values are only suggestions. The advised 40 pF of drive comes with no
-      edge time; each driver is held to its real load under Clock Line Capacitances.
+      edge time; each driver is checked against its real load under Clock Line Capacitances.
   - {section: Storage Conditions, rules: storage-out-of-range}
   - {section: ESD, unchecked: Handling on the bench; a board file cannot show it.}
   - {section: Cover Glass Care and Cleanliness, unchecked: Handling on the bench; a board file cannot show it.}

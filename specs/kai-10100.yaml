@@ -28,7 +28,7 @@ device:
 
 timing:
   flush_lines:
-    {type: count, aliases: N_F, default: 0, reason: A plan that lists no flush has none., description: Lines that empty the vertical register before the readout}
+    {type: count, aliases: N_F, default: 0, reason: A timing plan that lists no flush has none., description: Lines that empty the vertical register before the readout}
   T_MS: {type: s, default: 0 s, reason: It only lengthens the frame; a camera need not have a mechanical shutter., description: Opening and closing of a mechanical shutter}
   T_H: {type: s, optional: true, description: Horizontal clock period; pixel_clock already gives it}
   T_HD: {type: s, description: From the last horizontal clock to the rise of HTG}
@@ -102,23 +102,58 @@ define:
   substrate_up: max(settled(SUB.dc), settled(SUB15.dc))
   mode_substrate: if(mode.readout == 'FA', device.SUBS, if(four_phase, device.SUBV, 15 V))
   mode_reference: if(mode.readout == 'FA', 'SUBS', if(four_phase, 'SUBV', 'its fixed level'))
+  vertical_steps: if(four_phase, 4, 8) * T_VCCD
+  # The line of the datasheet's formula, which has to hold the other times of a line transfer.
+  formula_line: clocks_per_line / pixel_clock + vertical_steps
+  # The table's 8 µs of T_HTG are for the eight steps of sequence VE, and do not lengthen a line of four.
+  longest_transfer_pulse: >-
+    max(if(given(T_HTG) and not (four_phase and T_HTG <= 8 us), T_HTG, 0 s), if(given(t_V1w), t_V1w, 0 s),
+    if(given(t_V2w), t_V2w, 0 s))
+  transfer_overrun: max(longest_transfer_pulse - vertical_steps, 0 s)
+  # The formula's two spare clock cycles already cover delays of the nominal length.
+  delay_overrun: >-
+    max(max(if(given(T_HD), T_HD, 0 s), if(given(t_HT1r), t_HT1r, 0 s)) + if(given(t_HT1f), t_HT1f, 0 s) - 2 / pixel_clock, 0 s)
+  photodiode_transfers: >-
+    max(80 us, if(mode.readout == 'FA', 4, 1)
+    * (if(given(T_3P), T_3P, 0 s) + if(given(T_V3rd), T_V3rd, 0 s) + if(given(T_3D), T_3D, 0 s)))
+  shutter_time: if(shuttered, if(given(T_S), T_S, 0 s) + if(given(T_SD), T_SD, 0 s), 0 s)
+  slow_scan: given(pixel_clock) and pixel_clock <= 20 MHz
+  slow_vertical: slow_scan and given(T_VCCD) and T_VCCD >= 3 us
 
 activity:
   - {pins: [horizontal, RG], rate: pixel_clock, assumption: We take the horizontal and reset clocks to run all the time.}
+  - {pins: [H1, H2], width: "if(stated(timing.t_H1w), t_H1w, 0.5 / pixel_clock)"}
+  - {pins: [H3, H4], width: "if(stated(timing.t_H3w), t_H3w, 0.5 / pixel_clock)"}
+  - {pins: H4L, width: "if(stated(timing.t_H1Lw), t_H1Lw, 0.5 / pixel_clock)"}
+  - {pins: RG, width: "if(stated(timing.t_RGw), min(T_R, t_RGw), T_R)"}
   - {pins: vertical, rate: line_rate}
+  - {pins: vertical-odd, width: "min(t_V1w, T_V3rd, vertical_steps)"}
+  - {pins: vertical-even, width: "min(t_V2w, vertical_steps)"}
+  # Gates that move together in a line may be able to share a driver; only the lost diagrams could rule it out.
+  - {pins: H3, signal: "'H4'"}
+  - {pins: [V1, V9], signal: "'V1'"}
+  - {pins: [V3, V11], signal: "'V3'"}
+  - {pins: [V5, V13], signal: "if(four_phase, 'V1', 'V5')"}
+  - {pins: [V7, V15], signal: "if(four_phase, 'V3', 'V7')"}
+  - {pins: V6-14, signal: "if(four_phase, 'V2-10', 'V6-14')"}
+  - {pins: V8-16, signal: "if(four_phase, 'V4-12', 'V8-16')"}
+  - {pins: SUB, rate: frame_rate, width: T_S}
+  - {pins: outputs, offset: 6.5 V .. 9.3 V, impedance: 100 ohm .. 200 ohm}
+  - {pins: COG, offset: -4 V .. 0 V}
+  - {for: {name: [SUBS, SUBV]}, pins: $name, offset: device.$name}
   - {pins: HTG, rate: line_rate, width: T_HTG}
-  - {pins: VDD, supplies: VOUTA.current + VOUTB.current}
+  - {pins: VDD, supplies: "sum('outputs', each.current)"}
 
 figures:
   line_time:
-    value: clocks_per_line / pixel_clock + if(four_phase, 4, 8) * T_VCCD
+    value: clocks_per_line / pixel_clock + vertical_steps + transfer_overrun + delay_overrun
     unit: s
     description: One line
     section: FA Frame Rate
     errata: frame-model
   line_rate: {value: 1 / line_time, unit: Hz, description: Lines a second, section: FA Frame Rate}
   frame_time:
-    value: lines_per_frame * line_time + flush_lines * line_time + 80 us + T_MS
+    value: lines_per_frame * line_time + flush_lines * line_time + photodiode_transfers + shutter_time + T_MS
     unit: s
     description: The flush and readout of one frame
     section: FA Frame Rate
@@ -174,6 +209,15 @@ tables:
     rows:
       - {kind: line-length, description: Cells in each register, value: clocks_per_line, min: 1938}
 
+  - section: Output Structure
+    rows:
+      - kind: wiring
+        pins: H3, H4, H4L
+        when: stated(pin.phase)
+        require: pin.phase in ['H3', 'H4']
+        message: "{pin} is driven by {pin.phase}; it has to run opposite to H1 and H2"
+        help: Drive {pin} from H3 or H4.
+
   - section: Imaging Performance
     kind: information
     note: In FA at 30 MHz and 20 °C, with 33 ms of integration.
@@ -198,6 +242,14 @@ tables:
       - {symbol: F-3dB, description: Output bandwidth, min: 88, nominal: 140, max: 176, unit: MHz, note: into 10 pF}
       - {symbol: ROUT, description: Output impedance, min: 100, nominal: 160, max: 200, unit: ohm}
       - {symbol: ΔV/ΔN, description: Output sensitivity, nominal: 32, unit: µV/e}
+      - kind: time-fits
+        description: Settling of an output
+        pins: outputs
+        when: given(pin.load)
+        value: 2.2 * 100 ohm * pin.load
+        max: 3 / pixel_clock
+        message: "{pin} takes at least {value} to settle into its load, which is over three pixels"
+        help: Put a buffer next to {pin}, so that its load is about 10 pF.
       - {description: Peak quantum efficiency (red / green / blue), nominal: 32 / 42 / 40, unit: "%"}
       - {description: Wavelength of the peak (red / green / blue), nominal: 630 / 550 / 470, unit: nm}
 
@@ -254,8 +306,8 @@ tables:
         cite: Alternate Power Up Sequence
         help: Start VDD once ESD is stable, or ramp it together with SUB and SUB15.
       - {kind: first-shutter, description: Shutter after ESD, when: shuttered, value: power.first_shutter, min: settled(ESD.dc)}
-      - {kind: bias, description: Above ground, pins: [SUB, SUB15, VDD], value: pin.dc, above: 0 V}
-      - {kind: bias, description: Below ground, pins: ESD, value: pin.dc, below: 0 V}
+      - {kind: bias, description: Above ground, pins: [SUB, SUB15, VDD], value: lowest(pin.voltage), what: "{pin}", above: 0 V}
+      - {kind: bias, description: Below ground, pins: ESD, value: highest(pin.voltage), what: ESD, below: 0 V}
       - {kind: sequence-level, description: Never below ground, pins: [SUB, SUB15, VDD], value: pin.dc, min: 0 V}
       - {kind: sequence-level, description: Never above ground, pins: ESD, value: pin.dc, max: 0 V}
       - kind: clock-ringing
@@ -263,7 +315,7 @@ tables:
         pins: vertical
         value: pin.low - pin.undershoot
         what: "{pin} with its undershoot"
-        relative_to: ESD.dc
+        relative_to: ESD.voltage
         min: -0.5 V
         errata: vertical-undershoot
         help: Add series damping until the undershoot ends within 0.4 V of ESD, which is the absolute maximum.
@@ -280,42 +332,30 @@ tables:
         until: {level: SUB.dc, reaches: 3 V}
         cite: Power-up Sequence
         help: Start VDD once ESD is stable and SUB is above 3 V, or ramp it with SUB and slowly enough to stay under 10 V until then.
-      - description: VDD without SUB15
-        pins: VDD
-        value: pin.dc
-        during: power-up
-        max: 10 V
-        until: {level: SUB15.dc, reaches: 0 V}
-        message: VDD reaches {value} before SUB15 has started
-        cite: Power-up Sequence
-        help: Bring SUB15 up before VDD, or with it.
-      - description: VDD before SUB15
-        pins: VDD
-        value: pin.dc
-        during: power-up
-        max: 10 V
-        until: {level: SUB15.dc, reaches: 3 V}
-        severity: warning
-        assumption: Both sequences have SUB15 up no later than VDD; we hold it to the levels that are given for SUB.
-        help: Bring SUB15 up before VDD, or with it.
-      - description: VDD without SUB
-        pins: VDD
-        value: pin.dc
-        during: power-down
-        max: 14.5 V
-        until: {level: SUB.dc, reaches: 0 V}
-        message: VDD is still at {value}, with SUB at 0 V
-        assumption: VDD cannot be at 15 V with SUB at 0 V; we take that to mean anywhere in its operating range.
-        help: Bring VDD under 10 V before SUB falls below 3 V.
       - description: VDD after SUB
         pins: VDD
         value: pin.dc
         during: power-down
         max: 10 V
         until: {level: SUB.dc, reaches: 3 V}
-        severity: warning
-        assumption: The datasheet gives these levels for power-up; we take power-down to be its reverse.
+        assumption: The datasheet gives these levels for power-up; the state that they forbid is the same on the way down.
         help: Bring VDD under 10 V before SUB falls below 3 V.
+      - description: VDD without SUB15
+        pins: VDD
+        value: pin.dc
+        max: 10 V
+        until: {level: SUB15.dc, reaches: 0 V}
+        message: VDD is at {value} while SUB15 is at 0 V
+        cite: Power-up Sequence
+        help: Bring SUB15 up before VDD or with it, and down after VDD or with it.
+      - description: VDD before SUB15
+        pins: VDD
+        value: pin.dc
+        max: 10 V
+        until: {level: SUB15.dc, reaches: 3 V}
+        severity: warning
+        assumption: Both sequences have SUB15 up no later than VDD; we check it against the levels that are given for SUB.
+        help: Bring SUB15 up before VDD or with it, and down after VDD or with it.
 
   - section: DC Bias Operating Conditions
     rows:
@@ -331,6 +371,16 @@ tables:
         max: mode_substrate + 34 V
         printed: maximum Nominal + ES
         help: The most is the level for {mode.readout} plus 34 V. Lower the bias to {mode_substrate}, or the pulse to {limit}.
+      - kind: bias
+        description: Resting level
+        pins: SUB
+        value: pin.dc
+        max: 15 V * 1.25
+        beyond_doubt: true
+        cite: Electronic Shuttering
+        assumption: The text lets the bias rise against blooming; we fail 25 % above the highest level of any mode.
+        message: SUB rests at {value}; no mode has it above 15 V, and towards 30 V the photodiodes hold no charge at all
+        help: Set `dc` to {mode_substrate}, and give the shutter's peak as `pulse`.
       - {kind: information, symbol: SUB, description: DC current, max: 200, unit: mA, errata: dc-currents}
       - {kind: information, symbol: COG, description: Set by the sensor, min: -4, max: 0, unit: V}
       - {kind: bypass, description: Note 3, pins: COG, value: pin.bypass, above: 0 F}
@@ -343,6 +393,16 @@ tables:
         above: 0 A
         message: "{pin} has no current sink, so its amplifier is off"
         help: Sink 5 mA from {pin}; each output carries half the columns in every mode.
+      - kind: output-current
+        description: What the amplifier can give
+        pins: outputs
+        when: given(pin.current)
+        value: pin.current
+        max: 5 mA + 9.3 V / 100 ohm
+        beyond_doubt: true
+        cite: Imaging Performance
+        message: "{pin} is to sink {value}; at most 9.3 V behind at least 100 Ω is at ground by {limit}"
+        help: Sink 5 mA from {pin}.
       - kind: bias
         symbol: VnL − VESD
         pins: vertical
@@ -432,26 +492,26 @@ tables:
         cite: Electronic Shuttering
         errata: shutter-width
       - {kind: timing-nominal, symbol: T_SD, when: shuttered, value: T_SD, nominal: 15.6 ns, printed: nominal 15.6, errata: shutter-delay-unit}
-      - {kind: timing, symbol: T_VE, value: T_VE, min: 0 ns, max: 100 ns}
-      - {kind: rise-time, symbol: t_V1r, pins: vertical-odd, value: pin.rise, min: 0.5 us, nominal: 0.75 us, max: 1 us}
-      - {kind: rise-time, symbol: t_V2r, pins: vertical-even, value: pin.rise, min: 0.5 us, nominal: 0.75 us, max: 1 us}
-      - {kind: fall-time, symbol: t_V1f, pins: vertical-odd, value: pin.fall, min: 0.5 us, nominal: 0.75 us, max: 1 us}
-      - {kind: fall-time, symbol: t_V2f, pins: vertical-even, value: pin.fall, min: 0.5 us, nominal: 0.75 us, max: 1 us}
+      - {kind: timing, symbol: T_VE, when: not slow_vertical, value: T_VE, min: 0 ns, max: 100 ns}
+      - {kind: rise-time, symbol: t_V1r, pins: vertical-odd, when: not slow_vertical, value: pin.rise, min: 0.5 us, nominal: 0.75 us, max: 1 us}
+      - {kind: rise-time, symbol: t_V2r, pins: vertical-even, when: not slow_vertical, value: pin.rise, min: 0.5 us, nominal: 0.75 us, max: 1 us}
+      - {kind: fall-time, symbol: t_V1f, pins: vertical-odd, when: not slow_vertical, value: pin.fall, min: 0.5 us, nominal: 0.75 us, max: 1 us}
+      - {kind: fall-time, symbol: t_V2f, pins: vertical-even, when: not slow_vertical, value: pin.fall, min: 0.5 us, nominal: 0.75 us, max: 1 us}
       - {kind: timing, symbol: t_V1w, value: t_V1w, min: 2 us}
       - {kind: timing, symbol: t_V2w, value: t_V2w, min: 2 us}
-      - {kind: rise-time, symbol: t_H1r, pins: [H1, H2], value: pin.rise, max: 4 ns, errata: ff-mode}
-      - {kind: rise-time, symbol: t_H2r, pins: [H3, H4], value: pin.rise, max: 4 ns, errata: ff-mode}
-      - {kind: fall-time, symbol: t_H1f, pins: [H1, H2], value: pin.fall, max: 4 ns, errata: ff-mode}
-      - {kind: fall-time, symbol: t_H2f, pins: [H3, H4], value: pin.fall, max: 4 ns, errata: ff-mode}
+      - {kind: rise-time, symbol: t_H1r, pins: [H1, H2], when: not slow_scan, value: pin.rise, max: 4 ns, errata: ff-mode}
+      - {kind: rise-time, symbol: t_H2r, pins: [H3, H4], when: not slow_scan, value: pin.rise, max: 4 ns, errata: ff-mode}
+      - {kind: fall-time, symbol: t_H1f, pins: [H1, H2], when: not slow_scan, value: pin.fall, max: 4 ns, errata: ff-mode}
+      - {kind: fall-time, symbol: t_H2f, pins: [H3, H4], when: not slow_scan, value: pin.fall, max: 4 ns, errata: ff-mode}
       - {kind: information, symbol: t_H1r t_H2r t_H1f t_H2f, description: The same edges in "FF mode", max: 6, unit: ns, errata: ff-mode}
       - {kind: timing, symbol: "t_HT,1r", value: t_HT1r, min: 0 ns}
       - {kind: timing, symbol: "t_HT,1f", value: t_HT1f, min: 13 ns, errata: horizontal-delay}
       - {kind: timing-nominal, symbol: t_H1w t_H3w, value: [t_H1w, t_H3w], nominal: 0.5 / pixel_clock, printed: nominal 16.5 ns, errata: half-period}
-      - {kind: rise-time, symbol: t_H1Lr, pins: H4L, value: pin.rise, max: 2 ns}
-      - {kind: fall-time, symbol: t_H1Lf, pins: H4L, value: pin.fall, max: 2 ns}
+      - {kind: rise-time, symbol: t_H1Lr, pins: H4L, when: not slow_scan, value: pin.rise, max: 2 ns}
+      - {kind: fall-time, symbol: t_H1Lf, pins: H4L, when: not slow_scan, value: pin.fall, max: 2 ns}
       - {kind: timing-nominal, symbol: t_H1Lw, value: t_H1Lw, nominal: 0.5 / pixel_clock, printed: nominal 16.5 ns, errata: half-period}
-      - {kind: rise-time, symbol: t_RGr, pins: RG, value: pin.rise, max: 2 ns}
-      - {kind: fall-time, symbol: t_RGf, pins: RG, value: pin.fall, max: 2 ns}
+      - {kind: rise-time, symbol: t_RGr, pins: RG, when: not slow_scan, value: pin.rise, max: 2 ns}
+      - {kind: fall-time, symbol: t_RGf, pins: RG, when: not slow_scan, value: pin.fall, max: 2 ns}
       - {kind: timing-nominal, symbol: t_RGw, value: t_RGw, nominal: 2 ns}
       - kind: timing
         symbol: t_ESw
@@ -462,6 +522,54 @@ tables:
         severity: warning
         errata: shutter-width
         help: No pulse meets all three figures. Keep to the nominal 7 µs, unless you have measured the lag with a shorter one.
+      - {kind: rise-time, description: In slow scan, pins: [H1, H2, H3, H4], when: slow_scan, value: pin.rise, max: 4 ns, severity: warning, errata: slow-scan}
+      - {kind: rise-time, description: In slow scan, pins: [H4L, RG], when: slow_scan, value: pin.rise, max: 2 ns, severity: warning, errata: slow-scan}
+      - {kind: rise-time, description: In slow scan, pins: vertical, when: slow_vertical, value: pin.rise, min: 0.5 us}
+      - {kind: rise-time, description: In slow scan, pins: vertical, when: slow_vertical, value: pin.rise, max: 1 us, severity: warning, errata: slow-scan}
+      - {kind: fall-time, description: In slow scan, pins: [H1, H2, H3, H4], when: slow_scan, value: pin.fall, max: 4 ns, severity: warning, errata: slow-scan}
+      - {kind: fall-time, description: In slow scan, pins: [H4L, RG], when: slow_scan, value: pin.fall, max: 2 ns, severity: warning, errata: slow-scan}
+      - {kind: fall-time, description: In slow scan, pins: vertical, when: slow_vertical, value: pin.fall, min: 0.5 us}
+      - {kind: fall-time, description: In slow scan, pins: vertical, when: slow_vertical, value: pin.fall, max: 1 us, severity: warning, errata: slow-scan}
+      - {kind: timing, symbol: T_VE, description: In slow scan, when: slow_vertical, value: T_VE, min: 0 ns}
+      - {kind: timing, symbol: T_VE, description: In slow scan, when: slow_vertical, value: T_VE, max: 100 ns, severity: warning, errata: slow-scan}
+      - {kind: pulse-needed, value: [T_VCCD, T_HTG, T_R, t_RGw, t_H1w, t_H3w, t_H1Lw]}
+      - {kind: pulse-needed, when: shuttered, value: [T_S, t_ESw]}
+      - kind: event-order
+        value: T_HD
+        min: 0 s
+        cite: Vertical to Horizontal Transfer
+        message: T_HD is {value}, so HTG rises while the horizontal clocks still run; they must be stopped for the transfer
+      - kind: event-order
+        when: shuttered
+        value: T_SD
+        min: 0 s
+        cite: Electronic Shuttering
+        message: T_SD is {value}, so the shutter pulse overlaps the readout, and empties the horizontal register of its image
+      - kind: event-order
+        for: {time: [T_3P, T_3D]}
+        value: $time
+        min: 0 s
+        message: $time is {value}, so the vertical clocks move while the photodiodes are being emptied into them
+      - kind: time-fits
+        for: {time: [T_R, t_RGw, t_H1w, t_H3w, t_H1Lw]}
+        value: $time
+        below: 1 / pixel_clock
+        message: $time is {value} and a pixel lasts {limit}, so the pulse never ends
+      - kind: time-fits
+        for: {time: [T_HTG, T_HD, t_HT1r, t_HT1f, t_V1w, t_V2w, T_VE]}
+        value: $time
+        max: formula_line
+        cite: FA Frame Rate
+        message: $time is {value}; it is part of a line, and the line's clock cycles and vertical steps take only {limit}
+      - kind: timing
+        description: T_H against pixel_clock
+        when: stated(timing.T_H)
+        value: T_H
+        equals: 1 / pixel_clock
+        within: 2 % / pixel_clock
+        severity: warning
+        assumption: We allow 2 % for rounding.
+        help: T_H is the period of pixel_clock; correct one of them, or leave T_H out.
 
   - section: Timing Modes
     rows:
@@ -486,6 +594,30 @@ tables:
       - {kind: information, symbol: N_C, description: Clock cycles in a line, nominal: 1938, note: the formula adds 2}
       - {kind: information, symbol: T_VCCD, nominal: 1.0, unit: µs, errata: vertical-transfer-time}
       - {kind: information, description: Sequences VA to VD together, nominal: 80, unit: µs}
+      - {kind: event-order, when: stated(timing.T_MS), value: T_MS, min: 0 s, message: "T_MS is {value}; a mechanical shutter cannot close before it opens"}
+
+  - section: Electronic Shuttering
+    kind: exposure
+    value: exposure
+    rows:
+      - description: Without any shutter
+        when: stated(timing.exposure) and not shuttered and T_MS == 0 s
+        min: 95 % * frame_time
+        assumption: We allow 5 % for rounding.
+        message: exposure is {value}; with no shutter the photodiodes integrate for the whole frame, {frame_time}
+        help: Give SUB a shutter pulse, give T_MS for a mechanical shutter, or make the exposure as long as the frame.
+      - description: In FA without a mechanical shutter
+        when: stated(timing.exposure) and shuttered and T_MS == 0 s and mode.readout == 'FA'
+        min: 95 % * frame_time
+        assumption: The electronic shutter is offered for the binned modes only; we accept it in FA once the exposure outlasts the readout.
+        message: exposure is {value}; with no mechanical shutter the later fields of FA go on integrating through a readout of {frame_time}
+        help: Give T_MS for a mechanical shutter, or waive this if a flash ends the exposure.
+      - description: With the electronic shutter
+        when: stated(timing.exposure) and shuttered
+        min: T_V3rd
+        assumption: The diagram is lost; we take the exposure to last until the photodiode transfer ends.
+        message: exposure is {value}; the photodiode transfer alone takes {limit}
+        help: Lengthen the exposure, or shorten T_V3rd.
 
   - section: Storage Conditions
     kind: storage
@@ -509,6 +641,15 @@ tables:
         cite: Storage Conditions
         assumption: The datasheet has no operating range; we warn outside the one for storage.
         help: Keep the sensor within {allowed}.
+      - kind: storage
+        description: Far above the storage limit
+        when: given(environment.temperature)
+        value: environment.temperature
+        max: 105 °C
+        beyond_doubt: true
+        cite: Storage Conditions
+        assumption: The datasheet has no operating range; we fail 25 °C above what the sensor may stand unpowered.
+        help: Keep the sensor at 80 °C or below.
       - description: Humidity in operation
         value: environment.humidity
         min: 5 %
@@ -581,7 +722,7 @@ errata:
   horizontal-delay:
     sections: [Requirements and Characteristics, Vertical to Horizontal Transfer]
     printed: T_HD, 15.6 "nS", ends at HTG's rise in the table's note. The text puts 15.6 ns after HTG's fall, where t_HT,1f asks for 13 ns.
-    reading: The diagrams that would settle it are lost. The text may make T_HD a minimum, so less warns; t_HT,1f is held to its own.
+    reading: The diagrams that would settle it are lost. The text may make T_HD a minimum, so less warns; t_HT,1f has a minimum of its own.
     policy: unknown
   vertical-transfer-time:
     sections: [Requirements and Characteristics, FA Frame Rate]
@@ -603,6 +744,13 @@ errata:
     printed: Horizontal edges may take 6 ns in "FF mode", which the datasheet names nowhere else.
     reading: The 4 ns limit holds in all four modes.
     policy: unknown
+  slow-scan:
+    sections: Requirements and Characteristics
+    printed: The table's edges and skew stand beside the pulse widths of a 30 MHz clock, and it names no other rate.
+    reading: >-
+      At 20 MHz or less their maxima are advice; for the vertical clocks, only if T_VCCD is also 3 µs or more. An edge
+      still has to fit its pulse.
+    policy: inferred
   half-period:
     sections: Requirements and Characteristics
     printed: The horizontal pulses are 16.5 ns wide, whatever the clock rate.
@@ -613,7 +761,8 @@ errata:
     printed: Only FA has a formula, with 8 steps of T_VCCD in a line and 80 µs in a frame.
     reading: >-
       FD16 takes 8 steps too, and the four-phase FB2 and FB4 take 4. With 723 and 1446 lines, 1 µs steps and no flush,
-      this gives their printed rates to 0.01 fps.
+      this gives their printed rates to 0.01 fps. A stated pulse or delay that outlasts what the formula allows for it
+      lengthens the line or the frame, and a shutter adds T_S and T_SD once a frame.
     policy: inferred
   full-frame-rate:
     sections: [Timing Modes, FA Frame Rate]
@@ -627,22 +776,22 @@ ledger:
   - {section: Architecture, unchecked: Which dark pixels serve as the black reference is a matter for image processing.}
   - section: Vertical to Horizontal Transfer
     rules:
-      [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong, timing-out-of-range,
+      [timing-out-of-range, events-out-of-order,
        kai-10100-horizontal-not-parked, kai-10100-transfer-gate-closed, kai-10100-vertical-moves-in-readout]
   - section: Horizontal Register to Floating Diffusion
     rules:
-      [line-length-wrong, kai-10100-horizontal-phase-wrong, kai-10100-vertical-moves-in-readout,
+      [line-length-wrong, kai-10100-vertical-moves-in-readout,
        kai-10100-shutter-in-readout]
   - section: Output Structure
     rules:
-      [kai-10100-horizontal-driver-shared, kai-10100-horizontal-phase-wrong, kai-10100-horizontal-not-parked,
+      [clock-phase-wrong, kai-10100-horizontal-not-parked,
        kai-10100-horizontal-phases-wrong]
   - {section: Recommended Circuits, unchecked: The figures are lost; the bias table's notes ask for the capacitor and the sink.}
   - section: Pin Description and Device Orientation
     rules: [required-pin-open, ground-pin-off-ground, output-driven, driver-shared-by-different-clocks,
-            kai-10100-horizontal-phase-wrong]
+            driver-carries-two-signals, gate-on-wrong-phase, kai-10100-horizontal-phase-wrong]
   - section: Imaging Performance
-    rules: kai-10100-output-load-high
+    rules: [kai-10100-output-load-high, output-current-out-of-range, time-does-not-fit]
     unchecked: The rest is what the sensor delivers; a board cannot break it.
   - {section: Defect Definitions, unchecked: The maker's grading of each sensor.}
   - {section: Test Definitions, unchecked: How the maker tests each sensor.}
@@ -659,35 +808,38 @@ ledger:
     rules:
       [bias-out-of-range, bias-far-from-nominal, output-current-out-of-range, bypass-capacitor-out-of-range,
        clock-low-out-of-range, rail-overloaded, kai-10100-substrate-not-for-mode, kai-10100-esd-not-tied-to-vertical-low,
-       kai-10100-reference-driven, kai-10100-shutter-edge-too-slow]
+       kai-10100-reference-driven]
     unchecked: The value of COG's capacitor is lost, and SUB's DC current is only a bound.
   - {section: Supplied Voltage Levels, rules: [device-value-out-of-range, kai-10100-reference-driven]}
   - section: Clock Levels
     rules:
       [clock-low-out-of-range, clock-mid-out-of-range, clock-high-out-of-range, clock-swing-out-of-range,
-       shutter-level-out-of-range, clock-level-not-in-datasheet, shutter-before-rails-settle]
+       shutter-level-out-of-range, clock-level-not-in-datasheet, shutter-before-rails-settle, shutter-pulse-shorted]
     unchecked: The DC current of note 1 is only a bound.
   - section: Clock Capacitance
-    rules: [edge-longer-than-pulse, driver-peak-current-exceeded, rail-overloaded-by-clocks, kai-10100-shutter-edge-too-slow]
+    rules:
+      [edge-longer-than-pulse, edge-never-reaches-level, coupling-divides-swing,
+       driver-peak-current-exceeded, rail-overloaded-by-clocks]
   - section: Requirements and Characteristics
-    rules: [pixel-clock-too-fast, timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range]
+    rules:
+      [pixel-clock-too-fast, timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range,
+       pulse-does-not-fit, needed-pulse-missing, events-out-of-order, time-does-not-fit]
     unchecked: The edges of "FF mode" belong to no mode that the datasheet describes.
   - {section: Timing Modes, rules: [frame-length-wrong, kai-10100-substrate-not-for-mode]}
   - {section: FA Mode Pixel Order, unchecked: The order of rows and colours is a matter for image processing.}
-  - {section: FA Frame Rate, rules: [frame-length-wrong, timing-far-from-nominal, kai-10100-flush-too-short]}
+  - section: FA Frame Rate
+    rules: [frame-length-wrong, timing-far-from-nominal, time-does-not-fit, events-out-of-order, kai-10100-flush-too-short]
   - {section: Flow Chart FD16, unchecked: The H2 cycle that each line leaves out is placed only by a lost diagram.}
   - {section: Vertical Timing Sequence, unchecked: The diagrams of VA to VN are lost.}
   - section: Electronic Shuttering
     rules:
       [kai-10100-substrate-not-for-mode, kai-10100-reference-unused, timing-far-from-nominal, timing-out-of-range,
-       kai-10100-shutter-in-readout]
-    unchecked: >-
-      Neither a plan nor a capture shows what ends the exposure in FA, for which the electronic shutter alone is not
-      offered.
+       bias-out-of-range, exposure-disagrees-with-shutter, events-out-of-order, kai-10100-shutter-in-readout]
+    unchecked: A board that states no exposure does not show what ends it in FA.
   - {section: Storage Conditions, rules: storage-out-of-range}
   - {section: ESD, unchecked: Handling on the bench; a board file cannot show it.}
   - {section: Cover Glass Care and Cleanliness, unchecked: Handling on the bench; a board file cannot show it.}
   - section: Environmental Exposure
-    rules: handling-against-advice
+    rules: [handling-against-advice, storage-out-of-range]
     unchecked: Light, dust and sudden changes of temperature have no stated limit.
   - {section: Soldering Recommendations, rules: [soldering-too-hot, handling-against-advice]}

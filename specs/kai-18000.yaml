@@ -5,10 +5,11 @@ title: 4320 × 4160 interline CCD, forty outputs at 17 MHz
 document: {id: PS0067, revision: "3.1"}
 notes:
   - The pin table lists the die's bond pads. The pins of the custom package are not in the datasheet.
-  - The datasheet gives no absolute maximum for SUB, RD or the high side of V1 and V2; only their operating ranges are checked.
+  - The datasheet gives no absolute maximum for SUB, RD or the high side of V1 and V2; they fail far outside their operating ranges.
   - The reset clock's capacitance is lost with its figure, so give its edges as rise and fall, not by a driver.
   - The timing diagrams are lost, so the place of TVD, TVPD and TVST in a line or a frame is unknown.
-  - The datasheet says nothing about soldering, and gives no timing for the binned modes that it mentions.
+  - The datasheet says nothing about soldering.
+  - The datasheet mentions binning and gives no timing for it. With `vertical_binning`, `lines_per_frame` counts the lines that are read.
   - Outputs 1 to 10 are taken to belong to quadrant A, 11 to 20 to B, 21 to 30 to D and 31 to 40 to C, as the pads lie.
   - The datasheet's 239-cycle line is `clocks_per_line` 222 and a `TVT` of 17 cycles; the retrace is not counted twice.
   - To switch an output off, give its VDD `GND` and its VOUT `open`. For a quadrant, do so for its ten outputs and give
@@ -40,6 +41,18 @@ modes:
     optional: true
     description: Left out, it is standby when every vertical and horizontal clock is held at 0 V
     section: Line Timing
+  vertical_binning:
+    type: count
+    default: 1
+    reason: Without binning every row has to be read, so leaving the key out skips nothing.
+    description: Rows that are summed in the horizontal register for each line that is read
+    section: Output
+  horizontal_binning:
+    type: count
+    default: 1
+    reason: Without binning the output is reset for every pixel, so leaving the key out skips nothing.
+    description: Pixels that are summed on the output between two reset pulses
+    section: Output
 
 device:
   VAB: {type: V, range: 8 V .. 15 V, description: Substrate bias on the shipping container, section: Expected Range of DC Bias Operating Conditions}
@@ -116,20 +129,43 @@ define:
   shuttered: given(SUB.pulse) or not stated(SUB.pulse)
   # The datasheet gives "0 V" no tolerance; this is the one that it gives the vertical clocks' 0 V level.
   near_zero: 0.25 V
-  stopped_A: sum('V(1,2,H)_A, H(1,2)_A(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= near_zero, 0, 1)) == 0
-  stopped_B: sum('V(1,2,H)_B, H(1,2)_B(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= near_zero, 0, 1)) == 0
-  stopped_C: sum('V(1,2,H)_C, H(1,2)_C(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= near_zero, 0, 1)) == 0
-  stopped_D: sum('V(1,2,H)_D, H(1,2)_D(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= near_zero, 0, 1)) == 0
-  standby: if(stated(mode.state), mode.state == 'standby', stopped_A and stopped_B and stopped_C and stopped_D)
+  # A level this near ground is taken as meant to be off; between the two it warns.
+  off_level: 2 V
+  stopped_A: sum('V(1,2,H)_A, H(1,2)_A(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= off_level, 0, 1)) == 0
+  stopped_B: sum('V(1,2,H)_B, H(1,2)_B(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= off_level, 0, 1)) == 0
+  stopped_C: sum('V(1,2,H)_C, H(1,2)_C(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= off_level, 0, 1)) == 0
+  stopped_D: sum('V(1,2,H)_D, H(1,2)_D(1,2)', if(given(each.level) and max(-lowest(each.level), highest(each.level)) <= off_level, 0, 1)) == 0
+  state_named: stated(mode.state)
+  standby: if(state_named, mode.state == 'standby', stopped_A and stopped_B and stopped_C and stopped_D)
   # Stopped clocks mean a quadrant that is powered down, unless the whole sensor stands by with its biases on.
-  off_A: stopped_A and (not standby or min(abs(RD_A.dc), abs(OG_A.dc)) <= near_zero)
-  off_B: stopped_B and (not standby or min(abs(RD_B.dc), abs(OG_B.dc)) <= near_zero)
-  off_C: stopped_C and (not standby or min(abs(RD_C.dc), abs(OG_C.dc)) <= near_zero)
-  off_D: stopped_D and (not standby or min(abs(RD_D.dc), abs(OG_D.dc)) <= near_zero)
+  off_A: stopped_A and (not standby or min(abs(RD_A.dc), abs(OG_A.dc)) <= off_level)
+  off_B: stopped_B and (not standby or min(abs(RD_B.dc), abs(OG_B.dc)) <= off_level)
+  off_C: stopped_C and (not standby or min(abs(RD_C.dc), abs(OG_C.dc)) <= off_level)
+  off_D: stopped_D and (not standby or min(abs(RD_D.dc), abs(OG_D.dc)) <= off_level)
+  live_amplifiers: >-
+    if(off_A, 0, sum('VDD(1..10)', if(each.idle, 0, 1))) + if(off_B, 0, sum('VDD(11..20)', if(each.idle, 0, 1)))
+    + if(off_D, 0, sum('VDD(21..30)', if(each.idle, 0, 1))) + if(off_C, 0, sum('VDD(31..40)', if(each.idle, 0, 1)))
+  loaded_outputs: sum('outputs', if(given(each.dc) or given(each.current) and each.current == 0 A, 0, 1))
+  reads_out: live_amplifiers > 0 and loaded_outputs > 0
+  binned: mode.vertical_binning > 1 or mode.horizontal_binning > 1
+  slow_scan: given(pixel_clock) and pixel_clock <= 17 MHz * 2 / 3
+  slowdown: 17 MHz / pixel_clock
+  vertical_edges: >-
+    max(if(given(V2_A.rise + V2_A.fall), lowest(V2_A.rise) + lowest(V2_A.fall), 0 s),
+    if(given(V2_B.rise + V2_B.fall), lowest(V2_B.rise) + lowest(V2_B.fall), 0 s),
+    if(given(V2_C.rise + V2_C.fall), lowest(V2_C.rise) + lowest(V2_C.fall), 0 s),
+    if(given(V2_D.rise + V2_D.fall), lowest(V2_D.rise) + lowest(V2_D.fall), 0 s), if(stated(timing.TVS), 2 * TVS, 0 s))
+  # One vertical cycle overlaps the readout of a line; each further row that is summed takes a cycle of its own.
+  binning_time: if(mode.vertical_binning > 1, (mode.vertical_binning - 1) * max(vertical_edges + 2 * TVM, TVT), 0 s)
+  clocked_line: clocks_per_line / pixel_clock + TVT + binning_time
+  line_pause: if(stated(timing.TL), max(TL - clocked_line, 0 s), 0 s)
+  vertical_period: line_time / max(mode.vertical_binning, 1)
+  vertical_delay: if(given(TVD), TVD, 0 s)
+  shutter_time: if(shuttered and given(TSH), TSH, 0 s)
 
 idle:
   - pins: amplifiers
-    when: given(pin.dc) and abs(pin.dc) <= near_zero
+    when: given(pin.dc) and abs(pin.dc) <= off_level
     section: Bond Pads
     description: An amplifier is switched off by taking its supply to 0 V; its current sink has to be off too.
   - for: {n: 1..40}
@@ -156,16 +192,18 @@ activity:
     rate: pixel_clock
     width: 0.5 / pixel_clock
     assumption: We take the horizontal clocks to be square waves that run all the time.
-  - {pins: reset, width: TR}
-  - {pins: array, rate: line_rate, width: line_time / 2}
-  - {pins: last-gates, rate: line_rate, width: TVHM}
+  - {pins: reset, rate: "pixel_clock / max(mode.horizontal_binning, 1)", width: TR}
+  - {pins: array, rate: 1 / vertical_period, width: vertical_period / 2}
+  - {pins: last-gates, rate: 1 / vertical_period, width: TVHM}
+  - {pins: SUB, rate: frame_rate, width: TSH}
   - {for: {n: 1..40}, pins: VDD$n, supplies: VOUT$n.current}
+  - {for: {n: 1..40}, pins: VOUT$n, offset: "if(VDD$n.idle, 0 V, 4 V .. 14 V)", impedance: 100 ohm .. 200 ohm}
 
 figures:
-  line_time: {value: clocks_per_line / pixel_clock + TVT, unit: s, description: One line, section: Line Timing}
+  line_time: {value: clocks_per_line / pixel_clock + TVT + binning_time + line_pause, unit: s, description: One line, section: Line Timing}
   line_rate: {value: 1 / line_time, unit: Hz, description: Lines a second, section: Line Timing}
   frame_time:
-    value: lines_per_frame * line_time + TVPD + TV2H + TVST
+    value: lines_per_frame * line_time + TVPD + TV2H + TVST + vertical_delay + shutter_time
     unit: s
     description: The readout of one frame
     section: Image Readout Flow
@@ -187,13 +225,13 @@ figures:
     description: The third stages, which drop 7 V on the die
     section: Power — Estimated
   vertical_ground_power:
-    value: 400 nF / 8 * line_rate * sum('array', each.step * each.step)
+    value: 400 nF / 8 / vertical_period * sum('array', each.step * each.step)
     unit: W
     description: f·C·V² from V1 and V2 to ground
     section: Power — Estimated
   # Opposite phases put twice the swing across the capacitance between them: 4·C·V² for a pair, or 2·C·V² for each pin.
   vertical_coupling_power:
-    value: 2 * 24 nF / 4 * line_rate * sum('array', each.step * each.step)
+    value: 2 * 24 nF / 4 / vertical_period * sum('array', each.step * each.step)
     unit: W
     description: f·C·V² between V1 and V2
     section: Power — Estimated
@@ -242,6 +280,24 @@ tables:
       - {description: Smear, nominal: -85, unit: dB}
       - {description: Image lag, nominal: < 10, unit: e}
       - {description: Data rate, max: 20, unit: MHz, errata: pixel-rate, note: checked with TPIX}
+
+  - section: Output
+    rows:
+      - kind: frame-length
+        description: Rows in a bin
+        when: stated(mode.vertical_binning)
+        value: mode.vertical_binning
+        min: 1
+        max: 2112
+        errata: binning-model
+        help: Give the number of rows that are summed, from 1 for no binning to the 2112 of a half.
+      - kind: line-length
+        description: Pixels in a bin
+        when: stated(mode.horizontal_binning)
+        value: mode.horizontal_binning
+        min: 1
+        max: 222
+        help: Give the number of pixels that are summed, from 1 for no binning to the 222 of a register.
 
   - section: Output SPICE Model
     kind: information
@@ -392,15 +448,6 @@ tables:
       - {kind: device, symbol: RL, when: stated(device.RL), value: device.RL, min: -2.9 V, max: -2.7 V}
       - {kind: clock-swing, symbol: Ramp, pins: reset, value: pin.amplitude, min: 5.5 V, cite: Large Signal Output, errata: reset-amplitude}
       - {kind: shutter-level, symbol: Vshutter, pins: SUB, value: pin.pulse, min: 37 V, nominal: 40 V, max: 44 V, errata: shutter-level}
-      - kind: shutter-level
-        description: With its overshoot
-        pins: SUB
-        when: stated(pin.overshoot)
-        value: pin.pulse + pin.overshoot
-        what: SUB pulse with its overshoot
-        max: 44 V
-        severity: warning
-        assumption: SUB has no absolute maximum; we ask that its ringing stay under the pulse's maximum too.
       - {kind: clock-high, symbol: VHH, pins: last-gates, value: pin.high, min: 2 V, nominal: 2.25 V, max: 2.5 V, errata: vh-high}
       - {kind: clock-low, symbol: VHL, pins: last-gates, value: pin.low, min: -9.25 V, nominal: -9 V, max: -8.75 V}
 
@@ -424,10 +471,39 @@ tables:
         description: Note 3
         pins: amplifiers
         value: pin.dc
-        max: 14.499 V  # 14.5 V is in the range, and no limit is strict while rails ramp
+        max: 15 V / 2
         until: {level: SUB.dc, reaches: 0 V}
-        assumption: The note forbids "+15 V" with SUB at 0 V; we take that as anywhere in VDD's operating range.
+        assumption: The note forbids "+15 V" with SUB at 0 V; we take that as any level nearer to 15 V than to 0 V.
+      - kind: sequence-level
+        description: Note 3, before SUB is quite gone
+        pins: amplifiers
+        value: pin.dc
+        during: power-down
+        max: 15 V * 0.75
+        until: {level: SUB.dc, reaches: 3 V}
+        assumption: Note 1 has SUB above 3 V before VDD starts; on the way down we fail a VDD that is still within 25 % of 15 V by then.
+      - kind: sequence-level
+        description: Note 1 on the way down, with SUB gone
+        pins: after-esd, vertical except amplifiers
+        value: highest(pin.level)
+        what: "{pin}"
+        during: power-down
+        max: max(largest(pin.level) / 2, 2 V)
+        until: {level: SUB.dc, reaches: 0 V}
+        beyond_doubt: true
+        assumption: Rails that fall together only warn; we fail a pin that keeps half its level, and 2 V, once SUB is at 0 V.
+      - kind: sequence-level
+        description: Note 1 on the way down, with ESD gone
+        pins: after-esd, vertical
+        value: highest(pin.level)
+        what: "{pin}"
+        during: power-down
+        max: max(largest(pin.level) * 0.75, 2 V)
+        until: {level: ESD.dc, reaches: 0 V}
+        beyond_doubt: true
+        assumption: Rails that fall together only warn; we fail a pin that is still within 25 % of its level, and above 2 V, once ESD is at 0 V.
       - {kind: sequence-level, description: Note 4, pins: SUB, value: pin.dc, min: 0 V}
+      - {kind: bias, description: Note 4, pins: SUB, when: stated(pin.undershoot), value: lowest(pin.voltage), what: SUB with its undershoot, above: 0 V}
       - {kind: sequence-level, description: Vertical clocks to ESD, pins: vertical, value: pin.low, relative_to: ESD.dc, min: -0.4 V}
       - {kind: information, description: SUB current limit that guards against a wrong ESD voltage, max: 10, unit: mA, note: optional}
 
@@ -449,23 +525,23 @@ tables:
     kind: timing-nominal
     rows:
       - {symbol: TVD, value: TVD, nominal: 2 us, errata: timing-columns}
-      - {symbol: TVT, value: TVT, nominal: 1 us, errata: timing-columns}
+      - {symbol: TVT, when: not slow_scan, value: TVT, nominal: 1 us, errata: timing-columns}
       - {symbol: TVHM, value: TVHM, nominal: 0.25 us, errata: timing-columns}
       - {symbol: TVHL, value: TVHL, nominal: 0.5 us, errata: timing-columns}
-      - {symbol: TVM, value: TVM, nominal: 3 us, errata: timing-columns}
-      - {symbol: TVS, pins: array, value: [pin.rise, pin.fall], nominal: 4.029 us, errata: timing-columns}
-      - {symbol: TVS, value: TVS, nominal: 4.029 us, errata: timing-columns}
-      - {symbol: TL, subjects: TL, value: [line_time, TL], what: the line time, nominal: 14.058 us, errata: timing-columns}
+      - {symbol: TVM, when: not slow_scan, value: TVM, nominal: 3 us, errata: timing-columns}
+      - {symbol: TVS, pins: array, when: not slow_scan, value: [pin.rise, pin.fall], nominal: 4.029 us, errata: timing-columns}
+      - {symbol: TVS, when: not slow_scan, value: TVS, nominal: 4.029 us, errata: timing-columns}
+      - {symbol: TL, subjects: TL, when: not slow_scan and mode.vertical_binning <= 1, value: [line_time, TL], what: the line time, nominal: 14.058 us, errata: timing-columns}
       - {kind: timing, symbol: TV2H, value: TV2H, min: 10 us, cite: Frame Timing, errata: transfer-minimum}
       - {symbol: TVPD, value: TVPD, nominal: 20 us, printed: 20 s, errata: [timing-columns, timing-units]}
       - {symbol: TVST, value: TVST, nominal: 200 us, errata: timing-columns}
       - {kind: timing, symbol: TR, value: TR, min: 6 ns, nominal: 8 ns, readings: [{min: 6 ns, max: 8 ns}], errata: reset-columns}
       - {kind: rise-time, symbol: TRT, pins: reset, value: pin.rise, min: 0 ns, max: 4 ns, readings: [{min: 0 ns, section: Pixel Timing}], errata: reset-columns}
       - {kind: timing, symbol: TRT, value: TRT, min: 0 ns, max: 4 ns, readings: [{min: 0 ns, section: Pixel Timing}], errata: reset-columns}
-      - {kind: timing, symbol: THR, value: THR, min: 0 ns, nominal: 2 ns, max: 4 ns, cite: Pixel Timing, errata: timing-units}
-      - {symbol: TH, value: TH, nominal: 21.4 ns, errata: [timing-columns, timing-units]}
-      - {kind: rise-time, symbol: THT, pins: horizontal, value: pin.rise, min: 0 ns, nominal: 8 ns, max: 10 ns, errata: timing-units}
-      - {kind: timing, symbol: THT, value: THT, min: 0 ns, nominal: 8 ns, max: 10 ns, errata: timing-units}
+      - {kind: timing, symbol: THR, when: not slow_scan, value: THR, min: 0 ns, nominal: 2 ns, max: 4 ns, cite: Pixel Timing, errata: timing-units}
+      - {symbol: TH, when: not slow_scan, value: TH, nominal: 21.4 ns, errata: [timing-columns, timing-units]}
+      - {kind: rise-time, symbol: THT, pins: horizontal, when: not slow_scan, value: pin.rise, min: 0 ns, nominal: 8 ns, max: 10 ns, errata: timing-units}
+      - {kind: timing, symbol: THT, when: not slow_scan, value: THT, min: 0 ns, nominal: 8 ns, max: 10 ns, errata: timing-units}
       - kind: fall-time
         symbol: THT
         pins: horizontal
@@ -482,11 +558,83 @@ tables:
         readings: [{max: 20 MHz, section: Summary Specification}]
         errata: pixel-rate
       - {kind: pixel-rate, symbol: TPIX, value: TPIX, min: 1 / 17 MHz, readings: [{min: 50 ns, section: Summary Specification}], errata: pixel-rate}
+      - kind: timing
+        description: TPIX against pixel_clock
+        when: stated(timing.TPIX)
+        value: TPIX
+        equals: 1 / pixel_clock
+        within: 1 % / pixel_clock
+        severity: warning
+        assumption: We allow 1 % for rounding.
+        help: TPIX is the period of pixel_clock; correct one of them, or leave TPIX out.
+      # In slow scan a time may be the table's, or longer by as much as the pixel is.
+      - {symbol: TVT, description: In slow scan, when: slow_scan, value: TVT, nominal: "min(max(TVT, 1 us), 1 us * slowdown)", errata: slow-scan}
+      - {symbol: TVM, description: In slow scan, when: slow_scan, value: TVM, nominal: "min(max(TVM, 3 us), vertical_period / 2)", errata: slow-scan}
+      - {symbol: TVS, description: In slow scan, when: slow_scan, value: TVS, nominal: "min(max(TVS, 4.029 us), 4.029 us * slowdown)", errata: slow-scan}
+      - symbol: TVS
+        description: In slow scan
+        for: {edge: [rise, fall]}
+        pins: array
+        when: slow_scan
+        value: lowest(pin.$edge)
+        what: "{pin} $edge time"
+        nominal: min(max(lowest(pin.$edge), 4.029 us), 4.029 us * slowdown)
+        errata: slow-scan
+      - {kind: timing, description: In slow scan, when: slow_scan, value: [THR, THT], min: 0 ns}
+      - {kind: timing, symbol: THR, description: In slow scan, when: slow_scan, value: THR, max: 4 ns, severity: warning, errata: slow-scan}
+      - {kind: timing, symbol: THT, description: In slow scan, when: slow_scan, value: THT, max: 10 ns, severity: warning, errata: slow-scan}
+      - {kind: rise-time, symbol: THT, description: In slow scan, pins: horizontal, when: slow_scan, value: pin.rise, max: 10 ns, severity: warning, errata: slow-scan}
+      - {kind: pulse-needed, value: [TVHM, TL]}
+      - {kind: pulse-needed, when: shuttered, value: TSH}
+      - kind: event-order
+        for: {time: [TVD, TVHL, TVM, TVS, TVPD, TVST, TH]}
+        value: $time
+        min: 0 s
+        message: $time is {value}, so its step of the sequence would end before it starts
+      - kind: time-fits
+        for: {time: [TR, THR, TH]}
+        value: $time
+        below: 1 / pixel_clock
+        message: $time is {value}; it is part of a pixel, which lasts only {limit}
+      - kind: time-fits
+        for: {time: [TVHL, TVM]}
+        value: $time
+        max: vertical_period
+        message: $time is {value}; it is part of a vertical cycle, which lasts only {limit}
+      - kind: time-fits
+        when: stated(timing.TL)
+        value: TL
+        min: 99 % * clocks_per_line / pixel_clock
+        message: TL is {value}; the line's {clocks_per_line} clock cycles alone take longer
+        help: Correct TL, or leave it out.
+      - {kind: time-fits, value: THT, max: 1.5 / pixel_clock, message: "THT is {value}, over three times the pulse, so H1 and H2 never get near their levels"}
+      - {kind: time-fits, value: TRT, max: 3 * TR, message: "TRT is {value}, over three times TR, so reset never gets near its high level"}
+      - {kind: time-fits, value: TVS, max: 1.5 * vertical_period, message: "TVS is {value}, over three times the pulse, so V1 and V2 never get near their levels"}
 
   - section: Image Readout Flow
     rows:
       - {kind: line-length, description: 6 dummy and 216 image pixels, value: clocks_per_line, min: 222, cite: Architecture}
-      - {kind: frame-length, description: 32 dark and 2080 photoactive rows, value: lines_per_frame, min: 2112, nominal: 2314}
+      - {kind: frame-length, description: 32 dark and 2080 photoactive rows, when: mode.vertical_binning <= 1, value: lines_per_frame, min: 2112, nominal: 2314}
+      - {kind: frame-length, description: The same rows in bins, when: mode.vertical_binning > 1, value: lines_per_frame, min: 2112 / mode.vertical_binning, errata: binning-model}
+
+  - section: Electronic Shutter Description
+    kind: exposure
+    value: exposure
+    rows:
+      - description: Without the shutter
+        when: stated(timing.exposure) and not shuttered and not standby
+        min: 95 % * frame_time
+        cite: Image Performance Operational Conditions
+        assumption: We allow 5 % for rounding.
+        message: exposure is {value}; with no shutter pulse the photodiodes integrate for the whole frame, {frame_time}
+        help: Give SUB a shutter pulse, or make the exposure as long as the frame.
+      - description: With the shutter
+        when: stated(timing.exposure) and shuttered and not standby
+        min: TV2H
+        cite: Image Readout Flow
+        assumption: The diagram is lost; we take the shutter pulse to end before the photodiode transfer starts.
+        message: exposure is {value}; it ends with the photodiode transfer, which alone takes {limit}
+        help: Lengthen the exposure, or shorten TV2H.
 
   - section: Line Timing
     rows:
@@ -611,23 +759,37 @@ errata:
     printed: TPIX is 17 MHz rounded up, and the ratings call 17 MHz the maximum. The summary allows 20 MHz.
     reading: 17 MHz passes, up to 20 MHz warns, and more fails.
     policy: disputed
+  slow-scan:
+    sections: [Timing Requirements (for 17 MHz Operation), Pixel Timing]
+    printed: The table is for 17 MHz, and the text leaves the slowest edges to the sampling circuit.
+    reading: >-
+      At two thirds of that rate or less, its maxima for edges and skews are advice, and the times that fill a line may
+      grow with it. An edge still has to fit its pulse.
+    policy: inferred
+  binning-model:
+    sections: [Output, Vertical to Horizontal Transfer]
+    printed: The sensor can bin, and no timing is given for it.
+    reading: Each further row in a bin adds one vertical cycle, two edges and twice TVM, to the line. Summing pixels saves no time.
+    policy: inferred
   frame-model:
     sections: [Image Readout Flow, Frame Timing]
     printed: 2314 lines are said to make 33.3 ms; they take 32.5 ms, and the frame timing diagram is lost.
-    reading: A frame is its lines plus TVPD, TV2H and TVST, which gives 30.5 frames a second.
+    reading: A frame is its lines plus TVPD, TV2H, TVST, TVD and the shutter's TSH, which gives 30.5 frames a second.
     policy: inferred
 
 ledger:
   - {section: Summary Specification, rules: pixel-clock-too-fast, unchecked: The rest is information.}
   - {section: Ordering Information, unchecked: Every part has the same limits and modes.}
   - section: Architecture
-    rules: [line-length-wrong, kai-18000-quadrant-half-off, kai-18000-output-on-in-dead-quadrant]
+    rules: [line-length-wrong, kai-18000-quadrant-half-off, kai-18000-output-on-in-dead-quadrant, kai-18000-nothing-read-out]
   - section: Vertical to Horizontal Transfer
     rules:
       [kai-18000-retrace-too-short, kai-18000-vh-pulse-too-long, kai-18000-horizontal-not-parked,
        kai-18000-row-transfer-out-of-phase, kai-18000-vertical-cycle-wrong, kai-18000-level-time-out-of-range]
   - {section: Horizontal Register to Floating Diffusion, unchecked: Its reset alignment is checked as THR.}
-  - {section: Output, unchecked: A board file does not say how much charge binning puts on the 1500 mV amplifier.}
+  - section: Output
+    rules: [frame-length-wrong, line-length-wrong, kai-18000-substrate-not-vab]
+    unchecked: A board file does not say how much charge binning puts on the 1500 mV amplifier.
   - {section: Output SPICE Model, unchecked: Information only.}
   - section: ESD Protection
     rules: [voltage-beyond-absolute-maximum, power-up-beyond-absolute-maximum, power-down-beyond-absolute-maximum]
@@ -636,16 +798,18 @@ ledger:
     rules: [kai-18000-output-half-off, kai-18000-output-unloaded]
     unchecked: A board file gives all pads of one name one entry; netlist-pads-not-joined checks their wiring in a schematic.
   - section: Bond Pad Locations
-    rules: [required-pin-open, no-connect-pin-driven, ground-pin-off-ground, output-driven, driver-shared-by-different-clocks]
+    rules:
+      [required-pin-open, no-connect-pin-driven, ground-pin-off-ground, output-driven, driver-shared-by-different-clocks,
+       driver-carries-two-signals, gate-on-wrong-phase]
     unchecked: The pads' coordinates are not transcribed.
   - {section: Power — Estimated, unchecked: The power figures reproduce each term; there is no limit.}
-  - {section: Image Performance Operational Conditions, unchecked: The maker's test conditions.}
+  - {section: Image Performance Operational Conditions, rules: exposure-disagrees-with-shutter, unchecked: The rest is how the maker measures.}
   - {section: Imaging Performance Specifications, unchecked: What the sensor delivers; a board cannot break it.}
   - {section: Defect Definitions, unchecked: The maker's grading of each sensor.}
   - section: Maximum Ratings
     rules:
       [environment-beyond-absolute-maximum, output-current-beyond-absolute-maximum, output-load-beyond-absolute-maximum,
-       bias-far-from-nominal]
+       tied-output-over-rating, bias-far-from-nominal]
   - section: Maximum Voltage Ratings Between Pin (or Function)
     rules:
       [voltage-beyond-absolute-maximum, pin-to-pin-beyond-absolute-maximum, power-up-beyond-absolute-maximum,
@@ -658,23 +822,29 @@ ledger:
     rules:
       [clock-low-out-of-range, clock-mid-out-of-range, clock-high-out-of-range, clock-swing-out-of-range,
        shutter-level-out-of-range, device-value-out-of-range, clock-level-not-in-datasheet, kai-18000-mid-levels-differ,
-       kai-18000-low-levels-differ, kai-18000-high-levels-differ, kai-18000-reset-low-not-rl]
+       kai-18000-low-levels-differ, kai-18000-high-levels-differ, kai-18000-reset-low-not-rl,
+       voltage-far-out-of-range, ringing-out-of-range, shutter-pulse-shorted]
     unchecked: Note 5's VHH lies outside the table's range.
   - section: Power Up Sequence
     rules:
       [power-up-out-of-order, power-down-out-of-order, power-up-level-wrong, power-down-level-wrong,
-       shutter-pulsed-too-early, kai-18000-vertical-clock-below-esd]
+       bias-out-of-range, shutter-pulsed-too-early, kai-18000-vertical-clock-below-esd]
     unchecked: >-
       Note 4's current limit and diodes are optional; its signs of VDD and ESD are checked as maximum ratings. Note 5 is
       one acceptable order, not the only one.
   - section: Clock Line Capacitances
-    rules: [edge-longer-than-pulse, driver-peak-current-exceeded, rail-overloaded-by-clocks]
+    rules:
+      [edge-longer-than-pulse, edge-never-reaches-level, coupling-divides-swing,
+       driver-peak-current-exceeded, rail-overloaded-by-clocks]
     unchecked: The reset clock's figure is lost, so its load on a driver or a rail is unknown.
   - section: Timing Requirements (for 17 MHz Operation)
-    rules: [timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range, pixel-clock-too-fast]
+    rules:
+      [timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range, pixel-clock-too-fast,
+       pulse-does-not-fit, needed-pulse-missing, events-out-of-order, time-does-not-fit]
   - section: Image Readout Flow
     rules: [line-length-wrong, frame-length-wrong, kai-18000-vertical-clocks-pause, kai-18000-line-timing-stops]
-  - {section: Electronic Shutter Description, rules: [kai-18000-shutter-below-advice, kai-18000-substrate-not-vab]}
+  - section: Electronic Shutter Description
+    rules: [kai-18000-shutter-below-advice, kai-18000-substrate-not-vab, exposure-disagrees-with-shutter]
   - {section: Large Signal Output, rules: [clock-swing-out-of-range, kai-18000-reset-low-not-rl]}
   - section: Line Timing
     rules:

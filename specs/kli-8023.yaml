@@ -71,6 +71,10 @@ define:
   normal_range: mode.dynamic_range == 'normal'
   high_range: mode.dynamic_range == 'high'
   clocked_time: clocks_per_line / pixel_clock
+  declared_line: if(stated(timing.T_int), max(clocked_time, T_int), if(stated(timing.exposure), max(clocked_time, exposure), clocked_time))
+  transfer_time: max(if(given(T_pd), T_pd, 0 s), if(given(T_tg1), T_tg1, 0 s), if(given(T_tg2), T_tg2, 0 s))
+  # The 8022 cells have to be shifted out however long the transfer takes.
+  transfer_overrun: max(transfer_time + min(clocks_per_line, 8022) / pixel_clock - declared_line, 0 s)
   soldered: not (stated(environment.soldering_method) and environment.soldering_method == 'socket')
 
 idle:
@@ -95,11 +99,12 @@ activity:
     width: T_tg$n
     assumption: We take a transfer gate to switch once a line, and to have to settle within its clear time.
   - {pins: exposure-gates, rate: line_rate, width: T_dr}
+  - {pins: outputs, offset: "if(high_range, 8 V .. 13 V, 5.5 V .. 10 V)"}
   - {pins: VDD, supplies: "sum('outputs', each.current)"}
 
 figures:
   line_time:
-    value: if(stated(timing.T_int), max(clocked_time, T_int), if(stated(timing.exposure), max(clocked_time, exposure), clocked_time))
+    value: declared_line + transfer_overrun
     unit: s
     description: One line, with its transfer period
     section: AC Timing Requirements
@@ -242,8 +247,24 @@ tables:
       - {symbol: VOG, pins: OG, min: 0.5 V, nominal: 0.65 V, max: 0.75 V}
       - {symbol: VLS, pins: LS, min: 12 V, nominal: 15 V, max: 15.5 V}
       - {kind: test-gate, symbol: VIG, pins: IG, nominal: 0 V}
+      - description: Test gate far from its nominal
+        pins: IG
+        max: 2 V
+        beyond_doubt: true
+        assumption: The datasheet gives only the nominal of 0 V; we fail more than 2 V above it.
+        message: IG reaches {value}; it is a gate that has to stay shut between the input diode and the shift registers
+        help: Connect IG to GND.
       - {symbol: VID, pins: ID, min: 12 V, nominal: 15 V, max: 15.5 V}
       - {kind: bias-resistor, symbol: Rx, description: Note 1, pins: outputs, value: pin.bias_resistor, min: 75 ohm}
+      - kind: output-current
+        description: What the resistor lets through
+        pins: outputs
+        when: stated(pin.bias_resistor)
+        value: pin.bias_resistor
+        max: 13 V / 2 mA
+        beyond_doubt: true
+        message: "{pin}'s bias resistor is {value}; even with the output's whole 13 V across it, it passes less than 2 mA"
+        help: The reference design has 180 Ω. For another kind of sink, write `none`.
 
   - section: AC Timing Requirements
     kind: timing
@@ -290,6 +311,38 @@ tables:
       - {symbol: T_rst, value: T_rst, min: 20 ns}
       - {symbol: T_cd, when: mode.correlated_double_sampling, value: T_cd, min: 6 ns, errata: sampling-delays}
       - {symbol: T_sd, when: mode.correlated_double_sampling, value: T_sd, min: 6 ns, errata: sampling-delays}
+      - kind: time-fits
+        for: {time: [T_pd, T_tg1, T_tg2]}
+        value: $time
+        below: declared_line
+        message: $time is {value}; it is part of a line, which lasts only {limit}
+      - kind: time-fits
+        when: mode.exposure_control
+        value: T_dr
+        max: line_time
+        message: T_dr is {value} and a line lasts {limit}, so the photodiodes never stop draining
+      - kind: time-fits
+        when: stated(timing.exposure) and stated(timing.T_int)
+        value: exposure
+        max: 1.25 * line_time
+        message: exposure is {value}, but each transfer ends it, and they come every {line_time}
+      - kind: time-fits
+        value: T_rst
+        below: 1 / pixel_clock
+        message: T_rst is {value} and a pixel lasts {limit}, so the output never leaves reset
+      - kind: time-fits
+        for: {time: [T_cd, T_sd]}
+        when: mode.correlated_double_sampling
+        value: $time
+        below: 1 / pixel_clock
+        message: $time is {value}; it is part of a pixel, which lasts only {limit}
+      - kind: exposure
+        when: stated(timing.exposure) and mode.exposure_control
+        value: exposure
+        above: 0 s
+        cite: Exposure Control
+        message: exposure is {value}, so the photodiodes drain for the whole line and collect no image
+        help: Take the LOG gates low before the transfer.
 
   - section: Clock Level Conditions for Operation
     kind: clock-high
@@ -376,7 +429,9 @@ errata:
   line-period-unit:
     sections: [AC Timing Requirements, Defect Definitions]
     printed: The nominal line period is 8054 ms, and 8054 cycles.
-    reading: It is 8.054 ms at 1 MHz, as in the defect test, so the 8054 cycles include the transfer period.
+    reading: >-
+      It is 8.054 ms at 1 MHz, as in the defect test, so the 8054 cycles include the transfer period.
+      A transfer that does not fit beside the 8022 cells lengthens the line.
     policy: slip
   line-period-rounding:
     sections: AC Timing Requirements
@@ -457,14 +512,16 @@ ledger:
     rules: kli-8023-shift-edges-asymmetric
     unchecked: Only the phases' edge times are compared; not their swings, duty cycles or skew.
   - section: Exposure Control
-    rules: [kli-8023-exposure-does-not-fit-line, kli-8023-exposure-edge-in-readout]
+    rules: [kli-8023-exposure-does-not-fit-line, exposure-disagrees-with-shutter, kli-8023-exposure-edge-in-readout]
     unchecked: The advice to slow the LOG edges gives no figure.
   - {section: Lag, unchecked: It asks for proper transfer gate levels; the clock level table has them.}
   - {section: Linearity Evaluation, unchecked: Its advice against exposure control is about measuring linearity.}
   - {section: Saturation Voltage, unchecked: It asks for proper OG and reset levels; the bias and clock level tables have them.}
   - {section: Smear, unchecked: The advised infrared filter is not part of a board.}
   - section: Pin Description and Device Orientation
-    rules: [required-pin-open, ground-pin-off-ground, driver-shared-by-different-clocks, clock-level-not-in-datasheet]
+    rules:
+      [required-pin-open, ground-pin-off-ground, driver-shared-by-different-clocks, driver-carries-two-signals,
+       gate-on-wrong-phase, clock-level-not-in-datasheet]
     unchecked: Which pad of a family has which name is unknown.
   - {section: Specifications – High Dynamic Range Mode, rules: kli-8023-shift-edges-asymmetric, unchecked: The rows are what the sensor delivers.}
   - {section: Specifications – Normal Mode, rules: kli-8023-shift-edges-asymmetric, unchecked: The rows are what the sensor delivers.}
@@ -483,7 +540,7 @@ ledger:
       [voltage-beyond-absolute-maximum, pin-to-pin-beyond-absolute-maximum, output-current-beyond-absolute-maximum,
        output-load-beyond-absolute-maximum, clock-rate-beyond-absolute-maximum, output-driven,
        power-up-beyond-absolute-maximum, power-down-beyond-absolute-maximum]
-    unchecked: The sensor sets a working output's voltage, so an output is held to the voltage ratings only if the board drives it.
+    unchecked: The sensor sets a working output's voltage, so an output is checked against the voltage ratings only if the board drives it.
   - {section: Device Input ESD Protection Circuit, unchecked: Handling on the bench; a board file cannot show it.}
   - section: DC Bias Operating Conditions
     rules:
@@ -491,14 +548,17 @@ ledger:
        kli-8023-bias-resistor-too-small]
   - section: AC Timing Requirements
     rules:
-      [pixel-clock-too-fast, rise-time-out-of-range, timing-out-of-range, line-length-wrong,
-       kli-8023-transfer-crowds-out-readout, kli-8023-reset-crowds-out-video, kli-8023-transfer-pulse-short]
+      [pixel-clock-too-fast, rise-time-out-of-range, timing-out-of-range, line-length-wrong, pulse-does-not-fit,
+       time-does-not-fit, exposure-disagrees-with-shutter, kli-8023-transfer-crowds-out-readout, kli-8023-reset-crowds-out-video,
+       kli-8023-transfer-pulse-short]
     unchecked: >-
       We take the cycle counts of T_pd, T_tg1 and T_tg2 as nominals; their minimum times hold at any clock rate.
   - section: Clock Level Conditions for Operation
     rules: [clock-high-out-of-range, clock-low-out-of-range, clock-rings-too-far, kli-8023-unused-exposure-gate-not-grounded]
   - section: Clock Line Capacitance
-    rules: [edge-longer-than-pulse, driver-peak-current-exceeded, rail-overloaded-by-clocks]
+    rules:
+      [edge-longer-than-pulse, edge-never-reaches-level, coupling-divides-swing, driver-peak-current-exceeded,
+       rail-overloaded-by-clocks]
   - {section: Timing, unchecked: The diagrams are lost; their times are in AC Timing Requirements.}
   - {section: Storage Conditions, rules: [environment-beyond-absolute-maximum, storage-out-of-range]}
   - {section: ESD, unchecked: Handling on the bench; a board file cannot show it.}

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from tests.harness import the, varied
+from tests.sensors.boards import the, varied
 from tests.sensors.limits import probe
 
 

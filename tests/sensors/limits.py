@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from tests.harness import the
+from tests.sensors.boards import the
 
 STEP = Decimal("0.001")
 SCALES = {

@@ -5,7 +5,8 @@ from decimal import Decimal
 import pytest
 
 from drc.catalog.library import Library
-from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared, the
+from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared
+from tests.sensors.boards import the
 from tests.sensors.kae_04471 import BEM, OUT, RESET, SEM, VDD23, VERTICAL, board, on, probe_rule, quad, statuses
 from tests.sensors.limits import sides
 
@@ -240,8 +241,9 @@ def test_table_9s_currents_are_disputed(rail, voltage, together, each):
     assert [status("kae-04471-rail-may-be-overloaded", each - short) for short in (0, 0.1)] == ["pass", "warn"]
 
 
-@pytest.mark.parametrize(("level", "status"), [("29.999 V", "pass"), ("30 V", "fail"), (None, "unchecked")])
+@pytest.mark.parametrize(("level", "status"), [("19 V", "pass"), ("19.001 V", "fail"), (None, "unchecked")])
 def test_the_substrate_does_not_rest_at_the_shutters_level(level, status):
+    # Half way from the 8 V bias to the shutter's 30 V.
     rule = "kae-04471-shutter-always-on"
     assert the(board(only=rule, rails={"VSUB": level}), rule).status == status
 

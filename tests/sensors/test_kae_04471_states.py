@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.harness import EXAMPLES, checker, having, the
+from tests.harness import EXAMPLES, checker, having
+from tests.sensors.boards import the
 from tests.sensors.kae_04471 import (
     BEM,
     OUT,
@@ -24,6 +25,7 @@ POWERED_DOWN = entries(AMPLIFIER_1, "GND") | entries(VDD23, "VP5")
 TOP = quad("H1 H2 H1S H2S H1B H2B H2L H2SW2 H2SW3 H2X", "cd")
 INTEGRATE, RESTART = {"long_integration": "integrate"}, {"long_integration": "restart"}
 BYPASS, LEFT_RIGHT = {"readout": "normal-gain"}, {"outputs": "dual-left-right"}
+SWITCH_SHUT = entries(quad("H2SW3"), "GND")
 SHARED_LEVEL = "kae-04471-multiplier-level-shared"
 UNEXPLAINED = ("kae-04471-amplifiers-down-unexplained", "warn")
 
@@ -40,8 +42,8 @@ def test_every_state_of_the_example_is_clean():
     results = checker().check(str(EXAMPLES / "kae-04471-states.yaml"))
     assert [findings(result) for result in results] == [set()] * 5
     rates = {result.scenario: result.figures["frame_rate"].nominal for result in results}
-    assert rates["bypass"] == pytest.approx(1 / (1072 * (1158 / 40e6 + 9.6e-6)))
-    assert rates["long-read"] == pytest.approx(1 / (120 + 1072 * 67.5e-6))
+    assert rates["bypass"] == pytest.approx(1 / (1072 * (1158 / 40e6 + 9.6e-6) + 5.5e-6))
+    assert rates["long-read"] == pytest.approx(1 / (120 + 1072 * 67.5e-6 + 5.5e-6))
 
 
 @pytest.mark.parametrize(
@@ -125,12 +127,13 @@ def test_clocks_stop_for_the_shutter(stopped, status):
 
 
 def test_without_a_shutter_nothing_is_asked_of_it():
-    result = board(pins={"SUB": {"pulse": "none"}}, timing={"clocks_stop_for_shutter": False, "T_SUB": None})
+    timing = {"clocks_stop_for_shutter": False, "T_SUB": None, "exposure": "72.4 ms"}
+    result = board(pins={"SUB": {"pulse": "none"}}, timing=timing)
     assert findings(result) == set()
 
 
-@pytest.mark.parametrize(("width", "status"), [("49.999 ns", "pass"), ("50 ns", "warn"), (None, "unchecked")])
-def test_pulses_end_within_the_pixel(width, status):
+@pytest.mark.parametrize(("width", "status"), [("37.5 ns", "pass"), ("37.501 ns", "warn"), (None, "unchecked")])
+def test_pulses_leave_a_quarter_of_the_pixel(width, status):
     result = board(timing={"H2X_width": width, "RG1_width": width})
     assert statuses(result, "kae-04471-pulse-longer-than-pixel", ["H2X_width", "RG1_width"]) == {status}
 
@@ -190,7 +193,7 @@ def test_the_bypass_asks_nothing_of_the_multiplier():
     result = board(
         mode=BYPASS | {"em_gain": None, "switch_threshold": None},
         timing={"pixel_clock": "40 MHz", "H2X_width": None, "RG1_width": None},
-        **on(SEM, {"high": "VEMa"}),
+        pins=entries(SEM, {"high": "VEMa"}) | SWITCH_SHUT,
     )
     assert findings(result) == set()
 
@@ -208,7 +211,7 @@ def test_in_bypass_the_other_gates_still_run():
 
 @pytest.mark.parametrize(("level", "also"), [("VP3", set()), ("VP9", {("clock-swing-out-of-range", "fail")})])
 def test_in_bypass_rg1_should_go_low_once_a_line(level, also):
-    result = board(mode=BYPASS, **on(quad("RG1"), level))
+    result = board(mode=BYPASS, pins=entries(quad("RG1"), level) | SWITCH_SHUT)
     assert findings(result) == {("kae-04471-bypass-reset-never-low", "warn")} | also
 
 
@@ -226,7 +229,7 @@ def test_a_phase_given_to_the_other_gates_is_checked(phases, status):
 
 
 def test_in_bypass_only_the_floating_gate_keeps_its_amplifier():
-    result = board(mode=BYPASS, pins=entries(AMPLIFIER_1, "GND") | entries(quad("VDD3"), "VP5"))
+    result = board(mode=BYPASS, pins=entries(AMPLIFIER_1, "GND") | entries(quad("VDD3"), "VP5") | SWITCH_SHUT)
     assert findings(result) == {("kae-04471-floating-gate-unpowered", "warn")}
 
 
@@ -298,7 +301,11 @@ def test_unused_quadrants_may_be_wholly_off():
     ],
 )
 def test_an_unused_output_still_has_limits(pins, rule):
-    assert findings(left_right(pins)) == ({(rule, "fail")} if rule else set())
+    # At least 8 V behind 140 Ω is 57 mA, where the rating is 15 mA.
+    shorted = (
+        {("tied-output-over-rating", "fail"), ("tied-output-near-rating", "warn")} if rule == "output-driven" else set()
+    )
+    assert findings(left_right(pins)) == ({(rule, "fail")} if rule else set()) | shorted
 
 
 @pytest.mark.parametrize(("exposure", "status"), [("29.999 s", "pass"), ("30 s", "warn"), (None, "unchecked")])
@@ -336,7 +343,7 @@ def test_powered_down_levels(pins, limit, sign, unit):
     probe_rule("kae-04471-amplifier-off-level-wrong", pins, limit, sign, unit, integrating, past="warn")
 
 
-@pytest.mark.parametrize(("level", "status"), [("GND", "fail"), ("0.5 V", "fail"), ("0.501 V", "pass")])
+@pytest.mark.parametrize(("level", "status"), [("GND", "fail"), ("2.499 V", "fail"), ("2.5 V", "pass")])
 def test_vdd2_and_vdd3_are_never_grounded(level, status):
     result = board(mode=INTEGRATE, pins=POWERED_DOWN | entries(VDD23, level))
     assert statuses(result, "kae-04471-amplifier-supply-grounded", VDD23) == {status}

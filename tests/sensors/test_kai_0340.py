@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared, the, varied
+from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared
+from tests.sensors.boards import the, varied
 from tests.sensors.limits import probe, sides
 
 H = ["H1S", "H2S", "H1BL", "H2BL", "H1BR", "H2BR"]
@@ -140,7 +141,7 @@ def test_modes(outputs, window, clocks, lines, fps):
         return board(
             mode={"outputs": outputs, "window": window},
             timing={"clocks_per_line": clocks + extra, "lines_per_frame": lines + extra},
-            pins={"H1BR": {"phase": "H2"}, "H2BR": {"phase": "H1"}} if swapped else {},
+            pins={"SUB": {"pulse": "none"}} | ({"H1BR": {"phase": "H2"}, "H2BR": {"phase": "H1"}} if swapped else {}),
         )
 
     line, frame = ("line-length-wrong", "clocks_per_line"), ("frame-length-wrong", "lines_per_frame")
@@ -174,20 +175,35 @@ def test_one_output_needs_both_supplies_and_no_second_load():
 
 @pytest.mark.parametrize("net", ["GND", "VP15", "VN9"])
 def test_the_unused_output_is_not_shorted(net):
-    check = the(board(mode={"outputs": "single"}, pins={"VOUTR": net}), "kai-0340-unused-output-tied", "VOUTR")
-    assert check.status == "warn"
-    assert the(board(mode={"outputs": None}, pins={"VOUTR": net}), check.rule).needs == ("mode.outputs",)
+    # The output rests at 6 to 12 V behind 200 Ω at most, and is rated for 10 mA.
+    least = {"GND": 6, "VP15": 14.85 - 12, "VN9": 6 + 8.91}[net] / 200
+    check = the(board(mode={"outputs": "single"}, pins={"VOUTR": net}), "tied-output-over-rating", "VOUTR")
+    assert (check.status, check.margin.value) == ("fail", pytest.approx(0.01 - least))
+
+
+def test_a_single_parts_disabled_output_only_warns_at_ground():
+    result = board(
+        sensor="KAI-0340-ABB-CB-AA-Single",
+        mode={"outputs": "single"},
+        timing={"clocks_per_line": 708},
+        pins={"H1BR": {"phase": "H2"}, "H2BR": {"phase": "H1"}, "VOUTR": "GND"},
+    )
+    assert (result.verdict, having(result, "warn")) == ("pass", {("kai-0340-unused-output-tied", "VOUTR")})
 
 
 def test_an_output_in_use_is_neither_open_nor_shorted():
     assert having(board(pins={"VOUTR": "open"}), "warn") == {("kai-0340-output-unloaded", "VOUTR")}
-    assert having(board(pins={"VOUTR": "GND"}), "fail") == {("output-driven", "VOUTR")}
+    assert having(board(pins={"VOUTR": "GND"}), "fail") == {
+        ("output-driven", "VOUTR"),
+        ("tied-output-over-rating", "VOUTR"),
+    }
 
 
 @pytest.mark.parametrize(
     ("clock", "level", "expected"),
     [
-        ("40 MHz", "10.4 V", "pass"), ("40 MHz", "10.399 V", "fail"), ("40 MHz", "10.6 V", "pass"),
+        ("40 MHz", "10.4 V", "pass"), ("40 MHz", "10.399 V", "warn"), ("40 MHz", "10.6 V", "pass"),
+        ("40 MHz", "9.975 V", "warn"), ("40 MHz", "9.974 V", "fail"), ("40 MHz", "VAB_600mV ± 1%", "warn"),
         ("40 MHz", "10.601 V", "warn"), ("20.001 MHz", "8.8 V", "fail"), ("20 MHz ± 1%", "8.8 V", "fail"),
         ("20 MHz", "8.8 V", "pass"), ("20 MHz", "10.5 V", "pass"),
         ("20 MHz", "8.9 V", "pass"), ("20 MHz", "8.901 V", "warn"), (None, "10.5 V", "unchecked"),
@@ -231,8 +247,11 @@ def test_no_shutter_needs_no_shutter_times():
 
 @pytest.mark.parametrize(
     ("centre", "status"),
-    [("10 ohm", "pass"), ("11 ohm", "pass"), ("11.01 ohm", "fail"), ("6 ohm", "fail"), (None, "unchecked")],
-)
+    [
+        ("10 ohm", "pass"), ("11 ohm", "pass"), ("11.01 ohm", "warn"), ("15 ohm", "warn"), ("15.01 ohm", "fail"),
+        ("6 ohm", "fail"), (None, "unchecked"),
+    ],
+)  # fmt: skip
 def test_centre_rows_need_equal_edges(centre, status):
     # 6 ohm on V1's 5 nF matches 10 ohm on V1C's 3 nF.
     pins = {"V1": {"driver": {"resistance": "6 ohm"}}, "V1C": {"driver": {"resistance": centre}}}
@@ -256,7 +275,7 @@ def test_centre_rows_need_equal_edges_in_the_line_timing_too():
     }
     result = board(mode={"window": "center-rows"}, rails={"VN9": "-9 V", "VP10": "10 V"}, pins=pins)
     check = the(result, "kai-0340-centre-edges-unequal", "V2", "V2C")
-    assert (check.status, check.margin.value) == ("fail", pytest.approx(0.8 * 2e-9 * 9 / 0.475 - 0.9 * 66e-9))
+    assert (check.status, check.margin.value) == ("fail", pytest.approx(0.8 * 2e-9 * 9 / 0.475 - 66e-9 / 1.5))
 
 
 def test_dump_gates_that_never_dump_may_rest_low():
@@ -290,8 +309,7 @@ def test_the_vab_values_are_in_order(value, status):
     ("key", "value", "status"),
     [
         ("T_H", "25.25 ns", "pass"), ("T_H", "25.26 ns", "warn"), ("T_H", "24.74 ns", "warn"),
-        ("T_R", "24.9 ns", "pass"), ("T_R", "25 ns", "warn"), ("T_R", None, "unchecked"),
-        ("T_OV", "100 %", "pass"), ("T_OV", "100.1 %", "warn"),
+        ("T_R", "18.75 ns", "pass"), ("T_R", "18.76 ns", "warn"), ("T_R", None, "unchecked"),
     ],
 )  # fmt: skip
 def test_the_plan_agrees_with_itself(key, value, status):
@@ -326,7 +344,7 @@ def test_a_socket_needs_no_iron():
 
 
 @pytest.mark.parametrize(("overshoot", "status"), [("2 V", "pass"), ("2.001 V", "warn")])
-def test_the_shutters_overshoot_is_held_to_the_pulses_maximum(overshoot, status):
+def test_the_shutters_overshoot_is_checked_against_the_pulses_maximum(overshoot, status):
     # The pulse reaches 50 V, and its maximum is 52 V.
     result = varied("kai-0340", pins={"SUB": {"overshoot": overshoot}})
-    assert the(result, "shutter-level-out-of-range", "SUB").status == status
+    assert the(result, "ringing-out-of-range", "SUB").status == status

@@ -3,7 +3,8 @@
 import pytest
 
 from drc.catalog.library import Library
-from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared, run_drc, the, varied
+from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared
+from tests.sensors.boards import the, varied
 from tests.sensors.limits import probe, sides
 
 ODD = ["V1", "V3", "V5", "V7", "V9", "V11", "V13", "V15"]
@@ -105,7 +106,7 @@ def test_edge_limits(edge, pins, limit, sign, unit):
 def test_edges_follow_from_the_capacitances():
     loads = {**dict.fromkeys(ODD, 6.5e-9), **dict.fromkeys(EVEN, 13e-9), **dict.fromkeys(H, 85e-12)}
     loads |= {"H4L": 10e-12, "RG": 10e-12, "HTG": 30e-12, "SUB": 4.3e-9}
-    rules = {"HTG": "edge-longer-than-pulse", "SUB": "kai-10100-shutter-edge-too-slow"}
+    rules = {"HTG": "edge-longer-than-pulse", "SUB": "edge-longer-than-pulse"}
     result = board(pins={", ".join(loads): {"driver": {"resistance": "10 ohm"}}})
     edges = {pin: the(result, rules.get(pin, "rise-time-out-of-range"), pin).detail.high for pin in loads}
     assert edges == pytest.approx({pin: 22 * load for pin, load in loads.items()}, rel=1e-9, abs=0)
@@ -307,8 +308,8 @@ def test_no_shutter_needs_no_shutter_times():
     ("edge", "width", "status"), [("7 us", "7 us", "pass"), ("7.001 us", "7 us", "warn"), ("1 us", None, "unchecked")]
 )
 def test_shutter_edges_fit_the_pulse(edge, width, status):
-    result = board(pins={"SUB": {"fall": edge}}, timing={"T_S": width})
-    assert the(result, "kai-10100-shutter-edge-too-slow").status == status
+    result = board(pins={"SUB": {"rise": "1 us", "fall": edge}}, timing={"T_S": width})
+    assert the(result, "edge-longer-than-pulse", "SUB").status == status
 
 
 @pytest.mark.parametrize(
@@ -393,11 +394,22 @@ def test_only_the_modes_own_reference_is_needed(readout, expected):
 
 
 @pytest.mark.parametrize(
-    ("pins", "blamed"), [("H1, H2", ["H2"]), ("H2, H4L", ["H2"]), ("H1, H3", ["H1"]), ("H4, H4L", [])]
-)
-def test_shared_horizontal_drivers(pins, blamed):
-    result = board(drivers={"h": {"resistance": "5 ohm"}}, pins={pins: {"driver": "h"}})
-    assert having(result, "fail") == {("kai-10100-horizontal-driver-shared", pin) for pin in blamed}
+    ("readout", "pins", "status"),
+    [
+        ("FA", "H1, H2", "fail"), ("FA", "H2, H4L", "fail"), ("FA", "H1, H3", "fail"), ("FA", "H4, H4L", "pass"),
+        ("FA", "H3, H4", "pass"), ("FA", "V1, V9", "pass"), ("FA", "V1, V5", "fail"), ("FB2", "V1, V5", "pass"),
+        ("FB2", "V1, V3", "fail"), ("FD16", "V2-10, V6-14", "fail"), ("FB4", "V2-10, V6-14", "pass"),
+    ],
+)  # fmt: skip
+def test_shared_drivers(readout, pins, status):
+    result = board(mode={"readout": readout}, drivers={"h": {"resistance": "5 ohm"}}, pins={pins: {"driver": "h"}})
+    assert {the(result, "driver-carries-two-signals", pin).status for pin in pins.split(", ")} == {status}
+
+
+def phase_rule(pin, phases):
+    if pin not in ("H3", "H4", "H4L"):
+        return "gate-on-wrong-phase"
+    return "kai-10100-horizontal-phase-wrong" if phases.endswith("H3") else "clock-phase-wrong"
 
 
 @pytest.mark.parametrize(
@@ -413,12 +425,12 @@ def test_shared_horizontal_drivers(pins, blamed):
 )
 def test_horizontal_phases(phases, blamed):
     result = board(pins={pin: {"phase": phase} for pin, phase in zip([*H, "H4L"], phases.split(), strict=True)})
-    assert findings(result) == {("kai-10100-horizontal-phase-wrong", pin): "fail" for pin in blamed}
+    assert findings(result) == {(phase_rule(pin, phases), pin): "fail" for pin in blamed}
 
 
 @pytest.mark.parametrize(("pin", "phase"), [("H2", "H3"), ("H4L", "H1"), ("V1", "H1"), ("HTG", "H2")])
 def test_one_wrong_phase_needs_no_other_to_show(pin, phase):
-    assert findings(board(pins={pin: {"phase": phase}})) == {("kai-10100-horizontal-phase-wrong", pin): "fail"}
+    assert findings(board(pins={pin: {"phase": phase}})) == {(phase_rule(pin, phase), pin): "fail"}
 
 
 def test_vdd_supplies_both_output_loads():
@@ -533,7 +545,7 @@ def test_the_shutter_waits_for_esd():
 @pytest.mark.parametrize(
     ("vdd", "status"),
     # SUB falls from 9 V between 20 and 26 ms, and so through 3 V at 24 ms.
-    [((20, 6), "pass"), ((23, 3), "pass"), ((23.1, 3), "warn"), ((25.9, 3), "warn"), ((25.91, 3), "fail")],
+    [((20, 6), "pass"), ((23, 3), "pass"), ((23.001, 3), "fail"), ((25.9, 3), "fail"), ((25.91, 3), "fail")],
 )
 def test_vdd_goes_down_before_sub(vdd, status):
     result = powered(down={"VSUB": ramp(20, 6), "VP15": ramp(*vdd)})
@@ -567,7 +579,7 @@ def test_counts(rule, readout, key, counts):
 
 def frame_rate(readout, lines, flush=0, **timing):
     plan = {"T_VCCD": "1 us", "lines_per_frame": lines, "flush_lines": flush, **timing}
-    return board(mode={"readout": readout}, timing=plan).figures["frame_rate"].nominal
+    return board(mode={"readout": readout}, pins={"SUB": {"pulse": "none"}}, timing=plan).figures["frame_rate"].nominal
 
 
 @pytest.mark.parametrize(
@@ -621,8 +633,8 @@ def test_the_scenarios_example():
     still, preview = checker().check(str(path))
     assert [(result.scenario, findings(result)) for result in (still, preview)] == [("still", {}), ("preview", {})]
     assert verdict(preview, ABSOLUTE, "SUB") == ("pass", 47.4 - (15.15 + 31.75))
-    assert preview.figures["frame_rate"].nominal == pytest.approx(1e6 / (723 * (16 + 1940 / 30) + 80))
-    assert run_drc("check", path).returncode == 0
+    assert preview.figures["frame_rate"].nominal == pytest.approx(1e6 / (723 * (16 + 1940 / 30) + 80 + 7.0156))
+    assert (still.verdict, preview.verdict) == ("pass", "pass")
 
 
 def test_the_faulty_example():

@@ -6,7 +6,8 @@ from functools import cache
 
 import pytest
 
-from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared, run_drc, the, varied
+from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared, run_drc
+from tests.sensors.boards import the, varied
 from tests.sensors.limits import SCALES, STEP, probe, sides
 
 
@@ -223,7 +224,7 @@ def test_line_time_and_frame_rate():
     assert figures["line_time"].nominal == pytest.approx((222 + 17) / 17e6)
     assert round(figures["line_time"].nominal * 1e6, 5) == 14.05882
     assert round(figures["line_rate"].nominal / 1e6, 3) == 0.071
-    assert figures["frame_rate"].nominal == pytest.approx(1 / (2314 * 239 / 17e6 + 230e-6))
+    assert figures["frame_rate"].nominal == pytest.approx(1 / (2314 * 239 / 17e6 + 237e-6))
     assert round(figures["frame_rate"].nominal, 1) == 30.5
     assert board(timing={"exposure": "100 ms"}).figures["frame_rate"].nominal == pytest.approx(10)
 

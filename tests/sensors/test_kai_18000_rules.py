@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.harness import EXAMPLES, check_text, checker, having, the, varied
+from tests.harness import EXAMPLES, check_text, checker, having
+from tests.sensors.boards import the, varied
 from tests.sensors.limits import probe
 from tests.sensors.test_kai_18000 import H1, H2, OG, RD, RESET, V1, V2, VDD, VH, H, board, each, findings, on
 
@@ -31,9 +32,9 @@ def powered_down(quadrant):
 @pytest.mark.parametrize(
     ("rule", "moved", "subjects", "key", "limit", "sign", "past"),
     [
-        ("kai-18000-mid-levels-differ", V1, V1, "mid", "0.05", 1, "fail"),
-        ("kai-18000-mid-levels-differ", V2, V1, "mid", "-0.05", -1, "fail"),
-        ("kai-18000-high-levels-differ", H2, H1, "high", "0.5", 1, "fail"),
+        ("kai-18000-mid-levels-differ", V1, V1, "mid", "0.05", 1, "warn"),
+        ("kai-18000-mid-levels-differ", V2, V1, "mid", "-0.05", -1, "warn"),
+        ("kai-18000-high-levels-differ", H2, H1, "high", "0.5", 1, "warn"),
         ("kai-18000-vertical-clock-below-esd", VH, VH, "undershoot", "0.517", 1, "fail"),
         ("kai-18000-substrate-not-vab", ["SUB"], ["SUB"], "dc", "9.9", -1, "warn"),
         ("kai-18000-substrate-not-vab", ["SUB"], ["SUB"], "dc", "10.1", 1, "warn"),
@@ -54,7 +55,7 @@ def test_low_levels_are_equal(moved, subjects, limit):
     def exact(**overrides):
         return board(rails={"VN9": "-9 V", "VN5": "-5 V"}, **overrides)
 
-    probe(exact, "kai-18000-low-levels-differ", subjects, limit, 1, "V", lambda value: on(moved, low=value))
+    probe(exact, "kai-18000-low-levels-differ", subjects, limit, 1, "V", lambda value: on(moved, low=value), "warn")
 
 
 def test_v1_and_vh_cannot_lie_on_opposite_sides_of_v2():
@@ -65,7 +66,7 @@ def test_v1_and_vh_cannot_lie_on_opposite_sides_of_v2():
 def test_two_rails_of_the_same_nominal_are_not_the_same_voltage():
     result = board(rails={"VN9B": "-9 V ± 1%"}, **on(["V1_B"], low="VN9B"))
     check = the(result, "kai-18000-low-levels-differ", "V1_B")
-    assert (check.status, check.subjects, check.margin.value) == ("fail", ("V1_B", "V2_B"), pytest.approx(0.05 - 0.18))
+    assert (check.status, check.subjects, check.margin.value) == ("warn", ("V1_B", "V2_B"), pytest.approx(0.05 - 0.18))
 
 
 def test_quadrants_may_differ_from_each_other():
@@ -165,7 +166,7 @@ def test_v1_mirrors_v2(edge, limit, sign):
 
 
 def test_the_lines_run_for_the_whole_exposure():
-    frame = "2314 * 239 / pixel_clock + 230 us + 0.6 ms"
+    frame = "2314 * 239 / pixel_clock + 237 us + 0.6 ms"
     assert statuses(board(timing={"exposure": "1 / 30 Hz"})) == {"pass"}
     assert statuses(board(timing={"exposure": frame})) == {"pass"}
     assert findings(board(timing={"exposure": f"{frame} + 1 ns"})) == {("kai-18000-vertical-clocks-pause", "exposure")}
@@ -240,7 +241,7 @@ def test_vdd_is_never_up_with_sub_at_0_v():
     down = board(power={"down": {"VP15": {"start": "30 ms"}}})
     assert having(down, "fail") == each("power-down-level-wrong", VDD)
     for result, rule in ((up, "power-up-level-wrong"), (down, "power-down-level-wrong")):
-        assert [the(result, rule, pin).margin.value for pin in VDD] == pytest.approx([14.499 - 15.15] * 40)
+        assert [the(result, rule, pin).margin.value for pin in VDD] == pytest.approx([7.5 - 15.15] * 40)
 
 
 def test_sub_is_never_below_ground():
@@ -275,7 +276,8 @@ def test_off_as_a_word_is_refused_with_what_to_write(entry, hint):
 
 def test_a_supply_at_0_v_with_its_sink_on_fails():
     result = board(pins={"VDD(1..40)": "GND"})
-    assert findings(result) == {("kai-18000-output-half-off", f"VOUT{n}, VDD{n}") for n in range(1, 41)}
+    half_off = {("kai-18000-output-half-off", f"VOUT{n}, VDD{n}") for n in range(1, 41)}
+    assert findings(result) == half_off | {("kai-18000-nothing-read-out", "state")}
     assert the(result, "kai-18000-output-half-off", "VOUT9", "VDD9").margin.value == -0.005
     unknown = board(pins={"VDD9": "GND", "VOUT9": None})
     assert (unknown.verdict, the(unknown, "kai-18000-output-half-off").status) == ("incomplete", "unchecked")
@@ -285,15 +287,18 @@ def test_other_ways_to_half_switch_off_an_output():
     result = board(
         pins={
             "VOUT1": "open", "VOUT2": {"current": "0 mA"}, "VOUT3": "GND",
-            "VDD4": "0.25 V", "VDD5": "0.251 V", "VDD6": "open", "VOUT(4..6)": "open",
+            "VDD4": "0.25 V", "VDD5": "2.001 V", "VDD6": "open", "VOUT(4..6)": "open",
             "VDD7": "GND", "VOUT7": "VP15",
         }
     )  # fmt: skip
     assert having(result, "fail") == {
         ("output-driven", "VOUT3"), ("bias-out-of-range", "VDD5"), ("required-pin-open", "VDD6"),
-        ("output-driven", "VOUT7"),
+        ("output-driven", "VOUT7"), ("tied-output-over-rating", "VOUT3"), ("tied-output-over-rating", "VOUT7"),
     }  # fmt: skip
-    assert having(result, "warn") == each("kai-18000-output-unloaded", ["VOUT1", "VOUT2", "VOUT5", "VOUT6"])
+    assert having(result, "warn") == {
+        *each("kai-18000-output-unloaded", ["VOUT1", "VOUT2", "VOUT5", "VOUT6"]),
+        *each("tied-output-near-rating", ["VOUT3", "VOUT7"]),
+    }
 
 
 @pytest.mark.parametrize("quadrant", "ABCD")
@@ -312,10 +317,12 @@ def test_how_near_ground_a_quadrants_biases_are(limit, sign):
     def overrides(level):
         return {"pins": powered_down("A") | {"RD_A": level, "OG_A": level}}
 
-    probe(board, "kai-18000-quadrant-half-off", ["RD_A", "OG_A"], limit, sign, "V", overrides)
+    probe(board, "kai-18000-quadrant-half-off", ["RD_A", "OG_A"], limit, sign, "V", overrides, "warn")
+    for level, status in ((2, "warn"), (2.001, "fail")):
+        assert the(board(**overrides(f"{sign * level} V")), "kai-18000-quadrant-half-off", "RD_A").status == status
 
 
-@pytest.mark.parametrize(("high", "off"), [("0 V ± 20 mV", True), ("0.25 V", True), ("0.251 V", False)])
+@pytest.mark.parametrize(("high", "off"), [("0 V ± 20 mV", True), ("0.25 V", True), ("2.001 V", False)])
 def test_a_stopped_clock_may_be_written_as_two_levels_near_ground(high, off):
     pins = powered_down("B")
     del pins[clocks_of("B")]
@@ -372,18 +379,23 @@ def test_the_clocks_rest_at_0_v_in_standby(limit, sign):
     def overrides(level):
         return {"mode": {"state": "standby"}, "pins": dict.fromkeys(STOPPED, level)}
 
-    probe(board, "kai-18000-clock-on-in-standby", V1 + V2 + VH + H, limit, sign, "V", overrides)
+    probe(board, "kai-18000-clock-on-in-standby", V1 + V2 + VH + H, limit, sign, "V", overrides, "warn")
+    for level, status in ((2, "warn"), (2.001, "fail")):
+        assert the(board(**overrides(f"{sign * level} V")), "kai-18000-clock-on-in-standby", "V1_A").status == status
 
 
 def test_the_stated_state_holds_over_the_pins():
     running = board(mode={"state": "standby"})
     assert findings(running) == each("kai-18000-clock-on-in-standby", V1 + V2 + VH + H)
     stopped = board(mode={"state": "imaging"}, pins=STOPPED)
-    assert having(stopped, "fail") == each("kai-18000-quadrant-half-off", RESET + RD + OG)
+    assert having(stopped, "fail") == {
+        *each("kai-18000-quadrant-half-off", RESET + RD + OG),
+        ("kai-18000-nothing-read-out", "state"),
+    }
 
 
 @pytest.mark.parametrize(("overshoot", "status"), [("1 V", "pass"), ("1.001 V", "warn")])
-def test_the_shutters_overshoot_is_held_to_the_pulses_maximum(overshoot, status):
+def test_the_shutters_overshoot_is_checked_against_the_pulses_maximum(overshoot, status):
     # The pulse reaches 43 V, and its maximum is 44 V.
     result = varied("kai-18000", pins={"SUB": {"overshoot": overshoot}})
-    assert the(result, "shutter-level-out-of-range", "SUB").status == status
+    assert the(result, "ringing-out-of-range", "SUB").status == status

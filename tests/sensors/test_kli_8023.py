@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared, the, varied
+from tests.harness import EXAMPLES, SHARED, check_text, checker, having, needs_shared
+from tests.sensors.boards import the, varied
 from tests.sensors.limits import probe, sides
 
 H = ["H1A", "H1B", "H2A", "H2B"]
@@ -17,12 +18,13 @@ ASYMMETRIC = "kli-8023-shift-edges-asymmetric"
 CROWDED = "kli-8023-transfer-crowds-out-readout"
 RESET = "kli-8023-reset-crowds-out-video"
 EXPOSURE = "kli-8023-exposure-does-not-fit-line"
+EXACT_RESISTORS = {"R1": "4k", "R2": "11k", "R3": "22k", "R4": "1k"}
 PIN_TO_PIN = "pin-to-pin-beyond-absolute-maximum"
 
 
 def board(rails=None, **overrides):
     """The example with exact dividers, which are much quicker to search."""
-    return varied("kli-8023", rails={"VRD": "VP15 * 11 / 15", "VOG": "VP15 / 23", **(rails or {})}, **overrides)
+    return varied("kli-8023", rails=rails or {}, values=EXACT_RESISTORS, **overrides)
 
 
 def high_range(**overrides):
@@ -346,6 +348,7 @@ def test_the_transfer_gates_may_share_a_driver_and_the_phases_may_not():
     drivers = {"one": {"resistance": "22 ohm"}}
     assert statuses(board(drivers=drivers, pins={"TG1, TG2": {"driver": "one"}})) == {"pass"}
     crossed = board(drivers=drivers, pins={"H1A, H2A": {"driver": "one"}})
+    assert having(crossed, "fail") == each("driver-carries-two-signals", ["H1A", "H2A"])
     assert having(crossed, "warn") == each("driver-shared-by-different-clocks", ["H1A", "H2A"])
 
 
@@ -399,9 +402,9 @@ def test_the_transfer_leaves_time_for_8022_cells(key):
 @pytest.mark.parametrize(
     ("plan", "about", "expected"),
     [
-        ({"T_rst": "999 ns"}, ["T_rst"], ("pass", 1e-9)),
-        ({"T_rst": "1 us"}, ["T_rst"], ("warn", 0)),
-        ({"T_rst": "200 ns", "pixel_clock": "6 MHz"}, ["T_rst"], ("warn", 1 / 6e6 - 200e-9)),
+        ({"T_rst": "750 ns"}, ["T_rst"], ("pass", 0)),
+        ({"T_rst": "751 ns"}, ["T_rst"], ("warn", -1e-9)),
+        ({"T_rst": "150 ns", "pixel_clock": "6 MHz"}, ["T_rst"], ("warn", 0.75 / 6e6 - 150e-9)),
         # The example's reset takes 100 ns, and each delay 10 ns.
         ({"T_cd": "889 ns"}, ["T_cd", "T_sd"], ("pass", 1e-9)),
         ({"T_cd": "890 ns"}, ["T_cd", "T_sd"], ("warn", 0)),
