@@ -3,31 +3,51 @@
 import math
 import os
 import posixpath
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import zip_longest
 
 from drc.baseline.reader import PastBoard
+from drc.catalog.model import Rule
 from drc.files.git_paths import Repository
 from drc.result import Baseline, BoardResult, Change, Check, Comparison, PastCheck, Report, rank_of, verdict_of
+from drc.version import VERSION
 
 _FINDINGS = ("fail", "warn")
 # Margins from captures are floats, whose last digits may differ between machines.
 _SAME_MARGIN = 1e-9
 
 
-def compare_to_baseline(report: Report, past: Sequence[PastBoard], path: str, by_name: bool) -> Report:
+def compare_to_baseline(
+    report: Report, past: Sequence[PastBoard], path: str, by_name: bool, rules: Callable[[], Iterable[Rule]]
+) -> Report:
     """Mark each check with its change, and recompute the verdicts without the findings that are known.
 
-    With `by_name`, a single board matches the baseline's single board if they have the same `name`.
+    With `by_name`, a single board matches the baseline's single board if they have the same `name`. `rules` gives
+    the rules in use, and is called only if a baseline of another version may name ids that they have replaced.
     """
     files = _match_files(report.boards, past, path, by_name)
     boards = {(board.file, board.scenario, board.sensor): board for board in past}
-    results = []
+    results, rules_once = [], cache(lambda: list(rules()))
     for board in report.boards:
         before = boards.get((files[board.file], board.scenario, board.sensor)) if board.file in files else None
+        if before and before.version != VERSION:
+            before = _with_current_ids(before, board, rules_once)
         results.append(board if board.problems else _compare_board(board, before, path, report.strict))
     return replace(report, boards=tuple(results))
+
+
+def _with_current_ids(before: PastBoard, board: BoardResult, rules: Callable[[], list[Rule]]) -> PastBoard:
+    """Move each finding of a rule that makes no such check now to the rules that have replaced it."""
+    made = {(check.rule, frozenset(check.about)) for check in board.checks}
+    checks = []
+    for past in before.checks:
+        about, ids = frozenset(past.about), []
+        if past.status in _FINDINGS and (past.rule, about) not in made:
+            ids = [rule.id for rule in rules() if past.rule in rule.replaces and (rule.id, about) in made]
+        checks += [replace(past, rule=rule_id) for rule_id in ids] or [past]
+    return before._replace(checks=tuple(checks))
 
 
 def _match_files(boards: Sequence[BoardResult], past: Sequence[PastBoard], path: str, by_name: bool) -> dict[str, str]:
@@ -86,7 +106,7 @@ def _compare_board(board: BoardResult, before: PastBoard | None, path: str, stri
             past = before.checks[past_index] if before and past_index is not None else None
             if index is None:
                 gone += [past] if past and past.status in _FINDINGS else []
-            elif change := _change(checks[index], past):
+            elif change := _change(checks[index], past, bool(before and before.version == VERSION)):
                 comparison = Comparison(change, past.status, past.margin) if past else Comparison(change)
                 checks[index] = replace(checks[index], baseline=comparison)
     baseline = Baseline(path, before.file if before else None, tuple(gone))
@@ -103,7 +123,7 @@ def _indices_by_subject(checks: Iterable[Check | PastCheck]) -> dict[tuple[str, 
     return {key: [index for *_, index in sorted(ranks)] for key, ranks in groups.items()}
 
 
-def _change(check: Check, past: PastCheck | None) -> Change | None:
+def _change(check: Check, past: PastCheck | None, same_version: bool) -> Change | None:
     """Classify a check's change. A baseline excuses neither a missing input nor what a waiver once covered."""
     if check.status == "pass":
         return "fixed" if past and past.status != "pass" else None
@@ -115,6 +135,9 @@ def _change(check: Check, past: PastCheck | None) -> Change | None:
         return "new"
     if check.status != past.status:
         return "worse" if check.status == "fail" else "better"
+    if not same_version and check.category == "netlist" and None in (check.margin, past.margin):
+        # Another version words the same fault differently, and may not have put a number on it.
+        return "known"
     if check.margin is None and past.margin is None:
         # A pin can be miswired in many ways, and only the message says which.
         return "new" if check.category == "netlist" and past.message not in ("", check.message) else "known"

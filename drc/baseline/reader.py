@@ -13,11 +13,14 @@ _REMEDY = "write one with 'drc check --format json'"
 # All that is read of a report. Dropping the rest as it is parsed keeps a long one small.
 _KEYS = frozenset((
     "format", "boards", "file", "scenario", "sensor", "name", "checks", "rule", "about", "subjects", "status",
-    "message", "margin", "value", "unit",
+    "message", "margin", "value", "unit", "version",
 ))  # fmt: skip
 
 
 class PastBoard(NamedTuple):
+    """`version` is that of the drc that wrote the baseline, which release 0.1.0 did not record."""
+
+    version: str | None
     file: str
     scenario: str | None
     sensor: str | None
@@ -37,7 +40,8 @@ def read_baseline(path: str) -> list[PastBoard]:
         if _member(report, "format", int | float, "the report") != 1:
             raise _ShapeError(f"this version of drc reads format 1, not {report['format']}")
         boards = _member(report, "boards", list, "the report")
-        return [_board(board, f"boards[{index}]") for index, board in enumerate(boards)]
+        version = _member(report, "version", str | None, "the report")
+        return [_board(board, version, f"boards[{index}]") for index, board in enumerate(boards)]
     except json.JSONDecodeError as error:
         cause = f"it is not valid JSON ({error.msg})" if text.strip() else "it is empty"
         location = Location(path, error.lineno, error.colno)
@@ -60,9 +64,10 @@ def _member(record: Any, key: str, kind: Any, where: str) -> Any:
     return value
 
 
-def _board(board: Any, where: str) -> PastBoard:
+def _board(board: Any, version: str | None, where: str) -> PastBoard:
     checks = _member(board, "checks", list, where)
     return PastBoard(
+        version,
         _member(board, "file", str, where),
         _member(board, "scenario", str | None, where),
         _member(board, "sensor", str | None, where),

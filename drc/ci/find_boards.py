@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from drc.board.keys import BOARD_KEYS
+from drc.board.keys import BOARD_KEYS, FOLDER_KEYS
 from drc.errors import Location, Problem
 from drc.files.encoding import encoding_of
 from drc.files.yaml_fields import canonical
@@ -18,6 +18,7 @@ from drc.files.yaml_reader import LARGEST_FILE, YAML_SUFFIXES
 _KEY = re.compile(r"^([^\S\n]*)[\"']?(\w[\w -]{0,40}?)[\"']?[^\S\n]*[:=][^\S\n]*([^\n#]{0,200})", re.MULTILINE)
 _FLOW_START = re.compile(r"(?:\s|---|#[^\n]*)*+\{")
 _FLOW_KEY = re.compile(r"()[{,]\s*+[\"']?(\w{1,40})[\"']?\s*+:\s*+([^\n,}]{0,200})")
+_LIST_OF_NAMES = re.compile(r"(?<=specs|rules):[^\S\n]*+\n\s*+- ([^\n:]++)$", re.MULTILINE)
 _FORMAT = re.compile(r"[\"']?[0-9]+[\"']?")
 _SECTIONS = frozenset(BOARD_KEYS) - {"format", "name", "timing"}
 _BOARD_ONLY_KEYS = frozenset(("sensor", "rails", "pins", "waivers", "netlist", "captures"))
@@ -48,6 +49,7 @@ def text_of(path: str) -> str | None:
 
 
 def _top_keys(text: str) -> dict[str, str]:
+    text = _LIST_OF_NAMES.sub(r": \1", text)
     found = (_FLOW_KEY if _FLOW_START.match(text) else _KEY).findall(text)
     # A typo in the indentation may have pushed the board's own keys in by a space.
     deepest = min((len(indent) for indent, _, _ in found), default=0) + 1
@@ -65,7 +67,9 @@ def _is_board(keys: dict[str, str]) -> bool:
     if keys.get("sensor", "[")[:1] not in ("", "[", "{", "!") or len(keys.keys() & _BOARD_ONLY_KEYS) > 1:
         return True
     base = keys.get("extends", "").strip("\"'").lower()
-    return base.endswith(YAML_SUFFIXES) and 2 * len(keys.keys() & set(BOARD_KEYS)) > len(keys)
+    # A linter's settings have `extends` and `rules` too, but their rules are a mapping and not the name of a folder.
+    own = [key for key, value in keys.items() if key in BOARD_KEYS or (key in FOLDER_KEYS and value[:1] not in "{")]
+    return base.endswith(YAML_SUFFIXES) and 2 * len(own) > len(keys)
 
 
 def mentions(path: str, name: str) -> bool:
@@ -81,6 +85,12 @@ def looks_like_board(path: str) -> bool:
 
 
 def yaml_files(folder: str, problems: list[Problem]) -> Iterator[str]:
+    return (path for paths in search_folders(folder, problems) for path in paths)
+
+
+def search_folders(folder: str, problems: list[Problem]) -> Iterator[list[str]]:
+    """Yield the YAML files of a folder, and then of each folder under it that is not hidden or a package's."""
+
     def unreadable(error: OSError) -> None:
         problems.append(Problem(f"cannot read {error.filename}: {error.strerror}", Location(error.filename)))
 
@@ -92,9 +102,8 @@ def yaml_files(folder: str, problems: list[Problem]) -> Iterator[str]:
             continue
         seen.add(real)
         folders[:] = sorted(name for name in folders if name[0] != "." and name not in _FOREIGN_FOLDERS)
-        for name in sorted(names):
-            if name.lower().endswith(YAML_SUFFIXES) and name[0] != ".":
-                yield os.path.join(parent, name).removeprefix(os.curdir + os.sep)
+        wanted = (name for name in sorted(names) if name.lower().endswith(YAML_SUFFIXES) and name[0] != ".")
+        yield [os.path.join(parent, name).removeprefix(os.curdir + os.sep) for name in wanted]
 
 
 def _classify(paths: Iterable[str], found: Found) -> None:

@@ -18,13 +18,13 @@ def check_all(paths: Sequence[str], specs: Sequence[str], rules: Sequence[str], 
     try:
         checker = Checker(specs, rules)
     except InputError as error:
-        return Report(tuple(invalid(path, error.problems) for path in paths))
+        return Report(tuple(invalid(path, error.problems) for path in paths), options.strict, options.sign_off)
     results: list[BoardResult] = []
     with Bars(len(paths)) as bars:
         for found in _results(checker, paths, specs, rules, options._replace(progress=bars.reading)):
             results += found
             bars.board_done()
-    return Report(tuple(results))
+    return Report(tuple(results), options.strict, options.sign_off)
 
 
 def _results(

@@ -5,7 +5,8 @@ from typing import Annotated
 import typer
 
 from drc.cli.check_run import Format, run_check
-from drc.cli.options import Rules, Specs
+from drc.cli.options import Rules, SignOff, Specs, Strict
+from drc.pipeline import Options
 
 
 def command(
@@ -16,7 +17,8 @@ def command(
     output: Annotated[
         str | None, typer.Option("--output", metavar="FILE", help="Write the report to this file.")
     ] = None,
-    strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
+    strict: Strict = False,
+    sign_off: SignOff = False,
     allow_incomplete: Annotated[
         bool, typer.Option("--allow-incomplete", help="Exit 0 when rules are unchecked.")
     ] = False,
@@ -37,4 +39,10 @@ def command(
 
     Exits 0 on a pass, 1 if a check fails, 2 if an input cannot be used, and 3 if a rule lacks an input.
     """
-    raise typer.Exit(run_check(boards, format_, output, strict, allow_incomplete, baseline, changed, specs, rules))
+    if sign_off and (baseline is not None or allow_incomplete):
+        other = "--allow-incomplete" if allow_incomplete else "--baseline"
+        raise typer.BadParameter(
+            f"it cannot be used with {other}: only a waiver excuses a finding in a sign-off", param_hint="--sign-off"
+        )
+    options = Options(strict=strict or sign_off, sign_off=sign_off, explain=format_ is Format.html)
+    raise typer.Exit(run_check(boards, format_, output, options, allow_incomplete, baseline, changed, specs, rules))

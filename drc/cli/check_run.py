@@ -3,13 +3,16 @@
 import os
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from enum import StrEnum
+from functools import partial
 from typing import TextIO
 
 from drc.ci.output_guard import protect_inputs
-from drc.ci.run import NoBoardsAffected, apply_baseline, drop_base_files
+from drc.ci.run import NoBoardsAffected, apply_baseline, drop_base_files, unread_files
 from drc.cli.batch import check_all
 from drc.cli.console import console_on, refusing_bad_input
+from drc.cli.libraries import rules_in_use
 from drc.cli.streams import utf8_when_piped
 from drc.files.atomic_write import saving
 from drc.pipeline import Options
@@ -34,7 +37,7 @@ def run_check(
     boards: list[str],
     format_: Format,
     output: str | None,
-    strict: bool,
+    options: Options,
     allow_incomplete: bool,
     baseline: str | None,
     changed: bool,
@@ -46,10 +49,10 @@ def run_check(
     if output is not None:
         with refusing_bad_input():
             protect_inputs(output, inputs)
-    report = _check_boards(boards, changed, specs, rules, baseline, Options(strict, explain=format_ is Format.html))
+    report = _check_boards(boards, changed, specs, rules, baseline, options)
     if baseline is not None:
         # --changed checks only some boards, so an equal `name` may belong to a copy or an extension of another.
-        report = apply_baseline(report, baseline, by_name=not changed)
+        report = apply_baseline(report, baseline, not changed, partial(rules_in_use, report, specs, rules))
     if output is None:
         if format_ is not Format.text:
             utf8_when_piped()
@@ -67,7 +70,7 @@ def _check_boards(
     arguments: list[str], changed: bool, specs: list[str], rules: list[str], baseline: str | None, options: Options
 ) -> Report:
     if len(arguments) == 1 and not changed and not os.path.isdir(arguments[0]):
-        return Report(check_all(arguments, specs, rules, options).boards, options.strict)
+        return check_all(arguments, specs, rules, options)
     from drc.ci.changed_boards import boards_touched, located
     from drc.ci.find_boards import boards_in
 
@@ -81,10 +84,9 @@ def _check_boards(
         print("No board reads the changed files.", file=sys.stderr)
         return NoBoardsAffected(())
     report = drop_base_files(check_all(found.boards, specs, rules, options), found.fragments)
-    read = {os.path.realpath(file.path) for board in report.boards for file in board.inputs} if found.skipped else ()
-    _note("not taken for boards", [path for path in found.skipped if os.path.realpath(path) not in read])
+    _note("not taken for boards", unread_files(found.skipped, report))
     unusable = (invalid(problem.location.file, [problem]) for problem in found.problems)
-    return Report((*report.boards, *unusable), options.strict)
+    return replace(report, boards=(*report.boards, *unusable))
 
 
 def _note(what: str, paths: list[str]) -> None:
@@ -117,11 +119,9 @@ def _write(
 
             write_json(report, out)
         case Format.sarif:
-            from drc.catalog.library import Library
             from drc.reports.formats.sarif import write_sarif
 
-            checked = any(board.checks for board in report.boards)
-            write_sarif(report, out, Library(specs, rules).rules() if checked else ())
+            write_sarif(report, out, rules_in_use(report, specs, rules))
         case Format.junit:
             from drc.reports.formats.junit import write_junit
 

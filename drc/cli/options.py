@@ -24,6 +24,10 @@ Sensor = Annotated[str, typer.Argument(metavar="SENSOR", help="A sensor family o
 TextOrJson = Annotated[PlainFormat, typer.Option("--format", case_sensitive=False, help="The kind of output.")]
 Specs = Annotated[list[str] | None, typer.Option("--specs", metavar="DIR", help="A folder of your own sensor specs.")]
 Rules = Annotated[list[str] | None, typer.Option("--rules", metavar="DIR", help="A folder of your own rules.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")]
+SignOff = Annotated[
+    bool, typer.Option("--sign-off", help="Before ordering a board: warnings fail, and nothing may be unchecked.")
+]
 
 
 def checker_with(specs: list[str] | None, rules: list[str] | None) -> "Checker":

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from drc.cli.console import refusing_bad_input
+from drc.cli.libraries import checker_here
 from drc.cli.options import Rules, Specs
 
 
@@ -35,12 +36,11 @@ def command(
 def _board_schema(specs: list[str], rules: list[str]) -> dict[str, Any]:
     from drc.board.schema import Sensor, board_schema
     from drc.netlist.schema import NETLIST_SCHEMA
-    from drc.pipeline import Checker
     from drc.template.allowed_ranges import allowed_ranges
     from drc.waivers.schema import waivers_schema
     from drc.waveform.schema import CAPTURES_SCHEMA
 
-    checker = Checker(specs, rules)
+    checker = checker_here(specs, rules)
     sensors = [Sensor(spec, allowed_ranges(checker.plans.of(spec), None)) for spec in checker.library.specs()]
     waivers = waivers_schema(checker.library.rules())
     return board_schema(sensors, {"waivers": waivers, "netlist": NETLIST_SCHEMA, "captures": CAPTURES_SCHEMA})

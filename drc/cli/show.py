@@ -3,7 +3,8 @@
 import sys
 
 from drc.cli.console import console_on
-from drc.cli.options import Rules, Sensor, Specs, checker_with, sensor_named
+from drc.cli.libraries import checker_for_sensor
+from drc.cli.options import Rules, Sensor, Specs
 
 
 def command(sensor: Sensor, specs: Specs = None, rules: Rules = None) -> None:
@@ -13,6 +14,5 @@ def command(sensor: Sensor, specs: Specs = None, rules: Rules = None) -> None:
     """
     from drc.reports.listings.sensor import write_spec
 
-    library = checker_with(specs, rules).library
-    spec, part = sensor_named(library, sensor)
-    write_spec(spec, part, all(spec is not own for own in library.own_specs), console_on(sys.stdout))
+    checker, spec, part = checker_for_sensor(sensor, specs, rules)
+    write_spec(spec, part, all(spec is not own for own in checker.library.own_specs), console_on(sys.stdout))

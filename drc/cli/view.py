@@ -7,11 +7,13 @@ from typing import Annotated
 import typer
 
 from drc.cli.console import INVALID, refusing_bad_input
-from drc.cli.options import Rules, Specs
+from drc.cli.options import Rules, SignOff, Specs, Strict
 
 
 def command(
     board: Annotated[str, typer.Argument(metavar="BOARD", help="A board file.")],
+    strict: Strict = False,
+    sign_off: SignOff = False,
     specs: Specs = None,
     rules: Rules = None,
 ) -> None:
@@ -27,10 +29,11 @@ def command(
 
     with refusing_bad_input():
         require_file(board)
+    from drc.pipeline import Options
     from drc.view.app import ReportView
     from drc.view.ascii_fallback import install_ascii_fallback
 
     install_ascii_fallback()
-    view = ReportView(board, specs or (), rules or ())
+    view = ReportView(board, specs or (), rules or (), Options(strict=strict or sign_off, sign_off=sign_off))
     view.run()
     raise typer.Exit(view.return_code or 0)

@@ -16,6 +16,7 @@ from textual.message import Message
 from textual.widgets import Footer, Input, Static
 
 from drc.errors import Location
+from drc.pipeline import Options
 from drc.result import BoardResult, Report
 from drc.view import headers, pages, styles
 from drc.view.editor import EditorError, editor_command
@@ -56,9 +57,11 @@ class ReportView(App[None]):
         Binding("ctrl+c", "quit", show=False),
     ]
 
-    def __init__(self, path: str, specs: Sequence[str] = (), rules: Sequence[str] = ()) -> None:
+    def __init__(
+        self, path: str, specs: Sequence[str] = (), rules: Sequence[str] = (), options: Options | None = None
+    ) -> None:
         super().__init__()
-        self.watcher = BoardWatcher(path, specs, rules)
+        self.watcher = BoardWatcher(path, specs, rules, options)
         self.report: Report | None = None
         self.filters, self.page, self.activity, self.zoomed = Filters(), headers.PAGES[0], "", False
         self.rows, self.detail, self.body = Rows(), Detail(), Container(id="body")

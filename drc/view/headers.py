@@ -4,7 +4,7 @@ from rich.style import Style
 from rich.text import Text
 
 from drc.reports.common.grouping import status_counts
-from drc.reports.common.verdict_text import STATUS_WORDS, cautions, plural
+from drc.reports.common.verdict_text import STATUS_WORDS, cautions, plural, verdict_notes
 from drc.reports.common.view_model import SYMBOLS
 from drc.result import Report
 from drc.view.selection import FACETS, Filters
@@ -36,7 +36,8 @@ def verdict_lines(report: Report, width: int) -> Text:
     ]
     right = text(*tallies) if tallies else text((plural(len(board.problems), "problem"), "red"))
     warnings = (text((f" Caution: {caution}", "bold red")) for caution in cautions(report.boards))
-    return Text("\n").join((_left_and_right(left, right + " ", width), *warnings))
+    notes = [text((f" {'; '.join(found)}", "cyan"))] if (found := verdict_notes(report)) else []
+    return Text("\n").join((_left_and_right(left, right + " ", width), *notes, *warnings))
 
 
 def page_line(page: str, activity: str, width: int) -> Text:

@@ -9,8 +9,10 @@ from rich.text import Text
 
 from drc.errors import Location, Problem
 from drc.reports.common.check_text import figure_rows
+from drc.reports.common.circuit_paths import paths_to
 from drc.reports.common.grouping import Finding, group_checks
 from drc.reports.common.margin_bar import margin_bar_of
+from drc.reports.common.todo import Task
 from drc.reports.common.view_model import (
     SYMBOLS,
     PinGroup,
@@ -24,7 +26,7 @@ from drc.reports.common.view_model import (
 from drc.result import BoardResult
 from drc.values.formatting import show
 from drc.view import plots
-from drc.view.detail import check_detail, problem_detail
+from drc.view.detail import check_detail, path_sections, problem_detail, task_detail
 from drc.view.selection import ListEntry
 from drc.view.styles import COLOURS, FAINT, badge, cell, grid, heading, text
 
@@ -53,16 +55,29 @@ def _check_line(board: BoardResult, finding: Finding, show_scenario: bool, width
     if width >= _WIDTH_FOR_BARS:
         line += (plots.track(bar, check.status, _BAR) if bar else text(" " * _BAR)) + " "
     scenario = f"[{board.scenario}] " if show_scenario else ""
-    count = f"{len(finding.checks)}× " if len(finding.checks) > 1 else ""
+    count = f"{len(finding.all_checks)}× " if len(finding.all_checks) > 1 else ""
     return line + text((scenario, "blue"), (count, FAINT), finding.message)
+
+
+def _task_line(board: BoardResult, task: Task, show_scenario: bool, width: int) -> Text:
+    colour = COLOURS["unchecked"]
+    label = cell(text(("sign-off" if task.advisory else "to do", colour)), 10, right=True)
+    gap = " " * (_BAR + 2 if width >= _WIDTH_FOR_BARS else 1)
+    scenario = f"[{board.scenario}] " if show_scenario else ""
+    return text((f"{SYMBOLS['unchecked']} ", f"bold {colour}"), label, gap, (scenario, "blue"), task.lines[0])
 
 
 def check_items(entries: Iterable[ListEntry], show_scenario: bool) -> list[Item]:
     """Make the rows of the checks page. With `show_scenario`, each row names its scenario."""
     items = []
     for entry in entries:
-        line, pane = partial(_check_line, *entry, show_scenario), partial(check_detail, *entry)
-        items.append(Item(entry.key, entry.board, line, pane, entry.finding.first.location))
+        board, content = entry
+        if isinstance(content, Task):
+            line, pane = partial(_task_line, board, content, show_scenario), partial(task_detail, board, content)
+            items.append(Item(entry.key, board, line, pane, content.location))
+        else:
+            line, pane = partial(_check_line, board, content, show_scenario), partial(check_detail, board, content)
+            items.append(Item(entry.key, board, line, pane, content.first.location))
     return items
 
 
@@ -107,6 +122,8 @@ def _pin_detail(board: BoardResult, group: PinGroup, width: int) -> Iterator[Ren
     yield text((f"{pin.role}; pad {pads or 'unknown'}", FAINT))
     yield _settings(group)
     yield text()
+    for title, parts in path_sections(board, paths_to(board, [each.name for each in group.pins]), width):
+        yield from (title, *parts, text())
     yield heading(f"Checks on {pin.name}", "Enter lists them")
     for finding in group_checks(check for check in board.checks if pin.name in check.about):
         yield cell(_check_line(board, finding, False, width), width)

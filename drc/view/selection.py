@@ -3,7 +3,9 @@
 import math
 from typing import NamedTuple
 
-from drc.reports.common.grouping import Finding, group_checks, relative_margin
+from drc.reports.common.causes import fold_by_cause
+from drc.reports.common.grouping import Finding, relative_margin
+from drc.reports.common.todo import Task, todo_list
 from drc.reports.common.view_model import search_text
 from drc.result import STATUSES, BoardResult, Check, Report
 
@@ -12,13 +14,17 @@ FACETS = ("status", "category", "pin", "scenario")
 
 
 class ListEntry(NamedTuple):
+    """A row of the checks page: a group of checks, or a task that unchecked checks wait for."""
+
     board: BoardResult
-    finding: Finding
+    content: Finding | Task
 
     @property
     def key(self) -> object:
         """Return what identifies this entry across edits of the board."""
-        return self.board.scenario, self.finding.first.rule, self.finding.first.about
+        if isinstance(self.content, Task):
+            return self.board.scenario, self.content.lines[0]
+        return self.board.scenario, self.content.first.rule, self.content.first.about
 
 
 class Filters(NamedTuple):
@@ -55,10 +61,12 @@ def _sort_key(check: Check) -> tuple[int, float]:
 
 def list_entries(report: Report, filters: Filters) -> list[ListEntry]:
     """List the matching checks, worst first. They are filtered before grouping, so one pin can be seen alone."""
-    entries = [
-        ListEntry(board, finding) for board in report.boards for finding in group_checks(_matching(board, filters))
-    ]
-    return sorted(entries, key=lambda entry: _sort_key(entry.finding.first))
+    entries: list[ListEntry] = []
+    for board in report.boards:
+        checks = _matching(board, filters)
+        entries += (ListEntry(board, f) for f in fold_by_cause(c for c in checks if c.status != "unchecked"))
+        entries += (ListEntry(board, task) for task in todo_list(board, checks))
+    return sorted(entries, key=lambda entry: _sort_key(entry.content.first))
 
 
 def choices(report: Report, filters: Filters, facet: str) -> dict[str, int]:

@@ -12,6 +12,7 @@ from dataclasses import replace
 
 from drc.board.reader import LONGEST_CHAIN, beside
 from drc.catalog.library import yaml_files
+from drc.ci.board_folders import named_folders
 from drc.errors import InputError, Location, Problem
 from drc.files import yaml_nodes
 from drc.files.encoding import MEGABYTE, decode, read_bytes
@@ -63,23 +64,27 @@ def _with_unparsed_files(board: BoardResult) -> BoardResult:
 
 
 class BoardWatcher:
-    def __init__(self, path: str, specs: Sequence[str], rules: Sequence[str]) -> None:
+    def __init__(self, path: str, specs: Sequence[str], rules: Sequence[str], options: Options | None = None) -> None:
         self.path, self.specs, self.rules = path, specs, rules
+        self.options = (options or Options())._replace(explain=True)
         self._checker: Checker | None = None
         self._has_captures = False
+        self._board_folders: list[str] = []
         self._last_checked: dict[str, _FileState] = {}
         self._last_polled: dict[str, _FileState] = {}
         self._recheck, self._stopped = threading.Event(), threading.Event()
 
     def _own_files(self) -> dict[str, _FileState]:
-        folders = (*self.specs, *self.rules)
+        folders = (*self.specs, *self.rules, *self._board_folders)
         return {path: _file_state(path) for folder in folders for path in yaml_files(folder) or [folder]}
 
     def _scan_inputs(self) -> dict[str, _FileState]:
         """Record the state of each input before it is read, so that a save during the check causes another."""
-        states, boards, self._has_captures = self._own_files(), [self.path], False
+        states, boards = dict[str, _FileState](), [self.path]
+        self._has_captures, self._board_folders = False, []
         for path in boards:
             states[path] = _file_state(path)
+            self._board_folders += (folder for folders in named_folders(path) for folder in folders)
             try:
                 root = read_yaml(path).root if os.path.isfile(path) else None
             except InputError:
@@ -90,7 +95,7 @@ class BoardWatcher:
                 if key == "extends" and named not in boards and len(boards) <= LONGEST_CHAIN:
                     boards.append(named)
                 states.setdefault(named, _file_state(named))
-        return states
+        return states | self._own_files()
 
     def reports(self, progress: Progress | None = None) -> Iterator[Report]:
         """Yield a quick report, and for a failing board a second one whose help names safe values.
@@ -99,15 +104,15 @@ class BoardWatcher:
         """
         self._last_checked = self._last_polled = self._scan_inputs()
         if self._has_captures:
-            yield self._check(Options(explain=True, progress=progress))
+            yield self._check(self.options._replace(progress=progress))
             return
-        yield (report := self._check(Options(explain=True, advise=False)))
+        yield (report := self._check(self.options._replace(advise=False)))
         if report.verdict == "fail" and self._file_states() == self._last_checked and not self._recheck.is_set():
-            yield self._check(Options(explain=True))
+            yield self._check(self.options)
 
     def _check(self, options: Options) -> Report:
         try:
-            if self._checker is None or self.specs or self.rules:
+            if self._checker is None or self.specs or self.rules or self._board_folders:
                 self._checker = Checker(self.specs, self.rules)
             boards = self._checker.check(self.path, options)
         except InputError as error:
@@ -116,7 +121,7 @@ class BoardWatcher:
             boards = [invalid(self.path, [Problem(f"drc itself failed on this board: {error!r}", Location(self.path))])]
         for path in {file.path for board in boards for file in board.inputs} - self._last_checked.keys():
             self._last_checked[path] = _file_state(path)
-        return Report(tuple(map(_with_unparsed_files, boards)))
+        return Report(tuple(map(_with_unparsed_files, boards)), options.strict, options.sign_off)
 
     def _file_states(self) -> dict[str, _FileState]:
         return {path: _file_state(path) for path in self._last_checked} | self._own_files()

@@ -24,7 +24,7 @@ class Waivers:
         self.scenarios = [(board.spec, reader.entries(board)) for board in boards]
         self._used_subjects: dict[WaiverEntry, set[str]] = {}
 
-    def apply(self, results: Sequence[BoardResult], strict: bool) -> list[BoardResult]:
+    def apply(self, results: Sequence[BoardResult], strict: bool, sign_off: bool = False) -> list[BoardResult]:
         """Waive checks in each scenario's result. A waiver is audited once, in the first scenario that has it."""
         scenarios = [
             (result, spec, entries, self._waive(result.checks, entries, spec))
@@ -41,10 +41,8 @@ class Waivers:
                 warnings = [warning for entry in due if (warning := self._audit(entry, spec, all_checks))]
                 checks += warnings if second_pass else self._waive(warnings, entries, spec)
             audited.update(entries)
-            finished.append(replace(result, checks=tuple(checks), verdict=verdict_of(checks, strict)))
+            finished.append(replace(result, checks=tuple(checks), verdict=verdict_of(checks, strict, sign_off)))
         return finished
-
-    applied = apply
 
     def _expired(self, entry: WaiverEntry) -> bool:
         return entry.expires is not None and entry.expires < self.today
@@ -55,20 +53,23 @@ class Waivers:
         for index, check in enumerate(checks):
             by_rule.setdefault(check.rule, []).append(index)
         for entry in entries:
-            if self._expired(entry) or entry.rule not in by_rule:
+            indices = [index for rule in entry.covers for index in by_rule.get(rule, ())]
+            if self._expired(entry) or not indices:
                 continue
-            known = _names_in(checks[index] for index in by_rule[entry.rule])
+            known = _names_in(checks[index] for index in indices)
             resolved = {written: _resolve_subject(written, known, spec) for written in entry.subjects}
             named, expires = set(resolved.values()), str(entry.expires) if entry.expires else None
-            for index in by_rule[entry.rule]:
+            for index in indices:
                 check = checks[index]
                 if check.status in ("pass", "waived") or not _covers(named, check):
                     continue
-                waiver = Waiver(entry.reason, expires, check.status, entry.location)
-                checks[index] = replace(check, status="waived", waiver=waiver)
                 self._used_subjects.setdefault(entry, set()).update(
                     written for written, name in resolved.items() if name in check.subjects or name in check.about
                 )
+                if entry.warnings_only and check.status != "warn":
+                    continue
+                waiver = Waiver(entry.reason, expires, check.status, entry.location)
+                checks[index] = replace(check, status="waived", waiver=waiver)
         return checks
 
     def _audit(self, entry: WaiverEntry, spec: Spec, checks: list[Check]) -> Check | None:
@@ -78,7 +79,7 @@ class Waivers:
         unused = tuple(name for name in entry.subjects if name not in self._used_subjects.get(entry, ()))
         if not unused:
             return None
-        cause = _why_unused(unused[0], [check for check in checks if check.rule == entry.rule], spec)
+        cause = _why_unused(unused[0], [check for check in checks if check.rule in entry.covers], spec)
         message = f"the waiver of {entry.rule} is unused for {listing(unused)}: {cause}"
         return self._check("waiver-unused", entry, unused, message, spec)
 

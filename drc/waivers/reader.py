@@ -17,17 +17,22 @@ WAIVER_KEYS = {
     "subjects": "The pins or keys that it covers, and no others",
     "reason": "Why the finding is accepted. Every report shows it",
     "expires": "The last day on which it applies, such as 2030-06-30",
+    "warnings_only": "If true, it covers a warning, but not a failure or an unchecked check",
 }
 REQUIRED_KEYS = ("rule", "subjects", "reason")
 MOST_SUBJECTS = 10_000
 
 
 class WaiverEntry(NamedTuple):
+    """`rule` is the id that the waiver names, and `covers` adds the ids of the rules that have replaced it."""
+
     rule: str
+    covers: tuple[str, ...]
     subjects: tuple[str, ...]
     reason: str
     expires: date | None
     location: Location
+    warnings_only: bool
 
 
 class WaiverReader:
@@ -54,24 +59,27 @@ class WaiverReader:
             if all(map(is_empty, fields.items(record.get(key)))):
                 meaning = WAIVER_KEYS[key].partition(". ")[0].lower()
                 fields.report(f"a waiver needs '{key}': {meaning}", record.get(key, node).location)
-        rule = self._rule(fields.scalar(record.get("rule"), "rule"), board)
+        ids = self._rule_ids(fields.scalar(record.get("rule"), "rule"), board)
         subjects = self._subjects(record.get("subjects"), board)
         reason = " ".join(fields.text(record.get("reason"), "reason").split())
         expires = self._expiry(fields.scalar(record.get("expires"), "expires"))
-        return WaiverEntry(rule, subjects, reason, expires, node.location) if rule else None
+        warnings_only = bool(fields.flag(record.get("warnings_only"), "warnings_only"))
+        return WaiverEntry(ids[0], ids, subjects, reason, expires, node.location, warnings_only) if ids else None
 
-    def _rule(self, name: Scalar | None, board: RawBoard) -> str | None:
-        """Return the id that a waiver names. Another sensor's rule is accepted: its waiver is merely unused."""
+    def _rule_ids(self, name: Scalar | None, board: RawBoard) -> tuple[str, ...]:
+        """Return the id that a waiver names, then its successors. Another sensor's rule is valid, and merely unused."""
         if name is None:
-            return None
+            return ()
         wanted = canonical(name.text)
         for spec, stage in ((board.spec, "plan"), (None, None)):
-            known = [rule.id for rule in self.library.rules(spec, stage)]
+            rules = self.library.rules(spec, stage)
+            # An id that has been replaced may have successors in any stage.
+            known = [rule.id for rule in rules] + ([] if stage else [old for rule in rules for old in rule.replaces])
             if found := name.text if name.text in known else next((r for r in known if canonical(r) == wanted), None):
-                return found
+                return found, *(rule.id for rule in rules if found in rule.replaces)
         hint = suggest(name.text, (rule.id for rule in self.library.rules(board.spec)))
         self.fields.report(f"a waiver names the unknown rule '{name.text[:80]}'{hint}", name.location)
-        return None
+        return ()
 
     def _subjects(self, node: Node | None, board: RawBoard) -> tuple[str, ...]:
         conditions = {requirement.text for requirement in board.requirements}

@@ -8,12 +8,15 @@ from drc.waivers.reader import REQUIRED_KEYS, WAIVER_KEYS
 
 
 def waivers_schema(rules: Iterable[Rule]) -> Schema:
-    summaries = {rule.id: rule.summary for rule in rules}
+    summaries: dict[str, str] = {}
+    for rule in rules:
+        summaries = dict.fromkeys(rule.replaces, f"replaced by {rule.id}") | summaries | {rule.id: rule.summary}
     shapes: dict[str, Schema] = {
         "rule": {"enum": list(summaries), "enumDescriptions": list(summaries.values())},
         "subjects": {"type": ["string", "array"], "minItems": 1, "items": {"type": ["string", "number"]}},
         "reason": {"type": ["string", "number"], "minLength": 1},
         "expires": {"type": ["string", "number", "null"]},
+        "warnings_only": {"type": ["boolean", "string", "null"]},
     }
     waiver = {
         "type": "object",

@@ -8,7 +8,19 @@ import pytest
 from drc.ci.run import apply_baseline
 from drc.reports.formats.json import write_json
 from drc.result import Margin, Report
-from tests.cli.command import BAD, DAMAGING, GOOD, INCOMPLETE, WAIVER, WARNED, check, checks_in, invoke, put
+from tests.cli.command import (
+    BAD,
+    DAMAGING,
+    GOOD,
+    INCOMPLETE,
+    RENAMED_RULE,
+    WAIVER,
+    WARNED,
+    check,
+    checks_in,
+    invoke,
+    put,
+)
 from tests.harness import check_text, the
 
 RULE = "bias-out-of-range"
@@ -223,3 +235,19 @@ def test_the_report_shows_what_got_better_and_worse(tmp_path):
     found = checks_in(invoke(tmp_path, "check", "board.yaml", "--baseline", "base.json", "--format", "json"), "fail")
     past = {"change": "worse", "status": "fail", "margin": {"value": -0.02, "unit": "V"}}
     assert [check["baseline"] for check in found if check["rule"] == RULE] == [past]
+
+
+def test_an_older_baseline_knows_a_finding_under_the_id_that_its_rule_has_replaced(tmp_path):
+    put(tmp_path, {"house/rules.yaml": RENAMED_RULE})
+    past = json.loads(
+        check(tmp_path, GOOD + "rules: house\n", "--format", "json").stdout.replace("house-rate", "house-old")
+    )
+    del past["version"]
+    put(tmp_path, {"base.json": json.dumps(past)})
+    assert invoke(tmp_path, "check", "board.yaml", "--baseline", "base.json").exit_code == 0
+
+
+def test_a_wiring_fault_that_an_older_version_worded_differently_is_known(tmp_path):
+    before, now = (with_checks({"category": "netlist", "margin": None, "message": text}) for text in ("old", "new"))
+    put(tmp_path, {"base.json": json.dumps(json.loads(as_json(before)) | {"version": "0.0.1"})})
+    assert changed(apply_baseline(now, str(tmp_path / "base.json"))) == {(RULE, "ESD"): "known"}

@@ -14,6 +14,8 @@ BOARDS = {
     "plain": GOOD,
     "extension": "format: 1\nextends: a.yaml\n",
     "extension with no format": "extends: a.yaml\nmode: {outputs: dual}\n",
+    "extension with its own rules": "extends: a.yaml\nrules: house\n",
+    "extension with a list of specs": "extends: a.yaml\nspecs:\n  - ours\n",
     "misspelt extends": "format: 1\nextend: a.yaml\ntiming: {T_R: 1 ns}\n",
     "extension with a spec's key": "format: 1\nextends: a.yaml\ndocument: ICD-12\n",
     "no format": "sensor: KAI-0340\n",
@@ -40,6 +42,7 @@ OTHERS = {
     "action": (ROOT / "action.yml").read_bytes(),
     "workflow": "name: CI\non: push\njobs:\n  test:\n    extends: .base\n",
     "linter settings": "extends: default\nrules:\n  line-length: disable\n",
+    "linter settings with a base": "extends: base.yaml\nrules:\n  line-length: disable\n",
     "home automation": "sensor:\n  - platform: adc\n",
     "empty": "",
 }

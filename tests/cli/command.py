@@ -1,7 +1,9 @@
 """The command run in this process, which is quicker than `run_drc`, and boards to run it on."""
 
 import json
+import re
 from contextlib import chdir
+from copy import copy
 from pathlib import Path
 from unittest.mock import patch
 
@@ -20,11 +22,19 @@ DAMAGING = GOOD.replace("load: 7 pF", "load: 11 pF")
 # A pin is to be heated for 2 s at most, which is advice.
 WARNED = GOOD.replace("time: 1.5 s", "time: 3 s")
 INCOMPLETE = GOOD.replace("  T_FD: 100 ns\n", "")
+# Only warnings need the edges of the reset gates.
+NO_ADVICE = re.sub(r"(RR: \{low: VN3, high: VP2).*", r"\1}", GOOD)
 INVALID = GOOD.replace("VP5: 5 V", "VP5: 5 mA")
 WAIVER = "waivers:\n  - {rule: bias-out-of-range, subjects: ESD, reason: trimmed at test}\n"
 WAIVED_DAMAGE = DAMAGING + (
     "waivers:\n  - {rule: output-load-beyond-absolute-maximum, subjects: 'VOUT(L,R)', reason: agreed with the maker}\n"
 )
+# The example runs at 40 MHz, so it breaks this rule.
+RENAMED_RULE = """format: 1
+rules:
+  - {id: house-rate, replaces: [house-old], category: timing, severity: error, value: pixel_clock, max: 10 MHz,
+     summary: s, why: w, help: h}
+"""
 
 
 def line_of(text, start):
@@ -41,7 +51,12 @@ def put(folder, files):
 
 def _checker(specs, rules):
     """The bundled specs and rules are read once for all the tests."""
-    return Checker(specs, rules) if specs or rules else checker()
+    if specs or rules:
+        return Checker(specs, rules)
+    # The folders that boards name are cached by relative path, and each test has another working folder.
+    shared = copy(checker())
+    shared._extended = {}
+    return shared
 
 
 def without_advice():

@@ -11,6 +11,7 @@ from tests.cli.command import (
     GOOD,
     INCOMPLETE,
     INVALID,
+    NO_ADVICE,
     WAIVED_DAMAGE,
     WAIVER,
     WARNED,
@@ -24,6 +25,8 @@ from tests.harness import ROOT, run_drc
 
 FILES = {
     "good": GOOD, "bad": BAD, "warned": WARNED, "incomplete": INCOMPLETE, "invalid": INVALID, "waived": BAD + WAIVER,
+    "no-advice": NO_ADVICE, "waived-and-no-advice": NO_ADVICE.replace("-9 V ± 1%", "-9 V ± 3%") + WAIVER,
+    "waived-and-warned": WARNED.replace("-9 V ± 1%", "-9 V ± 3%") + WAIVER,
 }  # fmt: skip
 
 
@@ -48,6 +51,15 @@ def test_the_real_command_prints_json_alone(tmp_path, arguments, code, verdict):
         ("warned", 0, "pass"),
         ("warned --strict", 1, "fail"),
         ("waived --strict", 0, "pass"),
+        ("good --sign-off", 0, "pass"),
+        ("waived --sign-off", 0, "pass"),
+        ("warned --sign-off", 1, "fail"),
+        ("waived-and-warned --sign-off", 1, "fail"),
+        ("no-advice", 0, "pass"),
+        ("no-advice --strict", 0, "pass"),
+        ("no-advice --sign-off", 3, "incomplete"),
+        ("good no-advice --sign-off", 3, "incomplete"),
+        ("waived-and-no-advice --sign-off", 3, "incomplete"),
         ("incomplete --allow-incomplete", 0, "incomplete"),
         ("bad incomplete --allow-incomplete", 1, "fail"),
         ("good incomplete", 3, "incomplete"),
@@ -71,6 +83,20 @@ def test_a_change_that_touches_no_board_passes_in_every_format(tmp_path, format_
     result = invoke(tmp_path, "check", "--changed", "README.md", "--format", format_)
     assert (result.exit_code, result.stderr) == (0, "No board reads the changed files.\n")
     assert "INVALID" not in result.stdout
+
+
+@pytest.mark.parametrize("excuse", ["--allow-incomplete", "--baseline=base.json"])
+def test_a_sign_off_takes_no_excuse_but_a_waiver(tmp_path, excuse):
+    result = check(tmp_path, GOOD, "--sign-off", excuse)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert f"cannot be used with {excuse.partition('=')[0]}" in result.stderr
+
+
+@pytest.mark.parametrize("format_", Format)
+def test_every_format_counts_unchecked_warnings_beside_the_verdict(tmp_path, format_):
+    # The edges of both reset gates are missing, which two advisory rules need for each.
+    count = '"verdict": "pass", "unchecked_warnings": 4' if format_ == "json" else "4 unchecked warnings"
+    assert count in check(tmp_path, NO_ADVICE, "--format", format_).stdout
 
 
 def test_a_finding_in_json(tmp_path):

@@ -2,8 +2,9 @@ import os
 
 import pytest
 
-from drc.pipeline import Checker
+from drc.pipeline import Checker, Options
 from drc.view.watch import BoardWatcher
+from tests.cli.command import NO_ADVICE
 
 BARE = "format: 1\nsensor: KAI-0340\n"
 RULE = """format: 1
@@ -91,3 +92,21 @@ def test_a_fault_in_the_checker_becomes_a_problem(tmp_path, monkeypatch):
     monkeypatch.setattr(Checker, "check", lambda *_: 1 / 0)
     _, report = watching(tmp_path, BARE)
     assert "ZeroDivisionError" in report.boards[0].problems[0].message
+
+
+def test_the_rules_that_a_board_names_are_read_again(tmp_path):
+    (tmp_path / "base.yaml").write_text(f"{BARE}rules: house\n")
+    rule = tmp_path / "house/rate.yaml"
+    watch, report = watching(tmp_path, "format: 1\nextends: base.yaml\ntiming: {pixel_clock: 20 MHz}\n")
+    assert "does not exist" in report.boards[0].problems[0].message
+    rule.parent.mkdir()
+    for limit, verdict in (("10 MHz", "fail"), ("30.0 MHz", "incomplete")):
+        rule.write_text(RULE % limit)
+        assert notices(watch)
+        assert next(watch.reports()).verdict == verdict
+
+
+def test_a_sign_off_is_shown_as_one(tmp_path):
+    (tmp_path / "board.yaml").write_text(NO_ADVICE, encoding="utf-8")
+    [report] = BoardWatcher(str(tmp_path / "board.yaml"), (), (), Options(sign_off=True)).reports()
+    assert (report.verdict, report.sign_off) == ("incomplete", True)

@@ -3,7 +3,7 @@ from datetime import date, timedelta
 import pytest
 
 from drc.waivers import apply
-from tests.cli.command import BAD, GOOD, INCOMPLETE, INVALID, WARNED, line_of
+from tests.cli.command import BAD, GOOD, INCOMPLETE, INVALID, RENAMED_RULE, WARNED, line_of, put
 from tests.harness import EXAMPLES, check_text, having, the, varied
 
 RULE = "bias-out-of-range"
@@ -178,3 +178,25 @@ def test_subjects_copied_from_a_report_waive_its_findings_and_none_is_unused(exa
         subjects.setdefault(check.rule, []).extend(check.subjects)
     result = varied(example, waivers=[waiver(names, rule) for rule, names in subjects.items()])
     assert (result.verdict, len(having(result, "waived")), remarks(result)) == ("pass", len(findings), [])
+
+
+@pytest.mark.parametrize(
+    ("limit", "status", "verdict"), [("3 s", "waived", "pass"), (None, "pass", "pass")], ids=["warns", "passes"]
+)
+def test_a_waiver_for_warnings_only_covers_a_warning(limit, status, verdict):
+    entry = waiver("soldering", "handling-against-advice", warnings_only=True)
+    result = varied("kai-0340", environment={"soldering": {"time": limit or "1 s"}}, waivers=[entry])
+    assert (the(result, "handling-against-advice", "soldering").status, result.verdict) == (status, verdict)
+    assert len(remarks(result)) == (status == "pass")
+
+
+def test_a_waiver_for_warnings_only_leaves_a_failure_and_is_not_called_unused():
+    result = loose(waiver("VDD(L,R)", warnings_only=True))
+    assert (result.verdict, having(result, "waived"), remarks(result)) == ("fail", set(), [])
+
+
+def test_a_waiver_of_a_replaced_id_covers_the_rule_that_replaced_it(tmp_path):
+    put(tmp_path, {"house.yaml": RENAMED_RULE})
+    text = f"{GOOD}rules: {tmp_path}\nwaivers: [{{rule: house-old, subjects: pixel_clock, reason: x}}]\n"
+    [result] = check_text(text, strict=True)
+    assert (result.verdict, having(result, "waived")) == ("pass", {("house-rate", "pixel_clock")})

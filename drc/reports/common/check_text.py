@@ -5,8 +5,9 @@ from typing import Literal
 
 from drc.catalog.pin_lists import compact
 from drc.errors import Location
+from drc.reports.common.causes import fold_by_cause, is_steady_repeat
 from drc.reports.common.grouping import Finding, group_checks
-from drc.result import BoardResult, Check
+from drc.result import BoardResult, Check, Report
 from drc.values.formatting import show, show_apart, show_range
 
 Level = Literal["error", "warning", "note"]
@@ -15,13 +16,14 @@ LEVELS: tuple[Level, ...] = ("error", "warning", "note")
 INPUT_RULE = "invalid-input"
 
 
-def level_of(check: Check, strict: bool) -> Level:
+def level_of(check: Check, report: Report | bool) -> Level:
     """Return the CI level: error if it fails the run, and at least warning if it risks damage or is incomplete."""
-    if check.fails(strict):
+    report = Report((), report) if isinstance(report, bool) else report
+    if check.fails(report.strict or report.sign_off):
         return "error"
     if check.status == "waived" or check.known:
         return "warning" if check.absolute else "note"
-    return "note" if check.status == "unchecked" and check.severity != "error" else "warning"
+    return "note" if check.status == "unchecked" and check.severity != "error" and not report.sign_off else "warning"
 
 
 def status_note(check: Check) -> str:
@@ -65,11 +67,13 @@ def corner_text(check: Check) -> str:
     return ", ".join(f"{term.name} = {show(term.value, term.unit)}" for term in terms) if len(terms) > 1 else ""
 
 
-def citation(board: BoardResult, check: Check) -> str:
-    if not check.references:
+def citation(board: BoardResult, *checks: Check) -> str:
+    """Return every datasheet section that the checks cite, each once."""
+    references = list(dict.fromkeys(reference for check in checks for reference in check.references))
+    if not references:
         return ""
-    first, sensor = check.references[0], board.sensor or ""
-    others = (r.section if r.document == first.document else str(r) for r in check.references[1:])
+    first, sensor = references[0], board.sensor or ""
+    others = (r.section if r.document == first.document else str(r) for r in references[1:])
     # A datasheet's bare number needs its sensor; a source that is named in words does not.
     named = sensor in first.document or (first.revision is None and " " in first.document)
     return "; ".join((str(first) if named else f"{sensor} {first}", *others))
@@ -91,12 +95,37 @@ def baseline_note(check: Check) -> str:
     return f"{was} in the baseline" + (f", margin {show(past.margin.value, past.margin.unit)}" if past.margin else "")
 
 
-def errata_and_assumptions(check: Check) -> list[tuple[str, str]]:
-    """Return the (label, text) lines that follow the citation."""
-    return [
-        *(("erratum", f"{erratum.printed} {erratum.reading}") for erratum in check.errata),
-        *(("drc's assumption", assumption) for assumption in check.assumptions),
-    ]
+def errata_and_assumptions(finding: Finding) -> list[tuple[str, str]]:
+    """Return the (label, text) lines that follow the citation. One that is only a folded finding's names its rule."""
+    labels: dict[str, str] = {}
+    for check in finding.all_checks:
+        suffix = "" if check.rule == finding.first.rule else f" in {check.rule}"
+        for erratum in check.errata:
+            labels.setdefault(f"{erratum.printed} {erratum.reading}", f"erratum{suffix}")
+        for assumption in check.assumptions:
+            labels.setdefault(assumption, f"drc's assumption{suffix}")
+    return [(label, text) for text, label in labels.items()]
+
+
+def also_broken(finding: Finding) -> list[str]:
+    """Name the rules of the findings folded into this one, each with its message unless that would only repeat it."""
+    repeats, lines, pins = {}, [], {check.about for check in finding.all_checks if not is_steady_repeat(check)}
+    own_pins = {check.about for check in finding.checks}
+    for other in finding.related:
+        check, theirs = other.first, {check.about for check in other.checks}
+        rule = check.rule + (" (warning)" if check.status == "warn" != finding.first.status else "")
+        same_margin = check.margin is not None and check.margin == finding.first.margin and theirs <= own_pins
+        if same_margin or (is_steady_repeat(check) and theirs <= pins):
+            repeats[rule] = True
+        else:
+            lines.append(f"{rule}: {other.message}")
+    return [", ".join(repeats), *lines] if repeats else lines
+
+
+def short_location(board: BoardResult, location: Location) -> str:
+    """Return `line N` in the board's own file, and otherwise the file's name and the line."""
+    name = location.file.replace("\\", "/").rpartition("/")[2]
+    return f"line {location.line}" if location.file == board.file else f"{name}:{location.line}"
 
 
 def quoted_line(board: BoardResult, location: Location, max_length: int) -> str:
@@ -110,10 +139,14 @@ def with_placeholders(template: str) -> str:
     return re.sub(r"\{([^{}]+)\}", r"<\1>", template)
 
 
-def details(board: BoardResult, check: Check) -> list[str]:
-    """Return a check's limits, corner, baseline, source, errata, assumptions and help as plain lines."""
-    labelled = [("corner", corner_text(check)), ("baseline", baseline_note(check)), ("source", citation(board, check))]
-    labelled += [*errata_and_assumptions(check), ("help", check.help)]
+def details(board: BoardResult, finding: Finding | Check) -> list[str]:
+    """Return the limits, corner, baseline, other broken rules, sources, errata, assumptions and help as plain lines."""
+    finding = finding if isinstance(finding, Finding) else Finding((finding,))
+    check = finding.first
+    labelled = [("corner", corner_text(check)), ("baseline", baseline_note(check))]
+    labelled += [("also breaks", text) for text in also_broken(finding)]
+    labelled += [("source", citation(board, *finding.all_checks)), *errata_and_assumptions(finding)]
+    labelled.append(("help", check.help))
     lines = ["; ".join(f"{label} {text}" for label, text in limit_fields(check))]
     return [line for line in (*lines, *(text and f"{label}: {text}" for label, text in labelled)) if line]
 
@@ -169,8 +202,8 @@ def figure_rows(board: BoardResult) -> list[tuple[str, str, str]]:
 
 
 def findings(board: BoardResult) -> list[Finding]:
-    """Return the failures and warnings, followed by those that a waiver or the baseline excuses."""
-    groups = group_checks(check for check in board.checks if check.status in ("fail", "warn", "waived"))
+    """Return the failures and warnings, one for each cause, followed by those that a waiver or the baseline excuses."""
+    groups = fold_by_cause(check for check in board.checks if check.status in ("fail", "warn", "waived"))
     return sorted(groups, key=lambda finding: finding.first.known or finding.first.status == "waived")
 
 

@@ -9,9 +9,17 @@ from drc.result import STATUSES, Check, Status
 
 
 class Finding(NamedTuple):
-    """A group of checks that differ only in their pin, and in the pin that it is compared with."""
+    """A group of checks that differ only in their pin, and in the pin that it is compared with.
+
+    `related` holds the lesser findings that have the same cause, where they have been folded into this one.
+    """
 
     checks: tuple[Check, ...]
+    related: "tuple[Finding, ...]" = ()
+
+    @property
+    def all_checks(self) -> list[Check]:
+        return [check for finding in (self, *self.related) for check in finding.checks]
 
     @property
     def first(self) -> Check:

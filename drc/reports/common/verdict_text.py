@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from drc.catalog.pin_lists import compact
 from drc.errors import Problem
 from drc.reports.common.grouping import status_counts
-from drc.result import BoardResult, Check, Report, Status, Verdict
+from drc.result import BoardResult, Report, Status, Verdict
 
 STATUS_WORDS: dict[Status, str] = {
     "fail": "failed", "warn": "warned", "unchecked": "unchecked", "waived": "waived", "pass": "passed",
@@ -40,23 +40,38 @@ def cautions(boards: Sequence[BoardResult]) -> list[str]:
     ]
 
 
-def tally(boards: Sequence[BoardResult], strict: bool = False) -> str:
+def only(report: Report, board: BoardResult) -> Report:
+    """Return the report of the same run for one of its boards."""
+    return Report((board,), report.strict, report.sign_off)
+
+
+def unchecked_warnings(boards: Sequence[BoardResult]) -> int:
+    """Count the unchecked checks that leave the verdict as it is, except in a sign-off."""
+    return sum(c.status == "unchecked" and c.severity != "error" for board in boards for c in board.checks)
+
+
+def tally(report: Report) -> str:
     """Return the counts of problems and checks, such as `199 checks: 2 failed, 1 waived, 196 passed`."""
-    checks = [check for board in boards for check in board.checks]
-    problems = {problem for board in boards for problem in board.problems}
-    numbers = ", ".join(
-        f"{number} {STATUS_WORDS[status]}" for status, number in status_counts(checks).items() if number
-    )
+    checks, problems = [check for board in report.boards for check in board.checks], problems_of(report)
+    counts = (f"{number} {STATUS_WORDS[status]}" for status, number in status_counts(checks).items() if number)
     parts = [plural(len(problems), "problem") + " in the input"] if problems else []
-    parts += [f"{plural(len(checks), 'check')}: {numbers}"] if checks else []
-    return "; ".join((*parts, *verdict_notes(checks, strict)))
+    parts += [f"{plural(len(checks), 'check')}: {', '.join(counts)}"] if checks else []
+    return "; ".join((*parts, *verdict_notes(report)))
 
 
-def verdict_notes(checks: Sequence[Check], strict: bool) -> list[str]:
-    """Explain why a verdict differs from what the counts suggest."""
-    known = sum(check.known for check in checks if check.baseline)
-    warned = strict and any(check.status == "warn" and not check.known for check in checks)
-    return [f"{known} known from the baseline"] * bool(known) + ["warnings fail under --strict"] * warned
+def verdict_notes(report: Report) -> list[str]:
+    """Return what has to stand beside a verdict: what it leaves out, and any option that decided it."""
+    checks, notes = [check for board in report.boards for check in board.checks], []
+    if unchecked := unchecked_warnings(report.boards):
+        notes.append(plural(unchecked, "unchecked warning"))
+    if known := sum(check.known for check in checks if check.baseline):
+        notes.append(f"{known} known from the baseline")
+    warned = any(check.status == "warn" and not check.known for check in checks)
+    if report.sign_off and checks:
+        notes.append("under --sign-off nothing may warn or be unchecked" if warned or unchecked else "sign-off run")
+    elif report.strict and warned:
+        notes.append("warnings fail under --strict")
+    return notes
 
 
 def board_tally(report: Report) -> str:
@@ -67,5 +82,5 @@ def board_tally(report: Report) -> str:
 
 def headline(report: Report) -> str:
     """Return the verdict, its counts and its cautions on one line."""
-    counts_text = tally(report.boards, report.strict) or "nothing to check"
+    counts_text = tally(report) or "nothing to check"
     return "; ".join((f"{report.verdict.upper()}: {counts_text}", *cautions(report.boards)))

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from drc.catalog.pin_lists import compact
 from drc.citations import Erratum
-from drc.errors import Location
 from drc.reports.common.grouping import Finding
 from drc.reports.common.verdict_text import plural
 from drc.result import BoardResult, Check, Status
@@ -71,7 +70,7 @@ def margin_text(check: Check) -> str:
 
 
 def subjects_of(finding: Finding) -> list[str]:
-    return list(dict.fromkeys(name for check in finding.checks for name in check.subjects))
+    return list(dict.fromkeys(name for check in finding.all_checks for name in check.subjects))
 
 
 def errata_of(checks: Iterable[Check]) -> list[Erratum]:
@@ -92,10 +91,11 @@ def errata_used(board: BoardResult) -> dict[Erratum, list[str]]:
 
 def search_text(finding: Finding) -> str:
     """Return the lower-case text in which a search looks for this finding."""
-    check = finding.first
-    sections = (reference.section for reference in check.references)
-    row = check.background.row.title if check.background and check.background.row else ""
-    return " ".join((check.message, check.rule, check.category, *subjects_of(finding), *sections, row)).lower()
+    words = subjects_of(finding)
+    for check in (each.first for each in (finding, *finding.related)):
+        row = check.background.row.title if check.background and check.background.row else ""
+        words += check.message, check.rule, check.category, *(cited.section for cited in check.references), row
+    return " ".join(words).lower()
 
 
 def sequence_marks(findings: Iterable[Finding], phase: str) -> list[SequenceMark]:
@@ -160,12 +160,6 @@ def pin_groups(board: BoardResult) -> list[PinGroup]:
 def percent_text(part: float, whole: float) -> str:
     fraction = 100 * part / whole if whole else 0
     return "< 0.1 %" if fraction < 0.05 else f"{fraction:.1f} %"
-
-
-def short_location(board: BoardResult, location: Location) -> str:
-    """Return `line N` in the board's own file, and otherwise the file's name and the line."""
-    name = location.file.replace("\\", "/").rpartition("/")[2]
-    return f"line {location.line}" if location.file == board.file else f"{name}:{location.line}"
 
 
 def coverage_gaps(board: BoardResult) -> list[str]:

@@ -98,4 +98,4 @@ def _wrap(text: str, column: int, margin: int, width: int) -> tuple[str, int]:
         else:
             parts.append(" " * space + word)
             column += space + cell_len(word)
-    return "".join(parts), column
+    return re.sub(" +\n", "\n", "".join(parts)), column

@@ -5,14 +5,22 @@ from dataclasses import asdict
 from typing import Any, TextIO
 
 from drc.errors import Location
-from drc.reports.common.verdict_text import cautions
+from drc.reports.common.verdict_text import cautions, unchecked_warnings
 from drc.result import BoardResult, Check, Margin, PastCheck, Report
+from drc.version import VERSION
 
 
 def write_json(report: Report, out: TextIO) -> None:
     """Write one check to a line, so that a report diffs well and a long one is never whole in memory."""
-    out.write(f'{{"format": 1, "verdict": "{report.verdict}", ')
-    out.write(f'"cautions": {json.dumps(cautions(report.boards))}, "boards": [')
+    head = {
+        "format": 1,
+        "verdict": report.verdict,
+        "unchecked_warnings": unchecked_warnings(report.boards),
+        "cautions": cautions(report.boards),
+        "sign_off": report.sign_off,
+        "version": VERSION,
+    }
+    out.write(f'{json.dumps(head)[:-1]}, "boards": [')
     for index, board in enumerate(report.boards):
         out.write(f'{"," if index else ""}\n {json.dumps(_board(board))[:-1]}, "checks": [')
         out.write(",".join(f"\n  {json.dumps(_check(check))}" for check in board.checks))
@@ -46,6 +54,7 @@ def _board(board: BoardResult) -> dict[str, Any]:
         "sensor": board.sensor,
         "name": board.name,
         "verdict": board.verdict,
+        "unchecked_warnings": unchecked_warnings([board]),
         "cautions": cautions([board]),
         "baseline": baseline
         and {"file": baseline.file, "board": baseline.board, "gone": [*map(_past_check, baseline.gone)]},

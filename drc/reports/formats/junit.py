@@ -9,7 +9,7 @@ from drc.reports.common.baseline_diff import changes, changes_title
 from drc.reports.common.check_text import INPUT_RULE, details, message_with_status
 from drc.reports.common.escaping import printable
 from drc.reports.common.grouping import Finding
-from drc.reports.common.verdict_text import headline, title_of
+from drc.reports.common.verdict_text import headline, only, title_of, unchecked_warnings
 from drc.result import BoardResult, Check, Report
 
 _TOTALS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -19,7 +19,7 @@ def write_junit(report: Report, out: TextIO) -> None:
     """Write the report in ASCII, so that it is valid in a stream of any encoding."""
     repository, totals, suites = Repository(), Counter[str](), []
     for board in report.boards:
-        suite = _suite(board, report.strict, repository)
+        suite = _suite(only(report, board), repository)
         totals.update({key: int(suite.attrib[key]) for key in ("tests", *_TOTALS)})
         indent(suite, level=1)
         suites.append(f"  {tostring(suite, encoding='us-ascii').decode()}\n")
@@ -35,12 +35,14 @@ def _add_child(parent: Element, tag: str, *lines: str, **attributes: str) -> Ele
     return child
 
 
-def _suite(board: BoardResult, strict: bool, repository: Repository) -> Element:
-    title, summary = title_of(board, repository.path(board.file)), headline(Report((board,), strict))
+def _suite(report: Report, repository: Repository) -> Element:
+    [board], strict = report.boards, report.strict or report.sign_off
+    title, summary = title_of(board, repository.path(board.file)), headline(report)
     suite = Element("testsuite", name=printable(title))
     properties = SubElement(suite, "properties")
     for name, value in (("verdict", board.verdict), ("summary", summary), ("sensor", board.sensor or "")):
         _add_child(properties, "property", name=name, value=value)
+    _add_child(properties, "property", name="unchecked_warnings", value=str(unchecked_warnings([board])))
     seen: Counter[str] = Counter()
 
     def case(name: str, file: str, line: int) -> Element:

@@ -5,7 +5,9 @@ from rich.console import Console
 from drc.errors import Location, Problem
 from drc.reports.common import check_text, verdict_text
 from drc.reports.common.baseline_diff import changes, changes_title
+from drc.reports.common.check_text import short_location
 from drc.reports.common.grouping import Finding, status_counts, tightest_passes
+from drc.reports.common.todo import todo_list
 from drc.reports.common.verdict_text import STATUS_WORDS, cautions, plural, title_of
 from drc.reports.common.wrapping import Page, Piece
 from drc.result import BoardResult, Report
@@ -29,7 +31,11 @@ def write_text(report: Report, console: Console, brief: bool = False) -> None:
     page = Page(console)
     brief = brief or len(report.boards) > verdict_text.MAX_DETAILED
     if len(report.boards) > 1:
-        page.line((report.verdict.upper(), _VERDICT_STYLES[report.verdict]), f"  {verdict_text.board_tally(report)}")
+        page.line(
+            (report.verdict.upper(), _VERDICT_STYLES[report.verdict]),
+            f"  {verdict_text.board_tally(report)}",
+            *_notes(report),
+        )
         _write_cautions(page, cautions(report.boards))
     shown_problems: set[Problem] = set()
     needs_gap = len(report.boards) > 1
@@ -37,7 +43,7 @@ def write_text(report: Report, console: Console, brief: bool = False) -> None:
         quiet = brief and not board.problems and all(c.status == "pass" and not c.baseline for c in board.checks)
         if needs_gap or (not quiet and board is not report.boards[0]):
             page.line()
-        _write_board(page, board, report.strict, brief, shown_problems)
+        _write_board(page, verdict_text.only(report, board), brief, shown_problems)
         needs_gap = not quiet
         page.flush()
 
@@ -47,14 +53,20 @@ def _write_cautions(page: Page, texts: list[str]) -> None:
         page.line((f"CAUTION  {text}", "bold red"), hanging=9)
 
 
-def _write_board(page: Page, board: BoardResult, strict: bool, brief: bool, shown_problems: set[Problem]) -> None:
+def _notes(report: Report) -> list[str]:
+    return [f"  ({text})" for text in verdict_text.verdict_notes(report)]
+
+
+def _write_board(page: Page, report: Report, brief: bool, shown_problems: set[Problem]) -> None:
+    [board] = report.boards
     captions = [f"  {text}" for text in (board.sensor, board.name) if text]
-    captions += (f"  ({text})" for text in verdict_text.verdict_notes(board.checks, strict))
+    captions += _notes(report)
     page.line((board.verdict.upper(), _VERDICT_STYLES[board.verdict]), "  ", (title_of(board), "bold"), *captions)
     _write_cautions(page, cautions([board]))
     _write_problems(page, board, shown_problems)
-    _write_findings(page, board)
-    _write_unchecked(page, board)
+    for finding in check_text.findings(board):
+        _write_finding(page, board, finding)
+    _write_todo(page, board)
     _write_changes(page, board, brief)
     if brief or board.problems:
         return
@@ -87,23 +99,6 @@ def _write_source(page: Page, board: BoardResult, location: Location) -> None:
         page.line(quote, indent=4)
 
 
-def _write_findings(page: Page, board: BoardResult) -> None:
-    """A steady level that is out of range also breaks the sequence rules, which take one line under it."""
-    findings = check_text.findings(board)
-    steady = {_cause(finding): finding for finding in reversed(findings) if not finding.first.instant}
-    repeats = [f for f in findings if f.first.instant and f.first.instant.steady and _cause(f) in steady]
-    for finding in findings:
-        if finding not in repeats:
-            _write_finding(page, board, finding)
-            if rules := [repeat.first.rule for repeat in repeats if steady[_cause(repeat)] is finding]:
-                page.line(("also breaks  ", "dim"), ", ".join(dict.fromkeys(rules)), indent=2)
-
-
-def _cause(finding: Finding) -> object:
-    check = finding.first
-    return check.status, check.location, check.waiver, check_text.status_note(check), finding.names
-
-
 def _write_finding(page: Page, board: BoardResult, finding: Finding) -> None:
     check, style = finding.first, STATUS_STYLES[finding.first.status]
     tag = f" ({check_text.status_note(check)})" if check.baseline else ""
@@ -114,9 +109,11 @@ def _write_finding(page: Page, board: BoardResult, finding: Finding) -> None:
     page.fields([(label, (text, style) if label == "margin" else text) for label, text in limits])
     if corner := check_text.corner_text(check):
         page.line(("corner  ", "dim"), corner, indent=2)
-    if citation := check_text.citation(board, check):
+    for text in check_text.also_broken(finding):
+        page.line(("also breaks  ", "dim"), text, indent=2)
+    if citation := check_text.citation(board, *finding.all_checks):
         page.line((citation, "dim"), indent=2)
-    for label, text in check_text.errata_and_assumptions(check):
+    for label, text in check_text.errata_and_assumptions(finding):
         page.line((f"{label}: ", "yellow"), text, indent=2)
     if check.waiver:
         reason = check_text.waiver_reason(check)
@@ -130,17 +127,17 @@ def _write_heading(page: Page, title: str, style: str = "bold") -> None:
     page.line((title, style))
 
 
-def _write_unchecked(page: Page, board: BoardResult) -> None:
-    """List the unchecked rules, each with the keys that it needs."""
-    if groups := check_text.unchecked_rules(board):
-        _write_heading(page, "Unchecked", STATUS_STYLES["unchecked"])
-    for group in groups:
-        advisory = " (warning)" * (group.first.severity != "error")
-        page.line((group.first.rule, "cyan"), advisory, f"  {group.names}", indent=2, hanging=6)
-        if keys := check_text.needed_keys(group):
-            page.line(("add  ", "dim"), keys, indent=4, hanging=9)
-        for finding in check_text.causes(group):
-            page.line(finding.message, indent=4)
+def _write_todo(page: Page, board: BoardResult) -> None:
+    tasks = todo_list(board)
+    labels = [short_location(board, task.location) for task in tasks]
+    width = max(map(len, labels), default=0) + 2
+    if tasks:
+        _write_heading(page, "To do", STATUS_STYLES["unchecked"])
+    for label, task in zip(labels, tasks, strict=True):
+        needed_by = f"  ({task.rules}{'; only for sign-off' * task.advisory})"
+        page.line((label.ljust(width), "blue"), task.lines[0], (needed_by, "dim"), indent=2, hanging=width + 4)
+        for line in task.lines[1:]:
+            page.line(line, indent=width + 2)
 
 
 def _write_changes(page: Page, board: BoardResult, brief: bool) -> None:

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from drc.reports.common.grouping import Finding, group_checks, status_counts
-from drc.reports.common.verdict_text import STATUS_WORDS, cautions, plural, title_of, verdict_notes
+from drc.reports.common.causes import fold_by_cause
+from drc.reports.common.grouping import Finding, status_counts
+from drc.reports.common.verdict_text import STATUS_WORDS, cautions, only, plural, title_of, verdict_notes
 from drc.reports.common.view_model import FINDING_STATUSES, SYMBOLS
 from drc.reports.html import sections
 from drc.reports.html.bars import bar_legend
 from drc.reports.html.checks import check_entry
 from drc.reports.html.markup import Content, Markup, join_markup, separated, tag
-from drc.result import BoardResult, Check, Verdict
+from drc.result import BoardResult, Check, Report, Verdict
 
 _MEANINGS: dict[Verdict, str] = {
     "pass": "No check fails, at any tolerance corner.",
@@ -24,9 +25,8 @@ _EXCUSED: dict[Verdict, str] = {
 }
 
 
-def banner(
-    verdict: Verdict, level: str, title: str, about: Content, boards: Sequence[BoardResult], strict: bool
-) -> Markup:
+def banner(level: str, title: str, about: Content, report: Report) -> Markup:
+    verdict, boards = report.verdict, report.boards
     checks = [check for board in boards for check in board.checks]
     tallies = (
         tag(
@@ -39,17 +39,18 @@ def banner(
     return tag(
         f"header.banner.{verdict}",
         tag("p.verdict", tag("span", SYMBOLS[verdict], aria_hidden="true"), verdict.upper()),
-        tag("div.about", tag(level, title), about, tag("p.meaning", _meaning(verdict, checks, strict))),
+        tag("div.about", tag(level, title), about, tag("p.meaning", _meaning(report, checks))),
         tag("ul.tallies", tallies) if checks else None,
         (tag("p.caution", tag("strong", "Caution: "), caution, ".") for caution in cautions(boards)),
     )
 
 
-def _meaning(verdict: Verdict, checks: list[Check], strict: bool) -> str:
+def _meaning(report: Report, checks: list[Check]) -> str:
+    verdict = report.verdict
     damaging = sum(check.absolute and check.status == "fail" for check in checks)
     waived = sum(check.status == "waived" for check in checks)
     notes = [f"{plural(damaging, 'failed check')} can damage the sensor"] if damaging else []
-    notes += verdict_notes(checks, strict)
+    notes += verdict_notes(report)
     excused = waived or any(check.known for check in checks)
     meaning = (_EXCUSED if excused else _MEANINGS)[verdict]
     if verdict == "fail" and not any(check.fails(strict=False) for check in checks):
@@ -57,7 +58,7 @@ def _meaning(verdict: Verdict, checks: list[Check], strict: bool) -> str:
     return " ".join((meaning, *(f"{note[0].upper()}{note[1:]}." for note in notes))).strip()
 
 
-def heading(board: BoardResult, level: str, strict: bool) -> Markup:
+def heading(report: Report, board: BoardResult, level: str) -> Markup:
     overview, facts = board.overview, [title_of(board)] * bool(board.name)
     if board.sensor:
         facts.append((overview and overview.part) or board.sensor)
@@ -69,7 +70,7 @@ def heading(board: BoardResult, level: str, strict: bool) -> Markup:
     )
     about = tag("p.facts", separated(facts, " · ")), tag("p.facts", choices) if choices else None
     name = board.name + (f": {board.scenario}" if board.scenario is not None else "") if board.name else title_of(board)
-    return banner(board.verdict, level, name, about, [board], strict)
+    return banner(level, name, about, only(report, board))
 
 
 def body(board: BoardResult, anchor: str, detailed: bool) -> Markup:
@@ -94,7 +95,7 @@ def body(board: BoardResult, anchor: str, detailed: bool) -> Markup:
 
 
 def _sections(board: BoardResult, anchor: str, detailed: bool) -> Iterator[tuple[str, str, Content]]:
-    groups = group_checks(board.checks)
+    groups = fold_by_cause(board.checks)
     anchors = {finding: f"{anchor}-check-{index + 1}" for index, finding in enumerate(groups)}
     numbers = {f: index + 1 for index, f in enumerate(f for f in groups if f.first.status in FINDING_STATUSES)}
 
@@ -112,12 +113,13 @@ def _sections(board: BoardResult, anchor: str, detailed: bool) -> Iterator[tuple
     yield "problems", "Problems in the input", sections.problems(board)
     yield "findings", "Findings", (sections.findings_index(numbers, anchors), entries(list(numbers)))
     yield "changes", "Since the baseline", sections.since_baseline(board)
-    yield "lacking", "Missing inputs", sections.missing_inputs(board)
+    yield "todo", "To do", sections.todo(board)
     yield "waivers", "Waivers", sections.waivers(numbers, anchors)
     yield "margins", "Tightest margins", (margins := sections.margins(board)) and (bar_legend(), margins)
     yield "power", "Power sequence", sections.sequences(board, numbers)
     yield "timing", "Time budget and figures", sections.timing(board)
     yield "pins", "Rails and pins", sections.pins(board)
+    yield "circuit", "From source to pin", sections.circuit(board)
     yield "unchecked", "Unchecked rules", by_category("unchecked")
     yield "passed", "Passed checks", passed and (bar_legend(), passed)
     yield "errata", "Errata and assumptions", sections.errata(board)

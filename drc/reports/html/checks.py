@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterator
 
 from drc.errors import Location
-from drc.reports.common.check_text import baseline_note, citation, quoted_line
+from drc.reports.common.check_text import baseline_note, citation, quoted_line, short_location
+from drc.reports.common.circuit_paths import paths_behind
 from drc.reports.common.grouping import Finding
 from drc.reports.common.margin_bar import margin_bar_of
 from drc.reports.common.view_model import (
@@ -15,10 +16,10 @@ from drc.reports.common.view_model import (
     rails_of,
     search_text,
     sequence_marks,
-    short_location,
     subjects_of,
 )
 from drc.reports.html.bars import large_bar, small_bar
+from drc.reports.html.circuit import path_figures
 from drc.reports.html.markup import Content, Markup, badge, join_markup, separated, table, tag, with_code_spans
 from drc.reports.html.plots import rail_overlay_plot, waveform_plot
 from drc.result import BoardResult, Check, Term
@@ -33,7 +34,34 @@ def source_quote(board: BoardResult, location: Location) -> Markup:
 
 
 def check_entry(board: BoardResult, finding: Finding, anchor: str, number: int | None, detailed: bool) -> Markup:
-    """Render a group of checks. A failure, warning or waiver has a `number`, and starts expanded."""
+    """Render a group of checks. A failure, warning or waiver has a `number`, and starts expanded.
+
+    The findings that have the same cause follow inside it, collapsed.
+    """
+    checks, line = finding.all_checks, _summary_line(board, finding, f"{number}. " if number else "")
+    related = (
+        tag(
+            f"details.also.{f.first.status}",
+            tag("summary.line", _summary_line(board, f, "Same cause: ")),
+            _body(board, f),
+        )
+        for f in finding.related
+    )
+    return tag(
+        f"{'details' if detailed else 'div'}.check.{finding.first.status}",
+        tag("summary.line" if detailed else "div.line", line),
+        (_body(board, finding), related) if detailed else None,
+        id=anchor,
+        open=detailed and number is not None,
+        data_status=" ".join(dict.fromkeys(check.status for check in checks)),
+        data_category=" ".join(dict.fromkeys(check.category for check in checks)),
+        data_subjects=json.dumps(subjects_of(finding)),
+        data_count=str(len(checks)),
+        data_search=search_text(finding),
+    )
+
+
+def _summary_line(board: BoardResult, finding: Finding, prefix: str) -> Content:
     check, bar = finding.first, margin_bar_of(finding.first, board.overview)
     labels = [
         tag("span.label.danger", "risk of damage") if check.absolute and check.status != "pass" else None,
@@ -43,28 +71,16 @@ def check_entry(board: BoardResult, finding: Finding, anchor: str, number: int |
         tag("span.label", f"baseline: {check.baseline.change}") if check.baseline else None,
     ]
     cited = "; ".join(dict.fromkeys(reference.section for reference in check.references))
-    line = [
+    return [
         badge(check.status),
         tag(
             "span.says",
-            tag("span.message", tag("span.number", f"{number}. ") if number else None, finding.message),
+            tag("span.message", tag("span.number", prefix) if prefix else None, finding.message),
             tag("span.cites", tag("code", check.rule), tag("span", cited), labels),
         ),
         tag("span.gauge", small_bar(bar, check.status) if bar else None),
         tag("span.margin", margin_text(check)),
     ]
-    return tag(
-        f"{'details' if detailed else 'div'}.check.{check.status}",
-        tag("summary.line" if detailed else "div.line", line),
-        _body(board, finding) if detailed else None,
-        id=anchor,
-        open=detailed and number is not None,
-        data_status=check.status,
-        data_category=check.category,
-        data_subjects=json.dumps(subjects_of(finding)),
-        data_count=str(len(finding.checks)),
-        data_search=search_text(finding),
-    )
 
 
 def _body(board: BoardResult, finding: Finding) -> Markup:
@@ -79,7 +95,10 @@ def _body(board: BoardResult, finding: Finding) -> Markup:
         join_markup(facts, _sequence_figure(board, finding)),
         join_markup(figure, _waveforms(check), _arithmetic(board, check)),
     )
-    return tag("div.body", (tag("div.column", column) for column in columns if column))
+    # A pass has its paths in the section on the circuit; repeating them for each check would double the file.
+    paths = path_figures(paths_behind(board, check)) if check.status != "pass" else []
+    circuit = tag("div.paths", paths) if paths else None
+    return tag("div.body", (tag("div.column", column) for column in columns if column), circuit)
 
 
 def _waveforms(check: Check) -> Iterator[Markup]:
@@ -138,7 +157,7 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Content]
         yield "Corner", separated(map(_term, check.detail.corner))
     if note := baseline_note(check):
         yield "Baseline", note
-    yield "Source", (citation(board, check), _datasheet_row(check))
+    yield "Source", (citation(board, *finding.all_checks), _datasheet_row(check))
     for erratum in errata_of(finding.checks):
         yield "Erratum", tag("span.aside", erratum.printed, " ", tag("strong", "drc reads it as: "), erratum.reading)
     for assumption in check.assumptions:

@@ -34,11 +34,11 @@ def write_html(report: Report, out: TextIO) -> None:
         _head(f"{report.verdict.upper()}: {title}", style, script),
     )
     write(start_tag("body"), hatch_pattern(), tag("p.product", tag("strong", "Design rule check"), f"drc {VERSION}"))
-    write(_summary(report) if several else board_report.heading(boards[0], "h1", report.strict))
+    write(_summary(report) if several else board_report.heading(report, boards[0], "h1"))
     write(_filters(report) if any(board.checks for board in boards) else None, start_tag("main"))
     for index, board in enumerate(boards):
         anchor = f"board-{index + 1}"
-        heading = board_report.heading(board, "h2", report.strict) if several else None
+        heading = board_report.heading(report, board, "h2") if several else None
         write(tag("article", heading, board_report.body(board, anchor, len(boards) <= MAX_DETAILED), id=anchor))
     note = (
         f"Made by drc {VERSION}. Its bundled limits are model-transcribed from the datasheets: "
@@ -80,7 +80,7 @@ def _summary(report: Report) -> Markup:
         for index, board in enumerate(report.boards)
     )
     return join_markup(
-        board_report.banner(report.verdict, "h1", board_tally(report), None, report.boards, report.strict),
+        board_report.banner("h1", board_tally(report), None, report),
         table("boards", ("Verdict", "Board", "Name", "Sensor", *STATUS_WORDS.values()), rows),
     )
 

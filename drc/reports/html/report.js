@@ -22,8 +22,8 @@
     for (const check of checks) {
       const data = check.element.dataset;
       const matches =
-        (!statuses.length || statuses.includes(data.status)) &&
-        (!category || data.category === category) &&
+        (!statuses.length || data.status.split(" ").some((status) => statuses.includes(status))) &&
+        (!category || data.category.split(" ").includes(category)) &&
         (!subject || check.subjects.includes(subject)) &&
         (!board || check.board === board) &&
         words.every((word) => data.search.includes(word));

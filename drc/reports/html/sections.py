@@ -4,9 +4,11 @@ from collections.abc import Mapping
 
 from drc.catalog.pin_lists import compact
 from drc.reports.common.baseline_diff import changes, changes_title
-from drc.reports.common.check_text import figure_rows, unchecked_rules, wants
+from drc.reports.common.check_text import figure_rows, short_location
+from drc.reports.common.circuit_paths import paths_to
 from drc.reports.common.grouping import Finding, tightest_passes
 from drc.reports.common.margin_bar import margin_bar_of
+from drc.reports.common.todo import todo_list
 from drc.reports.common.view_model import (
     coverage_gaps,
     errata_used,
@@ -18,6 +20,7 @@ from drc.reports.common.view_model import (
 )
 from drc.reports.html.bars import SHADES, budget_bar, large_bar
 from drc.reports.html.checks import source_quote
+from drc.reports.html.circuit import path_figures
 from drc.reports.html.markup import Content, Markup, badge, join_markup, separated, table, tag, with_code_spans
 from drc.reports.html.plots import sequence_plot
 from drc.result import BoardResult
@@ -60,16 +63,17 @@ def since_baseline(board: BoardResult) -> Content:
     return tag("p", changes_title(board), "."), table("changes", ("Change", "Rule", "What"), rows) if rows else None
 
 
-def missing_inputs(board: BoardResult) -> Content:
+def todo(board: BoardResult) -> Content:
     rows = [
         [
-            tag("code", group.first.rule),
-            "incomplete" if group.first.severity == "error" else tag("span.note", "no effect"),
-            [tag("p", want) for want in wants(group)],
+            tag("span.place", short_location(board, task.location), title=str(task.location)),
+            [tag("p", with_code_spans(line)) for line in task.lines],
+            tag("code", task.rules),
+            tag("span.note", "a sign-off") if task.advisory else "any pass",
         ]
-        for group in unchecked_rules(board)
+        for task in todo_list(board)
     ]
-    return table("lacking", ("Unchecked rule", "Verdict", "What it waits for"), rows) if rows else None
+    return table("todo", ("Where", "What", "Unchecked", "Needed for"), rows) if rows else None
 
 
 def margins(board: BoardResult) -> Content:
@@ -86,16 +90,15 @@ def margins(board: BoardResult) -> Content:
 
 
 def sequences(board: BoardResult, numbers: Mapping[Finding, int]) -> Content:
-    figures = []
+    figures, number_of = [], {each: number for f, number in numbers.items() for each in (f, *f.related)}
     for phase in ("power-up", "power-down"):
         if not (curves := rail_curves(board, phase)):
             continue
         shutter = board.overview.first_shutter if board.overview and phase == "power-up" else None
-        marks = {
-            mark: f"{show(mark.time, 's')}: finding {', '.join(str(numbers[each]) for each in mark.findings[:6])}"
-            + ", …" * (len(mark.findings) > 6)
-            for mark in sequence_marks(numbers, phase)
-        }
+        marks = {}
+        for mark in sequence_marks(number_of, phase):
+            found = [str(number) for number in sorted({number_of[each] for each in mark.findings})]
+            marks[mark] = f"{show(mark.time, 's')}: finding {', '.join(found[:6])}" + ", …" * (len(found) > 6)
         note = None if shutter is None else tag("span.note", f" first shutter pulse at {show(shutter, 's')}")
         figures.append(tag("figure", tag("h4", phase.capitalize(), note), sequence_plot(phase, curves, marks, shutter)))
     note = tag(
@@ -155,6 +158,11 @@ def pins(board: BoardResult) -> Content:
     return tag("p.row", rails) if rails else None, table(
         "pins", ("Worst", "Pin", "Pad", "Function", "Over all corners"), rows
     )
+
+
+def circuit(board: BoardResult) -> Content:
+    note = "Solved from the schematic. Each net shows its nominal voltage, and each heading the pin's over all corners."
+    return (tag("p.note", note), path_figures(paths_to(board))) if board.circuit else None
 
 
 def waivers(numbers: Mapping[Finding, int], anchors: Mapping[Finding, str]) -> Content:

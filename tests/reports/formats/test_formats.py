@@ -154,7 +154,7 @@ def test_an_error_is_what_fails_the_run(tmp_path, text, options, errors):
 
 def test_markdown_is_tables_under_the_verdict(tmp_path):
     page = rendered(check(tmp_path, MIXED, "--format", "markdown").stdout)
-    assert page.startswith(f"<h2>drc: FAIL</h2>\n<blockquote>\n<p><strong>Caution: {CAUTION}.")
+    assert re.match(rf"<h2>drc: FAIL.*</h2>\n<blockquote>\n<p><strong>Caution: {CAUTION}\.", page)
     assert "<td><strong>error</strong></td>\n<td>bias-out-of-range</td>\n<td><strong>ESD reaches -9.27 V" in page
     assert f"<td>board.yaml:{RAIL_LINE}</td>" in page
     assert "<td>add timing.T_FD</td>" in page

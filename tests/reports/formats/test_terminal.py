@@ -37,7 +37,7 @@ def test_the_verdict_leads_and_a_finding_shows_its_line_numbers_and_source(tmp_p
 
 def test_the_sections_come_in_order(tmp_path):
     text = check(tmp_path, BAD.replace("  T_FD: 100 ns\n", "")).stdout
-    places = [text.index(part) for part in ("error[", "\nUnchecked\n", "add  timing.T_FD", "\nTightest", "214 fps")]
+    places = [text.index(part) for part in ("error[", "\nTo do\n", "add timing.T_FD", "\nTightest", "214 fps")]
     assert places == sorted(places)
 
 
@@ -95,7 +95,7 @@ def test_what_is_spelt_out_still_fits_the_terminal(tmp_path):
 
 def test_missing_keys_are_folded():
     text = shown(check_text(GOOD.replace("RR: {low: VN3, high: VP2,", "RR: {")))
-    assert "add  pins.{RL, RR}.{low, high}\n" in text
+    assert "add pins.{RL, RR}.{low, high}  (" in text
 
 
 def test_no_color_is_honoured(tmp_path):

@@ -202,7 +202,7 @@ def test_the_filters_work(opened):
 def test_it_reads_without_scripts(opened):
     page = opened(boards()[1], java_script_enabled=False)
     assert not page.is_visible("form")
-    assert page.is_visible("section.power >> text=1 ms: finding 1, 2")
+    assert page.is_visible("section.power >> text=1 ms: finding 1")
     assert page.is_visible(".findings table.terms >> nth=0")
     page.click(".passed summary >> nth=0")
     assert page.is_visible(".passed table.terms >> nth=0")
