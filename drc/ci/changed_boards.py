@@ -5,6 +5,7 @@ import os
 import subprocess
 from collections.abc import Sequence
 
+from drc.ci.board_folders import named_folders
 from drc.ci.changed_designs import dependent_designs
 from drc.ci.find_boards import Found, boards_among, text_of, yaml_files
 from drc.errors import Location, Problem
@@ -67,7 +68,10 @@ def boards_touched(changed: Sequence[str], common: Sequence[str]) -> Found:
     places = tuple(os.path.join(os.path.realpath(place), "") for place in common)
     if any(os.path.join(os.path.realpath(path), "").startswith(places) for path in changed):
         touched |= dict.fromkeys(texts)
-    fresh = list(changed)
+    naming_folders = (path for path, text in texts.items() if "specs" in text or "rules" in text)
+    owners = [path for path in naming_folders if named_folders(path).hold_any(changed)]
+    touched |= dict.fromkeys(owners)
+    fresh = [*changed, *owners]
     while fresh:
         names, targets = {os.path.basename(path).casefold() for path in fresh}, set(map(os.path.realpath, fresh))
         fresh = [path for path in dependent_designs(fresh, tracked) if path not in touched]

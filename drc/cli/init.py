@@ -1,6 +1,7 @@
-"""drc init"""
+"""The command `drc init`, which prints a starter board."""
 
-from drc.cli.options import Rules, Sensor, Specs, checker_with, sensor_named
+from drc.cli.libraries import checker_for_sensor
+from drc.cli.options import Rules, Sensor, Specs
 from drc.cli.streams import utf8_when_piped
 from drc.reports.common.escaping import printable
 
@@ -12,7 +13,6 @@ def command(sensor: Sensor, specs: Specs = None, rules: Rules = None) -> None:
     """
     from drc.template.writer import Starter
 
-    checker = checker_with(specs, rules)
-    spec, part = sensor_named(checker.library, sensor)
+    checker, spec, part = checker_for_sensor(sensor, specs, rules)
     utf8_when_piped()
-    print("\n".join(map(printable, Starter(checker.plans.of(spec), part).lines())))
+    print("\n".join(map(printable, Starter(checker.plans.of(spec), part, library=checker.library).lines())))

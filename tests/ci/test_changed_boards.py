@@ -44,3 +44,10 @@ def test_a_change_is_followed_up_through_the_design(tmp_path, monkeypatch, in_re
     assert found("orcad/pstchip.dat") == {"allegro"}
     assert found("head/old.net") == {"export"}
     assert found("common/unused.kicad_sch") == set()
+
+
+def test_a_change_in_a_folder_that_a_board_names(tmp_path, monkeypatch):
+    boards = {"own.yaml": "format: 1\nsensor: X\nrules: house", "other.yaml": "format: 1\nsensor: X"}
+    save(tmp_path, boards | {"house/limits.yaml": "format: 1\nrules: []"})
+    monkeypatch.chdir(tmp_path)
+    assert boards_touched(["house/limits.yaml"], []).boards == ["own.yaml"]
