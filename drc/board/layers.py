@@ -138,6 +138,7 @@ class LayerMerger:
         for spelling, value in self.fields.record(node, section, names).items():
             if record.setdefault(names[spelling], value) is not value:
                 self.fields.report(f"duplicate key: '{names[spelling]}' is given under two spellings", value.location)
+            self.draft.places[f"{section}.{names[spelling]}"] = value.location
         return record
 
     def named(self, node: Node | None, section: str) -> list[tuple[str, Node]]:
@@ -219,6 +220,7 @@ class LayerMerger:
 
     def environment(self, node: Node | None) -> None:
         environment = self.fields.record(node, "environment", keys.ENVIRONMENT_KEYS)
+        self.draft.places |= {f"environment.{key}": value.location for key, value in environment.items()}
         soldering = environment.get("soldering")
         if isinstance(soldering, YamlMapping) and not is_range(soldering):
             del environment["soldering"]
