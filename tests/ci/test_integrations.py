@@ -7,6 +7,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+import tomllib
 
 import pytest
 import yaml
@@ -48,7 +49,8 @@ def test_the_hook_stops_a_commit_that_breaks_a_board_through_its_timing_plan(tmp
 
     work = tmp_path / "work"
     [hook] = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes())
-    config = yaml.safe_dump({"repos": [{"repo": "local", "hooks": [hook | {"language": "system"}]}]})
+    local = {"language": "system", "additional_dependencies": []}
+    config = yaml.safe_dump({"repos": [{"repo": "local", "hooks": [hook | local]}]})
     run("git", "init")
     run(sys.executable, "-m", "pre_commit", "install")
     boards = {"base.yaml": GOOD, "top.yaml": "extends: base.yaml\ntiming: plan.yaml\n", "plan.yaml": "T_S: 1 us\n"}
@@ -91,15 +93,73 @@ def test_the_action_annotates_summarises_and_takes_odd_names_as_they_are(tmp_pat
     assert len(json.loads((tmp_path / "work/drc.sarif").read_bytes())["runs"][0]["results"]) == 1
 
 
+@pytest.fixture
+def stand_in(tmp_path, environment):
+    """Puts a `drc` on the path that records its arguments, prints a headline and exits, for the script's own logic."""
+
+    def stand_in(headline, code):
+        script = f'echo "$@" >> ../calls\necho "##[error]a name" >&2\necho "{headline}"\nexit {code}\n'
+        (tmp_path / "bin/drc").write_text("#!/bin/sh\n" + script)
+
+    return stand_in
+
+
+@needs_shell
+@pytest.mark.parametrize("flag", ["strict", "sign-off", "allow-incomplete"])
+def test_the_actions_flags_reach_every_run(tmp_path, environment, stand_in, flag):
+    stand_in("::notice title=drc::INCOMPLETE: 2 checks", 3)
+    assert run_action(tmp_path, environment, **{flag: "true"}).returncode == 3
+    calls = [f"check --format={name} --{flag} -- ." for name in ("github", "markdown")]
+    assert (tmp_path / "calls").read_text().splitlines() == calls
+    assert (tmp_path / "output").read_text() == "verdict=incomplete\n"
+
+
 @needs_shell
 @pytest.mark.parametrize(
-    ("board", "inputs", "code"),
-    [(INCOMPLETE, {"allow-incomplete": "true"}, 0), (WARNED, {"strict": "true"}, 1), (GOOD, {"strict": "yes"}, 2)],
-    ids=["allow-incomplete", "strict", "neither true nor false"],
+    ("headline", "code", "inputs", "cause"),
+    [
+        ("::notice title=drc::PASS: 2 checks", 0, {"sign-off": "yes"}, "sign-off must be true or false"),
+        ("::notice title=drc::PASS: 2 checks", 0, {"sarif": "drc.sarif"}, "the SARIF file cannot be written"),
+        ("", 1, {}, "before it gave a verdict"),
+    ],
 )
-def test_the_actions_flags(tmp_path, environment, board, inputs, code):
-    put(tmp_path / "work", {"board.yaml": board})
-    assert run_action(tmp_path, environment, **inputs).returncode == code
+def test_the_action_never_says_pass_when_it_could_not_finish(
+    tmp_path, environment, stand_in, headline, code, inputs, cause
+):
+    stand_in(headline, code)
+    result = run_action(tmp_path, environment, **inputs)
+    assert (result.returncode, (tmp_path / "output").read_text()) == (2, "verdict=invalid\n")
+    assert cause in result.stdout.splitlines()[-1]
+
+
+@needs_shell
+def test_standard_error_is_printed_with_workflow_commands_stopped(tmp_path, environment, stand_in):
+    stand_in("::notice title=drc::PASS: 2 checks", 0)
+    stop, error, resume, verdict = run_action(tmp_path, environment).stdout.splitlines()
+    assert (error, resume, verdict[:8]) == ("##[error]a name", stop.replace("::stop-commands", "") + "::", "::notice")
+
+
+@needs_shell
+def test_a_passing_board_whose_sarif_would_replace_it_is_invalid(tmp_path, environment):
+    put(tmp_path / "work", {"board.yaml": GOOD})
+    assert run_action(tmp_path, environment, boards="board.yaml", sarif="board.yaml").returncode == 2
+    assert (tmp_path / "output").read_text() == "verdict=invalid\n"
+    assert (tmp_path / "work/board.yaml").read_text(encoding="utf-8") == GOOD
+
+
+@needs_shell
+def test_a_sign_off_fails_on_a_warning(tmp_path, environment):
+    put(tmp_path / "work", {"board.yaml": WARNED})
+    assert run_action(tmp_path, environment, **{"sign-off": "true"}).returncode == 1
+    assert (tmp_path / "output").read_text() == "verdict=fail\n"
+
+
+def test_the_action_and_the_hook_install_the_extras():
+    extras = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["optional-dependencies"]
+    [hook] = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes())
+    [step] = (step for step in ACTION["runs"]["steps"] if step["id"] == "install")
+    assert hook["additional_dependencies"] == extras["fst"] + extras["kicad"]
+    assert '"${GITHUB_ACTION_PATH}[fst,kicad]"' in step["run"]
 
 
 @pytest.mark.parametrize(
