@@ -7,8 +7,6 @@ from typing import Literal
 from drc.captures.byte_stream import CaptureFile
 from drc.captures.dumps.reader import Dump, Vcd, read_dump, summarize_dump
 from drc.captures.model import Capture, Progress, Summary, TimeBase
-from drc.captures.tables.reader import open_table, read_table, summarize_table
-from drc.captures.tables.spice.binary import is_binary_raw
 from drc.errors import InputError, Location
 from drc.files.encoding import encoding_of
 
@@ -16,6 +14,8 @@ _HEAD_BYTES = 1 << 16
 _VCD = re.compile(r"^[ \t]*\$(?:date|version|timescale|scope|var|comment|enddefinitions)(?!\S)", re.MULTILINE)
 # The header block with its fixed length, or the block that wraps a compressed file.
 _FST = re.compile(rb"\x00{7}\x01\x49|\xfe\x00\x00\x00")
+# LTspice writes its header in UTF-16, which the binary values after it can keep from being recognised.
+_SPICE_RAW = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe)?(?:Title:|T\0i\0t\0l\0e\0:\0)")
 
 
 def read_capture(
@@ -38,6 +38,8 @@ def read_capture(
     stated = _validate_time_base(source, time_base)
     if dump := _open_dump(source):
         return (read_dump(source, dump, locations, stated),)
+    from drc.captures.tables.reader import open_table, read_table
+
     return read_table(source, open_table(source), locations, stated)
 
 
@@ -47,11 +49,15 @@ def summarize(path: str, *, time_base: TimeBase | None = None, progress: Progres
     stated = _validate_time_base(source, time_base)
     if dump := _open_dump(source):
         return summarize_dump(source, dump, stated)
+    from drc.captures.tables.reader import open_table, summarize_table
+
     return summarize_table(source, open_table(source), stated)
 
 
 def is_capture(path: str) -> bool:
     """Tell whether the file begins like a dump or a table of samples."""
+    from drc.captures.tables.reader import open_table
+
     source = CaptureFile(path)
     try:
         if _format(source) == "table":
@@ -84,7 +90,7 @@ def _format(source: CaptureFile) -> Literal["vcd", "fst", "table"]:
     text = head.decode(encoding_of(head) or "latin-1", errors="replace").replace("\r", "\n")
     if not text.strip():
         raise source.unreadable("it is empty")
-    if is_binary_raw(source):
+    if _SPICE_RAW.match(head) and "Plotname:" in text.replace("\0", ""):
         return "table"
     if _VCD.search(text):
         return "vcd"

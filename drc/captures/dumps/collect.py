@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 
 import numpy as np
 
@@ -64,9 +65,9 @@ def collect(source: CaptureFile, batches: Iterable[Batch], slices: Sequence[BitS
         if not len(batch.slices):
             continue
         pieces = [batch.ticks[:0]] * len(slices)
-        firsts = group_starts(batch.slices).tolist()
-        for first, stop in zip(firsts, [*firsts[1:], len(batch.slices)], strict=True):
-            index = int(batch.slices[first])
+        firsts = group_starts(batch.slices)
+        borders = pairwise([*firsts.tolist(), len(batch.slices)])
+        for index, (first, stop) in zip(batch.slices[firsts].tolist(), borders, strict=True):
             pieces[index] = batch.ticks[first:stop]
             values[index] += batch.values[first:stop].astype(code_type(slices[index].width), copy=False).data
         groups = [part for group in groups for part in _extend(group, pieces)]

@@ -52,19 +52,25 @@ def drop_redundant(batches: Iterable[Batch], count: int) -> Iterator[Batch]:
             ticks, values = np.full(count, batch.start, np.int64), np.full(count, UNKNOWN, np.int8)
             waiting = Batch(batch.start, batch.end, slices, ticks, values)
         slices = np.concatenate((waiting.slices, batch.slices))
-        order = np.argsort(slices, kind="stable")
-        slices = slices.take(order)
-        ticks = np.concatenate((waiting.ticks, batch.ticks)).take(order)
-        values = np.concatenate((waiting.values, batch.values)).take(order)
-        kept = np.ones(len(slices), bool)
-        kept[:-1] = (ticks[1:] != ticks[:-1]) | (slices[1:] != slices[:-1])
-        # The next batch may hold more changes at the last tick of this one.
-        late = np.flatnonzero(kept & (ticks == batch.end))
-        waiting = Batch(batch.start, batch.end, slices[late], ticks[late], values[late])
-        kept[late] = False
-        yield _drop_repeats(replace(batch, slices=slices[kept], ticks=ticks[kept], values=values[kept]), state)
+        ticks, values = np.concatenate((waiting.ticks, batch.ticks)), np.concatenate((waiting.values, batch.values))
+        # The next batch may hold more changes at the last tick of this one, so those sort to the end and wait for it.
+        late = np.flatnonzero(ticks == batch.end)
+        waiting = _sort_changes(Batch(batch.start, batch.end, slices[late], ticks[late], values[late]), len(late))
+        slices[late] = count
+        merged = replace(batch, slices=slices, ticks=ticks, values=values)
+        yield _drop_repeats(_sort_changes(merged, len(slices) - len(late)), state)
     if waiting is not None:
         yield _drop_repeats(waiting, state)
+
+
+def _sort_changes(batch: Batch, length: int) -> Batch:
+    """Sort the changes by slice, keep the first `length`, and of several at one tick keep only the last."""
+    order = np.argsort(batch.slices, kind="stable")[:length]
+    slices, ticks, values = batch.slices.take(order), batch.ticks.take(order), batch.values.take(order)
+    overridden = np.flatnonzero((ticks[1:] == ticks[:-1]) & (slices[1:] == slices[:-1]))
+    if len(overridden):
+        slices, ticks, values = (np.delete(array, overridden) for array in (slices, ticks, values))
+    return replace(batch, slices=slices, ticks=ticks, values=values)
 
 
 def group_starts(slices: NDArray[np.integer]) -> NDArray[np.intp]:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from drc.captures.byte_stream import MAX_LINE_BYTES, Block, CaptureFile, excerpt
 from drc.captures.dumps.value_changes import Batch, Switch, index_type
 from drc.captures.dumps.vcd_header import Header
-from drc.captures.dumps.vcd_tokens import BIT_VALUES, INVALID, MARGIN, CodeTable, Offsets, Tokens
+from drc.captures.dumps.vcd_tokens import BIT_VALUES, INVALID, MARGIN, CodeTable, Offsets, Tokens, look_up
 from drc.captures.model import UNKNOWN, Codes, Ticks
 from drc.captures.signal_names import BitSlice
 from drc.errors import InputError
@@ -164,7 +164,7 @@ class VcdBody:
             is_wanted = slices != self._no_slice
             kept = slice(None) if is_wanted.all() else np.flatnonzero(is_wanted)
             slices, own = slices[kept], records[kept]
-            values: Codes = BIT_VALUES.take(firsts.take(own))
+            values: Codes = look_up(BIT_VALUES, firsts.take(own))
             if is_vector is not None or not self._only_wires:
                 # A bus may be given a single bit, and a wire a vector of one.
                 wide = np.flatnonzero((values == INVALID) | (self._widths.take(channels[kept]) > 1))

@@ -1,6 +1,7 @@
 """Splits a block of VCD text into words, and decodes time stamps, identifier codes and bit strings as arrays."""
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,6 +9,7 @@ from numpy.typing import NDArray
 from drc.captures.model import FLOATING, UNKNOWN, Ticks
 
 Offsets = NDArray[np.intp]
+_Byte = TypeVar("_Byte", np.int8, np.uint8)
 
 MARGIN = 64
 """Spaces on both sides of a block, so that a window of fixed size around any word stays inside it."""
@@ -47,24 +49,25 @@ class Tokens:
     def integers(self, starts: Offsets, ends: Offsets) -> Ticks | None:
         """Parse the spans as decimal numbers, eight digits at a time. Return None if any is not 1 to 18 digits."""
         lengths = ends - starts
-        longest = int(lengths.max())
-        if longest > 18 or lengths.min() < 1:
+        shortest, longest = int(lengths.min()), int(lengths.max())
+        if longest > 18 or shortest < 1:
             return None
-        total = np.zeros(len(starts), np.uint64)
+        # Fetching all of a number at once takes no longer than fetching eight of its bytes.
+        size = 8 * ((longest + 7) // 8)
+        windows = np.ndarray((len(self.text) - size + 1,), f"V{size}", self.text, strides=(1,))
+        groups = windows[ends - size].view("<u8").reshape(len(ends), -1)
+        total: NDArray[np.uint64] | None = None
         for done in range(0, longest, 8):
-            digits = self.octets[ends - (done + 8)]
-            digits ^= np.uint64(ord("0") * _EACH_BYTE)
-            digits &= _LAST_BYTES.take(lengths - done, mode="clip")
-            if (((digits + np.uint64(0x76 * _EACH_BYTE)) | digits) & np.uint64(0x80 * _EACH_BYTE)).any():
+            digits = groups[:, -1 - done // 8] ^ np.uint64(ord("0") * _EACH_BYTE)
+            if shortest < done + 8:
+                digits &= _LAST_BYTES.take((longest if shortest == longest else lengths) - done, mode="clip")
+            # The leading digits of the time stamps in one block are usually all the same.
+            if done and digits[0] == digits[-1] and (digits == digits[0]).all():
+                digits = digits[:1]
+            if not _combine_digits(digits):
                 return None
-            for bits, weight, mask in ((8, 10, 0x00FF00FF00FF00FF), (16, 100, 0x0000FFFF0000FFFF), (32, 10000, 0)):
-                digits *= np.uint64((weight << bits) + 1)
-                digits >>= np.uint64(bits)
-                if mask:
-                    digits &= np.uint64(mask)
-            digits *= np.uint64(10**done)
-            total += digits
-        return total.view(np.int64)
+            total = digits if total is None else total + digits * np.uint64(10**done)
+        return None if total is None else total.view(np.int64)
 
     def bits(self, starts: Offsets, ends: Offsets, shifts: Offsets, widths: Offsets) -> NDArray[np.int64]:
         """Decode `widths` bits above the lowest `shifts` of each string to a number, UNKNOWN, FLOATING or INVALID."""
@@ -88,6 +91,22 @@ class Tokens:
         values[floating] = FLOATING
         values[(lowest == INVALID) | (starts == ends)] = INVALID
         return values
+
+
+def _combine_digits(digits: NDArray[np.uint64]) -> bool:
+    """Replace each group of eight digits, one to a byte, by its value. Return False if any byte is above 9."""
+    overflows = np.bitwise_or.reduce(digits + np.uint64(0x76 * _EACH_BYTE)) | np.bitwise_or.reduce(digits)
+    for bits, weight, mask in ((8, 10, 0x00FF00FF00FF00FF), (16, 100, 0x0000FFFF0000FFFF), (32, 10000, 0)):
+        digits *= np.uint64((weight << bits) + 1)
+        digits >>= np.uint64(bits)
+        if mask:
+            digits &= np.uint64(mask)
+    return not overflows & np.uint64(0x80 * _EACH_BYTE)
+
+
+def look_up(table: NDArray[_Byte], keys: NDArray[np.uint8]) -> NDArray[_Byte]:
+    """Return `table[keys]` for a table of 256 bytes, without numpy's detour through 64-bit indices."""
+    return np.frombuffer(bytearray(keys.data).translate(table.data), table.dtype)
 
 
 class CodeTable:
