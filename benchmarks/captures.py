@@ -1,20 +1,21 @@
 """Time and peak memory of reading captures, beside pywellen for VCD and numpy.loadtxt for CSV.
 
-    python benchmarks/captures.py [--megabytes 100 1000] [--repeat 3]
+    python benchmarks/captures.py [--megabytes 100 1000] [--skew 100] [--signals 40000] [--repeat 3]
 
-Each time is the best of several runs, each in a process of its own. The files go to a temporary folder.
-Peak memory needs Linux or macOS.
+Each time is the least CPU time of several runs, each in a process of its own. The files go to a temporary folder.
+Peak memory needs Linux or macOS, and the FST needs GTKWave's vcd2fst.
 """
 
 import argparse
 import hashlib
 import json
+import os
 import resource
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
@@ -76,6 +77,24 @@ def write_table(path: Path, rows: int) -> None:
     np.savetxt(path, table, "%.7e", ",", header=",".join(("Time (s)", *CHANNELS)), comments="")
 
 
+def write_wide_fst(path: Path, signals: int) -> None:
+    """A large design: wires and 8-bit buses in scopes of 100, each of which changes 25 times on average."""
+    rng, vcd = np.random.default_rng(1), path.with_suffix(".vcd")
+    widths = rng.choice([1, 1, 8], signals).tolist()
+    codes = [bytes(33 + n // 94**place % 94 for place in range(3)).decode() for n in range(signals)]
+    with vcd.open("w", newline="\n") as file:
+        file.write("$timescale 1ps $end\n$scope module m0 $end\n")
+        for n in range(signals):
+            file.write(f"$upscope $end\n$scope module m{n} $end\n" if n and n % 100 == 0 else "")
+            file.write(f"$var wire {widths[n]} {codes[n]} s{n} $end\n")
+        file.write("$upscope $end\n$enddefinitions $end\n")
+        for tick in range(250):
+            changed = np.flatnonzero(rng.random(signals) < (0.1 if tick else 1)).tolist()
+            values = zip(changed, rng.integers(256, size=len(changed)).tolist(), strict=True)
+            file.write(f"#{tick}\n" + "".join(f"b{value % 2 ** widths[n]:b} {codes[n]}\n" for n, value in values))
+    subprocess.run(["vcd2fst", vcd, path], check=True, capture_output=True)
+
+
 def dump_by_drc(path: str) -> list[np.ndarray]:
     from drc.captures.open import read_capture
 
@@ -113,9 +132,9 @@ TASKS = {task.__name__: task for task in (dump_by_drc, dump_by_pywellen, dump_su
 
 
 def perform(task: str, path: str) -> None:
-    started = time.perf_counter()
+    started = sum(os.times()[:4])  # with child processes, since one reads an FST
     arrays = TASKS[task](path)
-    seconds = time.perf_counter() - started
+    seconds = sum(os.times()[:4]) - started
     digest = hashlib.sha256()
     megabytes = peak_megabytes()
     for array in arrays:
@@ -168,6 +187,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--megabytes", type=int, nargs="+", default=[100], help="the sizes of the dumps")
     parser.add_argument("--rows", type=int, default=1_000_000, help="the length of the table; 0 leaves it out")
+    parser.add_argument("--skew", type=int, default=0, help="picoseconds between the edges of any two clocks")
+    parser.add_argument("--signals", type=int, default=40_000, help="the width of the FST; 0 leaves it out")
     parser.add_argument("--repeat", type=int, default=3)
     parser.add_argument("--perform", nargs=2, help=argparse.SUPPRESS)
     options = parser.parse_args()
@@ -179,7 +200,7 @@ def main() -> None:
         first = None
         for megabytes in options.megabytes:
             dump = Path(folder, f"clocks-{megabytes}.vcd")
-            write_dump(dump, megabytes)
+            write_dump(dump, megabytes, options.skew)
             print(f"VCD, {megabytes} MB, {len(CLOCKS)} clocks")
             if first is None:
                 first = dump
@@ -188,6 +209,10 @@ def main() -> None:
                 measure("drc, summary", "dump_summary", dump, options.repeat)
             else:
                 print(f"  {measure_growth(first, dump, options.repeat):.1f} times as long as {options.megabytes[0]} MB")
+        if options.signals and shutil.which("vcd2fst"):
+            write_wide_fst(wide := Path(folder, "design.fst"), options.signals)
+            print(f"FST, {wide.stat().st_size / 1e6:.1f} MB, {options.signals} signals")
+            measure("drc, summary", "dump_summary", wide, options.repeat)
         if options.rows:
             write_table(table, options.rows)
             print(f"CSV, {table.stat().st_size / 1e6:.0f} MB, {options.rows} rows of {len(CHANNELS)} channels")

@@ -21,7 +21,13 @@ NOT_OURS = re.compile(r"\.git|\.venv|\.hypothesis|.*_cache|__pycache__|build|dis
 
 @pytest.mark.parametrize(
     "text",
-    ["pip install {}", "run `pip install -U {}`.", "pip3 install numpy '{}>=0.2'", "the extra {}[kicad]", "uvx {} check"],
+    [
+        "pip install {}",
+        "run `pip install -U {}`.",
+        "pip3 install numpy '{}>=0.2'",
+        "the extra {}[kicad]",
+        "uvx {} check",
+    ],
 )
 def test_advice_by_bare_name_is_recognised(text):
     assert ADVICE.search(text.format(NAME))

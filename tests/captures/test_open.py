@@ -1,11 +1,14 @@
 """Real files. Durations are the last time in each less the first, and counts those of its $var lines."""
 
+import re
 from fractions import Fraction
 
 import pytest
 
 from drc.captures.model import TimeBase
 from drc.captures.open import is_capture, read_capture, summarize
+from tests.cli.command import invoke, put
+from tests.harness import ROOT
 
 KNOWN = {
     "vcd/ghdl.vcd": (500_000e-15, 25),
@@ -63,3 +66,12 @@ def test_glitch_capture_is_an_envelope(samples):
 def test_dates_keep_their_nanoseconds(samples):
     (capture,) = read_capture(str(samples / "logic/saleae2_iso8601.csv"), ["RCK"])
     assert int(capture.signals["RCK"].ticks[1]) * capture.timescale == Fraction(197_986_687 - 197_352_115, 10**9)
+
+
+def test_the_manual_shows_real_output(tmp_path):
+    page = (ROOT / "docs/capture-formats.md").read_text(encoding="utf-8")
+    table, command, shown = re.search(
+        r"```csv\n(.*?)```\s+```console\n\$ drc (.*?)\n(.*?)```", page, re.DOTALL
+    ).groups()
+    put(tmp_path, {command.split()[-1]: table})
+    assert invoke(tmp_path, *command.split()).stdout == shown

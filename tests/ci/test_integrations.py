@@ -12,7 +12,7 @@ import tomllib
 import pytest
 import yaml
 
-from tests.cli.command import BAD, GOOD, INCOMPLETE, WARNED, put
+from tests.cli.command import BAD, GOOD, WARNED, put
 from tests.harness import ROOT
 
 ACTION = yaml.safe_load((ROOT / "action.yml").read_bytes())

@@ -8,11 +8,10 @@ from drc.errors import Location
 from drc.files.git_paths import Repository
 from drc.reports.common.baseline_diff import changes
 from drc.reports.common.check_text import INPUT_RULE, LEVELS, Level, details, findings, level_of, message_with_status
-from drc.reports.common.todo import todo_list
 from drc.reports.common.escaping import printable
+from drc.reports.common.todo import todo_list
 from drc.reports.common.verdict_text import cautions, headline, problems_of, title_of
 from drc.result import BoardResult, Report
-
 
 # GitHub annotates at most this many errors, and as many warnings, for one step. The log still has them all.
 _MAX_SHOWN = 10

@@ -67,10 +67,11 @@ def test_a_waived_operating_limit_is_no_caution(tmp_path):
 
 def test_sarif_levels_rules_and_suppressions(tmp_path):
     run = sarif(check(tmp_path, MIXED, "--format", "sarif"))
-    levels = {(r["properties"]["status"], r["level"], *r["properties"]["subjects"]) for r in run["results"]}
+    results = run["results"] + run["properties"]["waived"]
+    levels = {(r["properties"]["status"], r["level"], *r["properties"]["subjects"]) for r in results}
     assert levels >= {("fail", "error", "ESD"), ("unchecked", "warning", "T_FD"), ("waived", "warning", "VOUTL")}
     assert ("warn", "warning", "soldering") in levels
-    for result in run["results"]:
+    for result in results:
         rule = run["tool"]["driver"]["rules"][result["ruleIndex"]]
         assert rule["id"] == result["ruleId"]
         assert rule["fullDescription"]["text"] in rule["help"]["text"]
@@ -185,7 +186,7 @@ def texts_in(format_, result):
             [board] = json.loads(result.stdout)["boards"]
             return next(found["waiver"]["reason"] for found in board["checks"] if found["waiver"]), board["file"]
         case "sarif":
-            [found] = sarif(result)["results"]
+            [found] = sarif(result)["properties"]["waived"]
             assert "![g](h)" not in found["message"]["text"]
             assert "{{0}}" in found["message"]["text"]
             uri = found["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]

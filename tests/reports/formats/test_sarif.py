@@ -8,12 +8,10 @@ import pytest
 
 from drc.catalog.library import Library
 from drc.reports.formats import sarif
+from drc.reports.formats.github import write_github
 from drc.result import Report
 from tests.cli.command import BAD, GOOD, INVALID, WAIVER, WARNED, check, invoke, line_of, put
 from tests.harness import check_text
-
-# The limit on soldering is advice, so without the key its check is an unchecked warning.
-UNSOLDERED = "\n".join(line for line in GOOD.split("\n") if "soldering" not in line)
 
 
 @pytest.fixture(scope="module")
@@ -69,18 +67,20 @@ def test_a_region_runs_to_the_end_of_its_line(tmp_path):
     assert region == {"startLine": line, "startColumn": 18, "endLine": line, "endColumn": end}
 
 
-def test_unchecked_warnings_are_counted_beside_the_verdict(tmp_path):
-    checks = json.loads(check(tmp_path, UNSOLDERED, "--format", "json").stdout)["boards"][0]["checks"]
-    count = sum(found["status"] == "unchecked" for found in checks)
-    run = run_of(check(tmp_path, UNSOLDERED, "--format", "sarif"))
-    assert (run["properties"]["verdict"], run["properties"]["uncheckedWarnings"], count > 0) == ("pass", count, True)
-    assert f"{count} unchecked warning" in run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"]
-    assert f"{count} unchecked warning" in check(tmp_path, UNSOLDERED, "--format", "github").stdout.split("\n")[0]
+def test_unchecked_warnings_are_counted_beside_the_verdict(rules):
+    [board] = check_text(WARNED)
+    [warning] = (found for found in board.checks if found.status == "warn")
+    report = Report((replace(board, checks=(replace(warning, status="unchecked", severity="warning"),)),))
+    run = written(report, rules)
+    assert (run["properties"]["verdict"], run["properties"]["uncheckedWarnings"]) == ("pass", 1)
+    assert "1 unchecked warning" in run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"]
+    write_github(report, out := StringIO())
+    assert "1 unchecked warning" in out.getvalue().split("\n")[0]
 
 
 @pytest.mark.parametrize(("why", "is_cut"), [("x" * 1024, False), ("x" * 1025, True), ("{" * 600, True)], ids=range(3))
 def test_descriptions_keep_within_1024_characters(rules, warned_and_failed, why, is_cut):
-    rule = written(warned_and_failed, [replace(rule, why=why) for rule in rules])["tool"]["driver"]["rules"][0]
+    rule = written(warned_and_failed, [rule._replace(why=why) for rule in rules])["tool"]["driver"]["rules"][0]
     text = rule["fullDescription"]["text"]
     assert 1000 < len(text) <= 1024
     assert text.endswith("...") == is_cut
