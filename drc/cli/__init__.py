@@ -1,6 +1,7 @@
 """The `drc` command."""
 
 import gc
+import sys
 
 # Most objects last as long as their board, so frequent collections find nothing and take a tenth of the run.
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
@@ -13,7 +14,8 @@ def main() -> None:
 
     try:
         with guarded_streams():
-            run()
+            code = run(sys.argv[1:])
     finally:
         # Python would otherwise search all that is left for cycles on its way out.
         gc.freeze()
+    sys.exit(code)

@@ -1,50 +1,38 @@
-"""A run of `drc check`, from its arguments to its exit code."""
+"""A run of `drc check`, from its arguments to its verdict."""
 
 import os
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
-from enum import StrEnum
 from functools import partial
 from typing import TextIO
 
 from drc.ci.output_guard import protect_inputs
 from drc.ci.run import NoBoardsAffected, apply_baseline, drop_base_files, unread_files
 from drc.cli.batch import check_all
-from drc.cli.console import console_on, refusing_bad_input
+from drc.cli.console import console_on, is_styled, refusing_bad_input
 from drc.cli.libraries import rules_in_use
 from drc.cli.streams import utf8_when_piped
 from drc.files.atomic_write import saving
 from drc.pipeline import Options
 from drc.reports.common.escaping import printable
-from drc.result import Report, invalid
+from drc.result import Report, Verdict, invalid
 
 EXIT_CODES = {"pass": 0, "fail": 1, "invalid": 2, "incomplete": 3}
 _MAX_PATHS_IN_NOTE = 10
 
 
-class Format(StrEnum):
-    text = "text"
-    json = "json"
-    sarif = "sarif"
-    junit = "junit"
-    github = "github"
-    markdown = "markdown"
-    html = "html"
-
-
 def run_check(
     boards: list[str],
-    format_: Format,
+    format_: str,
     output: str | None,
     options: Options,
-    allow_incomplete: bool,
     baseline: str | None,
     changed: bool,
-    specs: list[str] | None,
-    rules: list[str] | None,
-) -> int:
-    specs, rules, output = specs or [], rules or [], None if output == "-" else output
+    specs: list[str],
+    rules: list[str],
+) -> Verdict:
+    """Check the boards, write their report to standard output or to `output`, and return the verdict."""
     inputs = [*boards, *specs, *rules, *filter(None, [baseline])]
     if output is not None:
         with refusing_bad_input():
@@ -54,7 +42,7 @@ def run_check(
         # --changed checks only some boards, so an equal `name` may belong to a copy or an extension of another.
         report = apply_baseline(report, baseline, not changed, partial(rules_in_use, report, specs, rules))
     if output is None:
-        if format_ is not Format.text:
+        if format_ != "text":
             utf8_when_piped()
         _write(report, format_, sys.stdout, specs, rules)
     else:
@@ -63,7 +51,7 @@ def run_check(
             protect_inputs(output, inputs, report)
             with saving(output) as stream:
                 _write(report, format_, stream, specs, rules, to_file=True)
-    return 0 if allow_incomplete and report.verdict == "incomplete" else EXIT_CODES[report.verdict]
+    return report.verdict
 
 
 def _check_boards(
@@ -99,42 +87,37 @@ def _note(what: str, paths: list[str]) -> None:
 def _write_text(report: Report, out: TextIO, brief: bool = False, plain: bool = False) -> None:
     from drc.reports.formats.terminal import write_text
 
-    if plain:
-        from rich.console import Console
-
-        write_text(report, Console(file=out, force_terminal=False, color_system=None), brief)
-    else:
-        write_text(report, console_on(out), brief)
+    write_text(report, console_on(out) if is_styled(out) and not plain else out, brief)
 
 
 def _write(
-    report: Report, format_: Format, out: TextIO, specs: Sequence[str], rules: Sequence[str], to_file: bool = False
+    report: Report, format_: str, out: TextIO, specs: Sequence[str], rules: Sequence[str], to_file: bool = False
 ) -> None:
     """Write the report in one format, importing only that format's renderer."""
     match format_:
-        case Format.text:
+        case "text":
             _write_text(report, out, plain=to_file)
-        case Format.json:
+        case "json":
             from drc.reports.formats.json import write_json
 
             write_json(report, out)
-        case Format.sarif:
+        case "sarif":
             from drc.reports.formats.sarif import write_sarif
 
             write_sarif(report, out, rules_in_use(report, specs, rules))
-        case Format.junit:
+        case "junit":
             from drc.reports.formats.junit import write_junit
 
             write_junit(report, out)
-        case Format.github:
+        case "github":
             from drc.reports.formats.github import write_github
 
             write_github(report, out)
-        case Format.markdown:
+        case "markdown":
             from drc.reports.formats.markdown import write_markdown
 
             write_markdown(report, out)
-        case Format.html:
+        case "html":
             from drc.reports.html import write_html
 
             write_html(report, out)

@@ -1,5 +1,6 @@
 """What the commands share: the console, and the exit on unusable input."""
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -18,6 +19,11 @@ def console_on(stream: TextIO) -> "Console":
     from rich.console import Console
 
     return Console(file=stream, markup=False, highlight=False, emoji=False)
+
+
+def is_styled(stream: TextIO) -> bool:
+    """Say whether output may get colour: it is a terminal, or the environment says to treat it as one."""
+    return stream.isatty() or "FORCE_COLOR" in os.environ or "TTY_COMPATIBLE" in os.environ
 
 
 @contextmanager

@@ -1,25 +1,25 @@
-"""drc explain"""
+"""The command `drc explain`."""
 
 import sys
-from typing import Annotated
+from argparse import ArgumentParser
 
-import typer
-
+from drc.cli.arguments import UsageError, add_folders
 from drc.cli.console import console_on
 from drc.cli.libraries import checkers_to_search
-from drc.cli.options import Rules, Specs
 from drc.errors import suggest
 from drc.reports.common.escaping import printable
 
 
-def command(
-    rule: Annotated[str, typer.Argument(metavar="RULE", help="A rule's id, as reports give it.")],
-    specs: Specs = None,
-    rules: Rules = None,
-) -> None:
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("rule", metavar="RULE", help="a rule's id, as reports give it")
+    add_folders(parser)
+
+
+def command(rule: str, specs: list[str], rules: list[str]) -> int:
     """Explain a rule.
 
-    It says what the rule checks, why, where the datasheets say so, and how to fix it.
+    It says what the rule checks, why, where the datasheets say so, and how
+    to fix it.
     """
     from drc.reports.listings.rule import write_rule
 
@@ -34,6 +34,6 @@ def command(
             print(end="" if each.id == wanted else "\n")
             write_rule(each, checker.library.specs(), console_on(sys.stdout))
         if found:
-            return
+            return 0
     hint = suggest(rule, (each.id for each in known))
-    raise typer.BadParameter(printable(f"unknown rule '{rule}'{hint}"), param_hint="RULE")
+    raise UsageError(f"unknown rule '{rule}'{hint}")

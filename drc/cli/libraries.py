@@ -6,8 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-import typer
-
+from drc.cli.arguments import UsageError
 from drc.cli.console import refusing_bad_input
 from drc.errors import InputError, Location
 from drc.reports.common.escaping import printable
@@ -68,7 +67,7 @@ def checker_for_sensor(name: str, specs: _Folders, rules: _Folders) -> "tuple[Ch
             return checker, *checker.library.find(name, Location(""))
         except InputError as error:
             messages.append(error.problems[0].message)
-    raise typer.BadParameter(printable(messages[-1]), param_hint="SENSOR")
+    raise UsageError(messages[-1])
 
 
 def rules_in_use(report: "Report", specs: Sequence[str], rules: Sequence[str]) -> "list[Rule]":

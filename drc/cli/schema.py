@@ -1,36 +1,29 @@
-"""drc schema"""
+"""The command `drc schema`."""
 
 import json
-from enum import StrEnum
-from typing import Annotated, Any
+from argparse import ArgumentParser
+from typing import Any
 
-import typer
-
+from drc.cli.arguments import add_folders
 from drc.cli.console import refusing_bad_input
 from drc.cli.libraries import checker_here
-from drc.cli.options import Rules, Specs
+
+KINDS = ("board", "spec", "rule")
 
 
-class Kind(StrEnum):
-    board = "board"
-    spec = "spec"
-    rule = "rule"
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("kind", nargs="?", type=str.lower, choices=KINDS, default="board", help="the kind of file")
+    add_folders(parser)
 
 
-def command(
-    kind: Annotated[Kind, typer.Argument(case_sensitive=False, help="The kind of file.")] = Kind.board,
-    specs: Specs = None,
-    rules: Rules = None,
-) -> None:
+def command(kind: str, specs: list[str], rules: list[str]) -> int:
     """Print a JSON Schema for completion in an editor."""
     from drc.catalog.schema import rule_schema, spec_schema
 
     with refusing_bad_input():
-        if kind is Kind.board:
-            schema = _board_schema(specs or [], rules or [])
-        else:
-            schema = spec_schema() if kind is Kind.spec else rule_schema()
+        schema = _board_schema(specs, rules) if kind == "board" else {"spec": spec_schema, "rule": rule_schema}[kind]()
     print(json.dumps(schema, indent=1))
+    return 0
 
 
 def _board_schema(specs: list[str], rules: list[str]) -> dict[str, Any]:

@@ -1,15 +1,15 @@
 """The command run in this process, which is quicker than `run_drc`, and boards to run it on."""
 
+import io
 import json
 import re
-from contextlib import chdir
+from contextlib import chdir, redirect_stderr, redirect_stdout
 from copy import copy
 from pathlib import Path
+from typing import NamedTuple
 from unittest.mock import patch
 
-from typer.testing import CliRunner
-
-from drc.cli.application import application
+from drc.cli.application import run
 from drc.pipeline import Checker
 from tests.harness import EXAMPLES, checker
 
@@ -64,10 +64,28 @@ def without_advice():
     return patch("drc.windows.fix_hints.add_fix_hints", lambda scenarios: [checks for checks, *_ in scenarios])
 
 
+class Result(NamedTuple):
+    exit_code: int
+    stdout: str
+    stderr: str
+
+    @property
+    def stdout_bytes(self):
+        return self.stdout.encode()
+
+
 def invoke(folder, *arguments):
     """Any traceback fails the test."""
-    with chdir(folder), patch("drc.cli.batch.Checker", _checker), without_advice():
-        return CliRunner().invoke(application((arguments[0],)), [*map(str, arguments)], catch_exceptions=False)
+    out, err = (io.TextIOWrapper(io.BytesIO(), "utf-8", newline="", write_through=True) for _ in range(2))
+    with (
+        chdir(folder),
+        patch("drc.cli.batch.Checker", _checker),
+        without_advice(),
+        redirect_stdout(out),
+        redirect_stderr(err),
+    ):
+        code = run([*map(str, arguments)])
+    return Result(code, out.buffer.getvalue().decode(), err.buffer.getvalue().decode())
 
 
 def check(folder, text, *options):

@@ -14,8 +14,8 @@ VERDICTS = ["pass", "pass", "fail", "pass", "pass", "invalid"] * 4
 def test_a_plain_check_loads_none_of_the_heavy_libraries():
     done = run_drc("check", "examples/kai-0340.yaml", env={"PYTHONPROFILEIMPORTTIME": "1"})
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert "typer" in loaded
-    assert loaded.isdisjoint(("textual", "numpy", "pint", "jsonschema"))
+    assert "yaml" in loaded
+    assert loaded.isdisjoint(("rich", "textual", "numpy", "pint", "jsonschema"))
 
 
 def test_boards_checked_side_by_side_keep_their_order(tmp_path):

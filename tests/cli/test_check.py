@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from drc.cli.check_run import Format
+from drc.cli.check import FORMATS
 from tests.cli.command import (
     BAD,
     GOOD,
@@ -77,7 +77,7 @@ def test_exit_codes(tmp_path, arguments, code, verdict):
     assert (result.exit_code, json.loads(result.stdout)["verdict"]) == (code, verdict)
 
 
-@pytest.mark.parametrize("format_", Format)
+@pytest.mark.parametrize("format_", FORMATS)
 def test_a_change_that_touches_no_board_passes_in_every_format(tmp_path, format_):
     put(tmp_path, {"README.md": ""})
     result = invoke(tmp_path, "check", "--changed", "README.md", "--format", format_)
@@ -92,7 +92,7 @@ def test_a_sign_off_takes_no_excuse_but_a_waiver(tmp_path, excuse):
     assert f"cannot be used with {excuse.partition('=')[0]}" in result.stderr
 
 
-@pytest.mark.parametrize("format_", Format)
+@pytest.mark.parametrize("format_", FORMATS)
 def test_every_format_counts_unchecked_warnings_beside_the_verdict(tmp_path, format_):
     # The edges of both reset gates are missing, which two advisory rules need for each.
     count = '"verdict": "pass", "unchecked_warnings": 4' if format_ == "json" else "4 unchecked warnings"
@@ -147,7 +147,7 @@ def test_the_manual_lists_every_json_key(tmp_path):
     assert keys(report) - set(words) == set()
 
 
-@pytest.mark.parametrize("format_", Format)
+@pytest.mark.parametrize("format_", FORMATS)
 def test_output_holds_what_would_be_printed_and_the_log_says_why_it_failed(tmp_path, format_):
     put(tmp_path, {"report": "the last run's"})
     printed, saved = (check(tmp_path, BAD, "--format", format_, *more) for more in ((), ("--output", "report")))

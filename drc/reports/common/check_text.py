@@ -3,10 +3,9 @@
 import re
 from typing import Literal
 
-from drc.catalog.pin_lists import compact
 from drc.errors import Location
 from drc.reports.common.causes import fold_by_cause, is_steady_repeat
-from drc.reports.common.grouping import Finding, group_checks
+from drc.reports.common.grouping import Finding
 from drc.result import BoardResult, Check, Report
 from drc.values.formatting import show, show_apart, show_range
 
@@ -16,9 +15,8 @@ LEVELS: tuple[Level, ...] = ("error", "warning", "note")
 INPUT_RULE = "invalid-input"
 
 
-def level_of(check: Check, report: Report | bool) -> Level:
+def level_of(check: Check, report: Report) -> Level:
     """Return the CI level: error if it fails the run, and at least warning if it risks damage or is incomplete."""
-    report = Report((), report) if isinstance(report, bool) else report
     if check.fails(report.strict or report.sign_off):
         return "error"
     if check.status == "waived" or check.known:
@@ -151,44 +149,6 @@ def details(board: BoardResult, finding: Finding | Check) -> list[str]:
     return [line for line in (*lines, *(text and f"{label}: {text}" for label, text in labelled)) if line]
 
 
-def unchecked_rules(board: BoardResult) -> list[Finding]:
-    """Group the unchecked checks by rule, starting with the rules that make the board incomplete."""
-    rules: dict[tuple[int, str], list[Check]] = {}
-    for check in board.checks:
-        if check.status == "unchecked":
-            rules.setdefault((check.rank, check.rule), []).append(check)
-    return [Finding(tuple(group)) for _, group in sorted(rules.items(), key=lambda item: item[0][0])]
-
-
-def needed_keys(group: Finding) -> str:
-    """`pins.A.low, pins.B.low, pins.A.high, pins.B.high` as `pins.{A, B}.{low, high}`."""
-    families: dict[tuple[str, str], list[str]] = {}
-    for key in dict.fromkeys(str(need) for check in group.checks for need in check.missing):
-        section, _, rest = key.partition(".")
-        name, dot, tail = rest.partition(".")
-        simple = rest and " " not in section + name and section != "power"
-        families.setdefault((section + ".", dot + tail) if simple else (key, ""), []).append(name if simple else "")
-    tails: dict[tuple[str, bool], list[str]] = {}
-    for (head, tail), names in families.items():
-        start = head + (f"{{{compact(names)}}}" if len(names) > 1 else names[0])
-        tails.setdefault((start, bool(tail)), []).append(tail)
-    return ", ".join(
-        start + (ends[0] if len(ends) == 1 else f".{{{', '.join(end[1:] for end in ends)}}}")
-        for (start, _), ends in tails.items()
-    )
-
-
-def causes(group: Finding) -> list[Finding]:
-    """The unchecked checks whose keys do not say why. What the schematic leaves open needs its parts named."""
-    return group_checks(c for c in group.checks if not c.missing or c.missing[0].key.startswith("netlist."))
-
-
-def wants(group: Finding) -> list[str]:
-    """What an unchecked rule waits for: keys, or else the causes that its checks give."""
-    keys = needed_keys(group)
-    return [f"add {keys}"] * bool(keys) + [finding.message for finding in causes(group)]
-
-
 def figure_rows(board: BoardResult) -> list[tuple[str, str, str]]:
     """Return each figure's name, its value, and what drc assumed to compute it."""
     rows = []
@@ -205,6 +165,3 @@ def findings(board: BoardResult) -> list[Finding]:
     """Return the failures and warnings, one for each cause, followed by those that a waiver or the baseline excuses."""
     groups = fold_by_cause(check for check in board.checks if check.status in ("fail", "warn", "waived"))
     return sorted(groups, key=lambda finding: finding.first.known or finding.first.status == "waived")
-
-
-sentence, unfilled = message_with_status, with_placeholders

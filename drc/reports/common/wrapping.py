@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Sequence
-
-from rich.cells import cell_len
-from rich.console import Console
-from rich.segment import Segment, Segments
-from rich.style import Style
+from io import TextIOBase
+from typing import TYPE_CHECKING, TextIO, cast
 
 from drc.reports.common.escaping import printable
+
+if TYPE_CHECKING:
+    from rich.console import Console
 
 Piece = str | tuple[str, str]
 _GAP = " " * 5
@@ -16,42 +16,55 @@ _GAP = " " * 5
 _BREAK = r"(?<!±)(?<!\+/-) (?!(?<=[0-9] )(?:[fpnµumkMG]?(?:[VAsFW]|Hz|ohm)\b|%|°C|degC|fps))"
 
 
-class Page:
-    """A buffer of styled lines. They are wrapped only on a terminal: a log or a pipe gets each one whole."""
+def cell_len(text: str) -> int:
+    """Return the columns that text takes. Latin letters and signs take one each, so they do not need rich."""
+    if text.isascii() or max(text) < "\u0300":
+        return len(text)
+    from rich import cells
 
-    def __init__(self, console: Console) -> None:
-        self.console = console
-        self.width = console.width if console.is_terminal else None
-        self._segments: list[Segment] = []
+    return cells.cell_len(text)
+
+
+class Page:
+    """A buffer of styled lines. They are wrapped only on a terminal: a log or a pipe gets each one whole.
+
+    Given a plain stream in place of a console, it drops the styles and saves the time that importing rich takes.
+    """
+
+    def __init__(self, output: "Console | TextIO") -> None:
+        self._stream = cast(TextIO, output) if isinstance(output, TextIOBase) else None
+        self._console = cast("Console", output)
+        self.width = self._console.width if not self._stream and self._console.is_terminal else None
+        self._pieces: list[tuple[str, str]] = []
 
     def _encoded(self, piece: Piece) -> str:
         """Return the text as the terminal will show it: without UTF-8, some symbols take several characters."""
         text = printable(piece if isinstance(piece, str) else piece[0])
         if self.width is None or text.isascii():
             return text
-        encoding = self.console.encoding
-        return text.encode(encoding, getattr(self.console.file, "errors", None) or "replace").decode(encoding)
+        encoding = self._console.encoding
+        return text.encode(encoding, getattr(self._console.file, "errors", None) or "replace").decode(encoding)
 
     def fits(self, text: str) -> bool:
         return self.width is None or cell_len(self._encoded(text)) <= self.width
 
     def line(self, *pieces: Piece, indent: int = 0, hanging: int | None = None) -> None:
         column, margin = indent, indent + 2 if hanging is None else hanging
-        self._segments.append(Segment(" " * indent))
+        self._pieces.append((" " * indent, ""))
         for piece in pieces:
-            text, style = self._encoded(piece), None if isinstance(piece, str) else Style.parse(piece[1])
+            text, style = self._encoded(piece), "" if isinstance(piece, str) else piece[1]
             if self.width and column + cell_len(text) > self.width:
                 text, column = _wrap(text, column, min(margin, self.width // 2), self.width)
-            else:
+            elif self.width:
                 column += cell_len(text)
-            self._segments.append(Segment(text, style))
+            self._pieces.append((text, style))
         self._end_line()
 
     def _end_line(self) -> None:
-        segments = self._segments
-        while segments and not segments[-1].text.strip(" "):
-            segments.pop()
-        segments.append(Segment("\n"))
+        pieces = self._pieces
+        while pieces and not pieces[-1][0].strip(" "):
+            pieces.pop()
+        pieces.append(("\n", ""))
 
     def fields(self, fields: Sequence[tuple[str, Piece]], indent: int = 2) -> None:
         """Write labelled values side by side. One that does not fit moves to the next line whole."""
@@ -83,8 +96,16 @@ class Page:
             self.line(*pieces, row[-1], indent=indent, hanging=indent + sum(widths) + 2 * len(widths))
 
     def flush(self) -> None:
-        self.console.print(Segments(self._segments), end="", soft_wrap=True)
-        self._segments = []
+        pieces, self._pieces = self._pieces, []
+        if self._stream:
+            self._stream.write("".join(text for text, _ in pieces))
+            self._stream.flush()
+            return
+        from rich.segment import Segment, Segments
+        from rich.style import Style
+
+        segments = (Segment(text, Style.parse(style) if style else None) for text, style in pieces)
+        self._console.print(Segments(segments), end="", soft_wrap=True)
 
 
 def _wrap(text: str, column: int, margin: int, width: int) -> tuple[str, int]:

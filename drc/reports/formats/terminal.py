@@ -1,6 +1,6 @@
 """The terminal report."""
 
-from rich.console import Console
+from typing import TYPE_CHECKING, TextIO
 
 from drc.errors import Location, Problem
 from drc.reports.common import check_text, verdict_text
@@ -12,6 +12,9 @@ from drc.reports.common.verdict_text import STATUS_WORDS, cautions, plural, titl
 from drc.reports.common.wrapping import Page, Piece
 from drc.result import BoardResult, Report
 from drc.values.formatting import show
+
+if TYPE_CHECKING:
+    from rich.console import Console
 
 STATUS_STYLES = {
     "fail": "bold red",
@@ -26,9 +29,9 @@ _LABELS = {"fail": "error", "warn": "warning", "waived": "waived"}
 _MAX_QUOTE_LENGTH = 160
 
 
-def write_text(report: Report, console: Console, brief: bool = False) -> None:
+def write_text(report: Report, output: "Console | TextIO", brief: bool = False) -> None:
     """Write the report. With `brief`, or with many boards, only what needs attention is shown."""
-    page = Page(console)
+    page = Page(output)
     brief = brief or len(report.boards) > verdict_text.MAX_DETAILED
     if len(report.boards) > 1:
         page.line(

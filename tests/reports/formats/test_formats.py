@@ -12,7 +12,7 @@ import pytest
 from jsonschema.validators import validator_for
 from markdown_it import MarkdownIt
 
-from drc.cli.check_run import Format
+from drc.cli.check import FORMATS
 from drc.reports.formats.markdown import MAX_BYTES, escape, write_markdown
 from drc.result import Report
 from tests.cli.command import BAD, GOOD, INVALID, WAIVED_DAMAGE, WAIVER, WARNED, check, invoke, line_of, put
@@ -53,7 +53,7 @@ def rendered(text):
     return MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(text)
 
 
-@pytest.mark.parametrize("format_", Format)
+@pytest.mark.parametrize("format_", FORMATS)
 def test_every_format_shows_unchecked_and_waived_checks_and_calls_out_a_waived_maximum(tmp_path, format_):
     result = check(tmp_path, WAIVED_DAMAGE.replace("T_FD: 100 ns", "T_FD:"), "--format", format_, "--allow-incomplete")
     assert result.exit_code == 0
@@ -204,7 +204,7 @@ def texts_in(format_, result):
     return result.stdout, result.stdout
 
 
-@pytest.mark.parametrize("format_", Format)
+@pytest.mark.parametrize("format_", FORMATS)
 def test_names_reasons_and_paths_stay_text(tmp_path, format_):
     put(tmp_path, {ODD_FILE: ODD_BOARD})
     result = invoke(tmp_path, "check", ODD_FILE, "--format", format_)

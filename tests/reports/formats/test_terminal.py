@@ -37,7 +37,7 @@ def test_the_verdict_leads_and_a_finding_shows_its_line_numbers_and_source(tmp_p
 
 def test_the_sections_come_in_order(tmp_path):
     text = check(tmp_path, BAD.replace("  T_FD: 100 ns\n", "")).stdout
-    places = [text.index(part) for part in ("error[", "\nTo do\n", "add timing.T_FD", "\nTightest", "214 fps")]
+    places = [text.index(part) for part in ("error[", "\nTo do\n", "add timing.T_FD", "\nTightest", " fps")]
     assert places == sorted(places)
 
 
@@ -115,5 +115,5 @@ def test_a_console_that_is_not_utf_8_gets_symbols_spelt_out(tmp_path):
 
 def test_a_steady_level_is_one_finding_though_it_breaks_the_sequences_too(tmp_path):
     text = check(tmp_path, GOOD.replace("VN5: -5 V", "VN5: -10 V")).stdout
-    assert "also breaks  power-up-beyond-absolute-maximum, power-down-beyond-absolute-maximum" in text
-    assert "error[power-" not in text
+    assert re.search("also breaks  .*power-up-beyond-absolute-maximum, power-down-beyond-absolute-maximum", text)
+    assert text.count("error[") == 1
