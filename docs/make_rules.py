@@ -5,7 +5,7 @@ from pathlib import Path
 
 from drc.catalog.library import Library
 from drc.catalog.model import Rule
-from drc.reports.formats.markdown import escaped
+from drc.reports.formats.markdown import escape
 
 PAGE = Path(__file__).with_name("rules.md")
 STAGES = {"plan": "the board file", "netlist": "the schematic", "waveform": "captures", "waivers": "waivers"}
@@ -24,13 +24,13 @@ def row(rule: Rule) -> str:
     sections = dict.fromkeys((*rule.cite, *(section for clause in rule.clauses for section in clause.cite)))
     basis = [
         rule.rows and "rows: " + ", ".join(f"`{kind}`" for kind in rule.rows),
-        *map(escaped, sections),
+        *map(escape, sections),
         rule.cite_tables and not sections and "the table of " + ", ".join(f"`{kind}`" for kind in rule.cite_tables),
-        rule.source and escaped(str(rule.source)),
+        rule.source and escape(str(rule.source)),
     ]
-    text = f"**{escaped(rule.summary[0].upper() + rule.summary[1:])}.** {escaped(rule.why)}"
+    text = f"**{escape(rule.summary[0].upper() + rule.summary[1:])}.** {escape(rule.why)}"
     assumptions = dict.fromkeys(filter(None, (rule.assumption, *(clause.assumption for clause in rule.clauses))))
-    text += "".join(f" *Assumed:* {escaped(assumption)}" for assumption in assumptions)
+    text += "".join(f" *Assumed:* {escape(assumption)}" for assumption in assumptions)
     text += "".join(f" Replaces `{old}`." for old in rule.replaces)
     kind = f"{rule.severity}, {rule.category}" + ", *damage*" * rule.absolute
     kind += ", *beyond doubt*" * (rule.severity == "error" and any(clause.beyond_doubt for clause in rule.clauses))
