@@ -2,13 +2,11 @@
 
 import json
 import sys
+from argparse import ArgumentParser, ArgumentTypeError
 from fractions import Fraction
-from typing import Annotated
 
-import typer
-
+from drc.cli.arguments import add_folders, add_format
 from drc.cli.console import INVALID, console_on, refusing_bad_input
-from drc.cli.options import PlainFormat, Specs, TextOrJson
 from drc.errors import InputError, Location, Problem
 from drc.netlist import read_netlist
 from drc.netlist.readers.formats import HEAD_BYTES, is_design_file, suffix_of
@@ -27,26 +25,24 @@ def _seconds(text: str) -> Fraction:
     except ExpressionError:
         value = None
     if not isinstance(value, Quantity) or value.unit != "s" or value.form.terms or value.form.constant <= 0:
-        raise typer.BadParameter("give one time above zero with its unit, such as '10 ns' or '1 / 40 MHz'")
+        raise ArgumentTypeError("give one time above zero with its unit, such as '10 ns' or '1 / 40 MHz'")
     return value.form.constant
 
 
-def _time_option(name: str, meaning: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(name, parser=_seconds, metavar="TIME", help=meaning)
-    return option
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a schematic, a layout, a netlist or a capture")
+    add_format(parser)
+    for name, meaning in (
+        ("--sample-interval", "a capture's time from one sample to the next"),
+        ("--timescale", "the length of one unit of a capture's times"),
+    ):
+        parser.add_argument(name, metavar="TIME", type=_seconds, help=meaning)
+    add_folders(parser, rules=False)
 
 
 def command(
-    file: Annotated[str, typer.Argument(metavar="FILE", help="A schematic, a layout, a netlist or a capture.")],
-    format_: TextOrJson = PlainFormat.text,
-    sample_interval: Annotated[
-        Fraction | None, _time_option("--sample-interval", "A capture's time from one sample to the next.")
-    ] = None,
-    timescale: Annotated[
-        Fraction | None, _time_option("--timescale", "The length of one unit of a capture's times.")
-    ] = None,
-    specs: Specs = None,
-) -> None:
+    file: str, format_: str, sample_interval: Fraction | None, timescale: Fraction | None, specs: list[str]
+) -> int:
     """Show what a design or a capture holds.
 
     This helps to write its mapping. Exits 2 if the file cannot be read.
@@ -56,16 +52,17 @@ def command(
             if _is_design(file):
                 if sample_interval or timescale:
                     raise InputError(Problem("this is a netlist, which has no time base to state", Location(file)))
-                _design(file, specs or [], format_)
+                _design(file, specs, format_)
             else:
                 _capture(file, sample_interval, timescale, format_)
         except InputError as error:
-            if format_ is PlainFormat.text:
+            if format_ == "text":
                 raise
             from dataclasses import asdict
 
             print(json.dumps({"kind": None, "problems": [asdict(problem) for problem in error.problems]}))
-            raise typer.Exit(INVALID) from None
+            return INVALID
+    return 0
 
 
 def _is_design(path: str) -> bool:
@@ -82,7 +79,7 @@ def _is_design(path: str) -> bool:
     return suffix_of(path) in (".net", ".xml", ".asc") and not is_capture(path)
 
 
-def _design(path: str, specs: list[str], format_: PlainFormat) -> None:
+def _design(path: str, specs: list[str], format_: str) -> None:
     from drc.catalog.library import Library
     from drc.netlist.design.sources import compare_with_sources
     from drc.netlist.likely import likely_sensor
@@ -90,13 +87,13 @@ def _design(path: str, specs: list[str], format_: PlainFormat) -> None:
 
     netlist = read_netlist(path)
     guess = likely_sensor(netlist, Library(specs).specs())
-    if format_ is PlainFormat.json:
+    if format_ == "json":
         print(json.dumps(netlist_data(netlist, guess)))
     else:
         write_netlist(netlist, guess, [*netlist.notes, *compare_with_sources(netlist)[0]], console_on(sys.stdout))
 
 
-def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | None, format_: PlainFormat) -> None:
+def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | None, format_: str) -> None:
     from functools import partial
 
     from drc.captures.model import TimeBase
@@ -106,7 +103,7 @@ def _capture(path: str, sample_interval: Fraction | None, timescale: Fraction | 
 
     with Bars() as bars:
         summary = summarize(path, time_base=TimeBase(sample_interval, timescale), progress=partial(bars.reading, path))
-    if format_ is PlainFormat.json:
+    if format_ == "json":
         print(json.dumps(capture_data(summary)))
     else:
         write_capture(summary, console_on(sys.stdout))

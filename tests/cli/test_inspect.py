@@ -1,18 +1,19 @@
 import json
 
 import pytest
-from typer.testing import CliRunner
 
-from drc.cli.application import application
+from tests.cli.command import invoke
 from tests.harness import EXAMPLES, SHARED, needs_shared, run_drc
 from tests.netlist.bench import camera
+from tests.netlist.readers.writers import kicad_layout, save
+from tests.netlist.schematic import Schematic
 
 CAMERA = EXAMPLES / "netlist" / "camera.net"
 SQUARE = [0, 0, 0, 0, 0, 3, 3, 3, 3, 3] * 4
 
 
 def inspect(*arguments):
-    return CliRunner().invoke(application(("inspect",)), ["inspect", *map(str, arguments)])
+    return invoke(".", "inspect", *map(str, arguments))
 
 
 def data(*arguments):
@@ -96,3 +97,17 @@ def test_every_sample():
     for path in paths:
         assert inspect(path).exit_code == 0, path
         assert data(path)["kind"] == ("netlist" if path.parent.name == "netlist" else "capture")
+
+
+@pytest.mark.parametrize("content", [b"EESchema Schematic File Version 4\n0 1\n1 0\n2 1\n", b"0 1\n1 0\n2 1\n"])
+def test_a_schematic_that_is_not_read_is_never_taken_for_a_capture(tmp_path, content):
+    (tmp_path / "a.sch").write_bytes(content)
+    assert "export a" in data(tmp_path / "a.sch")["problems"][0]["message"]
+
+
+def test_variants_and_an_export_that_has_fallen_behind_are_listed(tmp_path):
+    export = Schematic().add("R1", "1k", "A", "B").add("R2", "1k", "A", "B")
+    text = export.export().replace("(fields", '(variants (variant (name "lite"))) (fields', 1)
+    listing = inspect(save(tmp_path, {"a.net": text, **kicad_layout(export.move("R2", 2, "A"))})).stdout
+    assert "Assembly variants lite" in " ".join(listing.split())
+    assert "a.net and a.kicad_pcb differ" in " ".join(listing.split())
