@@ -68,7 +68,7 @@ def test_a_capture_with_no_time_base_asks_for_one(tmp_path):
 @pytest.mark.parametrize("time", ["5", "5 V", "0 ns", "soon", "1 ns ± 1%"])
 def test_a_time_base_has_to_be_a_time(time):
     done = inspect(CAMERA, "--timescale", time)
-    assert (done.exit_code, "above zero" in done.output) == (2, True)
+    assert (done.exit_code, "above zero" in done.stderr) == (2, True)
 
 
 @pytest.mark.parametrize(
