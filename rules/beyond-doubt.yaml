@@ -11,7 +11,7 @@ rules:
       - pins: clocks
       - {pins: pulsed_pins, when: stated(pin.rise) or stated(pin.fall) or given(pin.driver)}
     unless_idle: true
-    value: max(lowest(pin.rise), lowest(pin.fall))
+    value: [lowest(pin.rise), lowest(pin.fall)]
     what: "{pin} edge time"
     max: 3 * pin.width
     assumption: We fail an edge that takes over 3 times the pin's shortest pulse.

@@ -82,7 +82,7 @@ rules:
       - pins: clocks
       - {pins: pulsed_pins, when: stated(pin.rise) or stated(pin.fall) or given(pin.driver)}
     unless_idle: true
-    value: max(pin.rise, pin.fall)
+    value: [pin.rise, pin.fall]
     what: "{pin} edge time"
     max: pin.width
     assumption: The datasheet sets no limit on this edge; we ask that it be over within the pin's shortest pulse.

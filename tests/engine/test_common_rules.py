@@ -45,6 +45,7 @@ def test_a_missing_input_of_a_rule_beyond_doubt_is_an_unchecked_warning():
         ({}, None),
         ({"rise": "30 us", "fall": "1 us"}, "pass"),
         ({"rise": "31 us", "fall": "1 us"}, "fail"),
+        ({"rise": "31 us"}, "fail"),
         # 2.2 × 1 kohm × (1 nF + 12 nF) is 28.6 µs, and 30.8 µs with 13 nF.
         ({"driver": {"resistance": "1k"}, "bypass": "12 nF"}, "pass"),
         ({"driver": {"resistance": "1k"}, "bypass": "13 nF"}, "fail"),
