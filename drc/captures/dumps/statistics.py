@@ -1,6 +1,7 @@
 """Accumulates statistics of every signal in a dump, in memory that does not grow with the dump's length."""
 
 import math
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -96,7 +97,8 @@ class DumpStatistics:
 
     def _is_switched(self, ticks: Ticks, on: bool) -> NDArray[np.bool_]:
         """Tell for each tick whether the dump was switched on, or off, at that tick."""
-        chosen = [tick for tick, state in self._last_switch.items() if state == on]
+        recent = self.switches[bisect_left(self.switches, (int(ticks.min(initial=self.end)),)) :]
+        chosen = [tick for tick, _ in recent if self._last_switch[tick] == on]
         return np.isin(ticks, chosen) if chosen else np.zeros(len(ticks), bool)
 
     def _add_rises(self, slices: NDArray[np.integer], ticks: Ticks) -> None:

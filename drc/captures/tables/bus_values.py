@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 RADIXES = {"unsigned": 10, "signed": 10, "dec": 10, "hex": 16, "binary": 2, "bin": 2, "octal": 8}
 
-# Binary comes first, since `b01` is also a hexadecimal number. A capital H or B starts the name of a signal.
+# Prefixes and suffixes that give the radix. `H1`, `B0` and `D0` are left out, since they are names of signals.
 _MARKED = {
-    2: re.compile(r"(?:0[bB]|[0-9]*'[bB]|b)([01xXzZ_ ]+)"),
-    16: re.compile(r"(?:0[xX]|[0-9]*'[hH]|h|\$)([0-9a-fA-FxXzZ_ ]+)|([0-9a-fA-FxXzZ]+)h"),
-    10: re.compile(r"[0-9]*'[dD]([0-9xXzZ_]+)"),
+    2: re.compile(r"(?:0[bB]|[0-9]*'[bB]|b)([01xXzZ_ ]+)|([01xXzZ]+)b"),
+    16: re.compile(r"(?:0[xX]|[0-9]*'[hH]|h|H(?=..)|\$)([0-9a-fA-FxXzZ_ ]+)|([0-9a-fA-FxXzZ]+)h"),
+    10: re.compile(r"(?:[0-9]*'[dD]|d)([0-9xXzZ_]+)"),
 }
 _BARE = re.compile(r"[0-9a-fA-FxXzZ]+")
 _UNKNOWN = re.compile(r"[xXzZ]+")
@@ -31,6 +31,11 @@ class Notation(NamedTuple):
 def is_bus_value(cell: str) -> bool:
     """Tell whether a cell could be the value of a bus in some notation."""
     return bool(_BARE.fullmatch(cell)) or any(pattern.fullmatch(cell) for pattern in _MARKED.values())
+
+
+def is_marked(cell: str) -> bool:
+    """Tell whether a cell states its radix, and so cannot be a word such as `DC` that happens to be hexadecimal."""
+    return is_bus_value(cell) and not _BARE.fullmatch(cell)
 
 
 def may_be_bus(cells: Collection[str]) -> bool:

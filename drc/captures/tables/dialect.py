@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from drc.captures.byte_stream import CaptureFile
-from drc.captures.tables.bus_values import is_bus_value, radixes_of
+from drc.captures.tables.bus_values import is_bus_value, is_marked, radixes_of
 from drc.captures.tables.cells import Dialect
 from drc.captures.tables.column_names import parse_heading
 
@@ -21,6 +21,8 @@ _DIALECTS = (
 )
 _TRIAL_LINES = 60
 _KEPT_ROWS = 200
+# A row whose first cell is blank, or holds the error of a spreadsheet.
+_NOT_A_COMMENT = re.compile(r'\s*; +[-+.\d]|\s*"?#(?:N/A|(?:DIV/0|VALUE|REF|NUM)!|NAME\?)')
 _SPLIT_DECIMALS = re.compile(r"0\d+|\d+[eE][-+]?\d+")
 
 
@@ -70,7 +72,7 @@ def find_grid(source: CaptureFile, lines: Sequence[str]) -> SampleGrid:
 
 
 def is_comment(line: str) -> bool:
-    return line.lstrip(' \t"').startswith(("#", "%", "//", "; ", "!")) and not re.match(r"\s*; +[-+.\d]", line)
+    return line.lstrip(' \t"').startswith(("#", "%", "//", "; ", "!")) and not _NOT_A_COMMENT.match(line)
 
 
 def cell_at(row: Sequence[str], position: int) -> str:
@@ -93,10 +95,11 @@ def _best_dialect(lines: Sequence[str]) -> tuple[Dialect, tuple[int, ...]]:
         dialect = replace(dialect, has_buses=_has_buses(dialect, rows))
         for row in rows:
             numeric = tuple(position for position, cell in enumerate(row) if dialect.is_sample(cell))
-            if numeric and all(map(dialect.is_value, _others(row, frozenset(numeric)))):
+            sampled = frozenset(numeric)
+            if numeric and all(map(dialect.is_value, _others(row, sampled))):
                 pure.append(numeric)
             elif len(numeric) > 1 and dialect.delimiter:
-                mixed[numeric] += 1
+                mixed[tuple(at for at, cell in enumerate(row) if at in sampled or cell.lower() in ("x", "z"))] += 1
         if pure:
             usual = Counter(pure).most_common(1)[0][0]
             alike = [numeric for numeric in pure if numeric[0] == usual[0]]
@@ -119,15 +122,23 @@ def _best_dialect(lines: Sequence[str]) -> tuple[Dialect, tuple[int, ...]]:
 
 
 def _has_buses(dialect: Dialect, rows: Sequence[Sequence[str]]) -> bool:
-    """Tell whether some column holds values such as `h01` or `1F` in two or more rows that are otherwise numbers."""
-    counts: Counter[int] = Counter()
+    """Tell whether some column holds values such as `h01` or `1F` in rows of samples, and not just in a heading."""
+    among_numbers: Counter[int] = Counter()
+    in_samples: Counter[int] = Counter()
     for row in rows:
-        odd = [at for at, cell in enumerate(row) if not cell.isdigit() and is_bus_value(cell) and cell.strip("xXzZ")]
-        # `0A` is zero amperes as well, which is not taken as a sign of a bus.
-        odd = [at for at in odd if dialect.number(row[at]) is None]
-        if odd and all(is_bus_value(cell) or dialect.is_value(cell) or dialect.is_sample(cell) for cell in row):
-            counts.update(odd)
-    return max(counts.values(), default=0) > 1
+        odd = [at for at, cell in enumerate(row) if not cell.isdigit() and is_bus_value(cell)]
+        # `0A` is zero amperes as well, and X is any unknown value, so neither is a sign of a bus.
+        if not (odd := [at for at in odd if dialect.number(row[at]) is None]):
+            continue
+        has_number = any(map(dialect.is_sample, row))
+        if all(is_bus_value(cell) or dialect.is_value(cell) or dialect.is_sample(cell) for cell in row):
+            if has_number and any(is_marked(row[at]) for at in odd):
+                return True
+            among_numbers.update(odd)
+        in_samples.update(odd if has_number else ())
+    columns = [at for at, count in among_numbers.items() if count > 1]
+    columns += [at for at, count in in_samples.items() if count > max(len(rows) // 4, 2)]
+    return any(re.search("[0-9]", cell_at(row, at)) for at in columns for row in rows[1:])
 
 
 def _first_row(lines: Sequence[str], dialect: Dialect, positions: Sequence[int]) -> int:

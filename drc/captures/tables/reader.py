@@ -147,7 +147,7 @@ def _capture(
             notes.append(f"'{column.name}' is out of range or invalid in {signal.clipped} of its samples.")
     intervals = [own.interval for own in times.values() if own.interval]
     interval = max(intervals, default=None)
-    if interval is None and any(widths.values()):
+    if interval is None and any(isinstance(signal, LogicSignal) for signal in signals.values()):
         notes.append("The times of the logic are taken as exact; if an analyser sampled it, give sample_interval.")
     unique = tuple(dict.fromkeys(notes))
     return Capture(source.path, timescale, start * timescale, end * timescale, signals, interval, run.label, unique)

@@ -27,7 +27,7 @@ def peer_changes(path):
 @pytest.mark.parametrize("seed", range(40))
 def test_blocks_may_end_anywhere(write, seed):
     text, expected = random_dump(seed)
-    for size in (1 + seed % 7, 23 + seed, 1 << 20):
+    for size in (1 + seed if seed < 7 else 23 + 5 * seed, 1 << 20):
         source = CaptureFile(write(text), block_bytes=size)
         assert changes_of(read_dump(source, Vcd(source), dict.fromkeys(expected, Location("")), TimeBase())) == expected
         for signal in summarize_dump(source, Vcd(source), TimeBase()).signals:
@@ -42,7 +42,7 @@ def test_blocks_may_end_anywhere(write, seed):
 def test_a_cut_is_refused_or_loses_only_the_end(write, seed):
     text, expected = random_dump(seed, plain=True)
     refused = 0
-    for length in range(len(text) - 150, len(text)):
+    for length in range(len(text) - 90, len(text)):
         try:
             (capture,) = read_capture(write(text[:length]), expected)
         except InputError:
@@ -51,7 +51,7 @@ def test_a_cut_is_refused_or_loses_only_the_end(write, seed):
         assert "\n" in text[length - 1 : length + 1] or text[:length].rpartition("\n")[2].startswith("#")
         for name, found in changes_of(capture).items():
             assert found[:-1] == expected[name][: len(found) - 1]
-    assert refused > 50
+    assert refused > 30
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -9,7 +9,7 @@ from drc.captures.open import summarize
 from tests.captures.tables.layouts import edges_of, signal_of
 
 NOTATIONS = ["h{:02X}", "h{:x}", "{:02X}h", "0x{:02x}", "8'h{:02x}", "${:02X}", "{:02X}", "{:02x}", "{:03d}", "8'd{}"]
-NOTATIONS += ["{:08b}", "b{:b}", "0b{:08b}", "8'b{:09_b}"]
+NOTATIONS += ["H{:02X}", "d{}", "{:b}b", "{:08b}", "b{:b}", "0b{:08b}", "8'b{:09_b}"]
 
 
 def table(cells, name="V2", template="{time},{cell},{bit}\n"):
@@ -36,6 +36,7 @@ def test_what_was_written_is_read(write, notation, template):
         ("V2", ["X"] * 300 + ["h10", "h02"], [UNKNOWN, 16, 2]),
         ("V2", ["h00", "", "h1x", "h10"], [0, UNKNOWN, 16]),
         ("V2", ["0E1", "1E1", "0FF"], [0xE1, 0x1E1, 0xFF]),
+        ("V2", ["X", "h02", "X"], [UNKNOWN, 2, UNKNOWN]),
         ("V2[1:0]", ["10", "11"], [2, 3]),
         ("V2[7:0]", ["00", "10", "11"], [0, 16, 17]),
         ("V2 (hex)", ["00", "10", "11"], [0, 16, 17]),
@@ -91,3 +92,12 @@ def test_a_bad_cell_is_reported_with_its_line(write, refusal, name, cells, cause
     line, message = refusal(summarize, write(table(cells, name)))
     assert cause in message
     assert line == len(cells) + 1
+
+
+def test_a_column_of_remarks_does_not_hide_a_bus(write):
+    path = write(table(["X", "h00", "h01", "h02", "h1F"], template="{time},{cell},{bit},some remark\n"))
+    assert edges_of(path, "V2") == [(0, UNKNOWN), (10, 0), (20, 1), (30, 2), (40, 31)]
+
+
+def test_a_word_that_happens_to_be_hexadecimal_is_no_bus(write):
+    assert [signal.name for signal in summarize(write(table(["DC"] * 4, "Coupling"))).signals] == ["h1"]

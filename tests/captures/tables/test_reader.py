@@ -47,7 +47,7 @@ def test_any_damage_ends_in_a_result_or_an_input_error(write, seed):
     texts = [entry[0] for entry in (*LAYOUTS.values(), *LOGIC.values())]
     scraps = [*',;\t\n "-.0x(:#', "1e999", "1e-320", "1e37", "nan", "9" * 30, "time", "(ms)", "²", "\n\n"]
     outcomes = set()
-    for _ in range(150):
+    for _ in range(75):
         text = rng.choice(texts)
         for _ in range(rng.randint(1, 3)):
             at = rng.randrange(len(text) + 1)

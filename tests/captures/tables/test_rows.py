@@ -58,6 +58,7 @@ def test_headings_repeated_on_each_page_do_not_cut_a_run(write):
         ("time,a\n-1e-9,oops\n" + PLAIN, 2, "'oops' in column 2 is not a number"),
         ("time,a,b\nnan,0,1\n1e-9,1,0\n2e-9,0,1\n", 2, "no valid time"),
         ("time,a,b\n,0,1\n1e-9,1,0\n2e-9,0,1\n", 2, "a value but no time"),
+        ("time,a\n" + PLAIN + "#DIV/0!,1.0\n9e-9,1.0\n", 6, "stands among the samples"),
         ("time,a\n" + PLAIN + "oops,1.0\n9e-9,1.0\n", 6, "stands among the samples"),
         ("time,a\n" + PLAIN + ",1.0\n", 6, "a value but no time"),
         ("time,a\n" + PLAIN + "nan,1.0\n", 6, "no valid time"),
