@@ -107,7 +107,8 @@ class Curve:
         series: list[list[list[_Point]]] = []
         for number, (first, last) in enumerate(zip(a.margins, b.margins, strict=False)):
             # A margin that only touches zero changes nothing, unless its limit is a strict one.
-            if first != last and not (a.grade == b.grade and min(first, last) == 0):
+            crosses = first.numerator * last.numerator <= 0
+            if (crosses or len(self._points) > 2) and first != last and (a.grade != b.grade or min(first, last) != 0):
                 margins = [[(point, self.samples[point].margins) for point in side] for side in sides]
                 series.append([[(point, row[number]) for point, row in side if number < len(row)] for side in margins])
         for key, first in a.decisions.items():

@@ -2,24 +2,41 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from drc.engine.rule_binding import REQUIREMENT_RULE, BoundRule, expressions_of
 from drc.engine.runner import scopes_of
-from drc.engine.scope import Scope
+from drc.engine.scope import Context, Scope
 from drc.values.errors import ExpressionError
 from drc.values.evaluator import FUNCTIONS
-from drc.values.parser import Call, Expression, Name, children, names_in, parse
+from drc.values.parser import Call, Expression, Name, Operation, children, names_in, parse
 from drc.values.types import ABSENT, Quantity, Span, Truth, Value
 from drc.windows.tracing import Entry, ReadRecorder, entries_of
 
-# The result of each of these depends only on the values of its arguments.
-_PURE_FUNCTIONS = frozenset((*FUNCTIONS, "±", "..", "negate", "not", "in"))
-_IDLE = parse("pin.idle")
+# Each of these depends only on the values of its arguments. `given` counts as an operand, since it hides that value.
+_PURE_FUNCTIONS = frozenset((*FUNCTIONS, "±", "..", "negate", "not", "in")) - {"given"}
+_RUNNING = parse("not pin.idle")
+# An expression, with those of the names `pin`, `other`, `item` and `row` that it uses.
+_Part = tuple[Expression, tuple[str, ...]]
 
 
-class Operand:
-    """A name such as `pin.high` for one pin, or a call that looks into the board, with the entries that it reads."""
+class RuleInstance(NamedTuple):
+    """One bound rule on one pin, pair of pins or key. A board's own requirement has no `bound`."""
+
+    rule: str
+    about: tuple[str, ...]
+    bound: BoundRule | None
+    pins: dict[str, str]
+    item: tuple[str, str] | None = None
+
+    def scope(self, context: Context) -> Scope:
+        scope = context.scope(**self.pins)
+        scope.item, scope.row = self.item, self.bound.clause.limits if self.bound else None
+        return scope
+
+
+class _Input:
+    """The value of a condition or an operand for one pin, with the entries that it reads and the instances using it."""
 
     __slots__ = ("reads", "signature", "users", "value")
 
@@ -29,68 +46,54 @@ class Operand:
         self.signature: int | None = None
 
 
-class RuleInstance(NamedTuple):
-    """One bound rule on one pin, pair of pins or key. A board's own requirement has no `bound`.
-
-    The last `conditions` of the `operands` only decide whether the rule applies.
-    """
-
-    rule: str
-    about: tuple[str, ...]
-    bound: BoundRule | None
-    pins: dict[str, str]
-    item: tuple[str, str] | None = None
-    operands: tuple[Operand, ...] = ()
-    conditions: int = 0
-
-    def measures(self, entries: frozenset[Entry]) -> bool:
-        """Return whether the value or the limits read any of these entries. A requirement may read any entry."""
-        if self.bound is None:
-            return bool(entries)
-        return any(
-            not entries.isdisjoint(operand.reads) for operand in self.operands[: len(self.operands) - self.conditions]
-        )
+@cache
+def _part(text: str) -> _Part:
+    expression = parse(text)
+    return expression, tuple({name.name for name in names_in(expression)} & {"pin", "other", "item", "row"})
 
 
 @cache
-def _operands_in(text: str) -> tuple[tuple[Expression, tuple[str, ...]], ...]:
-    """Return each operand of an expression, with those of `pin`, `other`, `item` and `row` that it refers to."""
+def _operands(text: str) -> tuple[_Part, ...]:
+    """Return the names in an expression, such as `pin.high`, and the calls in it that look into the board."""
 
-    def find(expression: Expression) -> Iterator[Expression]:
-        if isinstance(expression, Name) or (
-            isinstance(expression, Call) and expression.function not in _PURE_FUNCTIONS
-        ):
-            yield expression
+    def find(node: Expression) -> Iterator[_Part]:
+        if isinstance(node, Name) or (isinstance(node, Call) and node.function not in _PURE_FUNCTIONS):
+            yield _part(node.text)
         else:
-            for child in children(expression):
+            for child in children(node):
                 yield from find(child)
 
-    return tuple(
-        (operand, tuple({name.name for name in names_in(operand)} & {"pin", "other", "item", "row"}))
-        for operand in find(parse(text))
-    )
+    return tuple(find(parse(text)))
+
+
+def _conditions(bound: BoundRule) -> list[Expression]:
+    """Return the conditions on which a rule applies. An `and` is split, so that pins can share its parts."""
+    found = [_RUNNING] if bound.rule.unless_idle and bound.pins else []
+    for condition in bound.conditions:
+        found += condition.operands if isinstance(condition, Operation) and "and" in condition.operators else [condition]
+    return found
 
 
 class RuleIndex:
-    """Every instance of a rule on one board, numbered in the order of the report, with the requirements last."""
+    """The instances of the rules on one board, numbered in the order of the report, with the requirements last.
+
+    Only operands and conditions are evaluated, once for each pin, which costs much less than the rules themselves.
+    """
 
     def __init__(self, cases: Iterable[BoundRule], context: ReadRecorder) -> None:
         self.context = context
         self.instances: list[RuleInstance] = []
-        self._operands: dict[object, Operand] = {}
+        self._entries = {owner: dict(entries.items()) for owner, entries in entries_of(context.board).items()}
+        self._inputs: dict[object, _Input] = {}
+        self._measured: dict[int, list[_Input]] = {}
+        self._signed: dict[int, tuple[int, list[_Input]]] = {}
         self._signatures: dict[object, int] = {}
         self._shapes: dict[int, int] = {}
-        self._present: dict[int, int] = {}
         for bound in cases:
-            if not self._is_ruled_out(bound):
-                self._add(bound)
+            self._add(bound)
         self.first_requirement = len(self.instances)
         for requirement in context.board.requirements:
             self.instances.append(RuleInstance(REQUIREMENT_RULE, (requirement.condition.text,), None, {}))
-
-    @cached_property
-    def _entries(self) -> dict[str, dict[str, Any]]:
-        return {owner: dict(entries.items()) for owner, entries in entries_of(self.context.board).items()}
 
     @cached_property
     def numbers_of(self) -> dict[tuple[str, tuple[str, ...]], list[int]]:
@@ -100,71 +103,88 @@ class RuleIndex:
             numbers.setdefault(instance[:2], []).append(number)
         return numbers
 
-    def _is_ruled_out(self, bound: BoundRule) -> bool:
-        """Return whether the board's choice of mode, which no number can change, keeps a rule from applying."""
-        for condition in bound.conditions:
-            if not any(refers_to for _, refers_to in _operands_in(condition.text)):
-                found = self._operand(condition, (), self.context.scope(), bound)
-                numbers = (getattr(self._entries[owner][key], "value", None) for owner, key in found.reads)
-                if found.value in (Truth.NEVER, ABSENT) and not any(isinstance(n, Quantity | None) for n in numbers):
-                    return True
-        return False
-
     def _add(self, bound: BoundRule) -> None:
-        phase = bound.clause.during
-        measured = [found for part in expressions_of(bound.clause, bound.limits) for found in _operands_in(part.text)]
-        deciding = [found for condition in bound.conditions for found in _operands_in(condition.text)]
-        if bound.rule.unless_idle and bound.pins:
-            deciding.append((_IDLE, ("pin",)))
+        conditions = [_part(condition.text) for condition in _conditions(bound)]
+        shared = (self._input(part, self.context.scope()) for part in conditions if not part[1])
+        if any(map(self._never_holds, shared)):
+            return
+        operands = _measured_operands(bound)
         for scope in scopes_of(bound, self.context):
-            scope.row = bound.clause.limits
-            active = scope.rebound(phase) if phase else scope
-            operands = [self._operand(*found, active, bound) for found in measured]
-            operands += [self._operand(*found, scope, bound) for found in deciding]
-            for operand in operands:
-                operand.users.append(len(self.instances))
+            scope.row, number = bound.clause.limits, len(self.instances)
+            inputs = []
+            for part in conditions:
+                inputs.append(self._input(part, scope))
+                if inputs[-1].value is Truth.NEVER or inputs[-1].value is ABSENT:
+                    # Whatever else changes, the rule cannot apply until this condition does.
+                    inputs = inputs[-1:]
+                    break
+            else:
+                active = scope.rebound(bound.clause.during) if bound.clause.during else scope
+                self._measured[number] = [self._input(part, active) for part in operands]
+                inputs += self._measured[number]
+            for found in inputs:
+                found.users.append(number)
             about = bound.about or ((scope.pins["pin"],) if scope.pins else scope.item[1:] if scope.item else ())
-            self.instances.append(
-                RuleInstance(bound.rule.id, about, bound, scope.pins, scope.item, tuple(operands), len(deciding))
-            )
+            self.instances.append(RuleInstance(bound.rule.id, about, bound, scope.pins, scope.item))
 
-    def _operand(self, expression: Expression, refers_to: tuple[str, ...], scope: Scope, bound: BoundRule) -> Operand:
-        meanings = [scope.pins.get(name) or (scope.item if name == "item" else id(bound)) for name in refers_to]
-        key = expression.text, scope.phase, *meanings
-        if "row" in refers_to:
-            key += tuple(scope.pins.values())
-        operand = self._operands.get(key)
-        if operand is None:
+    def _never_holds(self, condition: _Input) -> bool:
+        """Return whether a condition is false and reads no number, as one on the board's mode does."""
+        values = (getattr(self._entries[owner][key], "value", None) for owner, key in condition.reads)
+        return condition.value in (Truth.NEVER, ABSENT) and not any(isinstance(v, Quantity | None) for v in values)
+
+    def _input(self, part: _Part, scope: Scope) -> _Input:
+        expression, names = part
+        key: tuple[object, ...] = expression.text, scope.phase
+        if "row" in names:
+            key += id(scope.row), scope.item, *scope.pins.values()
+        else:
+            for name in names:
+                key += (scope.pins.get(name, scope.item),)
+        found = self._inputs.get(key)
+        if found is None:
             self.context.start_trace()
-            if "item" in refers_to and scope.item and scope.phase:
+            if "item" in names and scope.item and scope.phase:
                 self.context.trace |= dict.fromkeys((scope.item, ("ramps", scope.phase)))
             try:
                 value = scope.evaluate(expression)
             except ExpressionError:
                 value = None
-            operand = self._operands[key] = Operand(value, self.context.trace)
-        return operand
+            found = self._inputs[key] = _Input(value, self.context.trace)
+        return found
+
+    def measures(self, number: int, entries: frozenset[Entry]) -> bool:
+        """Return whether an instance's value or limits read any of these entries. A requirement may read any."""
+        if number >= self.first_requirement:
+            return bool(entries)
+        return any(not entries.isdisjoint(operand.reads) for operand in self._measured.get(number, ()))
 
     def readers_of(self, changed: frozenset[Entry]) -> dict[int, int]:
         """Map each instance that may read a changed entry to the first one that responds to the change as it does."""
-        responses: dict[Operand, object] = {}
-        for operand in self._operands.values():
-            if not changed.isdisjoint(operand.reads):
-                responses[operand] = frozenset(map(self._entry_signature, operand.reads & changed))
+        response = cache(lambda found: frozenset(map(self._entry_signature, found.reads & changed)))
+        users = (found.users for found in self._inputs.values() if not changed.isdisjoint(found.reads))
         firsts: dict[object, int] = {}
         readers = {}
-        for number in sorted({number for operand in responses for number in operand.users}):
-            key = self.signature(number), *map(responses.get, self.instances[number].operands)
-            readers[number] = firsts.setdefault(key, number)
+        for number in sorted(set[int]().union(*users)):
+            signature, operands = self._sign(number)
+            readers[number] = firsts.setdefault((signature, *map(response, operands)), number)
         return readers | {number: number for number in range(self.first_requirement, len(self.instances))}
 
     def signature(self, number: int) -> int:
         """Return a number that is the same for instances that do the same arithmetic on equal values."""
-        if number not in self._present:
+        return self._sign(number)[0] if number < self.first_requirement else -number
+
+    def _sign(self, number: int) -> tuple[int, list[_Input]]:
+        if number not in self._signed:
             instance = self.instances[number]
-            operands = map(self._operand_signature, instance.operands)
-            self._present[number] = self._intern((self._shape(instance.bound), *operands) if instance.bound else number)
-        return self._present[number]
+            bound, scope = instance.bound, instance.scope(self.context)
+            assert bound
+            operands = self._measured.get(number)
+            if operands is None:
+                operands = [self._input(part, scope.rebound(bound.clause.during)) for part in _measured_operands(bound)]
+            deciding = (part for condition in _conditions(bound) for part in _operands(condition.text))
+            operands = [*operands, *(self._input(part, scope) for part in deciding)]
+            self._signed[number] = self._intern((self._shape(bound), *map(self._input_signature, operands))), operands
+        return self._signed[number]
 
     def _intern(self, key: object) -> int:
         return self._signatures.setdefault(key, len(self._signatures))
@@ -180,7 +200,7 @@ class RuleIndex:
             self._shapes[id(bound)] = self._intern((bound.rule.id, bound.severity, clause.during, texts))
         return self._shapes[id(bound)]
 
-    def _operand_signature(self, operand: Operand) -> int:
+    def _input_signature(self, operand: _Input) -> int:
         if operand.signature is None:
             reads = frozenset(map(self._entry_signature, operand.reads))
             operand.signature = self._intern((_comparable(operand.value), reads))
@@ -190,7 +210,14 @@ class RuleIndex:
         """Identify an entry by its key, its value and how that is written, whichever pin or driver it belongs to."""
         setting = self._entries[entry[0]][entry[1]]
         expression = getattr(setting, "expression", None)
-        return (entry[1], _comparable(setting.value), expression.text) if expression else entry
+        value = getattr(setting, "value", None)
+        if expression is None and isinstance(value, Quantity | None):
+            return entry
+        return entry[1], _comparable(value), expression and expression.text
+
+
+def _measured_operands(bound: BoundRule) -> list[_Part]:
+    return [part for expression in expressions_of(bound.clause, bound.limits) for part in _operands(expression.text)]
 
 
 def _comparable(value: Value | None) -> object:
@@ -203,6 +230,6 @@ def _without_operands(part: object) -> object:
     text = getattr(part, "text", None)
     if text is None:
         return part
-    for operand, _ in _operands_in(text):
+    for operand, _ in _operands(text):
         text = text.replace(operand.text, "\0", 1)
     return text

@@ -15,7 +15,6 @@ from drc.windows.incremental import IncrementalChecker
 from drc.windows.parameters import Parameter, tolerance_of
 from drc.windows.search import Interval, Targets, conflict, nearest_interval, own_first
 from drc.windows.sweep import CheckRef, ParameterSweep, SweepCache
-from drc.windows.tracing import Entry
 
 # This bounds the time spent on a board with many separate faults.
 _MAX_PARAMETERS = 12
@@ -70,10 +69,7 @@ class _Board:
         In each, the checks in `fixed` have at least the grades given there.
         """
         if sweep not in self._excused:
-            # A check may go on failing only if it also measures a value with a fault of its own.
-            faults = {name: self.advisers[name].other_faults(sweep) for name in sweep.scenarios}
-            failing = (ref for ref, grade in sweep.grades.items() if grade == FAILED)
-            self._excused[sweep] = {ref for ref in failing if sweep.instance(ref).measures(faults[ref.scenario])}
+            self._excused[sweep] = {ref for name in sweep.scenarios for ref in self.advisers[name].excused(sweep)}
         no_new_warning = {ref: min(grade, WARNED) for ref, grade in sweep.grades.items()} | fixed
         no_failure = dict.fromkeys(sweep.grades, WARNED) | fixed
         aims: list[Targets] = [dict.fromkeys(sweep.grades, GOOD), no_new_warning, no_failure]
@@ -160,8 +156,8 @@ class _Adviser:
                 if not _is_one_value(parameter, interval):
                     return advice
                 exact = exact or advice
-            elif parameter.location == check.location and not parameter.members:
-                blocked = blocked or (sweep, aims[-1], refs)
+            elif not blocked and not parameter.members and self._is_cause(sweep, refs, check):
+                blocked = sweep, aims[-1], refs
         if exact:
             return exact
         obstacle = self._obstacle(*blocked, check, own) if blocked else ""
@@ -187,6 +183,13 @@ class _Adviser:
             blocked = blocked or (sweep, aims[-1], refs)
         obstacle = self._obstacle(*blocked, check, "") if blocked and not is_empty else ""
         return obstacle or (_EMPTY_RANGE if is_empty else check.help)
+
+    def _is_cause(self, sweep: ParameterSweep, refs: list[CheckRef], check: Check) -> bool:
+        """Return whether a failure points at a parameter, or other failures do and it can fix this one harmlessly."""
+        if sweep.parameter.location == check.location:
+            return True
+        harmless = {ref: max(grade, WARNED) for ref, grade in sweep.grades.items()} | dict.fromkeys(refs, WARNED)
+        return sweep in self._blamed and self.board.interval(sweep, harmless) is not None
 
     def _is_safe(self, sweep: ParameterSweep, own: Targets, everything: Targets) -> bool:
         """Return whether the range that a finding's own rule allows is one that the other rules allow too."""
@@ -243,13 +246,15 @@ class _Adviser:
             self._sweeps[key] = self.board.cache.sweep(parameter)
         return self._sweeps[key]
 
-    def other_faults(self, sweep: ParameterSweep) -> frozenset[Entry]:
-        """Return the entries set by other values that are at fault, in ways that a sweep's parameter cannot cause."""
+    def excused(self, sweep: ParameterSweep) -> list[CheckRef]:
+        """Return the checks that may go on failing, since they also measure a value that has a fault of its own."""
         name = self.checker.name
         dependent = sweep.scenarios[name].representative
         places = {place for number, place in self._failing.items() if number not in dependent}
         others = (other for place in places - {sweep.parameter.location} for other in self._sweeps_at(place))
-        return frozenset().union(*(other.scenarios[name].changed for other in others))
+        faulty = frozenset().union(*(other.scenarios[name].changed for other in others))
+        failing = (ref for ref, grade in sweep.grades.items() if grade == FAILED and ref.scenario == name)
+        return [ref for ref in failing if self.checker.index.measures(ref.number, faulty)]
 
     def _best_interval(self, sweep: ParameterSweep, aims: list[Targets]) -> Interval | None:
         """Return the range for the first aim that has one. A range with a warning is better than one exact value."""

@@ -40,9 +40,10 @@ class IncrementalChecker:
         return RuleIndex(self.scenario.plan.cases, ReadRecorder(self.rebuilder.board, self.scenario.plan.traits))
 
     @cached_property
-    def findings(self) -> set[tuple[str, tuple[str, ...]]]:
-        """The rule and subjects of each check that does not pass."""
-        return {(check.rule, check.about) for check in self.checks if check.status != "pass"}
+    def reported(self) -> dict[tuple[str, tuple[str, ...]], Check]:
+        """The worst check of each rule and its subjects."""
+        worst_last = sorted(self.checks, key=lambda check: check.status != "pass")
+        return {(check.rule, check.about): check for check in worst_last}
 
     @cached_property
     def _evaluator(self) -> RuleEvaluator:
@@ -50,7 +51,8 @@ class IncrementalChecker:
 
     def finding(self, number: int) -> Outcome | None:
         """Return the outcome of a rule instance on the board as it stands, or None if it passes or does not apply."""
-        if self.index.instances[number][:2] not in self.findings:
+        reported = self.reported.get(self.index.instances[number][:2])
+        if not reported or reported.status == "pass":
             return None
         alike = self.index.signature(number)
         if alike not in self._outcomes:
@@ -67,9 +69,7 @@ class IncrementalChecker:
         instance = self.index.instances[number]
         if instance.bound is None:
             return self.scenario.requirements(evaluator)[number - self.index.first_requirement]
-        scope = evaluator.context.scope(**instance.pins)
-        scope.item = instance.item
-        return evaluator.outcome(instance.bound, scope)
+        return evaluator.outcome(instance.bound, instance.scope(evaluator.context))
 
     def grade(self, number: int, outcome: Outcome | None) -> int:
         """A check that comes to lack an input does not pass. One that lacks it already says nothing about the value."""

@@ -174,7 +174,7 @@ def _fields(rebuilder: BoardRebuilder) -> Iterator[tuple[str, str, str, str, Set
             yield "other", name, "{}" if key == "dc" else f"{{}} {key.replace('_', ' ')}", f"pins.{name}.{key}", setting
     for phase, ramps in board.ramps.items():
         for rail, ramp in ramps.items():
-            for key in ("start", "delay") if isinstance(ramp, Ramp) else ():
+            for key in ("start", "delay", "ramp") if isinstance(ramp, Ramp) else ():
                 assert isinstance(ramp, Ramp)
                 path = f"{phase.replace('-', '.')}.{rail}.{key}"
                 yield "other", rail, f"the {phase} {key} of {{}}", path, Setting(ramp.start, ramp.location)

@@ -97,7 +97,12 @@ class _ReusingResolver(_Resolver):
         return self._part(("driver", path), super().driver_fields, record, path, label)
 
     def pin(self, definition: PinDefinition, drivers: dict[str, Driver]) -> Pin:
-        return self._part(("pin", definition.name), self._pin, definition, drivers)
+        # Most of a board's parts are pins, and no other part is made from one, so they take this short cut.
+        key = "pin", definition.name
+        known: tuple[Pin, set[str]] | None = self._parts.get(key)
+        return (
+            known[0] if known and self._stale.isdisjoint(known[1]) else self._part(key, self._pin, definition, drivers)
+        )
 
     def _pin(self, definition: PinDefinition, drivers: dict[str, Driver]) -> Pin:
         pin = super().pin(definition, drivers)

@@ -1,7 +1,7 @@
 """Find the range of a parameter in which a set of checks all hold, or the checks that leave no such range.
 
-The checks are taken one at a time, and each can only narrow what the others left. So most are evaluated only at the
-present value and at the two ends of the range.
+The checks are taken one at a time, and each can only narrow what the others left. So most are evaluated twice, just
+outside the two ends of the range.
 """
 
 from collections.abc import Mapping
@@ -32,21 +32,37 @@ def nearest_interval(sweep: ParameterSweep, targets: Targets) -> Interval | None
     # A rule that can only warn meets a target of a warning everywhere. One check is kept to show an invalid board.
     live = {ref: grade for ref, grade in targets.items() if grade == GOOD or (grade == WARNED and sweep.can_fail(ref))}
     targets = live or dict(list(targets.items())[:1])
-    here, (first, last) = sweep.parameter.start, sweep.parameter.domain
-    order = sorted(targets, key=lambda ref: _present_margin(sweep, ref))
-    above = _first_acceptable(sweep, targets, order, here, last)
-    if above == here:
-        return Interval(_end(sweep, targets, here, first), _end(sweep, targets, here, last))
-    below = _first_acceptable(sweep, targets, order, here, first if above is None else max(2 * here - above, first))
-    if below is not None:
-        return Interval(_end(sweep, targets, below, first), below)
-    return None if above is None else Interval(above, _end(sweep, targets, above, last))
+    # The nearest value that fixes the findings usually suits the other checks too, which then need no sample there.
+    for required in ([ref for ref in targets if sweep.grades[ref] > targets[ref]], list(targets)):
+        point = _nearest_acceptable(sweep, targets, sorted(required, key=lambda ref: _urgency(sweep, ref)))
+        if point is None:
+            return None
+        if interval := _interval_around(sweep, targets, point):
+            return interval
+    return None
 
 
-def _present_margin(sweep: ParameterSweep, ref: CheckRef) -> tuple[bool, bool, float]:
+def _urgency(sweep: ParameterSweep, ref: CheckRef) -> tuple[bool, bool, float]:
     """Order checks so that those which move the search furthest come first: steady ones that miss by the most."""
     check = sweep.findings.get(ref)
     return not check, bool(check and check.instant), check.margin.value if check and check.margin else inf
+
+
+def _tightness(sweep: ParameterSweep, ref: CheckRef) -> tuple[bool, bool, float]:
+    """Order checks so that those which are likeliest to set an end come first, and spare the others a search."""
+    check = sweep.reported(ref)
+    if not check or not check.margin:
+        return True, True, inf
+    return bool(check.instant), check.margin.unit != sweep.parameter.unit, check.margin.value
+
+
+def _nearest_acceptable(sweep: ParameterSweep, targets: Targets, order: list[CheckRef]) -> int | None:
+    here, (first, last) = sweep.parameter.start, sweep.parameter.domain
+    above = _first_acceptable(sweep, targets, order, here, last)
+    if above == here:
+        return here
+    below = _first_acceptable(sweep, targets, order, here, first if above is None else max(2 * here - above, first))
+    return above if below is None else below
 
 
 def _first_acceptable(
@@ -64,22 +80,20 @@ def _first_acceptable(
     return point
 
 
-def _end(sweep: ParameterSweep, targets: Targets, inside: int, stop: int) -> int | None:
-    """Go from an acceptable point towards `stop`, and return the last acceptable one if there is such a limit."""
-    end, direction = None, 1 if stop > inside else -1
-    for ref in sorted(targets, key=lambda ref: _tightness(sweep, ref, inside)):
-        if (last := sweep.run_end(ref, inside, stop, targets[ref])) != stop:
-            end, stop = last, last + direction
-    return end
-
-
-def _tightness(sweep: ParameterSweep, ref: CheckRef, point: int) -> tuple[bool, bool, float]:
-    """Order checks so that those which are likeliest to set an end come first, and spare the others a search."""
-    samples = sweep.samples(ref)
-    check = samples[min(samples, key=lambda other: abs(other - point))].check
-    if not check or not check.margin:
-        return True, True, inf
-    return bool(check.instant), check.margin.unit != sweep.parameter.unit, check.margin.value
+def _interval_around(sweep: ParameterSweep, targets: Targets, point: int) -> Interval | None:
+    """Return the acceptable interval that holds a point, or None if some check misses its target there."""
+    stops = list(sweep.parameter.domain)
+    ends: list[int | None] = [None, None]
+    for ref in sorted(targets, key=lambda ref: _tightness(sweep, ref)):
+        if None not in ends and not sweep.samples(ref):
+            sweep.at(ref, stops[0])
+            sweep.at(ref, stops[1])
+        if not sweep.meets(ref, point, targets[ref]):
+            return None
+        for side, direction in enumerate((-1, 1)):
+            if (last := sweep.run_end(ref, point, stops[side], targets[ref])) != stops[side]:
+                ends[side], stops[side] = last, last + direction
+    return Interval(*ends)
 
 
 def broken_at(sweep: ParameterSweep, targets: Targets, point: int) -> CheckRef:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from drc.result import Check
 from drc.windows.curve import Sample
-from drc.windows.dependencies import RuleInstance
 from drc.windows.incremental import IncrementalChecker, ScenarioSweep
 from drc.windows.parameters import Parameter, tolerance_of
 
@@ -52,11 +51,13 @@ class ParameterSweep:
         """Return the samples that have been taken of a check so far."""
         return {point - ref.shift: sample for point, sample in self._curves[ref].samples.items()}
 
-    def instance(self, ref: CheckRef) -> RuleInstance:
-        return self.scenarios[ref.scenario].checker.index.instances[ref.number]
+    def reported(self, ref: CheckRef) -> Check | None:
+        """Return the check in the report that has this one's rule and subjects."""
+        checker = self.scenarios[ref.scenario].checker
+        return checker.reported.get(checker.index.instances[ref.number][:2])
 
     def can_fail(self, ref: CheckRef) -> bool:
-        bound = self.instance(ref).bound
+        bound = self.scenarios[ref.scenario].checker.index.instances[ref.number].bound
         return bound is None or bound.severity == "error"
 
 
