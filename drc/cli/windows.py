@@ -1,42 +1,42 @@
-"""drc windows"""
+"""The command `drc windows`."""
 
 import sys
-from typing import Annotated
+from argparse import ArgumentParser
 
-import typer
-
-from drc.cli.console import INVALID, console_on, refusing_bad_input
-from drc.cli.options import PlainFormat, Rules, Specs, TextOrJson
-from drc.cli.progress import Bars
+from drc.cli.arguments import add_board, add_folders, add_format
+from drc.cli.console import INVALID, console_on, is_styled, refusing_bad_input
 from drc.errors import InputError
-from drc.pipeline import Checker, Evaluation, Options
 from drc.result import invalid
 
 
-def command(
-    board: Annotated[str, typer.Argument(metavar="BOARD", help="A board file.")],
-    format_: TextOrJson = PlainFormat.text,
-    specs: Specs = None,
-    rules: Rules = None,
-) -> None:
+def add_arguments(parser: ArgumentParser) -> None:
+    add_board(parser)
+    add_format(parser)
+    add_folders(parser)
+
+
+def command(board: str, format_: str, specs: list[str], rules: list[str]) -> int:
     """Show how far each value may move with every rule still met.
 
     The values are the rails, the drivers' resistances and the pixel clock.
     """
+    from drc.cli.progress import Bars
+    from drc.pipeline import Checker, Evaluation, Options
     from drc.reports.listings.windows import write_windows, write_windows_json
     from drc.windows.stage import surveys_of
 
     try:
         with Bars() as bars:
-            evaluations = Checker(specs or (), rules or ()).evaluate(board, Options(progress=bars.reading))
+            evaluations = Checker(specs, rules).evaluate(board, Options(advise=False, progress=bars.reading))
     except InputError as error:
         evaluations = [Evaluation(invalid(board, error.problems))]
     surveys = surveys_of(evaluations)
     problems = [problem for survey in surveys for problem in survey.board.problems]
-    if format_ is PlainFormat.json:
+    if format_ == "json":
         write_windows_json(surveys, sys.stdout)
-        raise typer.Exit(INVALID if problems else 0)
+        return INVALID if problems else 0
     with refusing_bad_input():
         if problems:
             raise InputError(*problems)
-    write_windows(surveys, console_on(sys.stdout))
+    write_windows(surveys, console_on(sys.stdout) if is_styled(sys.stdout) else sys.stdout)
+    return 0

@@ -70,7 +70,9 @@ def _conditions(bound: BoundRule) -> list[Expression]:
     """Return the conditions on which a rule applies. An `and` is split, so that pins can share its parts."""
     found = [_RUNNING] if bound.rule.unless_idle and bound.pins else []
     for condition in bound.conditions:
-        found += condition.operands if isinstance(condition, Operation) and "and" in condition.operators else [condition]
+        found += (
+            condition.operands if isinstance(condition, Operation) and "and" in condition.operators else [condition]
+        )
     return found
 
 

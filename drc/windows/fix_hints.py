@@ -116,7 +116,12 @@ class _Adviser:
     def with_help(self, check: Check) -> Check:
         if check.status == "fail" and not check.final_help:
             return replace(check, help=self._help_for_failure(check))
-        if check.status == "warn" and check.detail and not check.final_help and self._may_give_numbers(check):
+        if (
+            check.status == "warn"
+            and check.detail
+            and not check.final_help
+            and (_is_empty_range(check) or self._may_give_numbers(check))
+        ):
             return replace(check, help=self._help_for_warning(check))
         return check
 
@@ -136,7 +141,7 @@ class _Adviser:
         """The rule's own help is kept too, unless it gives numbers, which take no account of the other rules."""
         if not (numbers := self.checker.behind(check)):
             return check.help
-        own = "" if self._has_numbers(numbers) else check.help
+        own = "" if self._has_numbers(numbers) or _is_empty_range(check) else check.help
         exact, blocked = "", None
         for sweep in self._suspects(check, numbers):
             parameter, refs = sweep.parameter, self._refs(sweep, numbers)
@@ -161,14 +166,14 @@ class _Adviser:
         if exact:
             return exact
         obstacle = self._obstacle(*blocked, check, own) if blocked else ""
-        return obstacle or (_EMPTY_RANGE if not own and _is_empty_range(check) else check.help)
+        return obstacle or (_EMPTY_RANGE if _is_empty_range(check) else check.help)
 
     def _help_for_warning(self, check: Check) -> str:
         """The rule's own numbers stand if every value that they allow is safe; otherwise a safe range replaces them."""
         numbers = self.checker.behind(check)
-        if not self._has_numbers(numbers):
-            return check.help
         is_empty, blocked = _is_empty_range(check), None
+        if not numbers or not (is_empty or self._has_numbers(numbers)):
+            return check.help
         for sweep in (*self._sweeps_at(check.location), *(self._tolerances(numbers) if is_empty else ())):
             if not (refs := self._refs(sweep, numbers)) or not self._may_search(sweep):
                 continue

@@ -65,9 +65,9 @@ def test_two_swapped_rails_are_not_told_to_take_each_others_voltage():
 
 
 def test_a_time_is_bounded_by_the_boards_requirement():
-    # Each of 492 lines has 9.225 µs beside T_VCCD, and the frame 35.3 µs more: 5 ms leaves 865.85 ns.
+    # Each of 492 lines has 9.225 µs beside T_VCCD, and the frame and the shutter 38.3 µs more: 5 ms leaves 859.76 ns.
     found = help_on("timing-out-of-range", "T_VCCD", timing={"T_VCCD": "100 ns"}, require=["frame_rate >= 200 Hz"])
-    assert found == "Keep T_VCCD between 200 ns and 865.8 ns."
+    assert found == "Keep T_VCCD between 200 ns and 859.7 ns."
 
 
 def test_a_rail_that_starts_too_early_is_given_a_time():

@@ -52,9 +52,9 @@ def test_the_top_of_that_range_passes_in_both_and_a_little_more_does_not():
 
 
 def test_a_shared_rail_is_bounded_by_the_stricter_scenario_which_is_named(tmp_path):
-    # Above 20 MHz the substrate needs the 600 mV VAB of 10.5 V, less 0.1 V.
+    # Above 20 MHz the substrate needs the 600 mV VAB of 10.5 V, less 5 %.
     allowed = window(tmp_path, TWO_RATES, "slow", "VSUB").allowed
-    assert (allowed.low.value, allowed.low.scenario) == (10.4, "fast")
+    assert (allowed.low.value, allowed.low.scenario) == (9.975, "fast")
     assert (allowed.high.value, allowed.high.scenario) == (15, None)
     allowed = window(tmp_path, TWO_RATES, "fast", "VSUB").allowed
     assert (allowed.low.scenario, allowed.high.scenario) == (None, None)
@@ -68,7 +68,7 @@ def test_a_value_that_a_scenario_overrides_is_its_own(tmp_path):
 
 
 def test_scenarios_that_cannot_share_a_value_are_told_so():
-    text = TWO_RATES.replace("timing: {pixel_clock: 10 MHz}", "require: [VSUB <= 10 V]") + "rails: {VSUB: 9.5 V}\n"
+    text = TWO_RATES.replace("timing: {pixel_clock: 10 MHz}", "require: [VSUB <= 9.8 V]") + "rails: {VSUB: 9.5 V}\n"
     _, fast = check_text(text, advise=True)
     assert the(fast, "kai-0340-substrate-too-low-for-rate").help.endswith(
         "in scenario slow: give each scenario its own value."

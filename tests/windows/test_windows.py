@@ -54,7 +54,8 @@ def example():
         ("VP2", 1.59, "clock-swing-out-of-range", 2.5, "clock-high-out-of-range"),
         # And below VP2 at its lowest, 1.94 V.
         ("VN3", -3.5, "clock-low-out-of-range", -2.56, "clock-swing-out-of-range"),
-        ("VSUB", 10.4, "kai-0340-substrate-too-low-for-rate", 15, "bias-out-of-range"),
+        # It fails 5 % below the 10.5 V of VAB.
+        ("VSUB", 9.975, "kai-0340-substrate-too-low-for-rate", 15, "bias-out-of-range"),
     ],
 )
 def test_a_rail_is_bounded_by_the_tightest_rule_on_each_side(example, name, low, low_rule, high, high_rule):
@@ -103,10 +104,10 @@ def test_ripple_takes_its_share(board_file):
 
 
 def test_a_requirement_bounds_a_window(board_file):
-    # 492 × (360 / f + 425 ns) + 35.3 µs = 5 ms.
+    # 492 × (360 / f + 425 ns) + 38.3 µs = 5 ms.
     low = Windows(board_file(require=["frame_rate >= 200 Hz"]))["pixel_clock"].allowed.low
     assert (low.value, low.rule) == (
-        pytest.approx(492 * 360 / (5e-3 - 35.3e-6 - 492 * 425e-9), abs=1),
+        pytest.approx(492 * 360 / (5e-3 - 38.3e-6 - 492 * 425e-9), abs=1),
         "requirement-not-met",
     )
 

@@ -1,10 +1,8 @@
-"""The windows of a board, for a terminal and as JSON."""
+"""Write the windows of a board, for a terminal and as JSON."""
 
 import json
 from dataclasses import asdict
-from typing import Any, TextIO
-
-from rich.console import Console
+from typing import TYPE_CHECKING, Any, TextIO
 
 from drc.catalog.pin_lists import compact
 from drc.reports.common.wrapping import Page, Piece
@@ -12,6 +10,9 @@ from drc.reports.formats.terminal import STATUS_STYLES
 from drc.values.formatting import show_range
 from drc.windows import range_text
 from drc.windows.model import Bound, Range, Survey, Window
+
+if TYPE_CHECKING:
+    from rich.console import Console
 
 _HEADINGS = {"rail": "Rails", "driver": "Drivers", "clock": "Pixel clock"}
 
@@ -57,8 +58,8 @@ def _range_json(found: Range) -> dict[str, Any]:
     }
 
 
-def write_windows(surveys: list[Survey], console: Console) -> None:
-    page = Page(console)
+def write_windows(surveys: list[Survey], output: "Console | TextIO") -> None:
+    page = Page(output)
     for index, survey in enumerate(surveys):
         board = survey.board
         if index:
