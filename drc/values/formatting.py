@@ -1,6 +1,6 @@
 """Format numbers for display. This is the only place where a value is rounded."""
 
-from decimal import ROUND_HALF_EVEN, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 
@@ -34,13 +34,33 @@ def show(value: float, unit: str, digits: int = 4, rounding: str = ROUND_HALF_EV
     return f"{text} {_PREFIXES[exponent]}{'°C' if unit == 'degC' else unit}".rstrip()
 
 
-def show_apart(a: float, b: float, unit: str) -> tuple[str, str]:
-    """Format two values with enough digits to tell them apart."""
+def show_apart(a: float, b: float, unit: str, outward: bool = False) -> tuple[str, str]:
+    """Format two values with enough digits to tell them apart. `outward` rounds each away from the other."""
+    modes = (ROUND_FLOOR, ROUND_CEILING)[:: 1 if a < b else -1] if outward and a != b else (ROUND_HALF_EVEN,) * 2
     for digits in (4, 6, 9, 12, 17):
-        texts = show(a, unit, digits), show(b, unit, digits)
-        if a == b or texts[0] != texts[1]:
+        if a == b or show(a, unit, digits) != show(b, unit, digits):
             break
-    return texts
+    return show(a, unit, digits, modes[0]), show(b, unit, digits, modes[1])
+
+
+def show_ends(low: float | None, high: float | None, unit: str) -> tuple[str | None, str | None]:
+    """Format the ends of an allowed range, rounded inwards so that each can be typed in, however narrow it is."""
+    digits = 4
+    if low is not None and high is not None:
+        width, largest = Decimal(repr(high)) - Decimal(repr(low)), Decimal(repr(max(abs(low), abs(high))))
+        digits = max(4, largest.adjusted() - width.adjusted() + 2) if width else 12
+    return (
+        None if low is None else show(low, unit, digits, ROUND_CEILING),
+        None if high is None else show(high, unit, digits, ROUND_FLOOR),
+    )
+
+
+def show_allowed(low: float | None, high: float | None, unit: str) -> str:
+    """Format a range as `show_range` does, but rounded inwards."""
+    first, last = show_ends(low, high, unit)
+    if low is not None and high is not None:
+        return show_range(low, high, unit) if low > high else str(first) if first == last else f"{first} .. {last}"
+    return f"at least {first}" if first else f"at most {last}" if last else "any"
 
 
 def show_range(low: float | None, high: float | None, unit: str) -> str:

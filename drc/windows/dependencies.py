@@ -160,6 +160,11 @@ class RuleIndex:
             return bool(entries)
         return any(not entries.isdisjoint(operand.reads) for operand in self._measured.get(number, ()))
 
+    def numbers_measured(self, number: int) -> frozenset[Entry]:
+        """Return the numeric entries that an instance's value and limits read."""
+        reads = frozenset().union(*(operand.reads for operand in self._measured.get(number, ())))
+        return frozenset(e for e in reads if isinstance(getattr(self._entries[e[0]][e[1]], "value", None), Quantity))
+
     def readers_of(self, changed: frozenset[Entry]) -> dict[int, int]:
         """Map each instance that may read a changed entry to the first one that responds to the change as it does."""
         response = cache(lambda found: frozenset(map(self._entry_signature, found.reads & changed)))

@@ -166,7 +166,7 @@ class _Adviser:
         if exact:
             return exact
         obstacle = self._obstacle(*blocked, check, own) if blocked else ""
-        return obstacle or (_EMPTY_RANGE if _is_empty_range(check) else check.help)
+        return obstacle or own or self._unverified(check, numbers)
 
     def _help_for_warning(self, check: Check) -> str:
         """The rule's own numbers stand if every value that they allow is safe; otherwise a safe range replaces them."""
@@ -187,7 +187,22 @@ class _Adviser:
                 return advice[0].upper() + advice[1:]
             blocked = blocked or (sweep, aims[-1], refs)
         obstacle = self._obstacle(*blocked, check, "") if blocked and not is_empty else ""
-        return obstacle or (_EMPTY_RANGE if is_empty else check.help)
+        return obstacle or self._unverified(check, numbers)
+
+    def _unverified(self, check: Check, numbers: list[int]) -> str:
+        """With no safe range found, the rule's own numbers stand only if no other failure involves the same values."""
+        if _is_empty_range(check):
+            return _EMPTY_RANGE
+        entries = frozenset().union(*map(self.checker.index.numbers_measured, numbers))
+        if not any(owner == "device" and name in self._misread and name in check.about for owner, name in entries):
+            for number in self._failing:
+                other = self.checker.index.instances[number]
+                if other.rule != check.rule and self.checker.index.measures(number, entries):
+                    cause = f"{other.rule} on {listing(other.about)}"
+                    if check.status == "warn":
+                        return f"Fix {cause} first: this comes from the same values."
+                    return f"Fix this together with {cause}, which comes from the same values."
+        return check.help
 
     def _is_cause(self, sweep: ParameterSweep, refs: list[CheckRef], check: Check) -> bool:
         """Return whether a failure points at a parameter, or other failures do and it can fix this one harmlessly."""
@@ -216,7 +231,8 @@ class _Adviser:
     def _suspects(self, check: Check, numbers: list[int]) -> Iterator[ParameterSweep]:
         """Yield the values that might fix a failure, the likeliest first.
 
-        They are those at which failures point, the others in the worst corner, the pin's ringing, and tolerances.
+        They are those at which failures point, the others in the worst corner, the pins' ringing and drivers, and
+        tolerances.
         """
         if not check.detail:
             return
@@ -226,9 +242,12 @@ class _Adviser:
             if not check.instant or parameter.kind == "ripple":
                 yield from self._sweeps_at(parameter.location)
         ringing = {f"pins.{pin}.{key}" for pin in check.subjects for key in ("overshoot", "undershoot")}
-        for parameter in self.checker.parameters:
-            if not ringing.isdisjoint(parameter.paths):
-                yield from self._sweeps_at(parameter.location)
+        pins = self.checker.rebuilder.board.pins
+        drivers = [driver for pin in check.about if pin in pins and (driver := pins[pin].driver)]
+        for paths in (ringing, {f"{driver.path}.{key}" for driver in drivers for key in driver.fields}):
+            for parameter in self.checker.parameters:
+                if not paths.isdisjoint(parameter.paths):
+                    yield from self._sweeps_at(parameter.location)
         yield from self._tolerances(numbers)
 
     def _tolerances(self, numbers: list[int]) -> Iterator[ParameterSweep]:

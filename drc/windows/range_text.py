@@ -1,33 +1,14 @@
 """Format ranges for advice. Every number is rounded inwards, so that what is printed can be typed in."""
 
-from decimal import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, Decimal
+from decimal import ROUND_DOWN, Decimal
 
 from drc.catalog.pin_lists import listing
-from drc.values.formatting import show, to_float
+from drc.values.formatting import show, show_ends, to_float
 from drc.windows.parameters import Parameter
 
 
 def _exact(number: float) -> Decimal:
     return Decimal(repr(number))
-
-
-def inward(low: float | None, high: float | None, unit: str) -> tuple[str | None, str | None]:
-    """Format both ends, with enough digits that a narrow range does not vanish."""
-    digits = 4
-    if low is not None and high is not None:
-        width = _exact(high) - _exact(low)
-        digits = max(4, _exact(max(abs(low), abs(high))).adjusted() - width.adjusted() + 2) if width else 12
-    return (
-        None if low is None else show(low, unit, digits, ROUND_CEILING),
-        None if high is None else show(high, unit, digits, ROUND_FLOOR),
-    )
-
-
-def span(low: float | None, high: float | None, unit: str) -> str:
-    first, last = inward(low, high, unit)
-    if first and last:
-        return first if first == last else f"{first} .. {last}"
-    return f"at least {first}" if first else f"at most {last}" if last else "any"
 
 
 def tolerance(centre: float, low: float, high: float, unit: str) -> str:
@@ -54,7 +35,7 @@ def advice(parameter: Parameter, low: float | None, high: float | None) -> str:
         return f"tighten {name} to ± {show(high, '%', 2, ROUND_DOWN).replace(' ', '')} or better."
     if parameter.tracking:
         name = f"the nominal of {name}, as it follows {listing(follows)},"
-    first, last = inward(low, high, unit)
+    first, last = show_ends(low, high, unit)
     if low is None or high is None:
         return f"keep {name} at {f'{first} or more' if first else f'{last} or less'}."
     if low == high:

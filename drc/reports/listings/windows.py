@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 from drc.catalog.pin_lists import compact
 from drc.reports.common.wrapping import Page, Piece
 from drc.reports.formats.terminal import STATUS_STYLES
-from drc.values.formatting import show_range
+from drc.values.formatting import show_allowed, show_range
 from drc.windows import range_text
 from drc.windows.model import Bound, Range, Survey, Window
 
@@ -114,13 +114,13 @@ def _range_rows(label: str, found: Range, unit: str) -> list[list[Piece]]:
     if found.conflict:
         lines = ["none"]
         for index, bound in enumerate(found.conflict):
-            need = range_text.span(None, bound.value, unit) if index else range_text.span(bound.value, None, unit)
+            need = show_allowed(None, bound.value, unit) if index else show_allowed(bound.value, None, unit)
             lines.append(f"  {_cause(bound)} " + ("holds at no value" if bound.value is None else f"needs {need}"))
     else:
         causes = {side: _cause(end) for side, end in (("low", found.low), ("high", found.high)) if end}
         if len(set(causes.values())) < len(causes):
             causes = {"both": causes["low"]}
-        lines = [range_text.span(*found.ends, unit), *(f"  {side}: {cause}" for side, cause in causes.items())]
+        lines = [show_allowed(*found.ends, unit), *(f"  {side}: {cause}" for side, cause in causes.items())]
     first: list[Piece] = [(label, "dim"), lines[0]]
     rest: list[list[Piece]] = [["", (line, "dim")] for line in lines[1:]]
     return [first, *rest]
