@@ -3,12 +3,12 @@
 import io
 import json
 import re
-from contextlib import chdir, redirect_stderr, redirect_stdout
-from copy import copy
+from contextlib import chdir, contextmanager, redirect_stderr, redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
 from unittest.mock import patch
 
+from drc.catalog.library import Library
 from drc.cli.application import run
 from drc.pipeline import Checker
 from tests.harness import EXAMPLES, checker
@@ -49,14 +49,22 @@ def put(folder, files):
         path.write_bytes(text if isinstance(text, bytes) else text.encode())
 
 
-def _checker(specs, rules):
-    """The bundled specs and rules are read once for all the tests."""
-    if specs or rules:
-        return Checker(specs, rules)
-    # The folders that boards name are cached by relative path, and each test has another working folder.
-    shared = copy(checker())
-    shared._extended = {}
-    return shared
+@contextmanager
+def with_shared_library():
+    """Read the bundled specs and rules, and bind the rules to them, once for all the tests."""
+    shared, read_spec, read_rules = checker(), Library._bundled_spec, Library._bundled_rules
+    start = Checker.__init__
+
+    def init(self, specs=(), rules=()):
+        start(self, specs, rules)
+        self.plans = self.plans if specs or rules else shared.plans
+
+    with (
+        patch.object(Library, "_bundled_spec", lambda _, stem: read_spec(shared.library, stem)),
+        patch.object(Library, "_bundled_rules", lambda _, path: read_rules(shared.library, path)),
+        patch.object(Checker, "__init__", init),
+    ):
+        yield
 
 
 def without_advice():
@@ -79,7 +87,7 @@ def invoke(folder, *arguments):
     out, err = (io.TextIOWrapper(io.BytesIO(), "utf-8", newline="", write_through=True) for _ in range(2))
     with (
         chdir(folder),
-        patch("drc.cli.batch.Checker", _checker),
+        with_shared_library(),
         without_advice(),
         redirect_stdout(out),
         redirect_stderr(err),

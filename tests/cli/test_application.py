@@ -9,7 +9,7 @@ from tests.cli.command import BAD, GOOD, invoke, put
 
 def test_the_help_lists_every_command_and_each_has_its_own():
     listing = invoke(".", "--help")
-    assert listing.exit_code == 0
+    assert (listing.exit_code, "..." in listing.stdout) == (0, False)
     assert [line.split()[0] for line in listing.stdout.partition("Commands:\n")[2].splitlines()[:9]] == list(COMMANDS)
     assert [invoke(".", name, "--help").exit_code for name in COMMANDS] == [0] * len(COMMANDS)
     assert invoke(".", "--version").stdout == f"drc {VERSION}\n"
@@ -29,8 +29,8 @@ def test_the_help_lists_every_command_and_each_has_its_own():
         ("explain \x1b[2J", "unknown rule '\\x1b[2J'"),
     ],
 )
-def test_a_wrong_command_line_is_exit_2_with_its_cause(arguments, cause):
-    result = invoke(".", *arguments.split())
+def test_a_wrong_command_line_is_exit_2_with_its_cause(tmp_path, arguments, cause):
+    result = invoke(tmp_path, *arguments.split())
     assert (result.exit_code, result.stdout) == (2, "")
     assert cause in result.stderr
 

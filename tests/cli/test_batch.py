@@ -7,8 +7,9 @@ from drc.pipeline import Options
 from tests.cli.command import BAD, GOOD, INVALID, put
 from tests.harness import run_drc
 
-BOARDS = {f"board{index:02}.yaml": (GOOD, GOOD, BAD, GOOD, GOOD, INVALID)[index % 6] for index in range(24)}
-VERDICTS = ["pass", "pass", "fail", "pass", "pass", "invalid"] * 4
+BARE = "format: 1\n"
+BOARDS = {f"board{index:02}.yaml": (BARE, BARE, BAD, INVALID, INVALID, GOOD)[index % 6] for index in range(24)}
+VERDICTS = ["invalid", "invalid", "fail", "invalid", "invalid", "pass"] * 4
 
 
 def test_a_plain_check_loads_none_of_the_heavy_libraries():

@@ -61,8 +61,8 @@ def test_a_starter_is_utf8_whatever_the_console():
 
 
 def start_workers(folder, on_ctrl_c):
-    """A run whose first board is a pipe. Opening `0.yaml` returns once a worker reads it."""
-    put(folder, {f"{index}.yaml": GOOD for index in range(1, 24)})
+    """A run whose first board is a pipe. Opening `0.yaml` returns once a worker reads it. The others are invalid."""
+    put(folder, {f"{index}.yaml": "format: 1\n" for index in range(1, 24)})
     os.mkfifo(folder / "0.yaml")
     return start(
         folder,
@@ -92,10 +92,6 @@ def test_the_workers_of_a_background_job_ignore_ctrl_c(tmp_path):
         with open(tmp_path / "0.yaml", "w", encoding="utf-8") as board:
             os.killpg(run.pid, signal.SIGINT)
             board.write(GOOD)
-        assert (run.communicate(timeout=120)[1], run.returncode) == (b"", 0)
+        assert (run.communicate(timeout=120)[1], run.returncode) == (b"", 2)
     finally:
         run.kill()
-
-
-def test_no_commands_summary_is_cut_short():
-    assert "..." not in run_drc("--help").stdout.partition("Commands:")[2]

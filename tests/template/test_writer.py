@@ -4,13 +4,15 @@ from functools import cache
 import pytest
 import yaml
 
+from drc.board import keys
 from drc.board.reader import BoardReader
 from drc.catalog.pin_lists import expand
 from drc.errors import Location
 from drc.files.yaml_fields import YamlFieldReader
 from drc.files.yaml_nodes import plain
 from drc.template.allowed_ranges import allowed_ranges
-from drc.template.writer import Starter
+from drc.template.empty_board import each_mode
+from drc.template.writer import Draft, Starter
 from tests.cli.command import check, invoke
 from tests.harness import EXAMPLES, check_text, checker
 
@@ -49,10 +51,10 @@ def test_filling_in_only_the_starters_keys_leaves_nothing_unchecked(sensor):
     for section in board.keys() & {"mode", "device", "timing", "environment"}:
         board[section] = {key: whole.get(section, {}).get(key) for key in board[section]}
     pins = {}
-    for names, keys in board["pins"].items():
+    for names, offered in board["pins"].items():
         for pin in expand(names):
             given = {key: plain(node) for key, node in example.pins.get(pin, {}).items()}
-            pins[pin] = "open" if "open" in given else {key: given.get(key) for key in keys or ["dc"]}
+            pins[pin] = "open" if "open" in given else {key: given.get(key) for key in offered or ["dc"]}
     [result] = check_text(yaml.safe_dump(board | {"pins": pins}))
     assert result.verdict == "pass", result.problems
     assert [found.message for found in result.checks if found.status == "unchecked"] == []
@@ -98,12 +100,87 @@ def test_pins_with_different_swings_do_not_share_an_entry(pin, swing):
     assert [printed for names, printed in entries if pin in expand(names.strip("'"))] == [swing]
 
 
+SAMPLES = {
+    "V": "1 V",
+    "s": "1 us",
+    "Hz": "1 MHz",
+    "F": "1 nF",
+    "A": "1 mA",
+    "ohm": "100 ohm",
+    "degC": "20 degC",
+    "%": "50 %",
+}
+
+
+def filled_in(sensor, mode):
+    """The starter with some value, sound or not, for every key that it offers."""
+    spec, board = plan_of(sensor)[0].spec, yaml.safe_load(starter(sensor))
+
+    def sample(key):
+        return (
+            mode.get(key.name)
+            or next(iter(key.choices), None)
+            or SAMPLES.get(key.unit, "true" if key.type == "flag" else 9)
+        )
+
+    def filled(given, known):
+        return {
+            key: filled(inner, keys.SOLDERING_KEYS) if inner else sample(known[key]) for key, inner in given.items()
+        }
+
+    special = {
+        "driver": {"resistance": "10 ohm"},
+        "phase": next(iter(spec.phases), None),
+        "mid": "2 V",
+        "high": "3 V",
+        "pulse": "40 V",
+    }
+    for names, given in board["pins"].items():
+        board["pins"][names] = {key: special.get(key) or sample(keys.PIN_KEYS[key]) for key in given or ["dc"]}
+    known = {"mode": spec.modes, "timing": spec.timing, "environment": keys.ENVIRONMENT_KEYS}
+    board |= {section: filled(board[section], known[section]) for section in known if section in board}
+    board["device"] = {key: spec.device[key].range for key in board.get("device", ())}
+    board["power"] = {"first_shutter": "1 s"} if "first_shutter" in board["power"] else None
+    return yaml.safe_dump(board)
+
+
+@each_sensor
+def test_a_rule_reads_every_key_that_the_starter_offers(sensor):
+    modes = list(each_mode(plan_of(sensor)[0].spec, None))
+    for mode in (modes[0], modes[-1]):
+        [result] = check_text(filled_in(sensor, mode))
+        assert result.problems == ()
+        assert [found.message for found in result.checks if found.rule == "key-not-used"] == []
+
+
+def test_the_multipliers_of_two_quadrants_do_not_share_an_entry():
+    entries = [set(expand(names)) for names in yaml.safe_load(starter("KAE-04471"))["pins"] if "SEM" in names]
+    assert entries == [{f"H1SEM{quadrant}", f"H2SEM{quadrant}"} for quadrant in "abcd"]
+
+
+def test_a_draft_fills_in_values_and_parts_the_pins_that_differ():
+    draft = Draft(
+        values={
+            "pins.VDDL.dc": ("VP15", "from U2"),
+            "pins.VDDR.dc": ("VDD2", ""),
+            "pins.FD.driver": ("{resistance: 5 ohm}", ""),
+        },
+        omit=frozenset(("pins.FD.rise", "pins.FD.fall")),
+        sections={"rails": ["VP15: 15 V"]},
+    )
+    text = "\n".join(Starter(*plan_of("KAI-0340"), draft).lines())
+    board = yaml.safe_load(text)
+    assert (board["rails"], board["pins"]["VDDL"], board["pins"]["VDDR"]) == ({"VP15": "15 V"}, "VP15", "VDD2")
+    assert board["pins"]["FD"] == {"low": None, "high": None, "driver": {"resistance": "5 ohm"}}
+    assert "# from U2" in text
+
+
 def test_an_unknown_sensor_writes_no_board(tmp_path):
     result = invoke(tmp_path, "init", "KAI-340")
     assert (result.exit_code, result.stdout) == (2, "")
     assert "did you mean 'KAI-0340'" in result.stderr
 
 
-def test_a_teams_own_sensor_gets_a_starter(tmp_path):
+def test_a_teams_own_sensor_gets_a_starter_that_names_its_folders(tmp_path):
     own = "--specs", EXAMPLES / "custom/specs", "--rules", EXAMPLES / "custom/rules"
-    assert check(tmp_path, invoke(tmp_path, "init", "DEMO-100", *own).stdout, *own).exit_code == 3
+    assert check(tmp_path, invoke(tmp_path, "init", "DEMO-100", *own).stdout).exit_code == 3

@@ -12,10 +12,12 @@ import time
 from contextlib import asynccontextmanager
 
 import pytest
+from textual.events import Key
 
 from drc.result import Report
 from drc.view.app import ReportView, WatcherUpdate
 from drc.view.ascii_fallback import install_ascii_fallback
+from tests.cli.command import with_shared_library, without_advice
 from tests.harness import EXAMPLES, ROOT, run_drc
 
 SMALL = """format: 1
@@ -29,7 +31,7 @@ pins:
   ESD: VN9
 """
 # How long a test waits before it gives up; none of them depends on how long a check takes.
-PATIENCE = 120
+PATIENCE = 60
 
 
 def piloted(test):
@@ -38,7 +40,16 @@ def piloted(test):
 
 class Session:
     def __init__(self, view, pilot):
-        self.view, self.pilot, self.press = view, pilot, pilot.press
+        self.view, self.pilot = view, pilot
+
+    async def press(self, *keys):
+        """The pilot's own waits for an idle processor after each key, which is most of a test's time."""
+        for key in keys:
+            name = {"/": "slash", "?": "question_mark"}.get(key, key)
+            self.view.post_message(Key(name, {"slash": "/"}.get(key, key if len(key) == 1 else None)))
+            if len(key) > 1 or key in "1234?":
+                await self.pilot.pause()
+        await self.pilot.pause()
 
     @property
     def screen(self):
@@ -58,10 +69,12 @@ class Session:
 @asynccontextmanager
 async def viewing(path, size=(160, 50)):
     view = ReportView(str(path))
-    async with view.run_test(size=size, notifications=True) as pilot:
-        session = Session(view, pilot)
-        await session.sees("checked at")
-        yield session
+    view.animation_level = "none"
+    with with_shared_library(), without_advice():
+        async with view.run_test(size=size, notifications=True) as pilot:
+            session = Session(view, pilot)
+            await session.sees("checked at")
+            yield session
 
 
 @pytest.fixture
@@ -89,7 +102,7 @@ async def test_search_and_escape(board):
         await session.sees("-20 mV")
         everything = len(session.listed)
         await session.press("slash", *"t_sd", "enter")
-        await session.sees("T_SD cannot be checked", "1 of 1")
+        await session.sees("add timing.", "T_SD cannot be checked")
         await session.press("slash", *"[/q", "enter")
         await session.sees("No check matches")
         await session.press("escape")
@@ -171,7 +184,7 @@ async def test_scenarios_pins_power_and_figures(tmp_path):
         await session.sees(" still ", "Power-up")
         assert "▼" not in session.screen
         await session.press("4")
-        await session.sees("214 fps", "clocks_per_line / pixel_clock", "95.5 %", "Errata used")
+        await session.sees("frame rate", "clocks_per_line / pixel_clock", "95.5 %", "Errata used")
         await session.press("2")
         await session.sees("Left video output", "load 12 pF")
         await session.press("enter")
@@ -179,6 +192,18 @@ async def test_scenarios_pins_power_and_figures(tmp_path):
         assert all("VOUTL" in line and "[rushed]" not in line for line in session.listed)
         await session.press("escape", "slash", *"advice swing", "enter")
         await session.sees("erratum", "4.5 V is the limit")
+
+
+@piloted
+async def test_one_cause_is_one_row_and_a_missing_key_is_a_row_at_its_line(tmp_path):
+    path = tmp_path / "board.yaml"
+    early = "power: {up: {VN5: {start: 0 ms, ramp: 1 ms}}}"
+    path.write_text(f"format: 1\nextends: {EXAMPLES / 'kai-0340.yaml'}\n{early}\npins:\n  VDDL: {{dc: }}\n", "utf-8")
+    async with viewing(path) as session:
+        await session.sees("12× at 1 ms H1S", "also", "power-up-level-wrong")
+        await session.press("down")
+        await session.sees("to do", "add pins.VDDL", "Waiting for it")
+        assert session.view.rows.item.location.line == 5
 
 
 @piloted

@@ -10,9 +10,10 @@ from rich.console import Console
 from drc.errors import Location, Problem
 from drc.reports.formats.terminal import write_text
 from drc.result import Report, invalid
-from tests.cli.command import BAD, GOOD, INCOMPLETE, INVALID, WAIVER, check, line_of, put
-from tests.harness import EXAMPLES, check_text, checker, run_drc
+from tests.cli.command import BAD, GOOD, INCOMPLETE, INVALID, NO_ADVICE, WAIVER, check, line_of, put
+from tests.harness import EXAMPLES, ROOT, check_text, checker, run_drc
 
+UNFINISHED = NO_ADVICE.replace("  ESD: VN9\n", "  ESD:\n").replace("T_3L: 15 us", "T_3L:")
 STYLE = re.compile("\x1b\\[[0-9;]*m")
 
 
@@ -117,3 +118,13 @@ def test_a_steady_level_is_one_finding_though_it_breaks_the_sequences_too(tmp_pa
     text = check(tmp_path, GOOD.replace("VN5: -5 V", "VN5: -10 V")).stdout
     assert re.search("also breaks  .*power-up-beyond-absolute-maximum, power-down-beyond-absolute-maximum", text)
     assert text.count("error[") == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [("camera.yaml", BAD), ("unfinished.yaml", UNFINISHED)], ids=["fail", "to do"]
+)
+def test_the_manual_shows_real_output(name, text, tmp_path):
+    manual = (ROOT / "docs/reports.md").read_text(encoding="utf-8")
+    excerpt = re.search(rf"\$ drc check {name}\n(.*?)\.\.\.\n```", manual, re.DOTALL)[1]
+    put(tmp_path, {name: text})
+    assert run_drc("check", name, cwd=tmp_path).stdout.startswith(excerpt)

@@ -17,7 +17,8 @@ from drc.reports.html.plots import waveform_plot
 from drc.result import Report
 from drc.result_details import Trace, WaveformExcerpt
 from drc.version import VERSION
-from tests.harness import EXAMPLES, check_text, checker, run_drc
+from tests.cli.command import invoke
+from tests.harness import EXAMPLES, check_text, checker
 
 HOSTILE = '</title></script><script>window.ran=1</script><img src="image.png" onerror="window.ran=1">[/bold]'
 BOARD = f"""format: 1
@@ -51,15 +52,16 @@ def words(markup):
 
 
 def test_the_command_writes_one_file_with_the_version_and_the_hashes(tmp_path):
-    run = run_drc("check", "examples/kai-0340.yaml", "--format", "html", "--output", tmp_path / "report.html")
-    assert (run.returncode, [path.name for path in tmp_path.iterdir()]) == (0, ["report.html"])
+    run = invoke(EXAMPLES, "check", "kai-0340.yaml", "--format", "html", "--output", tmp_path / "report.html")
+    assert (run.exit_code, [path.name for path in tmp_path.iterdir()]) == (0, ["report.html"])
     text = words((tmp_path / "report.html").read_text("ascii"))
     assert hashlib.sha256((EXAMPLES / "kai-0340.yaml").read_bytes()).hexdigest() in text
     for expected in (
         f"drc {VERSION}",
         "✓ PASS",
         "One line: 9.425 µs",
-        "One frame: 4.672 ms",
+        # 492 lines, 35.3 us for the photodiode transfer and 3 us for the shutter.
+        "One frame: 4.675 ms",
         "4.5 V is the limit",
         "The vertical, dump and substrate pins have no rating",
         "No netlist was checked",
@@ -77,6 +79,13 @@ def test_every_check_is_there_with_its_citation(name):
     assert not re.search(r'="[^"]*\b(nan|inf)\b[^"]*"', markup)
 
 
+def test_findings_with_one_cause_are_one_entry_that_keeps_the_arithmetic_of_each():
+    findings = re.search(r'<section class="findings.*?</section>', rendered(boards()[1]))[0]
+    [early] = [entry for entry in findings.split('<details class="check ') if "power-up-level-wrong" in entry]
+    assert ("power-up-beyond-absolute-maximum" in early, 'data-count="12"' in early) == (True, True)
+    assert (early.count("Same cause"), early.count('<table class="terms">')) == (1, 2)
+
+
 def test_a_waived_absolute_maximum_is_called_out_beside_a_pass():
     banner = words(re.search(r"<header.*?</header>", rendered(boards()[0]))[0])
     assert "PASS" in banner
@@ -92,9 +101,9 @@ def test_many_boards_keep_the_arithmetic_of_findings_only():
 def test_changes_since_a_baseline_are_listed(tmp_path):
     board = f"format: 1\nextends: {EXAMPLES / 'kai-0340.yaml'}\nenvironment: {{humidity: %s}}\n"
     (tmp_path / "board.yaml").write_text(board % "95 %")
-    run_drc("check", "board.yaml", "--format", "json", "--output", "old.json", cwd=tmp_path)
+    invoke(tmp_path, "check", "board.yaml", "--format", "json", "--output", "old.json")
     (tmp_path / "board.yaml").write_text(board % "92 %")
-    text = words(run_drc("check", "board.yaml", "--format", "html", "--baseline", "old.json", cwd=tmp_path).stdout)
+    text = words(invoke(tmp_path, "check", "board.yaml", "--format", "html", "--baseline", "old.json").stdout)
     for expected in ("✓ PASS", "absolute maximum broken, as in the baseline", "margin -2 %, was -5 %"):
         assert expected in text
 
@@ -196,7 +205,8 @@ def test_the_filters_work(opened):
     assert all('"V1"' in check["subjects"] for check in shown(page))
     page.select_option("[name=subject]", "")
     page.fill("[name=search]", "Requirements t_SD")
-    assert sorted(check["status"] for check in shown(page)) == ["pass", "unchecked"]
+    assert {check["status"] for check in shown(page)} == {"pass", "unchecked"}
+    assert all("t_sd" in check["search"] for check in shown(page))
 
 
 def test_it_reads_without_scripts(opened):

@@ -7,12 +7,12 @@ import runpy
 import pytest
 from rich.console import Console
 
-from drc.catalog.library import Library
 from drc.reports.listings.rule import write_rule
 from drc.reports.listings.sensor import write_spec
-from tests.harness import EXAMPLES, ROOT, run_drc
+from tests.cli.command import invoke
+from tests.harness import EXAMPLES, ROOT, checker
 
-LIBRARY = Library()
+LIBRARY = checker().library
 
 
 def printed(write, *arguments, **console):
@@ -22,21 +22,21 @@ def printed(write, *arguments, **console):
 
 
 def test_sensors_lists_the_bundled_and_a_teams_own():
-    done = run_drc("sensors", "--specs", EXAMPLES / "custom/specs")
+    done = invoke(".", "sensors", "--specs", EXAMPLES / "custom/specs")
     names = [line.split()[0] for line in done.stdout.splitlines()]
     assert names == ["KAE-04471", "KAI-0340", "KAI-10100", "KAI-18000", "KLI-8023", "DEMO-100"]
 
 
 def test_show_gives_tables_modes_errata_and_the_ledger():
-    done = run_drc("show", "kai0340")
-    assert done.returncode == 0
+    done = invoke(".", "show", "kai0340")
+    assert done.exit_code == 0
     assert re.search(r"DC Bias Operating Conditions  PS-0024 rev 1.1\n.*\n  VDD +14.75 V +15 V +15.25 V", done.stdout)
     for text in ("model-transcribed", "single | dual", "no absolute maximum for V1", "pin-4-side", "not checked: "):
         assert text in done.stdout
 
 
 def test_show_of_a_part_gives_only_its_modes():
-    assert "[single]" in run_drc("show", "KAI-0340-ABB-CB-AA-Single").stdout
+    assert "[single]" in invoke(".", "show", "KAI-0340-ABB-CB-AA-Single").stdout
 
 
 @pytest.mark.parametrize("spec", LIBRARY.specs(), ids=lambda spec: spec.sensor)
@@ -51,8 +51,8 @@ def test_show_leaves_out_no_limit_and_fits_80_columns(spec):
 
 
 def test_explain_gives_the_reason_the_remedy_and_each_sensors_rows():
-    done = run_drc("explain", "bias-out-of-range")
-    assert done.returncode == 0
+    done = invoke(".", "explain", "bias-out-of-range")
+    assert done.exit_code == 0
     assert re.search(r"KAI-0340  PS-0024 rev 1.1\n  DC Bias Operating Conditions\n(.*\n)+? +ESD +-9.25 V", done.stdout)
     assert re.search(r"\nwhy +\w.*\nfix +\w", done.stdout)
 
@@ -68,8 +68,8 @@ def test_every_rule_can_be_explained_with_its_source():
     ("arguments", "meant"), [(("show", "KAI-340"), "KAI-0340"), (("explain", "bias-out-of-rnage"), "bias-out-of-range")]
 )
 def test_an_unknown_name_is_exit_2_with_the_nearest(arguments, meant):
-    done = run_drc(*arguments)
-    assert (done.returncode, f"did you mean '{meant}'" in done.stderr) == (2, True)
+    done = invoke(".", *arguments)
+    assert (done.exit_code, f"did you mean '{meant}'" in done.stderr) == (2, True)
 
 
 def test_the_rule_reference_is_current():
