@@ -75,3 +75,13 @@ def test_the_manual_shows_real_output(tmp_path):
     ).groups()
     put(tmp_path, {command.split()[-1]: table})
     assert invoke(tmp_path, *command.split()).stdout == shown
+
+
+def test_numbers_scattered_among_text_are_no_capture(write):
+    parts = "".join(f"[\nR{number}\n0603\n{number}k\n]\n" for number in range(10))
+    assert not is_capture(write(parts))
+
+
+def test_no_sample_design_is_taken_for_a_capture(samples):
+    files = [path for path in (samples.parent / "designs").rglob("*") if path.is_file()]
+    assert {path.parent.name for path in files if is_capture(str(path))} == {"spice"}

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from drc.captures.byte_stream import CaptureFile
 from drc.captures.tables.bus_values import is_bus_value, is_marked, radixes_of
@@ -46,7 +47,7 @@ def find_grid(source: CaptureFile, lines: Sequence[str]) -> SampleGrid:
     # Far enough from the top to be past most preambles, and from the end to be before a footer.
     trial = filled[-2 * _TRIAL_LINES :][:_TRIAL_LINES] if len(filled) > 4 * _TRIAL_LINES else filled
     dialect, positions = _best_dialect(trial)
-    if not positions:
+    if not positions or _is_mostly_text(trial, dialect, positions[0]):
         raise source.unreadable("it is neither a VCD or FST dump nor a table of samples")
     if positions[-1] >= MAX_COLUMNS:
         raise source.unreadable(
@@ -139,6 +140,14 @@ def _has_buses(dialect: Dialect, rows: Sequence[Sequence[str]]) -> bool:
     columns = [at for at, count in among_numbers.items() if count > 1]
     columns += [at for at, count in in_samples.items() if count > max(len(rows) // 4, 2)]
     return any(re.search("[0-9]", cell_at(row, at)) for at in columns for row in rows[1:])
+
+
+def _is_mostly_text(lines: Sequence[str], dialect: Dialect, position: int) -> bool:
+    """Tell whether the lines with numbers are scattered among lines of text, as the pin numbers of a netlist are."""
+    cells = (cell_at(dialect.split(line), position) for line in lines)
+    found = [index for index, cell in enumerate(cells) if dialect.is_value(cell) or dialect.is_sample(cell)]
+    interruptions = sum(later > earlier + 1 for earlier, later in pairwise(found))
+    return interruptions > max(len(found) // 2, 3)
 
 
 def _first_row(lines: Sequence[str], dialect: Dialect, positions: Sequence[int]) -> int:
