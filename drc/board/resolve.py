@@ -27,11 +27,11 @@ def resolve(
     draft: RawBoard, fields: YamlFieldReader, adjust: Adjust | None = None, schematic: SchematicValues = NO_SCHEMATIC
 ) -> Board:
     """Problems go to `fields`; the board is of no use if there are any."""
-    resolver = _Resolver(draft, fields, adjust, schematic)
+    resolver = Resolver(draft, fields, adjust, schematic)
     return schematic.complete(resolver.board(), resolver)
 
 
-class _Resolver(QuantityReader):
+class Resolver(QuantityReader):
     def board(self) -> Board:
         draft, spec = self.draft, self.draft.spec
         names = {name: self.named(name) for name in self.sections}

@@ -18,7 +18,7 @@ from drc.needs import Need
 from drc.result import Check, Detail, Instant, Margin, Status, Term
 from drc.values.errors import ExpressionError, ZeroDivisorError
 from drc.values.evaluator import refuse_bare_percentage
-from drc.values.formatting import show, show_apart, show_range, to_float
+from drc.values.formatting import show, show_allowed, show_apart, to_float
 from drc.values.parser import names_in
 from drc.values.types import ABSENT, Missing, Quantity, Truth, Value, ends, origin_of, unavailable
 from drc.values.units import UNSTATED, VOLT
@@ -308,9 +308,9 @@ class RuleEvaluator:
             instant = Instant(sequence.phase, to_float(side.worst.time), steady)
         templates, fillings = clause.message + (clause.help or bound.rule.help), {}
         if "{allowed}" in templates:
-            fillings["allowed"] = show_range(detail.minimum, detail.maximum, unit)
+            fillings["allowed"] = show_allowed(detail.minimum, detail.maximum, unit)
         if "{value}" in templates or "{limit}" in templates:
-            fillings["value"], fillings["limit"] = show_apart(*messages.at_worst(side), unit)
+            fillings["value"], fillings["limit"] = show_apart(*messages.at_worst(side), unit, outward=True)
         margin = Margin(to_float(side.margin, unit), unit)
         return _MarginSummary(assessment, margins, phrase, margin, detail, instant, location, fillings)
 

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from drc.board.field_reader import Adjust
 from drc.board.layers import Record
 from drc.board.model import Board, Driver, Pin, Rail, Ramp, Setting
-from drc.board.resolve import _Resolver
+from drc.board.resolve import Resolver
 from drc.catalog.model import Key, PinDefinition
 from drc.engine.scenario import Scenario
 from drc.files.yaml_fields import YamlFieldReader
@@ -45,7 +45,7 @@ class BoardRebuilder:
         return scenario.amend(board) if scenario.amend else board
 
 
-class _ReusingResolver(_Resolver):
+class _ReusingResolver(Resolver):
     """Takes each part from `parts` unless it reads a `stale` path, and stores there each part that it has to make."""
 
     def __init__(self, scenario: Scenario, parts: _Parts, stale: set[str], change: Adjust) -> None:

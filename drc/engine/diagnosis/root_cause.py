@@ -16,7 +16,6 @@ from drc.values.parser import Call, Name, names_in
 from drc.values.types import Origin, Quantity
 from drc.values.worst_case.solver import greatest
 
-SWAPPED = "each suit the other's place: swap them."
 _OPERATING = ("dc-bias", "clock-level")
 _RINGING = ("pin.voltage", "pin.undershoot", "pin.overshoot")
 
@@ -122,7 +121,9 @@ class _RootCauses:
             if not theirs or theirs[0].location == setting.location:
                 continue
             if other.check.status == "fail" and other.would_suit(fault):
-                return _Miswiring(entry, f"{origin.rail} and {theirs[1].rail} {SWAPPED}", True)
+                return _Miswiring(
+                    entry, f"{origin.rail} and {theirs[1].rail} each suit the other's place: swap them.", True
+                )
             if theirs[1] == origin and (other.low, other.high) == (fault.low, fault.high):
                 return _Miswiring(
                     entry,

@@ -115,7 +115,10 @@ def test_a_condition_lists_what_it_reads():
 def test_a_requirement_is_traced_through_figures_and_the_boards_own_names():
     result = explained(require=["frame_rate >= 250 Hz", "VP15 - VN9 <= 25 V"])
     rate = terms(the(result, "requirement-not-met", "frame_rate >= 250 Hz"))
-    assert rate["frame_time"] == ("lines_per_frame × line_time + T_3P + T_V3rd + T_3D + T_3L", 492 * 9.425e-6 + 35.3e-6)
+    assert rate["frame_time"] == (
+        "lines_per_frame × line_time + T_3P + T_V3rd + T_3D + T_3L + shutter_time",
+        492 * 9.425e-6 + 38.3e-6,
+    )
     assert terms(the(result, "requirement-not-met", "VP15 - VN9 <= 25 V"))["value"] == ("VP15 − VN9", 15.15 + 9.09)
 
 
