@@ -3,6 +3,7 @@
 import re
 from typing import Literal
 
+from drc.catalog.pin_lists import compact
 from drc.errors import Location
 from drc.reports.common.causes import fold_by_cause, is_steady_repeat
 from drc.reports.common.grouping import Finding
@@ -106,17 +107,24 @@ def errata_and_assumptions(finding: Finding) -> list[tuple[str, str]]:
 
 
 def also_broken(finding: Finding) -> list[str]:
-    """Name the rules of the findings folded into this one, each with its message unless that would only repeat it."""
-    repeats, lines, pins = {}, [], {check.about for check in finding.all_checks if not is_steady_repeat(check)}
-    own_pins = {check.about for check in finding.checks}
+    """Name the rules of the findings folded into this one, each with its message unless that only repeats another."""
+    by_rule: dict[str, list[Check]] = {}
     for other in finding.related:
-        check, theirs = other.first, {check.about for check in other.checks}
-        rule = check.rule + (" (warning)" if check.status == "warn" != finding.first.status else "")
-        same_margin = check.margin is not None and check.margin == finding.first.margin and theirs <= own_pins
-        if same_margin or (is_steady_repeat(check) and theirs <= pins):
-            repeats[rule] = True
+        suffix = " (warning)" if other.first.status == "warn" != finding.first.status else ""
+        by_rule.setdefault(other.first.rule + suffix, []).extend(other.checks)
+    own_pins = {check.about for check in finding.checks}
+    steady_pins = {check.about for check in finding.all_checks if not is_steady_repeat(check)}
+    repeats, lines = [], []
+    for rule, checks in by_rule.items():
+        first, pins = checks[0], {check.about for check in checks}
+        same_margin = (
+            all(check.margin and check.margin == finding.first.margin for check in checks) and pins <= own_pins
+        )
+        if same_margin or (all(map(is_steady_repeat, checks)) and pins <= steady_pins):
+            repeats.append(rule)
         else:
-            lines.append(f"{rule}: {other.message}")
+            others = dict.fromkeys(name for check in checks for name in check.about if name not in first.about)
+            lines.append(f"{rule}: {first.message}" + (f" (also on {compact(others)})" if others else ""))
     return [", ".join(repeats), *lines] if repeats else lines
 
 

@@ -42,6 +42,24 @@ def test_one_rail_that_is_wrong_for_several_pins_is_one_finding():
     assert {name for check in finding.all_checks for name in check.about} >= {"ESD", "V1", "V2", "FD"}
 
 
+@pytest.mark.parametrize(
+    ("example", "pins", "consequence"),
+    [
+        ("kli-8023", {"VDD": {"dc": "60 V"}}, "pin-to-pin-beyond-absolute-maximum"),
+        ("kai-0340", {"H2BL": {"low": "60 V"}}, "clock-swing-out-of-range"),
+    ],
+)
+def test_a_wrong_level_takes_in_its_swing_and_the_pins_that_are_measured_from_it(example, pins, consequence):
+    [rules] = [rules for rules in rules_of(varied(example, pins=pins)) if consequence in rules]
+    assert rules[0] == "voltage-beyond-absolute-maximum"
+
+
+def test_a_reference_that_is_a_little_wrong_does_not_take_in_a_pin_that_is_far_out():
+    # ESD is 20 mV too low, and RL's low level is 3 V under it.
+    result = varied("kai-0340", rails={"VN9": "-9 V ± 3%"}, pins={"RL": {"low": "-12 V"}})
+    assert ["bias-out-of-range"] in rules_of(result)
+
+
 def test_two_mistakes_on_one_pin_stay_apart():
     result = varied("kai-0340", pins={"V1": {"low": "-8 V", "mid": "1 V"}})
     assert {rules[0] for rules in rules_of(result)} >= {"clock-low-out-of-range", "clock-mid-out-of-range"}
@@ -58,7 +76,7 @@ def test_a_waived_finding_does_not_hide_a_failure_with_the_same_cause():
     [
         ({"baseline": Comparison("known")}, {"baseline": Comparison("new")}),
         ({"category": "waveform", "detail": None}, {"category": "waveform", "detail": None}),
-        ({"category": "netlist"}, {"category": "netlist", "about": ("SUB",)}),
+        ({"category": "netlist"}, {"category": "netlist", "about": ("SUB",), "subjects": ("SUB",)}),
     ],
     ids=["known and new", "one capture", "two pins of one part"],
 )
