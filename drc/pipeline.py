@@ -1,5 +1,6 @@
 """The steps from a board file to its results: read, resolve, evaluate, add help, apply waivers."""
 
+import os
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
@@ -20,7 +21,7 @@ from drc.files.yaml_fields import YamlFieldReader
 from drc.result import BoardResult, Check, InputFile, invalid, verdict_of
 
 if TYPE_CHECKING:
-    from drc.netlist.entry import Loaded
+    from drc.netlist.config import Loaded
 
 # Gets a file's path, the bytes read so far and its size.
 Progress = Callable[[str, int, int], None]
@@ -59,7 +60,7 @@ class Checker:
     def __init__(self, specs: Iterable[str] = (), rules: Iterable[str] = ()) -> None:
         self.library = Library(specs, rules)
         self.plans = RuleDeckCache(self.library)
-        self._extended: dict[tuple[tuple[str, ...], tuple[str, ...]], Checker] = {}
+        self._extended: dict[tuple[str, tuple[str, ...], tuple[str, ...]], Checker] = {}
         if self.library.own_documents:
             from drc.lint.rules import audit
 
@@ -89,10 +90,11 @@ class Checker:
         specs, rules = (tuple(reader.folders(layers, key)) for key in FOLDER_KEYS)
         if not (specs or rules):
             return self
-        if (specs, rules) not in self._extended:
+        key = os.getcwd(), specs, rules
+        if key not in self._extended:
             own = self.library
-            self._extended[specs, rules] = Checker((*own.spec_folders, *specs), (*own.rule_folders, *rules))
-        return self._extended[specs, rules]
+            self._extended[key] = Checker((*own.spec_folders, *specs), (*own.rule_folders, *rules))
+        return self._extended[key]
 
     def evaluate(self, path: str, options: Options) -> list[Evaluation]:
         reader = BoardReader(self.library, YamlFieldReader())
@@ -127,7 +129,7 @@ class Checker:
             return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
         results = _with_unused_keys(_with_fix_hints(scenarios) if options.advise else scenarios, options)
         if waivers:
-            results = waivers.apply(results, options.strict)
+            results = waivers.apply(results, options.strict, options.sign_off)
         return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
 
     def _scenario(self, draft: RawBoard, inputs: list[InputFile], options: Options, netlists: "Loaded") -> _Checked:
@@ -137,7 +139,7 @@ class Checker:
         if draft.netlist:
             from drc.netlist.stage import load_schematic
 
-            schematic = load_schematic(draft, netlists)
+            schematic = load_schematic(draft, subject.plan, self.library, netlists)
             subject = subject._replace(schematic=schematic)
             inputs += schematic.inputs
         board = subject.board()
@@ -151,9 +153,9 @@ class Checker:
         context = Context(board, subject.plan.traits)
         judge = RuleEvaluator(context, options.explain)
         checks: list[Check] = merge_worst(outcome.check for outcome in subject.outcomes(judge))
+        checks, from_schematic = schematic.review(context, checks, options.explain) if schematic else (checks, [])
         planned = len(checks)
-        if schematic:
-            checks += schematic.checks(context, subject.plan, self.library)
+        checks += from_schematic
         if captures:
             checks += captures.checks(context, options.explain)
         figures, keys = figures_of(context), key_uses(context, draft, subject.plan)
@@ -173,6 +175,7 @@ class Checker:
             inputs=tuple(inputs),
             overview=overview,
             key_locations=board.places,
+            circuit=schematic.paths(context) if schematic and options.explain else (),
         )
         return _Checked(result, subject, None if options.explain else judge, planned, keys)
 
@@ -195,7 +198,7 @@ def _with_unused_keys(scenarios: list[_Checked], options: Options) -> list[Board
 def _with_fix_hints(scenarios: list[_Checked]) -> list[_Checked]:
     """Help is worked out once all scenarios are known, since it has to suit each one that shares the value."""
     plans = [(each.result.checks[: each.planned], each.subject, each.judge) for each in scenarios]
-    if not any(check.status == "fail" for checks, _, _ in plans for check in checks):
+    if not any(check.status in ("fail", "warn") for checks, _, _ in plans for check in checks):
         return scenarios
     from drc.windows.fix_hints import add_fix_hints
 

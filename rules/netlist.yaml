@@ -1,5 +1,5 @@
-# The schematic against the datasheet's pin table and the board file. drc/netlist/checks carries these out.
-# Every figure and pattern under `settings` is ours. Each is set once, and holds for all the rules here.
+# The schematic against the datasheet's pin table and the board file. drc/netlist/erc carries these out.
+# Every figure and pattern under `settings` is drc's own assumption. Each is set once, and holds for all the rules here.
 format: 1
 stage: netlist
 rules:
@@ -90,35 +90,63 @@ rules:
     why: One net carries one waveform, so at least one of the pins gets the wrong one.
     help: Give {pin} a net and a driver of its own.
 
+  - id: netlist-no-single-solution
+    category: netlist
+    severity: error
+    cite_tables: pins
+    assumption: >-
+      We look for a second operating point behind each op-amp that is saturated or has positive feedback, and behind each
+      pair of cross-coupled transistors. A circuit for which we find none at all only warns, since the search may be at fault.
+    summary: the circuit behind each pin has one DC operating point
+    why: A circuit that latches or oscillates puts a level on the pin that its parts' values do not decide.
+    help: Check the feedback behind {pin}; an op-amp's two inputs may be swapped.
+
   - id: netlist-bias-off-rail
     category: netlist
     severity: error
     absolute: true
+    replaces: [netlist-feed-too-resistive, netlist-diode-forward-biased]
     cite_tables: [bias, pins]
     settings:
       slight_departure: 1 %
+      smallest_departure: 0.1 V
       marked_departure: 5 %
-      diode_drop: 1 V
+      failing_departure: 1 V
     assumption: >-
-      With resistors at their nominals, a level more than 1 % from the board's warns and one more than 5 % fails. We
-      count no drop in the diode that feeds a pulsed pin.
-    summary: each bias pin reaches the net of its rail, and no other
-    why: The board's limits were checked for that rail. Another one, or none, can destroy the sensor.
+      A solved level warns if its nominal is outside the declared range, and over 1 % and 0.1 V from the declared nominal.
+      It fails at over 5 % and 1 V if the two ranges do not meet, and if it comes from another rail than the board names.
+    summary: the circuit gives each bias pin a known level, and the one that the board declares
+    why: The board's limits and its power sequence were checked for the declared rail. Another one, or none, can destroy the sensor.
     help: Feed {pin} from its rail, or change the board to say what the schematic does.
+
+  - id: netlist-clock-off-level
+    category: netlist
+    severity: error
+    replaces: netlist-diode-forward-biased
+    cite_tables: pins
+    assumption: >-
+      A solved level is compared with the declared one as a bias is. We take the output of an IC with no model to get no
+      further than 0.5 V past its supplies.
+    summary: the circuit gives each clock and the shutter pulse known levels, and those that the board declares
+    why: A driver switches between its own supplies, whatever the board says.
+    help: Check the supplies of the driver of {pin}, or change the board to say what the schematic does.
 
   - id: netlist-rail-shorted
     category: netlist
     severity: error
     absolute: true
+    replaces: netlist-diode-forward-biased
     cite_tables: pins
     settings:
       short: 100 ohm
+      dead_short: 3 ohm
       heavy_load: 100 mA
+      reverse_current: 20 mA
     assumption: >-
-      We count as a short up to 100 ohm between two rails (but for a shunt regulator's feed), up to 1 ohm from a rail to
-      ground, and a diode with over 1 V forward. Resistors of up to 100 ohm to ground are held to the rail's max_current,
-      or else warn above 100 mA. We take a net that the board does not list to be within 10 % of the voltage in its name.
-    summary: no rail that a pin needs is shorted to ground or to a supply of another voltage
+      We count the current through diodes, transistors and resistors of up to 100 ohm. A supply fails if that takes its
+      regulator to its limit, is over its max_current, or looks like 3 ohm or less, and if another supply feeds it over
+      20 mA. With no max_current, over 100 mA warns.
+    summary: no supply that a pin needs is shorted to ground or to a supply of another voltage
     why: The stronger supply sets both, so neither is at the voltage that was checked.
     help: Remove the link or mark it do-not-populate; if it is a diode, check which way it faces.
 
@@ -126,30 +154,13 @@ rules:
     category: netlist
     severity: error
     cite_tables: pins
-    assumption: With resistors at their nominals, a divider more than 1 % from the board's warns and one more than 5 % fails.
-    summary: something supplies each rail's net, and a divider gives the board's voltage
-    why: A rail's net is where tracing stops, so a fault behind it would otherwise pass.
-    help: Correct the parts that make the rail, or take their values into the board with part().
-
-  - id: netlist-feed-too-resistive
-    category: netlist
-    severity: error
-    cite_tables: bias
-    settings:
-      collapse: 50 %
-    assumption: We take the datasheet's largest DC current plus the output loads. Only a drop of over half the level fails.
-    summary: the resistance in a bias's feed leaves it within its range
-    why: The rail is checked at its source, and the pin gets that less the drop.
-    help: Feed {pin} through a bead, or through a smaller resistor.
-
-  - id: netlist-diode-forward-biased
-    category: netlist
-    severity: warning
-    cite_tables: pins
-    assumption: We take a diode to conduct from 1 V, and the symbol's pins A and K to be its anode and cathode.
-    summary: no diode between a pin and a supply conducts at the board's levels
-    why: A protection diode that is drawn backwards clamps the pin to the supply.
-    help: Turn the diode round, or check the net at its other end.
+    assumption: >-
+      We take a rail to have its declared voltage where a connector or a part with no model may supply it. One that the
+      circuit makes is compared with the board as a bias is. One with no source only warns if a test point or an unknown
+      part is on it, or if no rail comes through a connector.
+    summary: something supplies each rail that a pin needs, and at the board's voltage
+    why: The limits were checked for the declared voltage, and the regulator or divider as drawn gives another.
+    help: Correct the parts that make the rail, or leave out its voltage so that the circuit's is used.
 
   - id: netlist-clock-tied
     category: netlist
@@ -159,10 +170,9 @@ rules:
       decoupling: 100 nF
       supply_names: '[+-]?\d+(\.\d+)?V\d*[AD]?|V(CC|DD|EE)'
     assumption: >-
-      Besides the rails, we take as a supply a net that biases the sensor, has a capacitor of 100 nF or more to ground, or
-      is on a power input. A resistor to one warns if it takes over 5 % of the swing, from a driver of 1 ohm, or at all on a
-      self-biased clock. A capacitor on a pulsed bias warns if it takes over 5 % of the pulse, and fails at over half.
-    summary: no working clock or shutter pulse is tied to a supply or to ground
+      Where a clock cannot be solved, we take a capacitor of 100 nF or more to ground to hold it still. Any DC path behind the
+      capacitor of a self-biased clock warns.
+    summary: no working clock is held by a supply or by ground
     why: A gate that stands still moves no charge, and the supply shorts its driver.
     help: Connect {pin} to its driver, and to nothing that holds it. If it is meant to stand still, give it a steady level in the board.
 
@@ -171,11 +181,23 @@ rules:
     severity: error
     cite_tables: pins
     assumption: >-
-      We take a series resistance of over 1 kohm, and over twice what the board allows, to carry no clock, and a diode to a
-      supply within 1 V of a level to be a clamp.
-    summary: each working clock reaches an IC, a transistor or a connector, on both edges, and has a clamp if it is AC-coupled
-    why: A mistyped label or a part that is not fitted leaves the gate floating, though its pad is wired.
-    help: Complete the path from the driver to {pin}. Behind a capacitor, clamp it with a diode.
+      We take a series resistance of over 1 kohm, and over twice what the board allows, to carry no clock. A driver warns
+      outside its range of supply, and fails under half of it or 25 % over it. We take a logic signal from a connector or an
+      unknown part to lie between 0 V and 5.5 V.
+    summary: each working clock, and the shutter pulse, is switched on both edges by a driver that has its supplies and its input
+    why: A mistyped label or a part that is not fitted leaves the gate floating or still, though its pad is wired.
+    help: Complete the path from the logic signal through the driver to {pin}. Behind a capacitor, clamp it with a diode.
+
+  - id: netlist-clock-source-wrong
+    category: netlist
+    severity: error
+    cite_tables: pins
+    assumption: >-
+      Which pins carry the same signal is our reading of the pin table. One phase on two logic nets only warns, and so do
+      two signals on one net if both are named after the same phase.
+    summary: the pins of one phase follow one logic net, and pins of different signals do not
+    why: A gate that switches with the wrong signal, or against its own phase, moves no charge.
+    help: Drive {pin} from the logic net of its own signal, with the same inversions as the other pins of that signal.
 
   - id: netlist-driver-not-shared
     category: netlist
@@ -204,12 +226,8 @@ rules:
     severity: error
     absolute: true
     cite_tables: [absolute-current, pins]
-    settings:
-      output_level: 25 %
     assumption: >-
-      We count up to 100 ohm to ground or to a rail as a short. For the current in a larger resistor, we take an output to
-      rest at a quarter of its amplifier's supply or more; twice the board's current warns. So do a pull-up that gives
-      half of it with the output at three quarters of its supply, and up to 100 ohm under a follower's emitter.
+      We count up to 100 ohm to ground or to a supply as a short. A solved current of over twice the declared one warns.
     summary: no output or reference that is in use is shorted to ground or to a supply, or loaded beyond its rating
     why: A short draws far more than the rated current from the amplifier.
     help: Remove the short from {pin}, or lighten its load. If it is not used, say so in the board's mode or pins.
@@ -221,8 +239,8 @@ rules:
     settings:
       slight_load: 10 %
     assumption: >-
-      We take any pin of an IC, a transistor or a connector to be a load, unless its symbol makes it an input. Resistors
-      that draw under 10 % of the board's current are none.
+      A solved current of under half the declared one warns, and so does none at all where an IC's input may be the load.
+      Under 10 % of it fails if a part of the load is not fitted.
     summary: each output that is in use has a DC load
     why: The last stage is a source follower with no load of its own, so it gives no signal without a current sink.
     help: Give {pin} a resistor or a current sink towards ground, ahead of any coupling capacitor.

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from drc.catalog.model import Spec
 from drc.files.yaml_fields import canonical
 from drc.netlist.model import Netlist, Part, pad_key
-from drc.netlist.naming import pins_named
+from drc.netlist.pinout.names import pins_named
 
 _FEWEST_PADS = 8
 _IMAGER = re.compile(r"(?i)(?<![a-z])(?:(?:em)?ccd|imager|image[ _-]?sensor)(?![a-z])")

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from drc.netlist.components.schema import PART_OVERRIDE_SCHEMA
+
 _WORD = ["string", "number"]
 _WORDS = {"type": [*_WORD, "array"], "items": {"type": _WORD}}
 _VARIANT = {"type": [*_WORD, "null"], "description": "The assembly variant to check, in place of the design as drawn"}
@@ -54,8 +56,8 @@ NETLIST_SCHEMA: dict[str, Any] = {
         },
         "parts": {
             "type": ["object", "null"],
-            "description": "Values by reference, in place of the netlist's: `10k 1%`, `DNP`, `closed` or `open`",
-            "additionalProperties": {"type": _WORD},
+            "description": "What the board says of single parts, by reference: a value, a setting or a model",
+            "additionalProperties": PART_OVERRIDE_SCHEMA,
         },
     },
     # An entry without a file changes the one that the board already has, as a scenario's does.

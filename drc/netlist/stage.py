@@ -1,78 +1,150 @@
 """The netlist stage: a board's schematic, the values that it lends the board, and its checks."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from itertools import islice, permutations
 
 from drc.board.layers import RawBoard
-from drc.board.schematic import SchematicValues
+from drc.board.model import Board, Setting
+from drc.board.resolve import resolve
+from drc.board.schematic import NamedValues, SchematicValues
 from drc.catalog.library import Library
-from drc.catalog.model import Rule
+from drc.catalog.model import PinRole
 from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
+from drc.files.yaml_fields import YamlFieldReader
 from drc.netlist.bulk import collector_paused
-from drc.netlist.checks import FINDERS
+from drc.netlist.components.circuit import Circuit
+from drc.netlist.components.library import PartLibrary
+from drc.netlist.components.models import PartModels, read_overrides
+from drc.netlist.components.part_values import PartValues
+from drc.netlist.components.supplies import Supplies
+from drc.netlist.components.thresholds import thresholds_of
+from drc.netlist.components.tracer import Tracer
+from drc.netlist.config import Loaded, NetlistConfig, read_config
 from drc.netlist.design_checks import design_checks
-from drc.netlist.entry import Entry, Loaded, read_entry
-from drc.netlist.findings import checks_of
-from drc.netlist.parts import PartValues
-from drc.netlist.placement import Placement, place_pins
-from drc.netlist.supplies import Supplies
-from drc.netlist.survey import Survey
-from drc.netlist.thresholds import thresholds_of
-from drc.netlist.tracer import Tracer
-from drc.result import Check
+from drc.netlist.erc import FINDERS
+from drc.netlist.erc.as_drawn import AsDrawn
+from drc.netlist.erc.context import ErcContext
+from drc.netlist.erc.findings import checks_of
+from drc.netlist.erc.levels import levels_in_use
+from drc.netlist.pinout.pin_map import map_pins
+from drc.netlist.solver.back_annotation import BackAnnotation
+from drc.netlist.solver.solution import Solution
+from drc.netlist.solver.wording import inference_note, path_steps
+from drc.result import Check, InputFile
+from drc.result_details import CircuitPath
 from drc.values.types import Quantity
 
 _MOST_ORDERS = 24
 
 
-def load_schematic(draft: RawBoard, loaded: Loaded) -> "Schematic":
-    return Schematic(read_entry(draft, loaded))
+def load_schematic(board: RawBoard, deck: RuleDeck, library: Library, loaded: Loaded) -> "Schematic":
+    """Read the design that a board names. Raises InputError."""
+    with collector_paused():
+        return Schematic(board, deck, library, read_config(board, loaded))
 
 
-class Schematic(SchematicValues):
-    def __init__(self, entry: Entry) -> None:
-        self._entry, self._values = entry, PartValues(entry.circuit)
-        self.inputs = list(entry.config.inputs)
+class _PartValuesOnly(SchematicValues):
+    """Lends a board the values of the parts, and nothing that needs the circuit to be solved."""
+
+    def __init__(self, values: PartValues) -> None:
+        self.values = values
 
     def part_value(self, reference: str) -> Quantity:
-        return self._values.named(reference)
+        return self.values.named(reference)
+
+
+class Schematic(_PartValuesOnly):
+    """The circuit is built when the board first asks for a solved value, because that needs the board's rails."""
+
+    def __init__(self, board: RawBoard, deck: RuleDeck, library: Library, config: NetlistConfig) -> None:
+        self.raw, self.deck, self.config, spec = board, deck, config, deck.spec
+        self.rules = library.rules(spec, "netlist")
+        parts = PartLibrary(library.part_folders)
+        self.inputs = [*config.inputs, *(InputFile(each.path, each.sha256, each.text) for each in parts.own_documents)]
+        overrides = read_overrides(config.parts, parts)
+        values = {reference: each.value for reference, each in overrides.items() if each.value}
+        modelled = [reference for reference, each in overrides.items() if each.like or each.behaviours is not None]
+        circuit = Circuit(config.netlist, values, config.holders, modelled)
+        super().__init__(PartValues(circuit))
+        self.models = PartModels(circuit, parts, overrides)
+        self.pin_map = map_pins(config, spec)
+        grounds = self.pin_map.nets_of(spec.groups["grounds"])
+        supplies = Supplies(config, self.values, thresholds_of(self.rules), grounds)
+        biased = self.pin_map.nets_of(tuple(pin for pin in spec.groups["biases"] if not spec.pins[pin].optional))
+        self.tracer = Tracer(supplies, config.holders, biased)
+        self._annotation: BackAnnotation | None = None
+
+    @property
+    def solution(self) -> Solution:
+        """The solved circuit, for the values of the board as it was last read."""
+        assert self._annotation, "the board has not been read yet"
+        return self._annotation.solution
+
+    def _annotation_for(self, names: NamedValues) -> BackAnnotation:
+        if self._annotation is None:
+            declared = Context(
+                resolve(self.raw, YamlFieldReader(), None, _PartValuesOnly(self.values)), self.deck.traits
+            )
+            supplies = self.tracer.supplies
+            solution = Solution(self.raw, self.deck, declared, self.config, self.pin_map, supplies, self.models, names)
+            self._annotation = BackAnnotation(self.raw, self.deck, self.pin_map, self.tracer, solution)
+        self._annotation.solution.refresh(names)
+        return self._annotation
 
     @collector_paused()
-    def checks(self, context: Context, plan: RuleDeck, library: Library) -> list[Check]:
-        entry, spec = self._entry, plan.spec
-        rules = library.rules(spec, "netlist")
-        placement = place_pins(entry, spec)
-        grounds = _nets(placement, spec.groups["grounds"])
-        supplies = Supplies(entry, context.board, thresholds_of(rules, context.scope()), grounds)
-        biased = _nets(placement, (pin for pin in spec.groups["biases"] if not spec.pins[pin].optional))
-        tracer = Tracer(supplies, self._values, entry.holders, biased)
-        survey = Survey(entry, context, plan, placement, tracer)
-        for family in placement.open_families:
-            survey = _best_order(survey, family, rules)
-        return design_checks(entry.config, rules, spec) + _all_checks(survey, rules)
+    def rail_voltage(self, name: str, names: NamedValues) -> Setting | None:
+        return self._annotation_for(names).rail_voltage(name) if name in self.config.rail_nets else None
 
+    @collector_paused()
+    def complete(self, board: Board, names: NamedValues) -> Board:
+        return self._annotation_for(names).complete(board)
 
-def _nets(placement: Placement, pins: Iterable[str]) -> dict[str, str]:
-    return {pad.net: pin for pin in pins for pad in placement.pads[pin] if pad.net}
+    @collector_paused()
+    def review(self, context: Context, declared: list[Check], explain: bool) -> tuple[list[Check], list[Check]]:
+        """Return the checks of the declared values that stand, and the checks that come from the schematic."""
+        assert self._annotation
+        erc = self._erc(context)
+        for family in self.pin_map.open_families:
+            erc = self._with_best_order(erc, family)
+        kept, as_drawn = AsDrawn(erc, self._annotation, explain).review(declared)
+        return kept, [*as_drawn, *design_checks(self.config, self.rules, self.deck.spec), *self._checks(erc)]
 
+    def paths(self, context: Context) -> tuple[CircuitPath, ...]:
+        """Return how each level of each bias and clock is made, for the reports."""
+        return tuple(self._paths(self._erc(context)))
 
-def _all_checks(survey: Survey, rules: list[Rule]) -> list[Check]:
-    return [
-        check for rule in rules if rule.id in FINDERS for check in checks_of(rule, FINDERS[rule.id](survey), survey)
-    ]
+    def _paths(self, erc: ErcContext) -> Iterator[CircuitPath]:
+        system = erc.solution.system
+        for connection in {each.pin: each for each in erc.connections(PinRole.BIAS, PinRole.CLOCK)}.values():
+            solved = erc.solved(connection)
+            reasons = dict.fromkeys(each.reason for each in (*solved.blockers, *solved.upstream.caveats))
+            note = f"It rests on {'; and on '.join(reasons)}." if reasons else inference_note(system, solved)
+            levels = levels_in_use(erc, connection) or solved.levels
+            for key, level in levels.items():
+                low, high = round(level.value.low, 6), round(level.value.high, 6)
+                yield CircuitPath(connection.pin, key, path_steps(system, connection.net, level), low, high, note)
+            if not levels:
+                key = next(iter(erc.spec.pins[connection.pin].levels), "dc")
+                yield CircuitPath(connection.pin, key, (), None, None, note or "It has no solved level.")
 
+    def _erc(self, context: Context) -> ErcContext:
+        return ErcContext(self.config, context, self.deck, self.pin_map, self.tracer, self.solution)
 
-def _best_order(survey: Survey, family: tuple[str, ...], rules: list[Rule]) -> Survey:
-    """A family's pins are at fault only if no order of them on their pads does better."""
-    best, fewest = survey, None
-    for order in islice(permutations(survey.placement.pads[pin] for pin in family), _MOST_ORDERS):
-        pads = {**survey.placement.pads, **dict(zip(family, order, strict=True))}
-        trial = survey._replace(placement=survey.placement._replace(pads=pads))
-        statuses = [check.status for check in _all_checks(trial, rules) if check.about[0] in family]
-        faults = statuses.count("fail"), statuses.count("warn")
-        if fewest is None or faults < fewest:
-            best, fewest = trial, faults
-        if not faults[0]:
-            break
-    return best
+    def _checks(self, erc: ErcContext) -> list[Check]:
+        rules = (rule for rule in self.rules if rule.id in FINDERS)
+        return [check for rule in rules for check in checks_of(rule, FINDERS[rule.id](erc), erc)]
+
+    def _with_best_order(self, erc: ErcContext, family: tuple[str, ...]) -> ErcContext:
+        """A family's pins are at fault only if no order of them on their pads does better."""
+        best, fewest = erc, None
+        for order in islice(permutations(erc.pin_map.pads[pin] for pin in family), _MOST_ORDERS):
+            pads = {**erc.pin_map.pads, **dict(zip(family, order, strict=True))}
+            trial = erc._replace(pin_map=erc.pin_map._replace(pads=pads))
+            statuses = [check.status for check in self._checks(trial) if check.about[0] in family]
+            faults = statuses.count("fail"), statuses.count("warn")
+            if fewest is None or faults < fewest:
+                best, fewest = trial, faults
+            if not faults[0]:
+                break
+        return best

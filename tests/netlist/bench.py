@@ -1,4 +1,4 @@
-"""Boards with schematics: the example's, and a plain one drawn for any sensor's example board."""
+"""Boards with schematics: a camera head, and a plain one drawn for any sensor's example board."""
 
 import json
 import pickle
@@ -10,24 +10,25 @@ from drc.pipeline import Options
 from tests.harness import EXAMPLES, checker
 from tests.netlist.schematic import Schematic
 
-EXAMPLE = EXAMPLES / "netlist" / "board.yaml"
+EXAMPLE = Path(__file__).with_name("camera.yaml")
+CAMERA = Path(__file__).parents[1] / "releases" / "v0_1_0" / "boards" / "camera.net"
 
 
 @cache
 def _camera():
-    return pickle.dumps(Schematic.read(EXAMPLES / "netlist" / "camera.net"))
+    return pickle.dumps(Schematic.read(CAMERA))
 
 
 def camera():
     return pickle.loads(_camera())
 
 
-def run(drawing, base=EXAMPLE, form="kicad9", netlist=None, **overrides):
+def run(drawing, base=EXAMPLE, form="kicad9", netlist=None, explain=False, **overrides):
     board = {"format": 1, "extends": str(base), "netlist": {"file": "x.net", "sensor": "U1", **(netlist or {})}}
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "x.net").write_text(drawing.export(form), encoding="utf-8")
         Path(folder, "board.yaml").write_text(json.dumps(board | overrides, ensure_ascii=False), encoding="utf-8")
-        [result] = checker().check(str(Path(folder, "board.yaml")))
+        [result] = checker().check(str(Path(folder, "board.yaml")), Options(advise=False, explain=explain))
     return result
 
 
@@ -38,6 +39,20 @@ def flagged(result, *statuses):
         f"{check.status} {check.rule.removeprefix('netlist-')} {check.about[0]}"
         for check in result.checks
         if check.category == "netlist" and check.status in (statuses or ("fail", "warn", "unchecked"))
+    }
+
+
+def flagged_plain(result, *statuses):
+    """The same for a plain schematic, whose drivers have no models, so that every clock's levels are unchecked."""
+    return {line for line in flagged(result, *statuses) if not line.startswith("unchecked clock-off-level")}
+
+
+def failing(result):
+    """The checks of the datasheet's own rules that fail, as `rule subject`."""
+    return {
+        f"{check.rule} {check.about[0]}"
+        for check in result.checks
+        if check.status == "fail" and check.category != "netlist"
     }
 
 
@@ -67,7 +82,7 @@ def plain(sensor, extra_pads=None):
             net = None
         elif definition.pulsed:
             drawing.add(f"D_{tag}", "BAT46", net, pin.fields["dc"].rails[0], names="KA")
-            drawing.add(f"R_{tag}", "1M", net, "GND").add(f"C_{tag}", "10n", net, "PULSE")
+            drawing.add(f"R_{tag}", "47R", net, pin.fields["dc"].rails[0]).add(f"C_{tag}", "10n", net, "PULSE")
             drawing.add(f"U_{tag}", "Driver", "PULSE", "GND")
         elif definition.role == "bias":
             net = next(iter(pin.fields["dc"].rails), "GND")
@@ -81,7 +96,13 @@ def plain(sensor, extra_pads=None):
                 drawing.add(f"C_{tag}", "47nF 10%", f"{net}_OUT", f"{net}_AC")
         elif definition.role == "output":
             drawing.add(f"Q_{tag}", "NPN", net, f"{net}_E", "VP15", names="BEC", types=["input"])
-            drawing.add(f"R_{tag}", "180R", net, f"{net}_E").add(f"R_{tag}E", "1k", f"{net}_E", "GND")
+            amperes = float(pin.fields["current"].value.form.at({})) if "current" in pin.fields else 0.004
+            sink = (
+                board.pins["VSS1a"].fields["dc"].rails[0]
+                if name.startswith("VOUT1") and "VSS1a" in board.pins
+                else "GND"
+            )
+            drawing.add(f"R_{tag}", f"{0.66 / amperes:.0f}R", net, f"{net}_E").add(f"R_{tag}E", "1k", f"{net}_E", sink)
         elif "bypass" in pin.fields:
             drawing.add(f"C_{tag}", "100n", net, "GND")
         else:

@@ -7,8 +7,8 @@ from typing import Any
 
 from rich.console import Console
 
+from drc.netlist.components.kinds import kind_of
 from drc.netlist.fitting import is_fitted
-from drc.netlist.kinds import kind_of
 from drc.netlist.likely import Guess
 from drc.netlist.model import DesignNote, Net, Netlist, Part
 from drc.reports.common.wrapping import Page, Piece

@@ -1,0 +1,188 @@
+"""Check that each bias and each level of a clock is known from the circuit, and is what the board declares."""
+
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+
+from drc.board.model import Setting
+from drc.catalog.model import PinRole
+from drc.catalog.pin_lists import listing
+from drc.engine.messages import show_value
+from drc.netlist.erc.context import ErcContext, PadConnection
+from drc.netlist.erc.findings import Finding, finding_at, not_fitted, unchecked
+from drc.netlist.solver.elements import GROUND
+from drc.netlist.solver.levels import Level, PinSolution
+from drc.netlist.solver.parameters import Affine
+from drc.netlist.solver.unknowns import Unknown
+from drc.netlist.solver.wording import cause_of, inference_note
+from drc.result import Status
+from drc.values.formatting import show
+from drc.values.types import Quantity, Value
+from drc.values.worst_case.solver import greatest, least
+
+_BEYOND_SUPPLY = 0.5  # An IC's output is taken never to get further than this past its supplies.
+
+
+def levels_in_use(erc: ErcContext, connection: PadConnection) -> dict[str, Level]:
+    """Return the solved levels that the board makes use of, by its keys.
+
+    A pin that the board holds still may be on a driver or a switch, and then takes the level nearest to the declared.
+    """
+    pin, solved = connection.pin, erc.solved(connection)
+    levels, steady = dict(solved.levels), erc.steady_level(pin)
+    if erc.role(pin) not in (PinRole.BIAS, PinRole.CLOCK) or not levels:
+        return {}
+    if erc.role(pin) is PinRole.CLOCK and not steady:
+        if "low" in levels:
+            levels.pop("amplitude", None)
+        return {} if "dc" in levels else levels
+    if steady and steady.stated and isinstance(steady.value, Quantity) and solved.steps:
+        wanted = float(steady.value.form.at({}))
+        resting = [each for each in solved.steps if "pulse" not in levels or each.state not in levels["pulse"].states]
+        levels["dc"] = (
+            min(resting, key=lambda each: abs(each.value.nominal - wanted))
+            if len(resting) > 1
+            else levels.get("dc", solved.steps[0])
+        )
+    keys = ("dc", "pulse") if erc.role(pin) is PinRole.BIAS and erc.switches(pin) else ("dc",)
+    return {key: levels[key] for key in keys if key in levels}
+
+
+def disagreement(erc: ErcContext, solved: Affine, declared: Quantity) -> Status:
+    """Judge how far a solved voltage is from a declared one. It fails only if their tolerances do not overlap."""
+    limits = erc.tracer.limits
+    low, high, nominal = least(declared.form).value, greatest(declared.form).value, declared.form.at({})
+    gap = abs(Fraction(solved.nominal) - nominal)
+    if low <= solved.nominal <= high or gap <= max(limits.slight_departure * abs(nominal), limits.smallest_departure):
+        return "pass"
+    is_marked = gap > max(limits.marked_departure * abs(nominal), limits.failing_departure)
+    slack = limits.value_departure * abs(solved.nominal) if erc.solution.binder.rests_on_names(solved) else 0
+    return "fail" if is_marked and (solved.low - slack > high or solved.high + slack < low) else "warn"
+
+
+def volts(value: Affine) -> str:
+    return show(round(value.nominal, 3) + 0.0, "V")
+
+
+def rests_on(connection: PadConnection, what: str, unknowns: Iterable[Unknown]) -> Finding:
+    """Return the warning that something about a pin is not checked, with the lines that the board can add."""
+    first_of_part = {each.part or each.net: each for each in reversed(list(unknowns))}
+    chosen = list(reversed(first_of_part.values()))
+    reasons = "; and on ".join(each.reason for each in chosen[:3]) + f"; and on {len(chosen) - 3} more" * (
+        len(chosen) > 3
+    )
+    return unchecked(connection, f"has {what} that rests on {reasons}", (each.need for each in chosen), minor=True)
+
+
+def parts_left_off(erc: ErcContext, solved: PinSolution) -> list[str]:
+    """Return the parts that are not fitted on the nets that a pin rests on, apart from the supplies."""
+    system = erc.solution.system
+    nodes = [node for node in solved.upstream.nodes if not system.network.is_stiff(node)]
+    return erc.tracer.left_off(net for node in nodes for net in system.nodes.nets_of(node))
+
+
+def biases(erc: ErcContext) -> Iterator[Finding]:
+    for connection in erc.connections(PinRole.BIAS, PinRole.CLOCK):
+        pin, solved = connection.pin, erc.solved(connection)
+        if erc.switches(pin) and erc.role(pin) is PinRole.CLOCK:
+            continue
+        upstream = erc.solution.system.network.upstream(solved.node)
+        steady, level = erc.steady_level(pin), levels_in_use(erc, connection).get("dc")
+        if level:
+            yield from _compare(erc, connection, "dc", level, steady if steady and steady.stated else None)
+        elif solved.floats and (erc.context.board.pins[pin].fields or not erc.spec.pins[pin].optional):
+            yield finding_at(
+                connection, "fail", f"floats: no supply reaches it{not_fitted(parts_left_off(erc, solved))}"
+            )
+        if level and steady and erc.role(pin) is PinRole.BIAS and len(solved.steps) > 1 + ("pulse" in solved.levels):
+            others = listing(tuple(volts(each.value) for each in solved.steps))
+            yield finding_at(
+                connection, "warn", f"takes the levels {others}, as net {listing(tuple(upstream.signals))} selects"
+            )
+        if unknowns := [*(upstream.blockers if level else solved.blockers), *upstream.caveats]:
+            yield rests_on(connection, "a level", unknowns)
+            yield from _out_of_reach(erc, connection, list(upstream.blockers), [steady.value] if steady else [])
+
+
+def clock_levels(erc: ErcContext) -> Iterator[Finding]:
+    for connection in erc.connections(PinRole.CLOCK, PinRole.BIAS):
+        pin, solved = connection.pin, erc.solved(connection)
+        if not erc.switches(pin):
+            continue
+        is_clock = erc.role(pin) is PinRole.CLOCK
+        for key, level in levels_in_use(erc, connection).items():
+            if key != "dc":
+                value = erc.get(pin, key)
+                setting = erc.declared(pin, key) or erc.declared(pin, "amplitude")
+                declared = setting._replace(value=value) if setting and isinstance(value, Quantity) else None
+                yield from _compare(erc, connection, key, level, declared)
+        if unknowns := [*solved.blockers, *solved.upstream.caveats]:
+            yield rests_on(connection, "a swing" if is_clock else "a pulse", unknowns)
+            keys = erc.spec.pins[pin].levels if is_clock else ("pulse",)
+            yield from _out_of_reach(erc, connection, solved.blockers, [erc.get(pin, key) for key in keys])
+
+
+def _compare(
+    erc: ErcContext, connection: PadConnection, key: str, level: Level, declared: Setting | None
+) -> Iterator[Finding]:
+    system = erc.solution.system
+    is_at = f"is at {volts(level.value)}" if key == "dc" else f"has {volts(level.value)} for its {key}"
+    cause, note = cause_of(system, connection.net, level), inference_note(system, erc.solved(connection))
+    status: Status = "pass"
+    said = ""
+    if declared and isinstance(declared.value, Quantity):
+        status = disagreement(erc, level.value, declared.value)
+        said = f", where the board says {show_value(declared.value)}" * (status != "pass")
+        if status == "pass" and _is_on_another_rail(erc, level, declared):
+            status, said = "fail" if key == "dc" else "warn", f", but not from rail {listing(declared.rails)}"
+    gaps = not_fitted(parts_left_off(erc, erc.solved(connection))) if said else ""
+    yield finding_at(connection, status, f"{is_at}{said}: {cause}{gaps}")._replace(assumption=note)
+
+
+def _is_on_another_rail(erc: ErcContext, level: Level, declared: Setting) -> bool:
+    """Two rails of one voltage are still two, since each has its own tolerance and its own place in the sequence."""
+    system, rails = erc.solution.system, erc.context.board.rails
+    nodes = system.sources.rail_nodes
+    drawn = erc.solution.binder.rail_shares(level.value)
+    if not drawn or not declared.rails or not all(rail in nodes for rail in declared.rails):
+        return False
+    sources = {node for rail in drawn for node in system.network.upstream(nodes[rail]).nodes}
+    sources |= {nodes[each] for rail in drawn for each in rails[rail].voltage.rails if each in nodes}
+    sources |= {hop.source for hop in level.route.hops} if level.route else set()
+    return (sources | {GROUND}).isdisjoint(nodes[rail] for rail in declared.rails)
+
+
+def _out_of_reach(
+    erc: ErcContext, connection: PadConnection, unknowns: list[Unknown], levels: list[Value]
+) -> Iterator[Finding]:
+    """Whatever an IC is, its output stays between its own supplies."""
+    system, solved = erc.solution.system, erc.solved(connection)
+    direct = system.network.upstream(solved.node)
+    is_only_source = len({each.part for each in unknowns}) == 1 and not (direct.has_source and direct.blockers)
+    if not is_only_source or not unknowns[0].powered_from:
+        return
+    ic, nets = unknowns[0].part, unknowns[0].powered_from
+    nodes = [system.nodes.node_of(net) for net in nets]
+    supplies = [system.voltage(node) for node in nodes if not system.network.upstream(node).blockers]
+    known = [each for each in supplies if each is not None]
+    if len(known) < len(nodes) or len(set(nodes)) < 2 or any(system.mask(node) for node in nodes):
+        return
+    has = f"{ic} has only {listing(nets)} for supplies"
+    is_coupled = unknowns[0] in solved.blockers and not direct.blockers
+    for level in (float(each.form.at({})) for each in levels if isinstance(each, Quantity) and not is_coupled):
+        if not min(known) - _BEYOND_SUPPLY <= level <= max(known) + _BEYOND_SUPPLY:
+            yield finding_at(connection, "fail", f"cannot reach {show(level, 'V')}: {has}")
+    swing = erc.get(connection.pin, "swing") if is_coupled else None
+    if isinstance(swing, Quantity) and swing.form.at({}) > max(known) - min(known) + 2 * _BEYOND_SUPPLY:
+        yield finding_at(connection, "fail", f"cannot swing by {show_value(swing)}: {has}")
+
+
+def solutions(erc: ErcContext) -> Iterator[Finding]:
+    """Check that the circuit behind each pin has one operating point."""
+    for connection in erc.connections(PinRole.BIAS, PinRole.CLOCK, PinRole.OUTPUT, PinRole.REFERENCE):
+        solved = erc.solved(connection)
+        if solved.latch:
+            predicate = f"has several possible levels: {solved.latch.label} has positive feedback, and can latch"
+            yield finding_at(connection, "fail", predicate)
+        elif solved.has_no_solution:
+            parts = listing(tuple(dict.fromkeys(each.part for each in solved.upstream.elements if each.part)))
+            yield finding_at(connection, "warn", f"has no steady level that drc can find; it rests on {parts}")

@@ -1,0 +1,1 @@
+"""Which pad of the schematic carries which pin of the sensor."""

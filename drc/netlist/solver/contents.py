@@ -1,0 +1,226 @@
+"""What is on each node: the elements of the parts that are known, and the pins of those that are not."""
+
+import re
+from collections.abc import Collection
+
+from drc.netlist.components.circuit import Branch
+from drc.netlist.components.inference import plain_name
+from drc.netlist.components.kinds import Kind
+from drc.netlist.components.models import Model
+from drc.netlist.model import Node, pad_key
+from drc.netlist.solver.amplifier import ZERO, Amplifier
+from drc.netlist.solver.devices import Device, acting_pads, logic_output
+from drc.netlist.solver.elements import GROUND, Bipolar, Element, Mosfet, Resistor
+from drc.netlist.solver.inputs import board_reading
+from drc.netlist.solver.nodes import Nodes
+from drc.netlist.solver.parameters import Parameter
+from drc.netlist.solver.unknowns import Effect, Unknown, UnknownLink, part_need, rail_need
+
+_MODELLED = (Kind.OTHER, Kind.DIODE, Kind.TRANSISTOR, Kind.SWITCH, Kind.CONNECTOR)
+_OUTPUTS = ("output", "power_out", "tri_state", "open_collector", "open_emitter")
+_SUPPLY_PIN = re.compile(r"[ADP]?(?:VCC|VDD|VEE|VSS|GND)\w?|V[HL]|VS?[+-]|[+-]VS?")
+_OUTPUT_PIN = re.compile(r"V?OUT\w?|VO")
+_LARGEST_SWITCH_NET = 12
+_USUAL_LOGIC_LEVEL = 3.3
+
+
+def _has_switch_pin(model: Model) -> bool:
+    return any("switch" in behaviour.pins for behaviour in model.behaviours)
+
+
+class Contents:
+    """Looks at the parts on a node only when it is asked about, so that the rest of a large design costs little."""
+
+    def __init__(self, nodes: Nodes, sensors: Collection[str]) -> None:
+        self.nodes, self.circuit, self.models, self.sensors = nodes, nodes.circuit, nodes.models, sensors
+        self._elements: dict[str, list[Element]] = {}
+        self._transistors: dict[str, list[Element]] = {}
+        self._unknowns: dict[str, list[Unknown]] = {}
+        self._devices: set[str] = set()
+        self._branches: set[tuple[str, frozenset[str]]] = set()
+        self._acting: dict[int, set[str]] = {}
+        self._scanned = {GROUND}
+        self._scanned_for_resistors: dict[str, float] = {GROUND: float("inf")}
+        self._logic_levels: dict[str, Parameter | None] = {}
+
+    def add(self, element: Element) -> None:
+        for node in dict.fromkeys(element.terminals):
+            self._elements.setdefault(node, []).append(element)
+        for node in (*element.terminals, *element.controls) if isinstance(element, Bipolar | Mosfet) else ():
+            self._transistors.setdefault(node, []).append(element)
+
+    def transistors_on(self, node: str) -> list[Element]:
+        """Return the transistors that have been found so far with any pin on a node."""
+        return self._transistors.get(node, [])
+
+    def add_unknown(self, unknown: Unknown) -> None:
+        self._unknowns.setdefault(self.nodes.node_of(unknown.net), []).append(unknown)
+
+    def assume_logic(self, unknown: Unknown) -> None:
+        """Take an unknown pin to be a logic output of the usual level, which leaves a caveat."""
+        node = self.nodes.node_of(unknown.net)
+        level = Parameter.exactly(_USUAL_LOGIC_LEVEL)
+        for element in logic_output(unknown.part, node, level, self.nodes):
+            element.nets = {node: unknown.net}
+            self.add(element)
+        reason = f"the logic level on net {unknown.net}, which is taken to be {_USUAL_LOGIC_LEVEL} V"
+        caveat = Unknown(unknown.part, unknown.net, Effect.LOADS, reason, part_need(unknown.part, "{logic: VOLTAGE}"))
+        self._unknowns[node] = [caveat]
+
+    def unknowns(self, node: str) -> list[Unknown]:
+        self._scan(node)
+        return self._unknowns.get(node, [])
+
+    def makers(self, node: str) -> list[Amplifier]:
+        """Return the regulators and amplifiers that hold a node's voltage."""
+        self._scan(node)
+        found = self._elements.get(node, ()) if node != GROUND else ()
+        return [each for each in found if isinstance(each, Amplifier) and each.stiff and each.output == node]
+
+    def elements(self, node: str, most_ohms: float = float("inf")) -> list[Element]:
+        """Return the elements on a node. Larger resistors may be left out, unless they lead to a rail."""
+        self._scan(node)
+        if self._scanned_for_resistors.get(node, -1) < most_ohms:
+            self._scanned_for_resistors[node] = most_ohms
+            supplies = self.nodes.supplies
+            for branch in (each for net in self.nodes.nets_of(node) for each in self.circuit.conductors(net)):
+                to_rail = branch.far in supplies and not supplies.is_ground(branch.far)
+                if branch.fitted and ((branch.resistance or 0) <= most_ohms or to_rail):
+                    self._add_branch(branch)
+        return self._elements.get(node, [])
+
+    def _add_branch(self, branch: Branch) -> None:
+        reference, nets = branch.part.reference, {self.nodes.node_of(net): net for net in (branch.near, branch.far)}
+        key = reference, frozenset(nets)
+        if len(nets) == 1 or key in self._branches or self.models.model_of(reference):
+            return
+        self._branches.add(key)
+        one, other = nets
+        element: Element
+        if branch.resistance is not None:
+            element = Resistor(one, other, (self.nodes.value_of(reference) if branch.resistance else None) or ZERO)
+        else:
+            what, line = {
+                Kind.RESISTOR: ("value", "RESISTANCE"),
+                Kind.DIODE: ("direction or type", "{behaviours: [{type: diode, anode: PAD, cathode: PAD}]}"),
+                Kind.ARRAY: ("pinout", "{behaviours: [{type: resistor, between: [PAD, PAD], resistance: VALUE}]}"),
+            }.get(branch.kind, ("state", "closed` or `" + reference + ": open"))
+            reason = f"{reference}, whose {what} is not known"
+            unknown = Unknown(reference, branch.near, Effect.DRIVES, reason, part_need(reference, line))
+            element = UnknownLink(one, other, unknown)
+        element.part, element.label, element.nets = reference, str(branch), nets
+        self.add(element)
+
+    def _scan(self, node: str) -> None:
+        if node in self._scanned:
+            return
+        self._scanned.add(node)
+        circuit, seen = self.circuit, set[tuple[object, ...]]()
+        for net in self.nodes.nets_of(node):
+            for pad in circuit.active_pads(net):
+                reference = pad.reference
+                if reference in self.sensors or circuit.kind(reference) not in _MODELLED:
+                    continue
+                if not circuit.is_fitted(reference):
+                    continue
+                if model := self.models.model_of(reference):
+                    if pad_key(pad.pad) in self._acting_pads(model):
+                        self._add_device(reference, model)
+                elif circuit.kind(reference) not in (Kind.DIODE, Kind.SWITCH) and not self._add_logic(pad, net):
+                    # A rail may have thousands of unknown loads, and one of each sort says enough.
+                    sort = net, circuit.kind(reference), circuit.pin_type(pad), circuit.parts[reference].value
+                    if sort not in seen and (unknown := self._unknown_pin(pad, net)):
+                        self.add_unknown(unknown)
+                    seen.update([sort] if circuit.pin_type(pad) not in _OUTPUTS else [])
+
+    def _acting_pads(self, model: Model) -> set[str]:
+        if id(model) not in self._acting:
+            self._acting[id(model)] = acting_pads(model)
+        return self._acting[id(model)]
+
+    def _add_device(self, reference: str, model: Model) -> None:
+        if reference in self._devices:
+            return
+        self._devices.add(reference)
+        device = Device(reference, model, self.models.overrides.get(reference), self.nodes)
+        for element in device.elements:
+            self.add(element)
+        for unknown in device.unknowns:
+            self.add_unknown(unknown)
+        if self.circuit.kind(reference) is Kind.DIODE:
+            self._look_for_converter(reference)
+
+    def _look_for_converter(self, diode: str) -> None:
+        """A diode may be the rectifier of a converter or a charge pump, whose output no DC solution would show."""
+        circuit, supplies = self.circuit, self.nodes.supplies
+        nets = [net for _, net in circuit.connections(diode)]
+        for net in (each for each in nets if len(each.nodes) <= _LARGEST_SWITCH_NET):
+            parts = [pad.reference for pad in net.nodes if circuit.is_fitted(pad.reference)]
+            models = {each: self.models.model_of(each) for each in parts if each not in self.sensors}
+            converters = {each: model for each, model in models.items() if model and _has_switch_pin(model)}
+            for reference, model in converters.items():
+                self._add_device(reference, model)
+            kinds = {circuit.kind(each) for each in parts} - {Kind.TEST_POINT}
+            switches = [
+                each
+                for each, model in models.items()
+                if circuit.kind(each) is Kind.TRANSISTOR or (circuit.kind(each) is Kind.OTHER and not model)
+            ]
+            is_pumped = kinds == {Kind.DIODE, Kind.CAPACITOR} and not supplies.bypasses(net.name)
+            if (
+                converters
+                or supplies.looks_like_supply(net.name)
+                or not (is_pumped or (switches and Kind.INDUCTOR in kinds))
+            ):
+                continue
+            outputs = (each.name for each in nets if each is not net and not supplies.is_ground(each.name))
+            for output in filter(supplies.looks_like_supply, outputs):
+                reason = f"the converter that {diode} rectifies, which has no model"
+                self.add_unknown(Unknown(diode, output, Effect.MAY_DRIVE, reason, rail_need(output), supplies=True))
+
+    def _add_logic(self, pad: Node, net: str) -> bool:
+        """Where the board gives the level of a part's logic, its pins on nets that are no supplies are outputs."""
+        reference, override = pad.reference, self.models.overrides.get(pad.reference)
+        is_supply = net in self.nodes.supplies or self.circuit.pin_type(pad) in ("power_in", "power_out", "input")
+        if not (override and override.logic) or is_supply or self.nodes.supplies.decoupling(net):
+            return False
+        if reference not in self._logic_levels:
+            name = f"{reference} logic level"
+            self._logic_levels[reference] = self.nodes.inputs.add(board_reading(override.logic, name, "V"), name, "V")
+        level, node = self._logic_levels[reference], self.nodes.node_of(net)
+        for element in logic_output(reference, node, level, self.nodes) if level else ():
+            element.nets = {node: net}
+            self.add(element)
+        return level is not None
+
+    def _unknown_pin(self, pad: Node, net: str) -> Unknown | None:
+        circuit, reference = self.circuit, pad.reference
+        kind, pin_type, value = circuit.kind(reference), circuit.pin_type(pad), circuit.parts[reference].value
+        if kind is Kind.CONNECTOR:
+            reason = f"whatever is connected to {reference} pin {pad.pad}"
+            is_supply = self.nodes.supplies.looks_like_supply(net)
+            need = rail_need(net) if is_supply else part_need(reference, "{logic: VOLTAGE}` or `{behaviours: []}")
+            return Unknown(reference, net, Effect.MAY_DRIVE, reason, need, supplies=True)
+        if pin_type == "no_connect" or (pin_type == "input" and kind is not Kind.TRANSISTOR):
+            return None
+        name = circuit.pin_names(reference)[pad.pad]
+        is_output = pin_type in _OUTPUTS or bool(_OUTPUT_PIN.fullmatch(plain_name(name)))
+        effect = Effect.DRIVES if is_output else Effect.MAY_DRIVE
+        effect = Effect.LOADS if pin_type in ("power_in", "input") and not is_output else effect
+        why = "whose pads fit no package that is known" if self.models.library_part(reference) else "which has no model"
+        reason = f"pin {name or pad.pad} of {reference}{f' ({value[:40]})' if value else ''}, {why}"
+        powered_from = self._supply_nets(reference) if is_output and pin_type in ("output", "passive", "") else ()
+        supplies = effect is not Effect.LOADS and kind is not Kind.TRANSISTOR
+        need = part_need(reference, "{like: PART}` or `{behaviours: [...]}")
+        return Unknown(reference, net, effect, reason, need, supplies, powered_from)
+
+    def _supply_nets(self, reference: str) -> tuple[str, ...]:
+        """Return the nets on an IC's supply pins, or none if it may make a voltage beyond them."""
+        circuit, nets = self.circuit, []
+        names = circuit.pin_names(reference)
+        for pad, net in circuit.connections(reference):
+            if circuit.pin_type(pad) == "power_in" or _SUPPLY_PIN.fullmatch(plain_name(names[pad.pad])):
+                nets.append(net.name)
+            elif circuit.pin_type(pad) == "power_out" or re.fullmatch(r"SW\d?|LX\d?|C\w*[+-]", names[pad.pad]):
+                return ()
+        return tuple(dict.fromkeys(nets))

@@ -1,0 +1,171 @@
+"""The worst corners of a solution, and a linear value that covers them.
+
+Each probed value is solved again at the corner to which its sensitivities point, and again from there until no
+parameter can make it worse. Corners that bring a diode or an amplifier nearest to a change of region are solved too,
+since the sensitivities cannot see past one. Corners that do not contradict each other share one solution.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from drc.netlist.solver.elements import GROUND
+from drc.netlist.solver.operating_point import Equations, OperatingPoint, Sensitivities
+from drc.netlist.solver.parameters import Affine, Corner, Parameter
+
+_Slopes = dict[Parameter, float]
+_MOST_ROUNDS = 6
+_RESOLUTION = {"V": 1e-6, "A": 1e-9}
+
+
+class Probe(NamedTuple):
+    """The voltage of a node above a `base` node, or with the unit `A` the current that is an element's unknown."""
+
+    unknown: str
+    base: str = GROUND
+    unit: str = "V"
+
+    def read(self, point: OperatingPoint) -> float:
+        return point.voltages[self.unknown] - point.voltages[self.base]
+
+    def slopes(self, sensitivities: Sensitivities) -> _Slopes:
+        """Return its derivative by each parameter that moves it noticeably."""
+        slopes = dict(sensitivities[self.unknown])
+        for parameter, slope in sensitivities[self.base].items():
+            slopes[parameter] = slopes.get(parameter, 0.0) - slope
+        smallest = _RESOLUTION[self.unit] / 2
+        return {
+            parameter: float(f"{slope:.6g}")
+            for parameter, slope in slopes.items()
+            if abs(slope) * (parameter.high - parameter.low) > smallest or (parameter.supply and abs(slope) > 1e-3)
+        }
+
+
+class CornerSearch:
+    """Searches the corners of one set of equations. What is the same in several states is searched once."""
+
+    def __init__(self, equations: Equations) -> None:
+        self.equations = equations
+        self._known: dict[object, Affine] = {}
+
+    def enclose(self, nominal: OperatingPoint, probes: Mapping[Probe, str]) -> dict[Probe, Affine]:
+        """Return a value for each named probe that covers all its corners. Raises NoSolutionError."""
+        sensitivities = self.equations.sensitivities(nominal)
+        slopes = {probe: probe.slopes(sensitivities) for probe in probes}
+        stresses = list(self._stress_corners(nominal, sensitivities))
+        stressed = frozenset(item for corner in stresses for item in corner.items())
+        keys = {
+            probe: (probe, round(probe.read(nominal) / _RESOLUTION[probe.unit]), *slopes[probe].items(), stressed)
+            for probe in probes
+        }
+        if new := [probe for probe in probes if keys[probe] not in self._known]:
+            wanted = [_towards(slopes[probe], side) for probe in new for side in (-1, 1)]
+            samples = self._search(nominal, new, wanted, stresses)
+            for probe in new:
+                self._known[keys[probe]] = _cover(probe, probes[probe], slopes[probe], samples)
+        return {probe: self._known[keys[probe]] for probe in probes}
+
+    def _search(
+        self, nominal: OperatingPoint, probes: list[Probe], wanted: list[Corner], stresses: list[Corner]
+    ) -> list[OperatingPoint]:
+        samples = [nominal]
+        slopes_at: dict[int, Sensitivities] = {}
+        solved: set[frozenset[tuple[Parameter, float]]] = {frozenset()}
+        wanted = wanted + stresses
+        for _ in range(_MOST_ROUNDS):
+            fresh = [corner for corner in _pack(wanted) if frozenset(corner.items()) not in solved]
+            if not fresh:
+                break
+            solved.update(frozenset(corner.items()) for corner in fresh)
+            first, wanted = len(samples), []
+            samples += [self.equations.solve(corner, nominal.signals, nominal) for corner in fresh]
+            for probe in probes:
+                values = [probe.read(sample) for sample in samples]
+                if max(values) - min(values) < _RESOLUTION[probe.unit]:
+                    continue
+                for side in (-1, 1):
+                    worst = max(side * value for value in values)
+                    # A corner in another region may lead further than the worst one so far.
+                    for index in range(first, len(samples)):
+                        if side * values[index] == worst or (stresses and first == 1):
+                            if index not in slopes_at:
+                                slopes_at[index] = self.equations.sensitivities(samples[index])
+                            slopes = probe.slopes(slopes_at[index])
+                            step = _towards(slopes, side)
+                            gain = sum(slopes[each] * (end - samples[index].corner[each]) for each, end in step.items())
+                            if side * gain > 10 * _RESOLUTION[probe.unit]:
+                                wanted.append(step)
+        return samples
+
+    def _stress_corners(self, point: OperatingPoint, sensitivities: Sensitivities) -> Iterator[Corner]:
+        """Yield, for each change of region that the tolerances may reach, the corner that goes furthest past it."""
+        spreads = {
+            name: sum([abs(slope) * (each.high - each.low) for each, slope in slopes.items()])
+            for name, slopes in sensitivities.items()
+        }
+        for element, region in point.regions.items():
+            margins = element.margins(point.voltages, point.corner, region)
+            if not margins:
+                continue
+            names = {*element.terminals, *element.controls, *filter(None, [element.own_unknown])}
+            own = [each for each in element.parameters if each.low != each.high]
+            reach = sum(spreads[name] for name in names) + sum(each.high - each.low for each in own if each.unit == "V")
+            if min(map(abs, margins)) > 2 * reach + 0.2 and not element.own_unknown:
+                continue
+            changes: list[_Slopes] = [{} for _ in margins]
+            for parameter in dict.fromkeys([*own, *(each for name in sorted(names) for each in sensitivities[name])]):
+                span = parameter.high - parameter.low
+                moved = {name: point.voltages[name] + sensitivities[name].get(parameter, 0.0) * span for name in names}
+                after = element.margins(moved, Corner({parameter: parameter.nominal + span}), region)
+                for change, old, new in zip(changes, margins, after, strict=True):
+                    if abs(new - old) > 1e-4 and abs(old) < 1e6:
+                        change[parameter] = new - old
+            for margin, change in zip(margins, changes, strict=True):
+                if change and abs(margin) < sum(map(abs, change.values())) + (0.0 if element.own_unknown else 0.2):
+                    yield _towards(change, -1 if margin > 0 else 1)
+
+
+def _towards(slopes: _Slopes, side: int) -> Corner:
+    """Return the corner that makes a value least, for a `side` of -1, or greatest, for 1."""
+    return Corner(
+        {each: each.high if slope * side > 0 else each.low for each, slope in slopes.items() if each.low != each.high}
+    )
+
+
+def _pack(corners: Iterable[Corner]) -> list[Corner]:
+    """Merge corners that agree on the parameters that they share."""
+    packed: list[Corner] = []
+    for corner in corners:
+        for other in packed:
+            if all(other.get(parameter, value) == value for parameter, value in corner.items()):
+                other.update(corner)
+                break
+        else:
+            packed.append(Corner(corner))
+    return packed
+
+
+def _cover(probe: Probe, name: str, slopes: _Slopes, samples: list[OperatingPoint]) -> Affine:
+    """Return the tangent at the nominal, scaled so that with one more tolerance it spans exactly the solved range.
+
+    That tolerance is twice the largest departure from the tangent, so it also covers the corners in between.
+    """
+    values = [probe.read(sample) for sample in samples]
+    tangent = Affine(values[0] - Affine(0.0, slopes).nominal, slopes)
+    departure = max(abs(value - tangent.at(sample.corner)) for value, sample in zip(values, samples, strict=True))
+    digits = 6 if probe.unit == "V" else 9
+    if departure < 2 * _RESOLUTION[probe.unit]:
+        return Affine(round(tangent.constant, digits), slopes)
+    half, spread = (max(values) - min(values)) / 2, (tangent.high - tangent.low) / 2
+    rest = min(half, 2 * departure) if spread else half
+    scale = (half - rest) / spread if spread else 1.0
+    scaled = Affine(0.0, {each: slope * (scale if each.low != each.high else 1) for each, slope in slopes.items()})
+    linear = Affine(round(min(values) + rest - scaled.low, digits), scaled.terms)
+    bent_by = [
+        parameter
+        for value, sample in zip(values, samples, strict=True)
+        if abs(value - tangent.at(sample.corner)) == departure
+        for parameter in (slopes if departure < half / 2 else sample.corner)
+    ]
+    middle = max(-rest, min(values[0] - linear.nominal, rest))
+    assumed = any(parameter.assumed for parameter in bent_by)
+    return linear.plus(Affine.of(Parameter(-rest, middle, rest, f"{name} nonlinearity", probe.unit, assumed=assumed)))

@@ -1,0 +1,136 @@
+"""The levels behind a coupling capacitor.
+
+A capacitor keeps one voltage through all the states of its driver, and passes no net charge over a cycle. So the nodes
+behind it are solved in all states at once: one copy of them for each state, and one unknown for the capacitor.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from drc.netlist.solver.amplifier import Amplifier
+from drc.netlist.solver.blocks import Sample
+from drc.netlist.solver.corners import CornerSearch, Probe
+from drc.netlist.solver.elements import GROUND, Current, Diode, Element, Resistor, Voltages
+from drc.netlist.solver.gates import Switch
+from drc.netlist.solver.network import Capacitor, Network
+from drc.netlist.solver.operating_point import Equations
+from drc.netlist.solver.parameters import Affine, Corner, Parameter
+
+_SOURCE_OHMS = 0.5  # added to the resistance of the driver behind a capacitor
+_LEAKAGE = Parameter.exactly(1e9)
+_DECOUPLED = 10  # A node with this many times the coupling capacitance to a supply is taken to stand still.
+
+
+class _Drive(NamedTuple):
+    """One capacitor's far node, and the share of its swing that gets through."""
+
+    far: str
+    share: Parameter
+
+
+class _Coupler(Element):
+    """The capacitors on one node in one state. They hold it at their own voltage, `charge`, above their drivers."""
+
+    def __init__(self, node: str, charge: str, drives: list[_Drive], ohms: float, duty: Parameter, others: int) -> None:
+        """The state lasts `duty` of the time; or, if it is one of some `others`, its share of the rest."""
+        self.terminals, self.controls = (node, charge), tuple(drive.far for drive in drives)
+        self.parameters = (duty, *(drive.share for drive in drives))
+        self.drives, self.conductance, self.others = drives, 1 / ohms, others
+
+    def currents(self, voltages: Voltages, corner: Corner, region: str) -> list[Current]:
+        (node, charge), duty, conductance = self.terminals, corner[self.parameters[0]], self.conductance
+        slopes = [(node, conductance), (charge, -conductance)]
+        slopes += [(far, -conductance * corner[share]) for far, share in self.drives]
+        driven = voltages[charge] + sum(corner[share] * voltages[far] for far, share in self.drives)
+        current, weight = conductance * (voltages[node] - driven), (1 - duty) / self.others if self.others else duty
+        return [
+            (node, GROUND, current, slopes),
+            (GROUND, charge, weight * current, [(n, weight * s) for n, s in slopes]),
+        ]
+
+
+class CoupledStage:
+    """The nodes between some coupling capacitors and a pin. Each capacitor must have a value."""
+
+    def __init__(self, network: Network, pin: str, capacitors: list[Capacitor], gate_capacitance: float) -> None:
+        self.network, self.pin, self.capacitors = network, pin, capacitors
+        self._values = {each: self._capacitance(each.references) for each in capacitors}
+        held = {node for each in capacitors for node in network.upstream(each.far).nodes} - {pin}
+        held -= {each.near for each in capacitors}
+        self.nodes = [pin]
+        self.elements: dict[Element, None] = {}
+        for node in self.nodes:
+            for element in network.setting(node):
+                self.elements[element] = None
+                reached = (end for end in element.rests_on(node) if end not in self.nodes and end not in held)
+                self.nodes += [end for end in dict.fromkeys(reached) if not self._stands_still(end)]
+        self.elements = {each: None for each in self.elements if not isinstance(each, Amplifier)}
+        ends = [end for each in self.elements for end in each.terminals]
+        ends += [end for each in self.elements if not isinstance(each, Switch) for end in each.controls]
+        ends += [each.far for each in capacitors]
+        self.boundary = [node for node in dict.fromkeys(ends) if node not in self.nodes]
+        nears = dict.fromkeys(each.near for each in capacitors if each.near in self.nodes)
+        self.drives = {near: self._drives(near, gate_capacitance) for near in nears}
+
+    def _capacitance(self, references: Sequence[str]) -> tuple[float, ...]:
+        """Return the least, nominal and greatest value of capacitors in series."""
+        values = filter(None, map(self.network.nodes.value_of, references))
+        ends = zip(*((each.low, each.nominal, each.high) for each in values), strict=True)
+        return tuple(1 / sum(1 / max(value, 1e-18) for value in end) for end in ends)
+
+    def _to_supplies(self, node: str) -> list[float]:
+        capacitors = self.network.nodes.capacitors(node).items()
+        coupling = {reference for each in self.capacitors for reference in each.references}
+        steady = [name for name, far in capacitors if name not in coupling and self.network.is_stiff(far)]
+        values = [self._capacitance([name]) for name in steady if self.network.nodes.value_of(name)]
+        return [sum(value[end] for value in values) for end in range(3)]
+
+    def _stands_still(self, node: str) -> bool:
+        if any(each.near == node for each in self.capacitors):
+            return False
+        sources = (each for each in self.network.contents.elements(node) if isinstance(each, Amplifier))
+        if self.network.is_stiff(node) or self.network.is_made(node) or any(each.output == node for each in sources):
+            return True
+        return self._to_supplies(node)[1] >= min(1e-7, _DECOUPLED * max(value[1] for value in self._values.values()))
+
+    def _drives(self, near: str, gate_capacitance: float) -> list[_Drive]:
+        """The capacitors form a divider with each other, with those to the supplies, and with the sensor's gate."""
+        feeds_pin = self.pin in self.network.island(near)
+        loads = [self._to_supplies(node) for node in {near, self.pin if feeds_pin else near}]
+        own = [each for each in self.capacitors if each.near == near]
+        drives = []
+        for capacitor in own:
+            rest = [
+                *loads,
+                *(self._values[each] for each in own if each != capacitor),
+                [gate_capacitance * feeds_pin] * 3,
+            ]
+            value = self._values[capacitor]
+            low, nominal, high = (value[end] / (value[end] + sum(each[2 - end] for each in rest)) for end in range(3))
+            name = f"share of the swing through {capacitor.references[0]}"
+            drives.append(_Drive(capacitor.far, Parameter(low, nominal, high, name, "%")))
+        return drives
+
+    def solve(self, states: list[int], sample: Callable[[str, int], Sample], duty: Parameter) -> list[Affine]:
+        """Return the pin's voltage in each state, if the first lasts `duty` of the time. Raises NoSolutionError."""
+        elements: list[Element] = []
+        fixed = {f"{node} {state}": sample(node, state).value for node in self.boundary for state in states}
+        for index, state in enumerate(states):
+            names = {node: f"{node} {state}" for node in (*self.nodes, *self.boundary)}
+            regions = sample(self.pin, state).point.regions
+            for element in self.elements:
+                if not isinstance(element, Switch):
+                    elements.append(element.moved(names))
+                    if isinstance(element, Diode) and duty.nominal < 1:  # With no bleeder, leakage keeps it clamping.
+                        elements.append(Resistor(names[element.terminals[0]], names[element.terminals[1]], _LEAKAGE))
+                elif regions.get(element):
+                    one, other = element.terminals
+                    elements.append(Resistor(names[one], names[other], element.resistance))
+            for near, drives in self.drives.items():
+                ohms = _SOURCE_OHMS + min(abs(sample(each.far, state).point.impedance_at(each.far)) for each in drives)
+                moved = [drive._replace(far=names[drive.far]) for drive in drives]
+                others = len(states) - 1 if index else 0
+                elements.append(_Coupler(names[near], f"(charge at {near})", moved, ohms, duty, others))
+        equations = Equations(elements, fixed)
+        probes = {Probe(f"{self.pin} {state}"): self.pin for state in states}
+        return list(CornerSearch(equations).enclose(equations.solve(Corner(), {}), probes).values())

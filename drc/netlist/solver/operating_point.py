@@ -1,0 +1,239 @@
+"""The DC operating point of a set of elements: Newton's method inside, and a search for the regions outside."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from math import isfinite
+from typing import NamedTuple
+
+from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, LINEAR, Amplifier
+from drc.netlist.solver.elements import GROUND, Bipolar, Element, Mosfet, Resistor, Signals
+from drc.netlist.solver.matrix import Factors, Rows
+from drc.netlist.solver.parameters import Affine, Corner, Parameter
+
+# The derivative of each unknown by each parameter.
+Sensitivities = dict[str, dict[Parameter, float]]
+
+_TO_GROUND = 1e-12  # A conductance from every node to ground, so that a floating one has a voltage.
+_DAMPING_SIEMENS = 1e-2
+_MOST_STEPS, _MOST_RELAXATIONS, _MOST_CYCLES, _MOST_PATTERNS = 50, 40, 6, 60
+_WILD_VOLTS = 1e3
+_SETTLED = 1e-4  # Newton's method squares the error, so after a step this small the rest is below a microvolt.
+_DISTINCT_VOLTS = 0.1
+
+
+class NoSolutionError(ArithmeticError):
+    """No operating point was found."""
+
+
+class OperatingPoint(NamedTuple):
+    """One solution. `factors` are those of the equations' Jacobian there."""
+
+    voltages: dict[str, float]
+    regions: dict[Element, str]
+    corner: Corner
+    signals: Signals
+    factors: Factors
+
+    def impedance_at(self, node: str) -> float:
+        """Return the resistance that a small load on a node sees. It is zero for a fixed node."""
+        if node not in self.factors.names:
+            return 0.0
+        return self.factors.solve(dict.fromkeys(self.factors.names, 0.0) | {node: 1.0})[node]
+
+    def current_from(self, element: Element, node: str) -> float:
+        """Return the current that an element draws from a node."""
+        currents = element.currents(self.voltages, self.corner, self.regions[element])
+        return sum(current * ((one == node) - (other == node)) for one, other, current, _ in currents)
+
+
+class Equations:
+    """The nodal equations of some elements. `fixed` gives the nodes whose voltage is known."""
+
+    def __init__(self, elements: Sequence[Element], fixed: Mapping[str, Affine]) -> None:
+        self.elements = elements
+        touched = dict.fromkeys(node for each in elements for node in (*each.terminals, *each.controls))
+        self.fixed = {node: fixed[node] for node in touched if node in fixed} | {GROUND: Affine(0.0)}
+        self.nodes = [node for node in touched if node not in self.fixed]
+        self.unknowns = self.nodes + [each.own_unknown for each in elements if each.own_unknown]
+        self._amplifiers = [each for each in elements if isinstance(each, Amplifier)]
+        self._with_regions = [each for each in elements if type(each).region is not Element.region]
+
+    def solve(self, corner: Corner, signals: Signals, near: OperatingPoint | None = None) -> OperatingPoint:
+        """Find an operating point, starting from one that is `near` it. Raises NoSolutionError."""
+        voltages = dict(near.voltages) if near else dict.fromkeys(self.unknowns, 0.0)
+        voltages |= {node: value.at(corner) for node, value in self.fixed.items()}
+        regions = dict(near.regions) if near else dict.fromkeys(self.elements, LINEAR)
+        for element in self._with_regions:
+            if not isinstance(element, Amplifier):
+                regions[element] = element.region(voltages, corner, signals, regions[element])
+        point = self._search_regions(dict(voltages), dict(regions), corner, signals, 0.0)
+        return point or self._relax(voltages, regions, corner, signals)
+
+    def _relax(
+        self, voltages: dict[str, float], regions: dict[Element, str], corner: Corner, signals: Signals
+    ) -> OperatingPoint:
+        """Let the circuit settle in ever longer steps of time, as if each node had a capacitor and each amplifier
+        were an integrator. This is slower than Newton's method alone, and surer."""
+        damping = 1.0
+        for _ in range(_MOST_RELAXATIONS):
+            point = self._search_regions(dict(voltages), dict(regions), corner, signals, damping)
+            if point is None:
+                damping *= 5
+                continue
+            voltages, regions, damping = point.voltages, point.regions, damping / 3
+            if damping < 1e-5 and (point := self._search_regions(dict(voltages), dict(regions), corner, signals, 0.0)):
+                return point
+        raise NoSolutionError
+
+    def _search_regions(
+        self, voltages: dict[str, float], regions: dict[Element, str], corner: Corner, signals: Signals, damping: float
+    ) -> OperatingPoint | None:
+        """Solve, move each element to the region that the solution puts it in, and repeat until none moves."""
+        anchor, tried, cycles = dict(voltages), set[tuple[str, ...]](), 0
+        while cycles < _MOST_CYCLES and (factors := self._newton(voltages, corner, regions, damping, anchor)):
+            wanted = ((each, each.region(voltages, corner, signals, regions[each])) for each in self._with_regions)
+            changes = [(each, region) for each, region in wanted if region != regions[each]]
+            if damping:  # An integrator may lag behind its input, but must keep within its limits.
+                changes = [change for change in changes if cycles == 0 or change[1] != LINEAR]
+            if not changes:
+                return OperatingPoint(voltages, regions, corner, signals, factors)
+            # Changing all the regions at once is quick but can go round in a circle, which one at a time breaks.
+            pattern = tuple(regions[each] for each in self._with_regions)
+            cycles += pattern in tried or len(tried) > _MOST_PATTERNS
+            tried.add(pattern)
+            regions.update([changes[(cycles - 1) % len(changes)]] if cycles and not damping else changes)
+        return None
+
+    def _newton(
+        self,
+        voltages: dict[str, float],
+        corner: Corner,
+        regions: dict[Element, str],
+        damping: float,
+        anchor: Mapping[str, float],
+    ) -> Factors | None:
+        """Move `voltages` to a solution. An amplifier that a step would throw far out is saturated instead."""
+        with suppress(ArithmeticError, ValueError):
+            for _ in range(_MOST_STEPS):
+                rows, excess = self._linearise(voltages, corner, regions, damping, anchor)
+                factors = Factors(rows)
+                steps = factors.solve(excess)
+                wild = [each for each in self._amplifiers if abs(steps.get(each.output, 0.0)) > _WILD_VOLTS]
+                wild = [each for each in wild if regions[each] == LINEAR]
+                if wild:
+                    regions.update({each: each.saturated(steps[each.output] < 0) for each in wild})
+                    continue
+                moved = 0.0
+                for name, step in steps.items():
+                    voltages[name] -= step
+                    moved += abs(step) / (1 + abs(voltages[name]))
+                if not isfinite(moved):
+                    break
+                if moved < _SETTLED:
+                    return factors
+        return None
+
+    def _linearise(
+        self,
+        voltages: Mapping[str, float],
+        corner: Corner,
+        regions: Mapping[Element, str],
+        damping: float,
+        anchor: Mapping[str, float],
+    ) -> tuple[Rows, dict[str, float]]:
+        """Return the Jacobian, and by how much each equation is off. `damping` pulls the voltages to `anchor`."""
+        rows: Rows = {name: {} for name in self.unknowns}
+        excess = dict.fromkeys(self.unknowns, 0.0)
+        pull = damping * _DAMPING_SIEMENS
+        for node in self.nodes:
+            rows[node][node] = _TO_GROUND + pull
+            excess[node] = _TO_GROUND * voltages[node] + pull * (voltages[node] - anchor[node])
+        for each in self._amplifiers if damping else ():
+            if regions[each] == LINEAR and each.output in rows:
+                rows[each.own_unknown][each.output] = -damping
+                excess[each.own_unknown] = -damping * (voltages[each.output] - anchor[each.output])
+        for element, region in regions.items():
+            for one, other, current, slopes in element.currents(voltages, corner, region):
+                if one != other and (row := rows.get(one)) is not None:
+                    excess[one] += current
+                    for column, slope in slopes:
+                        if slope and column in rows:
+                            row[column] = row.get(column, 0.0) + slope
+                if one != other and (row := rows.get(other)) is not None:
+                    excess[other] -= current
+                    for column, slope in slopes:
+                        if slope and column in rows:
+                            row[column] = row.get(column, 0.0) - slope
+        return rows, excess
+
+    def sensitivities(self, point: OperatingPoint) -> Sensitivities:
+        """Return how each unknown and each fixed node moves with each parameter, at an operating point."""
+        voltages, corner = point.voltages, Corner(point.corner)
+        right: Sensitivities = {name: {} for name in self.unknowns}
+
+        def add(one: str, other: str, parameter: Parameter, slope: float) -> None:
+            for name, change in ((one, -slope), (other, slope)):
+                if change and name in right:
+                    right[name][parameter] = right[name].get(parameter, 0.0) + change
+
+        for element, region in point.regions.items():
+            currents = element.currents(voltages, corner, region)
+            for one, other, _, slopes in currents:
+                for node, slope in slopes:
+                    for parameter, factor in self.fixed[node].terms.items() if node in self.fixed else ():
+                        add(one, other, parameter, slope * factor)
+            for parameter in dict.fromkeys(each for each in element.parameters if each.matters):
+                value = corner[parameter]
+                step = 1e-7 * (abs(value) + parameter.high - parameter.low) or 1e-7
+                step = -step if value >= parameter.high else step
+                corner[parameter] = value + step
+                for old, new in zip(currents, element.currents(voltages, corner, region), strict=False):
+                    add(old[0], old[1], parameter, (new[2] - old[2]) / step)
+                corner[parameter] = value
+        return point.factors.solve_many(right) | {node: dict(value.terms) for node, value in self.fixed.items()}
+
+    def other_solutions(self, point: OperatingPoint) -> Iterator[tuple[Element, set[str]]]:
+        """Yield each element that can latch the circuit in another state, with the nodes that then differ."""
+        transistors = [each for each in self.elements if isinstance(each, Bipolar | Mosfet)]
+        for element in self.elements:
+            if isinstance(element, Amplifier) and element.may_latch and not self._is_stable(element, point):
+                starts = [point._replace(regions=point.regions | {element: end}) for end in (AT_HIGH, AT_LOW)]
+            elif element in transistors and self._is_cross_coupled(element, transistors):
+                starts = list(self._with_transistor_off(element, point))
+            else:
+                continue
+            for start in starts:
+                with suppress(NoSolutionError):
+                    other = self.solve(point.corner, point.signals, start).voltages
+                    if moved := {
+                        node for node in self.nodes if abs(other[node] - point.voltages[node]) > _DISTINCT_VOLTS
+                    }:
+                        yield element, moved
+
+    def _is_stable(self, amplifier: Amplifier, point: OperatingPoint) -> bool:
+        """With negative feedback, an offset that asks for a higher output gets one."""
+        if point.regions[amplifier] != LINEAR or amplifier.output in self.fixed:
+            return False
+        offset = dict.fromkeys(self.unknowns, 0.0) | {amplifier.own_unknown: -1.0}
+        return 0 < point.factors.solve(offset)[amplifier.output] < 1e6
+
+    def _is_cross_coupled(self, transistor: Element, transistors: Sequence[Element]) -> bool:
+        """Tell whether a transistor's output leads to the input of another, whose output leads back to its own."""
+
+        def drives(one: Element, other: Element) -> bool:
+            output, control = one.terminals[-2], (other.controls or other.terminals)[0]
+            joined = (set(each.terminals) == {output, control} for each in self.elements)
+            return control not in self.fixed and (output == control or any(joined))
+
+        return any(
+            drives(transistor, each) and drives(each, transistor) for each in transistors if each is not transistor
+        )
+
+    def _with_transistor_off(self, transistor: Element, point: OperatingPoint) -> Iterator[OperatingPoint]:
+        short = Resistor(
+            (transistor.controls or transistor.terminals)[0], transistor.terminals[-1], Parameter.exactly(1)
+        )
+        with suppress(NoSolutionError):
+            start = point._replace(regions=point.regions | {short: LINEAR})
+            forced = Equations([*self.elements, short], self.fixed).solve(point.corner, point.signals, start)
+            yield forced._replace(regions={each: forced.regions[each] for each in self.elements})

@@ -1,0 +1,92 @@
+"""The toleranced numbers that a circuit depends on, and values that are linear in them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from drc.errors import Location
+
+
+@dataclass(eq=False, slots=True)
+class Parameter:
+    """One independent tolerance, such as a resistance or the voltage of a rail.
+
+    An `assumed` one is not certain enough to fail a board alone. `supply` is the node whose voltage it is, and if the
+    circuit makes that voltage, `definition` gives it in terms of other parameters.
+    """
+
+    low: float
+    nominal: float
+    high: float
+    name: str = ""
+    unit: str = ""
+    location: Location | None = None
+    assumed: bool = False
+    supply: str = ""
+    definition: "Affine | None" = None
+
+    @staticmethod
+    def exactly(value: float) -> "Parameter":
+        return Parameter(value, value, value)
+
+    @property
+    def matters(self) -> bool:
+        """Whether results keep their dependence on it. An exact supply counts, since levels follow it as it ramps."""
+        return self.low != self.high or bool(self.supply)
+
+
+class Corner(dict[Parameter, float]):
+    """A value for each parameter. Those that are not listed are at their nominal."""
+
+    def __missing__(self, parameter: Parameter) -> float:
+        return parameter.nominal
+
+
+class Affine(NamedTuple):
+    """The value `constant + Σ coefficient · parameter`."""
+
+    constant: float
+    terms: Mapping[Parameter, float] = {}
+
+    @staticmethod
+    def of(parameter: Parameter) -> "Affine":
+        return Affine(0.0, {parameter: 1.0})
+
+    def at(self, corner: Corner) -> float:
+        return self.constant + sum([factor * corner[parameter] for parameter, factor in self.terms.items()])
+
+    @property
+    def nominal(self) -> float:
+        return self.at(Corner())
+
+    @property
+    def low(self) -> float:
+        return self.constant + sum(min(factor * each.low, factor * each.high) for each, factor in self.terms.items())
+
+    @property
+    def high(self) -> float:
+        return self.constant + sum(max(factor * each.low, factor * each.high) for each, factor in self.terms.items())
+
+    def plus(self, other: "Affine", scale: float = 1.0) -> "Affine":
+        terms = dict(self.terms)
+        for parameter, factor in other.terms.items():
+            terms[parameter] = terms.get(parameter, 0.0) + scale * factor
+        kept = {parameter: factor for parameter, factor in terms.items() if abs(factor) > 1e-15}
+        return Affine(self.constant + scale * other.constant, kept)
+
+
+def _is_like(one: Affine, other: Affine) -> bool:
+    """Tell whether two values of one node differ only in having a nonlinearity of their own."""
+    ends = abs(one.low - other.low) + abs(one.high - other.high)
+    return ends < 1e-5 and {each.name for each in one.terms} == {each.name for each in other.terms}
+
+
+def hull(values: Iterable[Affine], name: str, unit: str = "V") -> Affine:
+    """Return one value that covers all of these at every corner, and keeps the first one's correlations."""
+    first, *others = values
+    differences = [other.plus(first, -1) for other in others if other != first and not _is_like(other, first)]
+    low, high = min([0.0, *(each.low for each in differences)]), max([0.0, *(each.high for each in differences)])
+    if high - low < 1e-6:
+        return first
+    assumed = all(any(parameter.assumed for parameter in each.terms) for each in differences) and high - low < 0.1
+    return first.plus(Affine.of(Parameter(low, 0.0, high, f"{name} between states", unit, assumed=assumed)))

@@ -1,0 +1,200 @@
+"""The whole circuit that reaches the sensor, ready to be solved: its sources, its blocks and its coupled stages."""
+
+from collections.abc import Iterable, Mapping
+
+from drc.board.layers import RawBoard
+from drc.catalog.model import PinRole
+from drc.engine.rule_binding import RuleDeck
+from drc.engine.scope import Context
+from drc.files.yaml_nodes import is_empty
+from drc.netlist.solver.amplifier import LARGEST_IDLE_CURRENT, Amplifier
+from drc.netlist.solver.blocks import Block, Sample, States, split_into_blocks
+from drc.netlist.solver.contents import Contents
+from drc.netlist.solver.coupling import CoupledStage
+from drc.netlist.solver.elements import GROUND, CurrentSource, Element, Resistor
+from drc.netlist.solver.gates import Switch
+from drc.netlist.solver.network import FIRM_OHMS, Network, Upstream
+from drc.netlist.solver.nodes import Nodes
+from drc.netlist.solver.operating_point import Equations
+from drc.netlist.solver.parameters import Corner, Parameter
+from drc.netlist.solver.routes import Route
+from drc.netlist.solver.sensor import SensorModel
+from drc.netlist.solver.sources import Sources
+from drc.netlist.solver.unknowns import Effect, Unknown, part_need
+
+MOST_SIGNALS = 6
+_OPEN_CIRCUIT = Parameter.exactly(1e15)
+
+
+class System:
+    """Building it finds the structure, which stays. Its blocks are solved again only if an input has moved."""
+
+    def __init__(
+        self,
+        nodes: Nodes,
+        board: RawBoard,
+        deck: RuleDeck,
+        declared: Context,
+        pin_nets: Mapping[str, list[str]],
+        rail_nets: Mapping[str, str],
+        sensors: Iterable[str],
+    ) -> None:
+        self.nodes, self.contents = nodes, Contents(nodes, set(sensors))
+        self.network = network = Network(self.contents)
+        stated = [rail for rail in rail_nets if not is_empty(board.rails[rail].get("voltage"))]
+        self.sources = Sources(network, rail_nets, stated)
+        self.sources.fix_entering_rails()
+        self.sensor = SensorModel(network, board, deck, declared, pin_nets)
+        self.sensor.add_sources()
+        pins_on: dict[str, list[str]] = {}
+        for pin, nets in pin_nets.items():
+            for node in dict.fromkeys(map(nodes.node_of, nets)):
+                pins_on.setdefault(node, []).append(pin)
+        switching = {pin.name for pin in deck.spec.pins.values() if pin.role is PinRole.CLOCK or pin.pulsed}
+        clocked = [node for node, pins in pins_on.items() if not switching.isdisjoint(pins)]
+        fars = [each.far for node in clocked for each in network.capacitors_to_signals(node)]
+        self.sources.fix_other_supplies([*pins_on, *fars, *self.sources.rail_nodes.values()])
+        self.sources.assume_logic_inputs(clocked)
+        self.sensor.add_loads()
+        network.forget()
+
+        self.stages: dict[str, CoupledStage] = {}
+        self.pulse_upstream: dict[str, Upstream] = {}
+        """For each clocked node, what its levels rest on, across coupling capacitors too."""
+        for node in clocked:
+            self._couple(node, sum(map(self.sensor.gate_capacitance, pins_on[node])))
+        needed = [self.pulse_upstream.get(node) or network.upstream(node) for node in pins_on]
+        observed = [*pins_on, *self.sources.rail_nodes.values(), *self._supplies_of(needed)]
+        observed += [node for stage in self.stages.values() for node in stage.boundary]
+        self.states = States([each.signals for each in needed if len(each.signals) <= MOST_SIGNALS])
+        self.block_of: dict[str, Block] = {}
+        self.blocks_at: dict[str, list[Block]] = {}
+        self.blocks = self._make_blocks(list(dict.fromkeys(observed)))
+        self._no_elements = Equations([], {}).solve(Corner(), {})
+
+    def mask(self, node: str) -> int:
+        signals = self.network.upstream(node).signals
+        return self.states.mask(signals) if len(signals) <= MOST_SIGNALS else 0
+
+    def is_solved(self, node: str) -> bool:
+        return node in self.nodes.fixed or self.block_of[node].solution().is_solved
+
+    def sample(self, node: str, state: int) -> Sample:
+        """Return an observed node's voltage in a state. Its block must have a solution."""
+        if node in self.nodes.fixed:
+            return Sample(self.nodes.fixed[node], Route(node), self._no_elements)
+        block = self.block_of[node]
+        return block.solution().samples[node, state & block.observed[node]]
+
+    def from_last_supply(self, route: Route) -> Route:
+        """Cut off the part of a route that only makes the supply nearest to its end."""
+        made = [index for index, hop in enumerate(route.hops) if index and self.network.is_made(hop.source)]
+        if not made:
+            return route
+        hops = route.hops[made[-1] :]
+        return Route(hops[0].source, hops, sum(hop.ohms for hop in hops))
+
+    def voltage(self, node: str, state: int = 0) -> float | None:
+        """Return the nominal voltage of any node that has been solved."""
+        if node in self.nodes.fixed:
+            return self.nodes.fixed[node].nominal
+        points = self.block_of[node].solution().points if node in self.block_of else {}
+        point = points.get(state) or points.get(state & self.mask(node)) or points.get(0)
+        return point.voltages[node] if point else None
+
+    def _couple(self, node: str, gate_capacitance: float) -> None:
+        network, upstream = self.network, Upstream()
+        upstream.include(network.upstream(node))
+        capacitors = network.coupling_capacitors(node)
+        for capacitor in capacitors:
+            upstream.include(network.upstream(capacitor.far))
+            for reference in (each for each in capacitor.references if not self.nodes.value_of(each)):
+                reason = f"{reference}, whose value is not known"
+                upstream.blockers[Unknown(reference, node, Effect.DRIVES, reason, part_need(reference, "VALUE"))] = None
+        for other in [each for each in upstream.nodes if not (upstream.signals or network.is_stiff(each))]:
+            for capacitor in (
+                each for each in network.capacitors_to_signals(other) if network.upstream(each.far).signals
+            ):
+                name = capacitor.references[0]
+                reason = f"the signal that {name} couples into an amplifier, which drc does not solve"
+                upstream.blockers[Unknown(name, node, Effect.DRIVES, reason, part_need(name, "0R"))] = None
+        if capacitors and not upstream.blockers and len(upstream.signals) <= MOST_SIGNALS:
+            self.stages[node] = CoupledStage(network, node, capacitors, gate_capacitance)
+        self.pulse_upstream[node] = upstream
+
+    def _supplies_of(self, needed: list[Upstream]) -> list[str]:
+        """Return the regulated nodes that the pins rest on, and the supplies of their gates and unknown drivers."""
+        found = [node for each in needed for node in each.nodes if self.network.is_made(node)]
+        found += [
+            self.nodes.node_of(net) for each in needed for unknown in each.blockers for net in unknown.powered_from
+        ]
+        gates = (gate for each in needed for gate in each.gates if gate.has_known_supplies)
+        return found + [node for gate in gates for node in (*gate.supplies, *gate.reference_nodes)]
+
+    def _make_blocks(self, observed: list[str]) -> list[Block]:
+        fixed, elements = self.nodes.fixed, self._collect_elements(observed)
+        blocks = [Block(group, fixed, self.states) for group in split_into_blocks(elements, fixed)]
+        self.block_of = {node: block for block in blocks for node in block.equations.nodes}
+        for block in blocks:
+            for node in block.elements_at:
+                self.blocks_at.setdefault(node, []).append(block)
+        rails = set(self.sources.rail_nodes.values())
+        for node in (each for each in observed if each not in fixed):
+            block = self.block_of[node]
+            block.observed[node] = self.mask(node)
+            if node in rails or self.network.is_made(node):
+                block.supplies.add(node)
+            if source := self.sensor.outputs.get(node):
+                block.metered[source] = self.mask(node)
+        return blocks
+
+    def _collect_elements(self, observed: list[str]) -> list[Element]:
+        """Take all that the observed nodes rest on, and what is heavy enough to short one of their supplies."""
+        network, elements = self.network, dict[Element, None]()
+        needed = dict.fromkeys(node for each in observed for node in network.upstream(each).nodes)
+        queue, seen, trusted = list(needed), set(needed), self.sources.trusted
+        for node in queue:
+            is_stiff = network.is_stiff(node)
+            found: list[Element] = [*self.contents.makers(node)] if node not in trusted else []
+            if node in needed or not is_stiff:
+                on_node = (
+                    self.contents.elements(node, FIRM_OHMS if is_stiff else float("inf")) if node != GROUND else []
+                )
+                found += (each for each in on_node if self._acts_on(each, node))
+            if node not in self.nodes.fixed:  # This gives an equation to a node with nothing else on it.
+                found += [Resistor(node, node, _OPEN_CIRCUIT)] * (not found)
+            for element in (each for each in dict.fromkeys(found) if each not in elements):
+                self._drop_unknown_supplies(element)
+                elements[element] = None
+                more = [end for end in (*element.terminals, *element.controls) if end not in seen]
+                seen.update(more)
+                queue += dict.fromkeys(more)
+        return list(elements)
+
+    def _acts_on(self, element: Element, node: str) -> bool:
+        if isinstance(element, Amplifier):
+            return element.output == node and not element.stiff
+        return bool(element.rests_on(node)) or (isinstance(element, CurrentSource) and not self.network.is_stiff(node))
+
+    def _drop_unknown_supplies(self, element: Element) -> None:
+        """Let an element work as if the supplies and enables that are not known were right."""
+
+        def known(node: str) -> str:
+            return GROUND if self.network.upstream(node).blockers else node
+
+        if isinstance(element, Switch):
+            self.network.gate(element.gate)
+            element.controls = element.gate.nodes
+        elif isinstance(element, CurrentSource) and element.is_internal:
+            terminals = tuple(map(known, element.terminals))
+            element.is_ideal, element.terminals = terminals != element.terminals, terminals
+        elif isinstance(element, Amplifier) and element.stiff:
+            element.high, element.low = (
+                each if each and known(each.node) == each.node else None for each in (element.high, element.low)
+            )
+            element.supplies = known(element.supplies[0]), known(element.supplies[1])
+            element.enables = tuple(each for each in element.enables if self.network.is_usable_enable(each.node))
+            if self.contents.unknowns(element.output):  # Loads that are not known may take what it cannot.
+                element.most_sourced = max(element.most_sourced, LARGEST_IDLE_CURRENT)
+                element.most_sunk = max(element.most_sunk, LARGEST_IDLE_CURRENT)
+            element.list_nodes()

@@ -1,0 +1,166 @@
+"""Say where a solved level comes from: in a sentence for a finding, and step by step for the reports."""
+
+from drc.catalog.pin_lists import listing
+from drc.netlist.components.paths import Path
+from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, DISABLED, LINEAR, Amplifier
+from drc.netlist.solver.elements import GROUND, Element
+from drc.netlist.solver.gates import Switch
+from drc.netlist.solver.levels import Level, PinSolution
+from drc.netlist.solver.routes import Hop, Route, main_route
+from drc.netlist.solver.system import System
+from drc.result_details import PathStep
+
+_LONGEST_CHAIN = 4
+
+
+def net_at(element: Element, node: str) -> str:
+    return element.nets.get(node) or ("ground" if node == GROUND else node)
+
+
+def cause_of(system: System, net: str, level: Level) -> str:
+    """Return a phrase such as `U6 pin VH is on +15V`, about the pin on a net."""
+    route, node = level.route, system.nodes.node_of(net)
+    if route is None:
+        return "nothing drives it"
+    drivers = [hop for hop in route.hops if isinstance(hop.element, Switch) and hop.element.one_way]
+    on_route = {hop.element.part for hop in route.hops}
+    if (
+        drivers
+        and drivers[0].source in (route.supply, *system.block_of)
+        and drivers[0].element.nets.get(drivers[0].source)
+    ):
+        first = drivers[0]
+        clauses = [f"{first.element.label} is on {net_at(first.element, first.source)}"]
+    else:
+        ties = system.nodes.ties_between(net, route.supply).branches if not route.hops else ()
+        if node == GROUND:
+            ties = system.nodes.supplies.links(Path(net, ()))[0].path.branches
+        through = [hop.element.label for hop in reversed(route.hops)] + [str(branch) for branch in ties]
+        supply = "ground" if route.supply == GROUND else route.supply
+        clauses = [f"it is on {supply}" + f" through {listing(tuple(dict.fromkeys(through)), 6)}" * bool(through)]
+    islands = [each for hop in route.hops for each in system.network.island(hop.node)] or system.network.island(node)
+    if loads := [each for each in _carrying_current(system, islands, level.state) if each.part not in on_route]:
+        clauses[0] += f", with {_labels(loads)}"
+    for each in dict.fromkeys((route.supply, *islands, node)):
+        clauses += [_maker_clause(system, maker, level.state) for maker in system.contents.makers(each)]
+    return "; ".join(filter(None, clauses))
+
+
+def _labels(elements: list[Element]) -> str:
+    return listing(tuple(dict.fromkeys(each.label for each in elements)), 6)
+
+
+def _region(system: System, element: Element, node: str, state: int) -> str | None:
+    points = system.block_of[node].solution().points if node in system.block_of else {}
+    point = points.get(state) or points.get(0)
+    return point.regions.get(element) if point else None
+
+
+def _carrying_current(system: System, nodes: list[str], state: int) -> list[Element]:
+    """Return the parts of the schematic that carry a current at some nodes, and so help to set their voltages."""
+    found = []
+    for node in (each for each in dict.fromkeys(nodes) if each in system.block_of):
+        points = system.block_of[node].solution().points
+        point = points.get(state) or points[0]
+        elements = system.block_of[node].elements_at.get(node, ())
+        found += [each for each in elements if each.part and abs(point.current_from(each, node)) > 1e-7]
+    return found
+
+
+def _maker_clause(system: System, maker: Amplifier, state: int) -> str:
+    region, net = _region(system, maker, maker.output, state), net_at(maker, maker.output)
+    if region is None:
+        return ""
+    nodes = [each for node in (*maker.sense, *maker.follows) for each in system.network.island(node)]
+    setters = [each for each in _carrying_current(system, nodes, state) if each.part != maker.part]
+    with_parts = f" with {_labels(setters)}" if setters else ""
+    if region == LINEAR:
+        return f"{maker.label} sets {net}{with_parts}"
+    limit = {AT_HIGH: maker.high, AT_LOW: maker.low}.get(region)
+    if limit and limit.node != GROUND:
+        return f"{maker.label}{with_parts} can take {net} no further than its supply, {net_at(maker, limit.node)}"
+    if limit:
+        return f"{maker.label}{with_parts} has no control of {net}"
+    if region == DISABLED:
+        return f"{maker.label}, which makes {net}, is switched off"
+    return f"{maker.label} is at its current limit" if maker.is_driving(region) else f"{maker.label} cannot hold {net}"
+
+
+def path_steps(system: System, net: str, level: Level) -> tuple[PathStep, ...]:
+    """Return the parts and nets from where a level's supply enters the board to the pin's net."""
+    route = level.route
+    if route is None:
+        return ()
+    hops = list(route.hops)
+    for _ in range(_LONGEST_CHAIN):
+        if not (earlier := _hops_behind(system, hops[0].source if hops else route.supply, level.state)):
+            break
+        hops = earlier + hops
+    start = hops[0].source if hops else route.supply
+    circuit = system.nodes.circuit
+    suppliers = [each.part for each in system.contents.unknowns(start) if each.supplies] if start != GROUND else []
+    at = start if start in circuit.nets else (hops[0].element.nets.get(start) if hops else net) or net
+    steps = [_step(system, "".join(suppliers[:1]), "".join(suppliers[:1]), at, system.voltage(start, level.state))]
+    for hop in (*hops, None):
+        onward = hop.element.nets.get(hop.source, at) if hop else net
+        for branch in system.nodes.ties_between(at, onward).branches:
+            steps.append(_step(system, str(branch), branch.part.reference, branch.far, steps[-1].voltage))
+        if hop:
+            at = hop.element.nets.get(hop.node, hop.node)
+            is_coupled = any(
+                hop.node in stage.nodes for stage in system.stages.values() if net in system.nodes.nets_of(stage.pin)
+            )
+            voltage = level.value.nominal if is_coupled else system.voltage(hop.node, level.state)
+            steps.append(_step(system, hop.element.label, hop.element.part, at, voltage))
+    return tuple(steps)
+
+
+def _step(system: System, label: str, reference: str, net: str, voltage: float | None) -> PathStep:
+    circuit = system.nodes.circuit
+    row = circuit.parts.get(reference) or circuit.nets.get(net) or circuit.netlist.parts[0]
+    return PathStep(label, net, None if voltage is None else round(voltage, 4) + 0.0, circuit.netlist.at(row))
+
+
+def _hops_behind(system: System, node: str, state: int) -> list[Hop]:
+    """Return the way to a regulated node from the supply or the reference of its regulator."""
+    makers = system.contents.makers(node) if node not in system.nodes.fixed else []
+    if not makers:
+        return []
+    maker = makers[0]
+    limits = [limit.node for limit in (maker.high, maker.low) if limit and limit.node != GROUND]
+    reference = (
+        next((each for each in maker.sense[::-1] if each != GROUND), GROUND) if maker.may_latch else maker.follows[0]
+    )
+    source = next((each for each in (reference, *limits, *(e.node for e in maker.enables)) if each != GROUND), GROUND)
+    route: Route | None = None
+    if block := system.block_of.get(source):
+        points = block.solution().points
+        point = points.get(state) or points[0]
+        route = main_route([each for each in block.routes(source, point) if each.supply != node], 1.0)
+    return [*(route.hops if route else ()), Hop(maker, source, node)]
+
+
+def drive_of(system: System, solved: PinSolution) -> str:
+    """Return a phrase that names the parts through which a clock is charged."""
+    routes = (system.from_last_supply(level.route) for level in reversed(solved.steps) if level.route)
+    hops = (hop for route in routes for hop in reversed(route.hops))
+    labels = {
+        hop.element.part: hop.element.part if isinstance(hop.element, Switch) else hop.element.label for hop in hops
+    }
+    return f"it is driven through {listing(tuple(labels.values()))}"
+
+
+def load_of(system: System, solved: PinSolution) -> str:
+    """Return a phrase that names the parts which load an output."""
+    parts = _carrying_current(system, system.network.island(solved.node), 0)
+    return f"its current flows through {_labels(parts)}" if parts else "nothing draws a current from it"
+
+
+def inference_note(system: System, solved: PinSolution) -> str:
+    """Return a sentence that names the parts whose behaviour was inferred, or an empty text."""
+    models = {each.part: system.nodes.models.model_of(each.part) for each in solved.upstream.elements if each.part}
+    inferred = tuple(part for part, model in models.items() if model and model.inferred)
+    if not inferred:
+        return ""
+    one = len(inferred) == 1
+    return f"What {listing(inferred)} {'does' if one else 'do'} is inferred from {'its' if one else 'their'} pin names."
