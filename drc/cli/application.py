@@ -47,16 +47,6 @@ def _help_of(name: str) -> str:
 
 def _run_command(name: str, arguments: Sequence[str]) -> int:
     module, parser = import_module(f"drc.cli.{name}"), _Parser(f"drc {name}", _help_of(name))
-    if not hasattr(module, "add_arguments"):
-        import typer
-
-        app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
-        app.command(name)(module.command)
-        try:
-            app(list(arguments), prog_name=f"drc {name}")
-        except UsageError as error:
-            parser.error(str(error))
-        return 0
     module.add_arguments(parser)
     # Before Python 3.12, argparse loses `--` when options and other arguments may come in any order.
     end = arguments.index("--") if "--" in arguments else len(arguments)
