@@ -7,7 +7,7 @@ import pytest
 
 from drc.ci.changed_boards import boards_touched
 from drc.ci.find_boards import boards_in
-from tests.cli.command import BAD, GOOD, invoke, put
+from tests.cli.command import BAD, GOOD, RENAMED_RULE, invoke, put
 from tests.harness import ROOT
 
 BOARDS = {
@@ -162,3 +162,10 @@ def test_a_changed_copy_does_not_inherit_the_baseline_of_its_original(track):
     invoke(".", "check", "a.yaml", "--format", "json", "--output", "base.json")
     runs = (invoke(".", "check", "--changed", name, "--baseline", "base.json") for name in ("a.yaml", "copy.yaml"))
     assert [run.exit_code for run in runs] == [0, 1]
+
+
+def test_a_changed_rule_touches_the_boards_that_name_its_folder_and_those_that_extend_them(track):
+    boards = {"hw/base.yaml": GOOD + "rules: house\n", "top.yaml": "extends: hw/base.yaml\n", "other.yaml": GOOD}
+    track(boards | {"hw/house/new.yaml": RENAMED_RULE})
+    result = invoke(".", "check", "--changed", "hw/house/new.yaml", "--format", "json")
+    assert sorted(files_checked(result)) == [("hw/base.yaml", "fail"), ("top.yaml", "fail")]

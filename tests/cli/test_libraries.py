@@ -36,6 +36,7 @@ def test_sarif_describes_a_boards_own_rule(team):
         ("hw", "sensors", "DEMO-100"),
         ("hw", "schema", '"house-old"'),
         (".", "show DEMO-100", "demo-100.yaml"),
+        (".", "init DEMO-100", 'specs: "hw/sensors"'),
         (".", "explain house-rate", "pixel_clock at most 10 MHz"),
         (".", "explain house-old", "house-old has been replaced by house-rate"),
         (".", "windows hw/board.yaml", "DEMO-100"),

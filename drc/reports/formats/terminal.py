@@ -8,7 +8,7 @@ from drc.reports.common.baseline_diff import changes, changes_title
 from drc.reports.common.check_text import short_location
 from drc.reports.common.grouping import Finding, status_counts, tightest_passes
 from drc.reports.common.todo import todo_list
-from drc.reports.common.verdict_text import STATUS_WORDS, cautions, plural, title_of
+from drc.reports.common.verdict_text import MAX_DETAILED, STATUS_WORDS, board_tally, cautions, plural, title_of
 from drc.reports.common.wrapping import Page, Piece
 from drc.result import BoardResult, Report
 from drc.values.formatting import show
@@ -32,14 +32,9 @@ _MAX_QUOTE_LENGTH = 160
 def write_text(report: Report, output: "Console | TextIO", brief: bool = False) -> None:
     """Write the report. With `brief`, or with many boards, only what needs attention is shown."""
     page = Page(output)
-    brief = brief or len(report.boards) > verdict_text.MAX_DETAILED
+    brief = brief or len(report.boards) > MAX_DETAILED
     if len(report.boards) > 1:
-        page.line(
-            (report.verdict.upper(), _VERDICT_STYLES[report.verdict]),
-            f"  {verdict_text.board_tally(report)}",
-            *_notes(report),
-        )
-        _write_cautions(page, cautions(report.boards))
+        _write_summary(page, report)
     shown_problems: set[Problem] = set()
     needs_gap = len(report.boards) > 1
     for board in report.boards:
@@ -49,6 +44,16 @@ def write_text(report: Report, output: "Console | TextIO", brief: bool = False) 
         _write_board(page, verdict_text.only(report, board), brief, shown_problems)
         needs_gap = not quiet
         page.flush()
+    if len(report.boards) > MAX_DETAILED:
+        # The first line has scrolled out of sight by now.
+        page.line()
+        _write_summary(page, report)
+        page.flush()
+
+
+def _write_summary(page: Page, report: Report) -> None:
+    page.line((report.verdict.upper(), _VERDICT_STYLES[report.verdict]), f"  {board_tally(report)}", *_notes(report))
+    _write_cautions(page, cautions(report.boards))
 
 
 def _write_cautions(page: Page, texts: list[str]) -> None:

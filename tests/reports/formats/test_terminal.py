@@ -68,7 +68,7 @@ def test_a_problem_that_boards_share_is_listed_once():
 def test_of_many_boards_those_that_pass_take_a_line_each():
     [good], [bad] = check_text(GOOD), check_text(BAD)
     lines = shown([*(replace(good, file=f"{n}.yaml") for n in range(20)), bad]).splitlines()
-    assert lines[0] == "FAIL  21 boards: 1 fail, 20 pass"
+    assert lines[0] == lines[-1] == "FAIL  21 boards: 1 fail, 20 pass"
     assert [line.split()[:2] for line in lines[2:22]] == [["PASS", f"{n}.yaml"] for n in range(20)]
 
 
