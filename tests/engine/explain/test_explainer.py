@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from drc.pipeline import Options
-from tests.harness import EXAMPLES, check_text, checker, the
+from tests.harness import EXAMPLES, ROOT, check_text, checker, the
 
 SENSORS = ("kai-0340", "kai-10100", "kae-04471", "kli-8023", "kai-18000")
 PREFIXES = {"": 1, "p": 1e-12, "n": 1e-9, "u": 1e-6, "µ": 1e-6, "m": 1e-3, "k": 1e3, "M": 1e6}
@@ -86,9 +86,13 @@ def test_a_pin_is_told_from_a_rail_of_the_same_name():
 
 
 def test_a_schematics_parts_are_terms_of_what_is_computed_from_them():
-    found = {
-        term.name: term.value for term in the(example("netlist/board"), "clock-low-out-of-range", "RL").detail.terms
+    board = {
+        "format": 1,
+        "extends": str(ROOT / "tests/releases/v0_1_0/boards/with-netlist.yaml"),
+        "require": ["VN3 < 0 V"],
     }
+    [result] = check_text(yaml.safe_dump(board), explain=True)
+    found = {term.name: term.value for term in the(result, "requirement-not-met").detail.terms}
     assert found["VN3"] == pytest.approx(found["VN5"] * found["part(R4)"] / (found["part(R3)"] + found["part(R4)"]))
 
 
