@@ -45,11 +45,10 @@ class Evaluation(NamedTuple):
 
 
 class _Checked(NamedTuple):
-    """The first `planned` checks are those of the board file itself. `judge` has their values cached."""
+    """The first `planned` checks are those of the board file itself."""
 
     result: BoardResult
     subject: Scenario
-    judge: RuleEvaluator | None
     planned: int
     keys: list[KeyUse]
 
@@ -151,18 +150,18 @@ class Checker:
             board = subject.board()
             inputs += captures.inputs
         context = Context(board, subject.plan.traits)
-        judge = RuleEvaluator(context, options.explain)
-        checks: list[Check] = merge_worst(outcome.check for outcome in subject.outcomes(judge))
+        evaluator = RuleEvaluator(context, options.explain)
+        checks: list[Check] = merge_worst(outcome.check for outcome in subject.outcomes(evaluator))
         checks, from_schematic = schematic.review(context, checks, options.explain) if schematic else (checks, [])
         planned = len(checks)
         checks += from_schematic
         if captures:
             checks += captures.checks(context, options.explain)
         figures, keys = figures_of(context), key_uses(context, draft, subject.plan)
-        if judge.explainer:
+        if evaluator.explainer:
             from drc.engine.explain.overview import overview_of
 
-            overview = overview_of(context, self.library.rules(draft.spec), judge.explainer.ratings)
+            overview = overview_of(context, self.library.rules(draft.spec), evaluator.explainer.ratings)
         inputs += (InputFile(document.path, document.sha256, document.text) for document in self.library.own_documents)
         result = BoardResult(
             file=draft.file,
@@ -177,7 +176,7 @@ class Checker:
             key_locations=board.places,
             circuit=schematic.paths(context) if schematic and options.explain else (),
         )
-        return _Checked(result, subject, None if options.explain else judge, planned, keys)
+        return _Checked(result, subject, planned, keys)
 
 
 def _with_unused_keys(scenarios: list[_Checked], options: Options) -> list[BoardResult]:
@@ -197,8 +196,8 @@ def _with_unused_keys(scenarios: list[_Checked], options: Options) -> list[Board
 
 def _with_fix_hints(scenarios: list[_Checked]) -> list[_Checked]:
     """Help is worked out once all scenarios are known, since it has to suit each one that shares the value."""
-    plans = [(each.result.checks[: each.planned], each.subject, each.judge) for each in scenarios]
-    if not any(check.status in ("fail", "warn") for checks, _, _ in plans for check in checks):
+    plans = [(each.result.checks[: each.planned], each.subject) for each in scenarios]
+    if not any(check.status in ("fail", "warn") for checks, _ in plans for check in checks):
         return scenarios
     from drc.windows.fix_hints import add_fix_hints
 

@@ -128,7 +128,8 @@ class Check:
     `subjects` lists what is checked and then what it is compared with; `about` is the first part alone.
     `needs` lists the keys that an unchecked rule waits for, and `missing` has them with their hints.
     `absolute` marks a limit past which the sensor is damaged. With `final_help`, the help is the whole remedy, and no
-    search for a better value is made.
+    search for a better value is made. `cause` names the part or rail at fault where the location does not; reports
+    fold the checks that have the same one.
     """
 
     rule: str
@@ -154,6 +155,7 @@ class Check:
     background: "Background | None" = None
     missing: tuple[Need, ...] = ()
     final_help: bool = False
+    cause: str = ""
 
     @property
     def rank(self) -> int:

@@ -29,6 +29,7 @@ def build_check(
     margin: Margin | None = None,
     detail: Detail | None = None,
     instant: Instant | None = None,
+    cause: str = "",
 ) -> Check:
     """Make the check of `rule` on the pins or keys in `about`.
 
@@ -56,6 +57,7 @@ def build_check(
         detail=detail,
         instant=instant,
         missing=needs,
+        cause=cause,
     )
 
 

@@ -22,9 +22,9 @@ _NUMBERS = ("{allowed}", "{limit}", "{value}", "{row.")
 _EMPTY_RANGE = "No value meets both limits at every corner. Tighten the tolerances of the values that they come from."
 
 
-def add_fix_hints(scenarios: Sequence[tuple[Sequence[Check], Scenario, object]]) -> list[list[Check]]:
+def add_fix_hints(scenarios: Sequence[tuple[Sequence[Check], Scenario]]) -> list[list[Check]]:
     """Return each scenario's checks, with help that suits every scenario that shares the value to be changed."""
-    checkers = [IncrementalChecker(scenario, checks) for checks, scenario, *_ in scenarios]
+    checkers = [IncrementalChecker(scenario, checks) for checks, scenario in scenarios]
     board = _Board(checkers)
     advisers = [board.advisers[checker.name] for checker in checkers]
     return [[adviser.with_help(check) for check in adviser.checker.checks] for adviser in advisers]
