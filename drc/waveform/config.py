@@ -1,7 +1,7 @@
 """Reading the board's `captures` key: the files, and which signal shows which pin."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
@@ -41,6 +41,7 @@ class ChannelMapping:
     probe: float
     location: Location
     feeds: tuple[Key, ...] = ()
+    probe_location: Location | None = None
 
     @property
     def source(self) -> tuple[object, ...]:
@@ -59,6 +60,7 @@ class CaptureEntry(NamedTuple):
     time_base: TimeBase
     location: Location
     window_location: Location
+    probe_location: Location | None
 
 
 def switching_levels(pin: PinDefinition) -> tuple[str, ...]:
@@ -71,6 +73,24 @@ def read_entries(raw: RawBoard, board: Board) -> list[CaptureEntry]:
     entries = [reader.entry(node) for node in reader.fields.items(raw.captures)]
     reader.fields.raise_any()
     return [entry for entry in entries if entry]
+
+
+def signals_named(raw: RawBoard) -> Iterator[tuple[str, Scalar]]:
+    """Yield each capture's path with each signal that is mapped from it. Mistakes are left for `read_entries`."""
+    fields = YamlFieldReader()
+    for node in fields.items(raw.captures):
+        record = fields.record(node, "a capture", CAPTURE_KEYS)
+        for _, value in fields.entries(record.get("signals"), "signals"):
+            names = (
+                fields.record(value, "a signal", SIGNAL_KEYS).get("signal") if isinstance(value, YamlMapping) else value
+            )
+            for name in fields.items(names):
+                if isinstance(file := record.get("file"), Scalar) and isinstance(name, Scalar) and not is_empty(name):
+                    yield beside(file), name
+
+
+def _probe_at(record: Mapping[str, Node]) -> Location | None:
+    return None if is_empty(record.get("probe")) else record["probe"].location
 
 
 class _Reader:
@@ -100,7 +120,9 @@ class _Reader:
         if file is None:
             return None
         location = record.get("window", file).location
-        return CaptureEntry(beside(file), file.text, channels, window, time_base, file.location, location)
+        return CaptureEntry(
+            beside(file), file.text, channels, window, time_base, file.location, location, _probe_at(record)
+        )
 
     def pins(self, key: Scalar) -> list[PinDefinition]:
         try:
@@ -143,7 +165,9 @@ class _Reader:
             self.fields.report("several signals need 'levels', such as {00: low, 01: mid, 11: high}", location)
         probe = self.probe(record.get("probe"), probe)
         signals = tuple(filter(None, names))
-        return ChannelMapping(pin, signals, tuple(levels), invert, probe, location, self.feeds(pin.name))
+        return ChannelMapping(
+            pin, signals, tuple(levels), invert, probe, location, self.feeds(pin.name), _probe_at(record)
+        )
 
     def feeds(self, rail: str) -> tuple[Key, ...]:
         return tuple(

@@ -1,14 +1,12 @@
 """The waveform stage: read a board's captures, fill in what the board leaves out, and check what they show."""
 
-import hashlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
 from drc.board.model import Board
-from drc.captures.open import read_capture
 from drc.engine.check_builder import merge_worst
 from drc.engine.scenario import Scenario
 from drc.engine.scope import Context
@@ -16,13 +14,16 @@ from drc.errors import InputError, Location
 from drc.files.yaml_fields import YamlFieldReader
 from drc.result import Check, InputFile, Status
 from drc.values.types import Quantity, Truth, ends
-from drc.waveform.checks import measured_vs_declared
+from drc.waveform.capture_files import CaptureFiles
+from drc.waveform.checks import coverage, measured_vs_declared
 from drc.waveform.checks.assertions import check_assertion, check_levels_known
 from drc.waveform.checks.back_annotation import interval_quantity
 from drc.waveform.checks.datasheet_limits import check_limits
 from drc.waveform.checks.excerpts import ViolationLocator, capture_check
+from drc.waveform.checks.frame_events import FrameChecker
 from drc.waveform.checks.guard_band import LimitResult
-from drc.waveform.checks.measured_vs_declared import can_fill, compare_with_declared, is_left_out
+from drc.waveform.checks.measured_vs_declared import can_fill, check_held_clocks, compare_with_declared, is_left_out
+from drc.waveform.checks.planned_frame import PlannedFrame, planned_frame
 from drc.waveform.checks.power_sequence import check_power_sequence
 from drc.waveform.config import read_entries, switching_levels
 from drc.waveform.language.ast import Assertion, Definitions
@@ -31,44 +32,52 @@ from drc.waveform.measure.dispatch import Measurer
 from drc.waveform.measure.events import EventFinder
 from drc.waveform.measure.model import Key, Measured, Measurement
 from drc.waveform.measure.pin_measurements import measure_pins
-from drc.waveform.signal.recording import Recording, build_recording
+from drc.waveform.signal.recording import Recording, build_recordings
+
+_UNUSED_KEY_RULE = "key-not-used"
 
 _Requirement = tuple[str, tuple[str, ...], object]
 
 
-class _Run(NamedTuple):
+class _Part(NamedTuple):
     recording: Recording
     measurer: Measurer
     measured: Measured
 
 
-def load_captures(scenario: Scenario, board: Board, progress: Callable[[str, int, int], None] | None) -> "Captures":
+_Run = list[_Part]
+"""One run of a capture, in the parts that lie between its gaps."""
+
+
+def load_captures(
+    scenario: Scenario,
+    board: Board,
+    progress: Callable[[str, int, int], None] | None,
+    files: CaptureFiles | None = None,
+) -> "Captures":
     context, fields = Context(board, scenario.plan.traits), YamlFieldReader()
     entries, definitions = read_entries(scenario.draft, board), read_definitions(scenario.library, context)
-    runs, inputs = list[_Run](), []
+    files = files or CaptureFiles([scenario.draft], progress)
+    runs = list[_Run]()
     for entry in entries:
-        wanted = {name.text: name.location for channel in entry.channels.values() for name in channel.signals}
         pins = [pin for pin in entry.channels if pin in board.pins]
         nominal = {pin: _nominal_levels(pin, scenario, context) for pin in pins}
         idle = [pin for pin in pins if context.pin(pin).get("idle") is Truth.ALWAYS]
-        read = partial(read_capture, progress=partial(progress, entry.path) if progress else None)
         try:
-            found = read(entry.path, wanted, time_base=entry.time_base, named_at=entry.location)
-            runs += (_measure(build_recording(entry, capture, nominal), idle, definitions) for capture in found)
+            for capture in files.runs(entry):
+                runs.append([_measure(part, idle, definitions) for part in build_recordings(entry, capture, nominal)])
         except InputError as error:
             fields.problems.update(dict.fromkeys(error.problems))
-            continue
-        with open(entry.path, "rb") as file:
-            inputs.append(InputFile(entry.path, hashlib.file_digest(file, "sha256").hexdigest()))
     fields.raise_any()
-    return Captures(scenario, context, definitions, runs, list(dict.fromkeys(inputs)))
+    inputs = [files.input_file(path) for path in dict.fromkeys(entry.path for entry in entries)]
+    return Captures(scenario, context, definitions, runs, inputs)
 
 
-def _measure(recording: Recording, idle: list[str], definitions: Definitions) -> _Run:
+def _measure(recording: Recording, idle: list[str], definitions: Definitions) -> _Part:
     measurer = Measurer(EventFinder(recording, idle), recording.waves)
     timing = {name: next(filter(None, map(measurer.measure, ways)), None) for name, ways in definitions.keys.items()}
     measured = {Key("", name): measurement for name, measurement in timing.items() if measurement}
-    return _Run(recording, measurer, measured | measure_pins(recording))
+    return _Part(recording, measurer, measured | measure_pins(recording))
 
 
 def _nominal_levels(pin: str, scenario: Scenario, context: Context) -> dict[str, float]:
@@ -107,7 +116,7 @@ class Captures:
         """Give each key that the board leaves out the range of all its measured values."""
         found: dict[Key, list[tuple[Measurement, Location]]] = {}
         uncertain, rules = set[Key](), scenario.plan.cases
-        for run in self.runs:
+        for run in chain(*self.runs):
             locator = ViolationLocator(run.recording, explain=False)
             wanted = {key: m for key, m in run.measured.items() if is_left_out(key, self.declared) and can_fill(m)}
             for key, measurement in wanted.items():
@@ -126,25 +135,51 @@ class Captures:
         return measured_vs_declared.fill_in(scenario, values)
 
     def checks(self, context: Context, explain: bool) -> list[Check]:
-        rules, deck = self.definitions.rule_for_measurement, self.scenario.plan
+        frame = planned_frame(context, self.definitions.frame)
         results, others = list[LimitResult](), list[Check]()
         in_every_run: dict[int, set[_Requirement]] = {}
         for run in self.runs:
-            locator = ViolationLocator(run.recording, explain)
-            own = [result for _, result in check_limits(deck.cases, context, run.measured, self.definitions, locator)]
-            own += self._check_assertions(run, self.definitions.assertions, explain)
-            own += check_power_sequence(deck.cases, context, self.definitions, locator)
-            covered = {_requirement(result) for result in own if result.observed}
+            own, covered, checks = self._check_run(run, context, frame, explain)
             results += _drop_covered(own, covered)
-            in_every_run.setdefault(id(run.recording.entry), covered).intersection_update(covered)
-            others += check_levels_known(rules["unknown"], deck.spec, locator)
-            others += compare_with_declared(self.declared, run.measured, self.definitions, locator)
-            others.append(self._check_useful(run.recording, sum(each.check.status != "unchecked" for each in own)))
+            others += checks
+            in_every_run.setdefault(id(run[0].recording.entry), covered).intersection_update(covered)
         # One capture can make up for another, but one run of a sweep cannot: a clock may die in one corner alone.
         results = _drop_covered(results, set(chain(*in_every_run.values())))
         return merge_worst([*(result.check for result in results), *others, *self._compare_flags()])
 
-    def _check_assertions(self, run: _Run, assertions: Iterable[Assertion], explain: bool) -> Iterator[LimitResult]:
+    def _check_run(
+        self, run: _Run, context: Context, frame: PlannedFrame, explain: bool
+    ) -> tuple[list[LimitResult], set[_Requirement], list[Check]]:
+        """Return the results, the requirements that this run settles, and the checks that no other run can affect."""
+        defined, deck, first = self.definitions, self.scenario.plan, run[0].recording
+        limits, events, compared, others = list[LimitResult](), list[LimitResult](), list[Check](), list[Check]()
+        resting: set[str] = set()
+        for part in run:
+            locator = ViolationLocator(part.recording, explain)
+            limits += (result for _, result in check_limits(deck.cases, context, part.measured, defined, locator))
+            limits += self._check_assertions(part, defined.assertions, explain)
+            limits += check_power_sequence(deck.cases, context, defined, locator)
+            frames = FrameChecker(context, defined, frame, part.measurer.finder, locator)
+            events += frames.results()
+            resting |= frames.resting_gates()
+            compared += compare_with_declared(self.declared, part.measured, defined, locator)
+            compared += check_held_clocks(self.declared, defined, locator)
+            others += check_levels_known(defined.rule_for_measurement["unknown"], deck.spec, locator)
+        results = limits + events
+        not_arising = (each for each in limits if each.pins and all(resting.intersection(pins) for pins in each.pins))
+        covered = {_requirement(each) for each in chain(not_arising, (each for each in results if each.observed))}
+        used = set(chain(*(check.subjects for check in chain(compared, (each.check for each in results)))))
+        used.update(*(pins for each in results for pins in each.pins))
+        count, has_measurements = sum(each.check.status != "unchecked" for each in limits), bool(defined.keys)
+        others.append(
+            coverage.check_useful(defined.rule_for_measurement["nothing"], deck.spec, first, count, has_measurements)
+        )
+        if not has_measurements:
+            others += coverage.unmeasured_timing(defined.rule_for_measurement["timing"], deck.cases, context, first)
+        unused = next(rule for rule in self.scenario.library.rules(deck.spec) if rule.id == _UNUSED_KEY_RULE)
+        return results, covered, [*others, *compared, *coverage.unused_keys(unused, first, used)]
+
+    def _check_assertions(self, run: _Part, assertions: Iterable[Assertion], explain: bool) -> Iterator[LimitResult]:
         locator = ViolationLocator(run.recording, explain)
         return chain(*(check_assertion(each, run.measurer, self.declared.board.spec, locator) for each in assertions))
 
@@ -158,7 +193,7 @@ class Captures:
         for name, rule in self.definitions.flags.items():
             decided = []
             for assertion in (each for each in self.definitions.assertions if each.rule is rule):
-                results = chain(*(self._check_assertions(run, [assertion], explain=False) for run in self.runs))
+                results = chain(*(self._check_assertions(run, [assertion], explain=False) for run in chain(*self.runs)))
                 decided.append([result.check for result in results if result.check.status != "unchecked"])
             worst = min(chain(*decided), key=lambda check: check.rank, default=None)
             if worst and (worst.status != "pass" or all(decided)):
@@ -173,11 +208,3 @@ class Captures:
                 status: Status = "pass" if truth is stated else "fail"
                 check = capture_check(rule, board.spec, (name,), status, message, evidence.location)
                 yield replace(check, instant=evidence.instant)
-
-    def _check_useful(self, recording: Recording, count: int) -> Check:
-        """A capture in which nothing can be checked leaves the board incomplete, so this keeps its rule's severity."""
-        rule, entry, spec = self.definitions.rule_for_measurement["nothing"], recording.entry, self.declared.board.spec
-        message = f"{recording.name} has the data for {count or 'none'} of the checks on the {spec.sensor}"
-        status: Status = "pass" if count else "unchecked"
-        check = capture_check(rule, spec, tuple(entry.channels), status, message, entry.location)
-        return replace(check, severity=rule.severity)

@@ -126,6 +126,36 @@ rules:
     why: Until the protection and substrate biases are there, other pins can inject current into the die.
     help: Start this rail later; in power-down, bring it down sooner.
 
+  - id: waveform-event-missing
+    category: waveform
+    severity: error
+    settings: {duties: missing}
+    source: {document: the board file, section: captures}
+    assumption: >-
+      The datasheet prints no limit for this; we fail it because such a camera cannot work. A clock that runs through
+      the readout may be still for a planned frame less a tenth of the readout. An event that comes once a frame must
+      occur within one frame, and again within one and a half. Time in which all the clocks are stopped does not count;
+      a stop of a whole frame fails in the middle of the first readout, and warns after it.
+    summary: in every planned frame each running clock switches, and each three-level clock reaches its third level
+    why: >-
+      With no third level the photodiodes are never read, and with no vertical, horizontal or reset clock no pixel
+      reaches the output. No pulse is too short then, because there is none.
+    help: >-
+      Correct the timing generator. If it waits on purpose, give the board's `exposure`, or leave the wait out of the
+      capture's `window`.
+
+  - id: waveform-gate-stuck-active
+    category: waveform
+    severity: error
+    settings: {duties: stuck}
+    source: {document: the board file, section: captures}
+    assumption: >-
+      The datasheet prints no limit for this; we fail it because such a camera cannot work. The gate may be active for
+      a planned frame less a tenth of the readout, and for any time in which all the clocks are stopped.
+    summary: the shutter, a dump gate or an exposure gate is not active for a whole frame
+    why: The gate drains all the charge, so the image is black. A gate that stays at rest is no fault.
+    help: Correct the timing generator. If the gate's driver inverts, give its signal `invert`.
+
   - id: waveform-level-unknown
     category: waveform
     severity: error

@@ -65,6 +65,21 @@ measurements:
     switch_c: {of: "H2SW(2,3)c at high", needs: [H2SW2c, H2SW3c]}
     switch_d: {of: "H2SW(2,3)d at high", needs: [H2SW2d, H2SW3d]}
 
+  optional:
+    - {of: "horizontal, reset, vertical", when: resting}
+    # Each pixel takes one of the two switches, as its signal decides.
+    - {of: "H2SW2(a,b,c,d)", when: not bypassed}
+    - H2SW3(a,b,c,d)
+    - {of: "em-storage, em-barrier, RG1(a,b,c,d)", when: bypassed}
+    - {of: "H(1,2)b, H2(L,X,SW2)b, H(1,2)(SEM,BEM)b, RG(1,23)b", when: unread_b}
+    - {of: "H(1,2)c, H2(L,X,SW2)c, H(1,2)(SEM,BEM)c, RG(1,23)c", when: unread_c}
+    - {of: "H(1,2)d, H2(L,X,SW2)d, H(1,2)(SEM,BEM)d, RG(1,23)d", when: unread_d}
+  needed:
+    - {of: switch_a starts, when: not (bypassed or resting)}
+    - {of: switch_b starts, when: not (bypassed or resting or unread_b)}
+    - {of: switch_c starts, when: not (bypassed or resting or unread_c)}
+    - {of: switch_d starts, when: not (bypassed or resting or unread_d)}
+
   keys:
     pixel_clock:
       - {frequency: register, unless: [vertical_transfer, shutter], planned: shortest}
@@ -264,6 +279,7 @@ rules:
         - {state: {of: RG1 at high, during: H2X at high}, when: not bypassed}
         - count: {of: RG1 falls, from: row_transfer ends, to: row_transfer ends}
           when: bypassed
+          needs: register
           what: the number of times that {pin} goes low in a line
           min: 1
     summary: RG1 is high while H2X is; with the multiplier bypassed, it goes low once a line

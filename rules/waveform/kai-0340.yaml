@@ -13,6 +13,9 @@ measurements:
       - H2S, H2BL
       - {pins: H2BR, when: mode.outputs == 'dual'}
       - {pins: H1BR, when: mode.outputs == 'single'}
+    # With a row window, the outer rows' clocks may stand still.
+    first_vertical: [V1C, {pins: V1, when: not row_window}]
+    second_vertical: [V2C, {pins: V2, when: not row_window}]
 
   stretches:
     shutter: SUB at pulse
@@ -23,7 +26,7 @@ measurements:
     # horizontal clocks do not briefly stop; or as a pulse that T_3D and T_3L follow.
     pedestal: {of: vertical pulses, longer_than: "if(given(T_VCCD), max(10 us, 4 * T_VCCD), 10 us)"}
     line_blanking: {of: horizontal pauses, shorter_than: 10 us}
-    lone_pulse: {of: "V1, V1C pulses", widened_by: 2 us, clear_of: ["V2, V2C pulses", line_blanking], needs: "V2, V2C"}
+    lone_pulse: {of: "V1, V1C pulses", widened_by: 2 us, clear_of: ["V2, V2C pulses", line_blanking], needs: second_vertical}
     read_pulse: {of: vertical_transfer, followed_by: horizontal cycles}
     unread_pulse:
       {of: vertical_transfer, clear_of: read_pulse, then_still: {of: vertical, for: 19.5 us}, needs: horizontal}
@@ -36,6 +39,14 @@ measurements:
     # A row that waits in the register until the shutter pulse is over is not being read.
     before_clocks: {of: [vertical_transfer, shutter ends], followed_by: horizontal cycles}
     begun_line: {of: line_transfer, overlapping: before_clocks}
+
+  # The dump gate of the outer columns makes a column window, and may stay high for it.
+  gates: [FDC at high, {of: FD at high, when: not column_window}]
+  needed: {of: FD at high, when: column_window}
+  optional:
+    - {of: FD, when: column_window}
+    # The outer rows are not read, and the diagrams that show their clocks are lost.
+    - {of: "V1, V2", when: row_window}
 
   keys:
     pixel_clock:
@@ -67,14 +78,14 @@ measurements:
     T_HD:
       - &horizontal-delay
         delay: {from: line_transfer ends, to: horizontal changes}
-        needs: ["V1, V1C", "V2, V2C"]
+        needs: [first_vertical, second_vertical]
         planned: whole-pixels
         inferred: T_HD runs from the end of a line transfer to the first horizontal edge.
       - {<<: *horizontal-delay, needs: [], planned: minimum}
     T_EL:
       - &line-end
         delay: {from: horizontal changes, to: line_transfer starts}
-        needs: ["V1, V1C", "V2, V2C"]
+        needs: [first_vertical, second_vertical]
         planned: whole-pixels
         inferred: T_EL runs from the last horizontal edge of a line to the next vertical edge.
       - {<<: *line-end, needs: [], planned: minimum}

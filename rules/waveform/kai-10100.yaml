@@ -19,6 +19,11 @@ measurements:
     frame_sequence: {of: vertical_sequence, overlapping: photodiode_transfer}
     # Where its third level is not mapped, a frame sequence is longer than a line's, or no readout follows it.
     line_transfer: {of: vertical_sequence, shorter_than: 150 %, clear_of: frame_sequence, followed_by: horizontal cycles}
+    any_photodiode_transfer: {of: photodiode_transfer, needs: [V1, V3, V5, V7, V9, V11, V13, V15]}
+
+  # Only the lost diagrams say which gates read the photodiodes in the binned modes.
+  optional: {of: vertical-odd at high, when: mode.readout != 'FA'}
+  needed: {of: any_photodiode_transfer, when: mode.readout != 'FA'}
 
   keys:
     pixel_clock:

@@ -27,21 +27,28 @@ measurements:
   keys:
     pixel_clock:
       - {frequency: horizontal, unless: row_transfer, planned: shortest}
-      - {frequency: reset, unless: row_transfer, planned: shortest}
+      - {frequency: reset, unless: row_transfer, planned: shortest, when: mode.horizontal_binning <= 1}
     clocks_per_line:
       count: {of: horizontal cycles, from: row_transfer ends, to: row_transfer starts, skip_empty: true}
       planned: shortest
     lines_per_frame:
-      count: {of: VH rises, from: photodiode_transfer ends, to: photodiode_transfer starts, skip_empty: true}
-      planned: minimum
-      inferred: a frame is the VH pulses between two photodiode transfers.
+      - when: mode.vertical_binning <= 1
+        count: {of: VH rises, from: photodiode_transfer ends, to: photodiode_transfer starts, skip_empty: true}
+        planned: minimum
+        inferred: a frame is the VH pulses between two photodiode transfers.
+      - count: {of: read_row starts, from: photodiode_transfer ends, to: photodiode_transfer starts, skip_empty: true}
+        planned: minimum
+        inferred: a binned frame is the VH pulses that a readout follows, between two photodiode transfers.
     TL:
-      interval: VH rises
-      planned: shortest
+      - {interval: VH rises, planned: shortest, when: mode.vertical_binning <= 1}
+      - {interval: read_row starts, planned: shortest}
     TVT:
-      width: horizontal pauses
-      planned: whole-pixels
-      inferred: TVT runs from the last horizontal edge of a line to the first of the next.
+      - &retrace
+        when: mode.vertical_binning <= 1
+        width: horizontal pauses
+        planned: whole-pixels
+        inferred: TVT runs from the last horizontal edge of a line to the first of the next.
+      - {<<: *retrace, when: mode.vertical_binning > 1, planned: minimum}
     TVHM:
       width: VH at high
       planned: shortest
@@ -158,14 +165,22 @@ rules:
           what: the time from one pulse of {pin} to the next
           max: 2.5 * line_time
         - count: {of: horizontal cycles, from: row_transfer ends, to: row_transfer starts}
+          when: mode.vertical_binning <= 1
           needs: V2
           unless: frame_transfer
           what: the number of cycles of {pin} after a row is transferred
           min: 1
+        - count: {of: VH rises, from: read_row ends, to: read_row ends}
+          when: mode.vertical_binning > 1
+          needs: V2
+          unless: frame_transfer
+          what: the number of rows that {pin} sums into a line
+          min: mode.vertical_binning
+          max: mode.vertical_binning
     assumption: We allow two and a half line times, since the shutter pulse takes a line of its own.
     summary: the line timing runs without a break, between frames too
     why: Rows that stand still gather more dark current and smear than the others.
-    help: Keep clocking lines until the next frame transfer. If rows are binned on purpose, waive this.
+    help: Keep clocking lines until the next frame transfer. If rows are binned, give `mode.vertical_binning`.
 
   - id: kai-18000-vertical-cycle-wrong
     category: waveform
@@ -198,7 +213,7 @@ rules:
     cite: [Timing Requirements (for 17 MHz Operation), Vertical to Horizontal Transfer]
     settings:
       demands:
-        - {width: VH at high, what: "the pulse on {pin}", max: 1 us}
+        - {width: VH at high, what: "the pulse on {pin}", max: "if(slow_scan, slowdown, 1) * 1 us"}
         - interval: V2 changes
           unless: frame_transfer
           what: the time between two edges of {pin}
@@ -207,7 +222,7 @@ rules:
     assumption: >-
       The table's columns are lost. We allow half a vertical cycle to be 25 % under TVM and TVS together, and half a
       pixel 25 % under TH.
-    summary: VH is high for 1 µs at most, and the other clocks hold each level for about the table's time
+    summary: VH is high for 1 µs at most at full speed, and the other clocks hold each level for about the table's time
     why: Charge needs this long to move, and the VH pulse has to fit into the retrace.
     help: Give both halves of each clock the same length, and keep the VH pulse short.
 
@@ -249,6 +264,7 @@ rules:
           what: the number of cycles of {pin} in the shutter pulse
           min: 2
         - count: {of: reset rises, from: shutter starts, to: shutter ends}
+          when: mode.horizontal_binning <= 1
           what: the number of pulses of {pin} in the shutter pulse
           min: 2
     summary: the horizontal and reset clocks run on through the shutter pulse

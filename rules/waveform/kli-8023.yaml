@@ -13,14 +13,20 @@ measurements:
     # One gate may pulse after the other. The shortest line takes 1.3 ms.
     transfer_period: {of: photodiode_transfer, joined_within: 100 us}
 
+  frame: line_time
+  gates: exposure-gates at high
+
   keys:
     pixel_clock:
       - {frequency: shift, unless: photodiode_transfer, planned: shortest}
       - {frequency: PHIR, unless: photodiode_transfer, planned: shortest}
     clocks_per_line:
-      count: {of: shift cycles, from: photodiode_transfer ends, to: photodiode_transfer ends, with_pauses: true}
-      planned: shortest
-      inferred: a line's 8054 counts include those for which the shift clocks stop.
+      - <<: &line
+          count: {of: shift cycles, from: photodiode_transfer ends, to: photodiode_transfer ends, with_pauses: true}
+          inferred: a line's 8054 counts include those for which the shift clocks stop.
+        when: given(line_time) and line_time > 1.001 * clocked_time
+        planned: minimum
+      - {<<: *line, planned: shortest}
     T_int:
       - {interval: TG1 falls}
       - {interval: TG2 falls}

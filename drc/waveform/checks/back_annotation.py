@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 
+from drc.board.field_reader import GROUND
 from drc.catalog.model import RINGING
 from drc.engine.models.pin import PinState
 from drc.engine.scope import Context, Scope
@@ -11,11 +12,12 @@ from drc.values.parser import Call, Expression, Name, Word, children
 from drc.values.types import Origin, Quantity, Span, Truth, Value
 from drc.values.worst_case.solver import greatest, least, substitute
 from drc.values.worst_case.symbolic import SymbolicValue, Tolerance
+from drc.waveform.config import switching_levels
 from drc.waveform.measure.model import PLATEAU_KEYS, Key, Measured
 
 Corner = Mapping[Tolerance, SymbolicValue]
 
-WIRING_FUNCTIONS = ("given", "stated", "same")
+WIRING_FUNCTIONS = ("given", "stated", "same", "independent", "tracks", "allowed")
 """These functions ask how the board file is written, which a capture cannot answer."""
 
 RAMP_FUNCTIONS = ("started", "settled")
@@ -127,7 +129,8 @@ class _MeasuredScope(Scope):
         return (name.name == "item" and self.context.values.get(_key_of(name, self))) or super().lookup(name)
 
     def call(self, call: Call) -> Value:
-        if call.function == "same" or call.function in RAMP_FUNCTIONS:
+        """A measured value counts as given and stated, but says nothing of wiring or of the ramps."""
+        if call.function in (*WIRING_FUNCTIONS, *RAMP_FUNCTIONS) and call.function not in ("given", "stated"):
             return same_subject(self, self.context.declared).call(call)
         return super().call(call)
 
@@ -146,5 +149,8 @@ class _MeasuredPin(PinState):
         return self.as_declared.formula(attribute)
 
     def written(self, key: str) -> Value | None:
-        """Measured ringing counts as stated, so the limits that apply only to stated ringing apply to it."""
-        return (key in RINGING and self.values.get(Key(self.name, key))) or super().written(key)
+        """A measured peak includes any ringing, so the limits that apply only to stated ringing apply to it."""
+        if key in RINGING and switching_levels(self.definition):
+            peak_measured = Key(self.name, "voltage") in self.values
+            return self.values.get(Key(self.name, key)) or (GROUND if peak_measured else super().written(key))
+        return super().written(key)

@@ -16,6 +16,7 @@ from drc.waveform.checks import back_annotation
 from drc.waveform.checks.back_annotation import RAMP_FUNCTIONS, WIRING_FUNCTIONS, Corner, keys_in, same_subject, walk
 from drc.waveform.checks.excerpts import ViolationLocator, name_of_key
 from drc.waveform.checks.guard_band import LimitResult, check_with_guard_band, unchecked
+from drc.waveform.checks.measured_vs_declared import declared_value
 from drc.waveform.language.ast import Definitions
 from drc.waveform.measure.model import Extreme, Key, Measured, Measurement
 
@@ -38,7 +39,8 @@ def check_limits(
             if key := _key_to_vary(bound, scope, measured):
                 rule = defined.rule_for_measurement[key.name if key.pin else "timing"]
                 if result := _check_rule(bound, scope, key, measured, corner, rule, locator):
-                    yield key, replace(result, source=source_of(bound))
+                    pins = tuple(series.pins for series in measured[key].series)
+                    yield key, replace(result, source=source_of(bound), pins=pins)
 
 
 def source_of(bound: BoundRule) -> object:
@@ -83,13 +85,16 @@ def _check_rule(
         return LimitResult(replace(check, location=locator.location(measurement.series[0].pins)), observed=False)
     # A rule whose `when` reads the measured value does not apply to every occurrence.
     exempt = replace(template, status="pass", margin=None, detail=None, message=f"{name}: {bound.rule.summary}")
-    # Idle time does not break advice to stay near a nominal time.
-    shortest = measurement.shortest() if bound.severity == "warning" else None
+    # Idle time does not break advice to stay near a nominal time, or the need for a time to fit into its line.
+    shortest = measurement.shortest() if bound.severity == "warning" or clause.beyond_doubt else None
     only = _end_asked_for(bound, scope, key, extremes) or shortest
     result = check_with_guard_band(measurement, lambda value: evaluate(value) or exempt, template, name, locator, only)
     detail = result.check.detail
     too_long = detail and detail.maximum is not None and (detail.high or 0) > detail.maximum
     if shortest and too_long and measurement.declared_as != "shortest":
+        if isinstance(declared_value(key, scope.context), Quantity):
+            # The capture gives only an upper bound, so the check of the declared value is the one that counts.
+            return None
         message = f"{name} cannot be checked: {locator.recording.name} shows only that it is not too short"
         return LimitResult(unchecked(result.check, message, "Give it in the timing plan."), False, False)
     return result

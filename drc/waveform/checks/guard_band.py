@@ -31,13 +31,15 @@ _ZERO_ERROR = 0.1
 class LimitResult:
     """A check of one capture. It is not `observed` if the capture lacks what is needed, which another one may have.
 
-    `at_face_value` is false if the guard band changed the result. `source` identifies the requirement checked.
+    `at_face_value` is false if the guard band changed the result. `source` identifies the requirement checked, and
+    `pins` has the pins of each series that was measured for it.
     """
 
     check: Check
     observed: bool = True
     at_face_value: bool = True
     source: object = None
+    pins: tuple[tuple[str, ...], ...] = ()
 
 
 def worst_first(check: Check) -> tuple[int, float]:
@@ -81,8 +83,9 @@ def check_with_guard_band(
     recording, extremes = locator.recording, (only, only) if only else measurement.extremes()
     result = _check_extremes(measurement, extremes, test, locator, limit_name) if extremes else None
     undersampled, reason = measurement.unresolved, measurement.unreliable_reason
+    pins = tuple(series.pins for series in measurement.series)
     if result and (result.check.status != "pass" or not (undersampled or reason)):
-        return result
+        return replace(result, pins=pins)
     if undersampled:
         first = locator.when(int(undersampled.unresolved.starts[0]))
         cause = f"the sample rate is too low for {len(undersampled.unresolved):,} occurrences, the first {first}"
@@ -93,7 +96,7 @@ def check_with_guard_band(
         cause, remedy = f"{recording.name} has no complete occurrence to measure", "Capture a time that includes one."
     check = unchecked(template, f"{name} cannot be checked: {cause}", remedy)
     location = locator.location((undersampled or measurement.series[0]).pins)
-    return LimitResult(replace(check, location=location), observed=False, at_face_value=False)
+    return LimitResult(replace(check, location=location), observed=False, at_face_value=False, pins=pins)
 
 
 def _check_extremes(

@@ -104,6 +104,23 @@ def compare_with_declared(
             yield replace(check, detail=None)
 
 
+def check_held_clocks(context: Context, definitions: Definitions, locator: ViolationLocator) -> Iterator[Check]:
+    """Check that each clock that the board holds at one level keeps still. Its first edge may be the end of reset."""
+    rule = definitions.rule_for_measurement["plan"]
+    for pin, trace in locator.recording.traces.items():
+        if context.pin(pin).held():
+            edges, location = trace.changes(), locator.location((pin,))
+            found = (
+                f"switches {locator.when(int(edges[1]))}"
+                if len(edges) > 1
+                else f"keeps still in {locator.recording.name}"
+            )
+            message = f"{pin} {found}; the board holds it at one level"
+            yield capture_check(
+                rule, context.board.spec, (pin,), "fail" if len(edges) > 1 else "pass", message, location
+            )
+
+
 def _describe(declared: tuple[Fraction, Fraction], unit: str, assessment: Assessment) -> str:
     assert assessment.deciding
     low, high = (to_float(end, unit) for end in declared)

@@ -63,6 +63,7 @@ def _check_rule(
     if not (main if bound.row else read):
         return None
     lenient = same_subject(scope, _RampContext(declared, captured, assume_on=True))
+    lenient.row = clause.limits
     truths = {condition: lenient.condition(condition) for condition in bound.conditions}
     if Truth.NEVER in truths.values() or ABSENT in truths.values():
         return None

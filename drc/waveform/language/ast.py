@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from drc.catalog.model import Rule
+from drc.values.parser import Expression
 
 
 class Clocks(NamedTuple):
@@ -175,7 +176,8 @@ class Definitions(NamedTuple):
     """The measurements and rules for one board. A capture uses the first of a key's definitions that it can.
 
     `rule_for_measurement` names the rule that reports each kind of check. `flags` gives, for a true-or-false timing
-    key, the rule whose result is its value.
+    key, the rule whose result is its value. Each `frame` must have every `needed` window or event. It need not have
+    the `optional` levels of pins, where an empty level means any edge. `gates` gives the active level of each gate.
     """
 
     keys: Mapping[str, tuple[Definition, ...]]
@@ -183,3 +185,7 @@ class Definitions(NamedTuple):
     rule_for_measurement: Mapping[str, Rule]
     flags: Mapping[str, Rule]
     tolerances: Mapping[str, Fraction]
+    frame: Expression | None
+    needed: tuple[Window | Event, ...]
+    optional: frozenset[tuple[str, str]]
+    gates: Mapping[str, str]

@@ -47,6 +47,12 @@ class Vocabulary:
         clocks = self.clocks(found[1])
         return Event(text, clocks, found[2] or found[3], self._level(clocks, found[4]))
 
+    def clocks_and_level(self, text: str) -> tuple[tuple[str, ...], str]:
+        """Parse `CLOCKS`, which has an empty level, or `CLOCKS at LEVEL`."""
+        found = _LEVEL_PHRASE.fullmatch(text)
+        clocks = self.clocks(found[1] if found and found[4] else text)
+        return clocks.pins, self._level(clocks, found[4] if found else None)
+
     def either(self, text: str) -> Window | Event:
         return self.event(text) if _EVENT.fullmatch(text) and text not in self.window_names else self.window(text)
 

@@ -12,8 +12,8 @@ from drc.errors import InputError, Location, Problem, suggest
 from drc.files.yaml_fields import YamlFieldReader
 from drc.files.yaml_nodes import Node, Scalar
 from drc.values.errors import ExpressionError
-from drc.values.parser import parse
-from drc.values.types import ABSENT, Missing, Quantity, Truth, ends
+from drc.values.parser import Expression, parse
+from drc.values.types import ABSENT, Missing, Quantity, Truth, Value, ends
 from drc.values.units import DESCRIPTIONS, DIMENSIONS
 from drc.values.worst_case.solver import greatest, least
 from drc.waveform.language import ast
@@ -32,11 +32,12 @@ _WINDOW_KEYS = (
     "of", "joined_within", "widened_by", "longer_than", "shorter_than", "overlapping", "clear_of", "followed_by",
     "then_still", "needs", "otherwise",
 )  # fmt: skip
+_FRAME_LISTS = ("needed", "optional", "gates")
 _LONGEST_TIME = 1000
 _DECLARED_AS = ("every", "shortest", "whole-pixels", "minimum", "never")
 DUTIES = (
     "timing", "dc", "low", "mid", "high", "pulse", "level", "amplitude", "step", "voltage", "overshoot", "undershoot",
-    "rise", "fall", "unknown", "nothing", "plan", "ramp-level", "ramp-order",
+    "rise", "fall", "unknown", "nothing", "plan", "ramp-level", "ramp-order", "missing", "stuck",
 )  # fmt: skip
 
 
@@ -50,7 +51,8 @@ def read_definitions(library: Library, context: Context) -> Definitions:
         with reader.collect_problems():
             reader.settings(rule)
     reader.raise_any()
-    return Definitions(reader.keys, tuple(reader.assertions), reader.rules, reader.flags, reader.tolerances)
+    limits = reader.keys, tuple(reader.assertions), reader.rules, reader.flags, reader.tolerances
+    return Definitions(*limits, reader.frame, tuple(reader.needed), frozenset(reader.optional), reader.gates)
 
 
 def _error(message: str, location: Location) -> InputError:
@@ -67,6 +69,10 @@ class _Reader(YamlFieldReader):
         self.rules: dict[str, Rule] = {}
         self.flags: dict[str, Rule] = {}
         self.tolerances: dict[str, Fraction] = {}
+        self.frame: Expression | None = None
+        self.needed: list[ast.Window | ast.Event] = []
+        self.optional: set[tuple[str, str]] = set()
+        self.gates: dict[str, str] = {}
         self.input_missing = False
 
     @contextmanager
@@ -88,10 +94,13 @@ class _Reader(YamlFieldReader):
         """Read a mapping, or a single value that stands for its first key."""
         return {keys[0]: node} if isinstance(node, Scalar) else self.record(node, what, keys)
 
-    def applies(self, record: Record) -> bool:
+    def truth(self, record: Record) -> Value:
         if "when" not in record:
-            return True
-        return self.phrase(record["when"], lambda text: self.context.scope().condition(parse(text))) is Truth.ALWAYS
+            return Truth.ALWAYS
+        return self.phrase(record["when"], lambda text: self.context.scope().condition(parse(text)))
+
+    def applies(self, record: Record) -> bool:
+        return self.truth(record) is Truth.ALWAYS
 
     def quantity(self, node: Node) -> Quantity | None:
         """Evaluate a number. Return None if the board lacks an input, which the board's own checks report."""
@@ -124,11 +133,35 @@ class _Reader(YamlFieldReader):
         return None if value is None else Length(value, relative)
 
     def measurements(self, node: Node) -> None:
-        record = self.record(node, "measurements", ("clocks", "stretches", "keys"))
+        record = self.record(node, "measurements", ("clocks", "stretches", "keys", "frame", *_FRAME_LISTS))
         for section, read in (("clocks", self.clocks), ("stretches", self.window), ("keys", self.key)):
             for name, value in self.entries(record.get(section), section):
                 with self.collect_problems():
                     read(name, value)
+        for section in _FRAME_LISTS:
+            for item in self.items(record.get(section)):
+                with self.collect_problems():
+                    self.frame_entry(section, item)
+        if "frame" in record:
+            with self.collect_problems():
+                self.number(record["frame"], "s")
+                self.frame = self.phrase(record["frame"], parse)
+
+    def frame_entry(self, section: str, node: Node) -> None:
+        """Read one entry of `needed`, `optional` or `gates`. If its `when` lacks an input, it asks for the least."""
+        record = self.shorthand(node, f"an entry of '{section}'", ("of", "when"))
+        subject, truth = self.required(record, "of", node), self.truth(record)
+        if section == "needed":
+            needed = self.phrase(subject, self.vocabulary.either)
+            self.needed += [needed] if truth is Truth.ALWAYS else []
+            return
+        pins, level = self.phrase(subject, self.vocabulary.clocks_and_level)
+        if section == "gates" and not level:
+            raise _error("a gate is written 'CLOCKS at LEVEL', with the level at which it is active", subject.location)
+        if section == "gates" and truth is Truth.ALWAYS:
+            self.gates |= dict.fromkeys(pins, level)
+        elif truth not in (Truth.NEVER, ABSENT):
+            self.optional |= {(pin, "" if section == "gates" else level) for pin in pins}
 
     def clocks(self, name: Scalar, node: Node) -> None:
         pins: list[str] = []

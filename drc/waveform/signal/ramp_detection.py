@@ -32,6 +32,12 @@ class AnalogueTrace:
     unreliable_reason: str = ""
     extremes: "AnalogueTrace | None" = None
 
+    @property
+    def sample_step(self) -> float:
+        """The seconds between samples, or 0 if the steps are uneven, as a simulator's are."""
+        steps = np.diff(self.times[:4096])
+        return float(steps.max()) if len(steps) > 1 and steps.max() <= 2 * steps.min() else 0.0
+
     def between(self, start: float, end: float) -> "AnalogueTrace":
         part = slice(np.searchsorted(self.times, start, "left"), np.searchsorted(self.times, end, "right"))
         extremes = self.extremes and self.extremes.between(start, end)

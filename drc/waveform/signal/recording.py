@@ -1,4 +1,4 @@
-"""One run of a capture, converted from the file's signals to the sensor's pins."""
+"""One run of a capture, or the part of it between two gaps, converted from signals to the sensor's pins."""
 
 import re
 from collections.abc import Mapping
@@ -46,13 +46,34 @@ class Recording:
     def name(self) -> str:
         return self.entry.name + (f" ({self.run})" if self.run else "")
 
+    def sample_step(self, pin: str) -> float:
+        """Return the seconds between an instrument's samples, or 0 for a simulator, which records every change."""
+        if pin not in self.samples:
+            return self.traces[pin].sample_step * float(self.timeline.tick)
+        return self.samples[pin].sample_step
+
     def steady(self, pin: str) -> AnalogueTrace | None:
         part = self.samples[pin].between(*self.phases.steady) if self.phases.steady else None
         return part if part and len(part.times) > 1 else None
 
 
-def build_recording(entry: CaptureEntry, capture: Capture, nominal: NominalLevels) -> Recording:
+def build_recordings(entry: CaptureEntry, capture: Capture, nominal: NominalLevels) -> list[Recording]:
+    """Return one recording for each part of the entry's window between the gaps in which nothing was dumped."""
     start, end = _window(entry, capture)
+    bounds = [capture.start, *(time for gap in capture.gaps for time in gap), capture.end]
+    parts = [(max(start, first), min(end, last)) for first, last in zip(bounds[::2], bounds[1::2], strict=True)]
+    if capture.gaps and not (parts := [(first, last) for first, last in parts if last - first >= capture.timescale]):
+        raise InputError(
+            Problem(f"the window is all in a gap of {entry.name}, where dumping is off", entry.window_location)
+        )
+    names = {name.text for channel in entry.channels.values() for name in channel.signals}
+    mapped = replace(capture, signals={name: capture.signals[name] for name in names})
+    return [_build_recording(entry, mapped, nominal, *part) for part in parts]
+
+
+def _build_recording(
+    entry: CaptureEntry, capture: Capture, nominal: NominalLevels, start: Fraction, end: Fraction
+) -> Recording:
     tick = capture.timescale
     if any(isinstance(signal, AnalogueSignal) for signal in capture.signals.values()):
         while tick > _FINE_TICK and max(abs(capture.start), abs(capture.end)) * 10 < _MOST_TICKS * tick:
@@ -180,4 +201,6 @@ def _threshold(signal: AnalogueSignal, channel: ChannelMapping, timeline: Timeli
     # Every logic family is low near 0 V and high above 1 V, which tells the level of a signal that never moves.
     levels = find_levels(times, values, ("0", "1"), {"0": 0.0, "1": 1.8})
     trace = digitise(signal.name, times, values, levels, timeline).trace
-    return LogicSignal(signal.name, 1, trace.ticks, trace.ranks + int(levels.names[0])), trace.resolution
+    # A channel that never moves has no edges to tell its resolution from.
+    resolution = trace.resolution or samples.sample_step / float(timeline.tick)
+    return LogicSignal(signal.name, 1, trace.ticks, trace.ranks + int(levels.names[0])), resolution

@@ -71,6 +71,10 @@ def test_a_teams_definition_replaces_ours(tmp_path):
         ({"measurements": {"keys": {"T_VCD": {"width": "V1 pulses"}}}}, "T_VCCD"),
         ({"measurements": {"keys": {"T_R": {"frequency": "reset"}}}}, "does not measure"),
         ({"measurements": {"stretches": {"s": {"of": "V1 pulses", "joined_within": "-1 us"}}}}, "lies between"),
+        ({"measurements": {"gates": "FD"}}, "CLOCKS at LEVEL"),
+        ({"measurements": {"optional": "V1 at high"}}, "V1 has no level 'high'"),
+        ({"measurements": {"needed": {"of": "V1"}}}, "not a time window"),
+        ({"measurements": {"frame": "line_rate"}}, "expected a time"),
         ({"measurements": {"keys": {}}, "sensors": "KAI-340"}, "unknown sensor family"),
     ],
 )

@@ -173,7 +173,7 @@ def test_a_measured_level_settles_the_tolerances_that_it_shares(run):
     unknown = {"device": {"VAB_600mV": None}}
     result = run(SUB=np.full(len(TIMES), 10.5), overrides=unknown)
     assert findings(result) == set()
-    assert ("bias-out-of-range", "SUB") in findings(run(SUB=np.full(len(TIMES), 10.2)), "fail")
+    assert ("bias-out-of-range", "SUB") in findings(run(SUB=np.full(len(TIMES), 9.9)), "fail")
 
 
 def test_ripple_on_a_shared_rail_does_not_unwire_it(run):
@@ -193,9 +193,9 @@ def test_one_undershoot_past_its_limit_is_found_at_its_time(run, depth, status):
     assert check.instant.time == pytest.approx(134.2 * NS, abs=0.3 * NS)
 
 
-@pytest.mark.parametrize(("centre", "status"), [(42, "pass"), (30, "fail")])
-def test_the_centre_rows_edges_are_held_to_the_outer_ones_only_if_both_are_measured(run, centre, status):
+@pytest.mark.parametrize(("centre", "status"), [(42, "pass"), (30, "warn")])
+def test_the_centre_rows_edges_are_compared_with_the_outer_ones_only_if_both_are_measured(run, centre, status):
     times, window = np.arange(1500) * NS, {"mode": {"window": "center-rows"}}
     outer, inner = (np.interp(times / NS, [500, 500 + ramp, 700, 700 + ramp], [0, -9, -9, 0]) for ramp in (40, centre))
     assert the(run(times, window, V1=outer, V1C=inner), "waveform-rise-time-out-of-range", "V1", "V1C").status == status
-    assert findings(run(times, window, V1C=inner), "fail") == set()
+    assert the(run(times, window, V1C=inner), "waveform-rise-time-out-of-range", "V1", "V1C").status == "unchecked"

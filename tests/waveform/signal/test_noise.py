@@ -127,11 +127,13 @@ def test_a_spike_on_a_substrate_that_is_not_pulsed_counts(run):
     assert (check.status, check.instant.time) == ("fail", pytest.approx(4010 * NS))
 
 
-@pytest.mark.parametrize(("peak", "status"), [(49, "pass"), (58, "warn")])
+@pytest.mark.parametrize(("peak", "status"), [(49, "pass"), (58, "warn"), (70, "fail")])
 def test_the_shutters_overshoot_counts_though_the_plan_leaves_it_out(run, peak, status):
     values = corners((4000, 10.5), (4100, peak), (4200, 48), (5500, 48), (5600, 10.5))
-    check = the(run(SUB=values + noise(0.1)), "waveform-rings-too-far")
-    assert (check.status, check.margin.value) == (status, pytest.approx(52 - peak, abs=0.5))
+    check = the(run(SUB=values + noise(0.1)), "waveform-peak-out-of-range")
+    # The pulse may be 52 V, and it fails from 25 % above that. The lower side is 2.5 V from its limit.
+    margin = {"pass": 2.5, "warn": 52 - peak, "fail": 65 - peak}[status]
+    assert (check.status, check.margin.value) == (status, pytest.approx(margin, abs=0.5))
 
 
 @pytest.mark.parametrize(("interval", "status"), [(None, "fail"), ("2 ns", "unchecked")])
