@@ -8,7 +8,7 @@ from drc.cli.arguments import add_folders
 from drc.cli.console import refusing_bad_input
 from drc.cli.libraries import checker_here
 
-KINDS = ("board", "spec", "rule")
+KINDS = ("board", "spec", "rule", "part")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -19,10 +19,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 def command(kind: str, specs: list[str], rules: list[str]) -> int:
     """Print a JSON Schema for completion in an editor."""
     from drc.catalog.schema import rule_schema, spec_schema
+    from drc.netlist.components.schema import part_schema
 
+    schemas = {
+        "board": lambda: _board_schema(specs, rules),
+        "spec": spec_schema,
+        "rule": rule_schema,
+        "part": part_schema,
+    }
     with refusing_bad_input():
-        schema = _board_schema(specs, rules) if kind == "board" else {"spec": spec_schema, "rule": rule_schema}[kind]()
-    print(json.dumps(schema, indent=1))
+        print(json.dumps(schemas[kind](), indent=1))
     return 0
 
 

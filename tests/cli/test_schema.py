@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -71,3 +72,9 @@ def test_hover_text_gives_the_allowed_range(board_schema):
 def test_spec_and_rule_schemas_tell_their_files_apart(tmp_path, kind, other):
     own, foreign = (min(yaml_files(str(ROOT / f"{name}s")), key=len) for name in (kind, other))
     assert rejected(tmp_path, invoke(tmp_path, "schema", kind).stdout, [own, foreign]) == {foreign}
+
+
+def test_the_part_schema_takes_every_bundled_part_and_no_misspelt_key(tmp_path):
+    library = yaml_files(str(ROOT / "specs/parts"))
+    put(tmp_path, {"bad.yaml": Path(library[0]).read_text(encoding="utf-8").replace("behaviours:", "behavours:", 1)})
+    assert rejected(tmp_path, invoke(tmp_path, "schema", "part").stdout, [*library, "bad.yaml"]) == {"bad.yaml"}

@@ -16,19 +16,33 @@ def fold_by_cause(checks: Iterable[Check]) -> list[Finding]:
     """Group checks, worst first, and put each failure or warning under the worst one that has the same cause."""
     groups = group_checks(checks)
     faults = [group for group in groups if group.first.status in ("fail", "warn", "waived")]
-    by_cause: dict[int, list[Finding]] = {}
-    leader_of: dict[object, int] = {}
     # A steady level that is out of range also breaks the sequence rules, but the sequence is not at fault.
-    for fault in sorted(faults, key=lambda fault: (fault.first.rank, is_steady_repeat(fault.first))):
-        causes = [cause for check in fault.checks for cause in _causes(check)]
-        leader = next((leader_of[cause] for cause in causes if cause in leader_of), id(fault))
-        by_cause.setdefault(leader, []).append(fault)
-        for cause in causes:
-            leader_of.setdefault(cause, leader)
+    faults.sort(key=lambda fault: (fault.first.rank, is_steady_repeat(fault.first)))
+    by_cause = _connected(faults)
     _fold_consequences(by_cause)
     folded = {key: first._replace(related=tuple(others)) for key, (first, *others) in by_cause.items()}
     hidden = {id(other) for finding in folded.values() for other in finding.related}
     return [folded.get(id(group), group) for group in groups if id(group) not in hidden]
+
+
+def _connected(faults: list[Finding]) -> dict[int, list[Finding]]:
+    """Join the faults that have a cause in common, directly or through others. Each set is keyed by its first's id."""
+    parents = list(range(len(faults)))
+
+    def root(index: int) -> int:
+        while parents[index] != index:
+            parents[index] = index = parents[parents[index]]
+        return index
+
+    first_with: dict[object, int] = {}
+    for index, fault in enumerate(faults):
+        for cause in (cause for check in fault.checks for cause in _causes(check)):
+            earlier, later = sorted((root(first_with.setdefault(cause, index)), root(index)))
+            parents[later] = earlier
+    sets: dict[int, list[Finding]] = {}
+    for index, fault in enumerate(faults):
+        sets.setdefault(id(faults[root(index)]), []).append(fault)
+    return sets
 
 
 def _fold_consequences(by_cause: dict[int, list[Finding]]) -> None:

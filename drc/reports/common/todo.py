@@ -121,7 +121,7 @@ def _task(keys: list[_Key]) -> Task:
     path = ".".join(filter(None, (keys[0].section, _braced(compact(pins), len(pins)), _names(due))))
     if keys[0].hint:
         hints = dict.fromkeys(key.hint for key in keys if key.pin == pins[0])
-        lines = [f"{path}: add {hint}" if index == 0 else f"add {hint}" for index, hint in enumerate(hints)]
+        lines = [f"{path}: add {hint}" if pins[0] and not index else f"add {hint}" for index, hint in enumerate(hints)]
     else:
         lines = [f"add {path}" + "".join(f"; for sign-off also {names}" for names in later)]
     # A key does not say which part of a schematic, or which signal of a capture, stopped a check.

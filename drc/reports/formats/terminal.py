@@ -26,6 +26,7 @@ STATUS_STYLES = {
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "invalid": "bold red", "incomplete": "bold cyan"}
 _CHANGE_STYLES = {"new": "bold red", "worse": "bold red", "better": "green", "fixed": "green", "gone": "yellow"}
 _LABELS = {"fail": "error", "warn": "warning", "waived": "waived"}
+_MAX_LABEL_WIDTH = 10
 _MAX_QUOTE_LENGTH = 160
 
 
@@ -138,12 +139,12 @@ def _write_heading(page: Page, title: str, style: str = "bold") -> None:
 def _write_todo(page: Page, board: BoardResult) -> None:
     tasks = todo_list(board)
     labels = [short_location(board, task.location) for task in tasks]
-    width = max(map(len, labels), default=0) + 2
+    width = min(max(map(len, labels), default=0), _MAX_LABEL_WIDTH) + 2
     if tasks:
         _write_heading(page, "To do", STATUS_STYLES["unchecked"])
     for label, task in zip(labels, tasks, strict=True):
         needed_by = f"  ({task.rules}{'; only for sign-off' * task.advisory})"
-        page.line((label.ljust(width), "blue"), task.lines[0], (needed_by, "dim"), indent=2, hanging=width + 4)
+        page.line((f"{label}  ".ljust(width), "blue"), task.lines[0], (needed_by, "dim"), indent=2, hanging=width + 4)
         for line in task.lines[1:]:
             page.line(line, indent=width + 2)
 
