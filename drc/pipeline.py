@@ -22,6 +22,7 @@ from drc.result import BoardResult, Check, InputFile, invalid, verdict_of
 
 if TYPE_CHECKING:
     from drc.netlist.config import Loaded
+    from drc.waveform.capture_files import CaptureFiles
 
 # Gets a file's path, the bytes read so far and its size.
 Progress = Callable[[str, int, int], None]
@@ -117,10 +118,16 @@ class Checker:
                 waivers = Waivers(drafts, self.library, fields)
         except InputError as error:
             fields.problems.update(dict.fromkeys(error.problems))
+        # Scenarios share the design files and the captures that have been read.
         netlists: Loaded = {}
+        files = None
+        if any(draft.captures for draft in drafts):
+            from drc.waveform.capture_files import CaptureFiles
+
+            files = CaptureFiles(drafts, options.progress)
         for draft in drafts:
             try:
-                scenarios.append(self._scenario(draft, list(reader.inputs.values()), options, netlists))
+                scenarios.append(self._scenario(draft, list(reader.inputs.values()), options, netlists, files))
             except InputError as error:
                 fields.problems.update(dict.fromkeys(error.problems))
         if fields.problems:
@@ -131,7 +138,14 @@ class Checker:
             results = waivers.apply(results, options.strict, options.sign_off)
         return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
 
-    def _scenario(self, draft: RawBoard, inputs: list[InputFile], options: Options, netlists: "Loaded") -> _Checked:
+    def _scenario(
+        self,
+        draft: RawBoard,
+        inputs: list[InputFile],
+        options: Options,
+        netlists: "Loaded",
+        files: "CaptureFiles | None",
+    ) -> _Checked:
         """The netlist and waveform stages are imported only by boards that use them."""
         subject = Scenario(draft, self.plans.of(draft.spec), self.library)
         schematic = captures = overview = None
@@ -145,7 +159,7 @@ class Checker:
         if draft.captures:
             from drc.waveform.stage import load_captures
 
-            captures = load_captures(subject, board, options.progress)
+            captures = load_captures(subject, board, options.progress, files)
             subject = captures.filling(subject)
             board = subject.board()
             inputs += captures.inputs
