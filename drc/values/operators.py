@@ -104,7 +104,11 @@ class Arithmetic:
     def _compute(operator: str, a: Quantity, b: Quantity) -> Quantity:
         origin = b.origin if a.origin is None or (not a.origin.rail and b.origin and b.origin.rail) else a.origin
         if operator == "*":
-            return Quantity(_limit_size(a.form * b.form), a.dimension.times(b.dimension), origin)
+            # Multiplied out, the square of a sum would hide that it is least where the sum is zero.
+            is_square = a is b and least(a.form).value < 0 < greatest(a.form).value
+            return Quantity(
+                _limit_size(a.form.power(2) if is_square else a.form * b.form), a.dimension.times(b.dimension), origin
+            )
         if operator == "/":
             return Quantity(_limit_size(a.form * reciprocal(b.form)), a.dimension.times(b.dimension, -1), origin)
         dimension, form = common_dimension(a, b), _ADDITIVE[operator](a.form, b.form)

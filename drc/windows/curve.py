@@ -9,6 +9,7 @@ end. Anything else is found by repeating this, with bisection as the last resort
 from bisect import bisect_right, insort
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
+from itertools import pairwise
 from math import floor, isqrt
 from typing import Any, NamedTuple
 
@@ -142,13 +143,26 @@ def _zero(before: list[_Point], after: list[_Point]) -> Fraction | None:
         zero = _linear_zero(sloping) if len(sloping) == 2 else None
         if zero is not None and a <= zero <= b:
             return zero
-        return Fraction(b if at_a else a) if any(value for _, value in flat) else _middle(a, b)
+        if any(value for _, value in flat):
+            return Fraction(b if at_a else a)
+        # A neighbour of the one sample on the slope gives the line.
+        return _middle(a, b) if len(sloping) == 2 else Fraction(a if at_a else b)
+    return next((zero for zero in _solutions(before, after) if zero is not None and a < zero < b), _middle(a, b))
+
+
+def _solutions(before: list[_Point], after: list[_Point]) -> Iterator[Fraction | None]:
+    """Yield the zeros of lines and quotients through the samples. Those that a further sample confirms come first."""
     samples = [*before, *after]
-    triples = sorted((samples[i : i + 3] for i in range(len(samples) - 2)), key=lambda three: three[2][0] - three[0][0])
-    for zero in map(_quotient_zero, triples):
-        if zero is not None and a < zero < b:
-            return zero
-    return _linear_zero([before[-1], after[0]])
+    if len(samples) > 3:
+        lines = [_linear_zero(samples[i : i + 2]) for i in range(len(samples) - 1)]
+        yield from (first for first, second in pairwise(lines) if first == second)
+        quotients = [_quotient_zero(samples[i : i + 3]) for i in range(len(samples) - 2)]
+        yield from (first for first, second in pairwise(quotients) if first == second)
+        yield from (_linear_zero(side) for side in (before[-2:], after[:2]) if len(side) == 2)
+    else:
+        if len(samples) == 3:
+            yield _quotient_zero(samples)
+        yield _linear_zero([before[-1], after[0]])
 
 
 def _linear_zero(samples: list[_Point]) -> Fraction | None:

@@ -142,7 +142,7 @@ class _Adviser:
         if not (numbers := self.checker.behind(check)):
             return check.help
         own = "" if self._has_numbers(numbers) or _is_empty_range(check) else check.help
-        exact, blocked = "", None
+        exact, blocked = "", []
         for sweep in self._suspects(check, numbers):
             parameter, refs = sweep.parameter, self._refs(sweep, numbers)
             # A sequence is fixed by its times and a steady level by levels, so a value of the other kind cannot help.
@@ -161,11 +161,12 @@ class _Adviser:
                 if not _is_one_value(parameter, interval):
                     return advice
                 exact = exact or advice
-            elif not blocked and not parameter.members and self._is_cause(sweep, refs, check):
-                blocked = sweep, aims[-1], refs
+            elif not parameter.members:
+                blocked.append((sweep, aims[-1], refs))
         if exact:
             return exact
-        obstacle = self._obstacle(*blocked, check, own) if blocked else ""
+        cause = next((each for each in blocked if self._is_cause(each[0], each[2], check)), None)
+        obstacle = self._obstacle(*cause, check, own) if cause else ""
         return obstacle or own or self._unverified(check, numbers)
 
     def _help_for_warning(self, check: Check) -> str:
@@ -231,13 +232,16 @@ class _Adviser:
     def _suspects(self, check: Check, numbers: list[int]) -> Iterator[ParameterSweep]:
         """Yield the values that might fix a failure, the likeliest first.
 
-        They are those at which failures point, the others in the worst corner, the pins' ringing and drivers, and
-        tolerances.
+        They are those at which failures point, each rail with its ripple; the others in the worst corner; the pins'
+        ringing and drivers; and tolerances.
         """
         if not check.detail:
             return
-        yield from sorted(self._blamed, key=lambda s: (-self._blamed[s], s.parameter.location != check.location))
         corner = [p for term in check.detail.corner for p in self._parameters.get(term.location, ())]
+        for sweep in sorted(self._blamed, key=lambda s: (-self._blamed[s], s.parameter.location != check.location)):
+            yield sweep
+            ripples = (parameter for parameter in corner if _is_ripple(parameter, sweep.parameter))
+            yield from map(self._sweep, ripples)
         for parameter in corner:
             if not check.instant or parameter.kind == "ripple":
                 yield from self._sweeps_at(parameter.location)
@@ -271,14 +275,24 @@ class _Adviser:
         return self._sweeps[key]
 
     def excused(self, sweep: ParameterSweep) -> list[CheckRef]:
-        """Return the checks that may go on failing, since they also measure a value that has a fault of its own."""
-        name = self.checker.name
+        """Return the failures that advice on a parameter may leave, since they are another value's fault.
+
+        Such a failure points at the other value, or measures one that also fails where this parameter plays no part.
+        """
+        name, parameter = self.checker.name, sweep.parameter
+        own = {parameter.location, *(each.location for each in self.checker.parameters if _is_ripple(each, parameter))}
         dependent = sweep.scenarios[name].representative
-        places = {place for number, place in self._failing.items() if number not in dependent}
-        others = (other for place in places - {sweep.parameter.location} for other in self._sweeps_at(place))
-        faulty = frozenset().union(*(other.scenarios[name].changed for other in others))
+        elsewhere = {
+            number for number, place in self._failing.items() if place not in own and place in self._parameters
+        }
+        apart = {self._failing[number] for number in elsewhere if number not in dependent}
+        faulty = frozenset().union(
+            *(other.scenarios[name].changed for place in apart for other in self._sweeps_at(place))
+        )
         failing = (ref for ref, grade in sweep.grades.items() if grade == FAILED and ref.scenario == name)
-        return [ref for ref in failing if self.checker.index.measures(ref.number, faulty)]
+        # A value at which no failure points is only a remedy for another's fault, and has to be a whole one.
+        blamed = elsewhere if sweep in self._blamed else set()
+        return [ref for ref in failing if ref.number in blamed or self.checker.index.measures(ref.number, faulty)]
 
     def _best_interval(self, sweep: ParameterSweep, aims: list[Targets]) -> Interval | None:
         """Return the range for the first aim that has one. A range with a warning is better than one exact value."""
@@ -351,6 +365,10 @@ class _Adviser:
             name: numbers.setdefault((pin.open, *((key, s.value) for key, s in pin.fields.items())), len(numbers))
             for name, pin in self.checker.rebuilder.board.pins.items()
         }
+
+
+def _is_ripple(parameter: Parameter, rail: Parameter) -> bool:
+    return parameter.paths[0] == f"{rail.paths[0]}.ripple"
 
 
 def _is_useful(parameter: Parameter, interval: Interval) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from drc.board.field_reader import Adjust
 from drc.board.model import Ramp, Setting
+from drc.catalog.model import LEVELS
 from drc.catalog.pin_lists import compact, listing
 from drc.errors import Location
 from drc.values.formatting import to_float
@@ -171,7 +172,10 @@ def _fields(rebuilder: BoardRebuilder) -> Iterator[tuple[str, str, str, str, Set
             yield kind, owner, label, f"{driver.path}.{key}", setting
     for name, pin in board.pins.items():
         for key, setting in pin.fields.items():
-            yield "other", name, "{}" if key == "dc" else f"{{}} {key.replace('_', ' ')}", f"pins.{name}.{key}", setting
+            # No value is right for a level that the datasheet does not list.
+            if key not in LEVELS or key in pin.definition.levels:
+                label = "{}" if key == "dc" else f"{{}} {key.replace('_', ' ')}"
+                yield "other", name, label, f"pins.{name}.{key}", setting
     for phase, ramps in board.ramps.items():
         for rail, ramp in ramps.items():
             for key in ("start", "delay", "ramp") if isinstance(ramp, Ramp) else ():

@@ -12,6 +12,7 @@ from typing import TypeVar
 
 from drc.values.errors import ZeroDivisorError
 from drc.values.worst_case import monotonicity
+from drc.values.worst_case.piecewise import least_by_pieces
 from drc.values.worst_case.symbolic import ONE, ZERO, Atom, NonlinearTerm, Point, Product, SymbolicValue, Tolerance
 from drc.values.worst_case.symbolic import Extreme as Extreme
 
@@ -36,9 +37,11 @@ def larger(a: SymbolicValue, b: SymbolicValue) -> SymbolicValue:
 
 def smaller(a: SymbolicValue, b: SymbolicValue) -> SymbolicValue:
     difference = a - b
-    if least(difference).value >= 0:
+    if difference.nominal >= 0 and least(difference).value >= 0:
         return b
-    return a if greatest(difference).value <= 0 else -SymbolicValue.of(NonlinearTerm(-a, -b))
+    if difference.nominal <= 0 and greatest(difference).value <= 0:
+        return a
+    return -SymbolicValue.of(NonlinearTerm(-a, -b))
 
 
 def magnitude(form: SymbolicValue) -> SymbolicValue:
@@ -119,9 +122,12 @@ class _Search:
 
     def larger(self, a: SymbolicValue, b: SymbolicValue) -> SymbolicValue:
         difference = a - b
-        if self.extreme(difference, -1).value >= 0:
+        # The nominal values show which of the two could be the larger one everywhere.
+        if difference.nominal >= 0 and self.extreme(difference, -1).value >= 0:
             return a
-        return b if self.extreme(difference, 1).value <= 0 else SymbolicValue.of(NonlinearTerm(a, b))
+        if difference.nominal <= 0 and self.extreme(difference, 1).value <= 0:
+            return b
+        return SymbolicValue.of(NonlinearTerm(a, b))
 
     def substitute(
         self, form: SymbolicValue, values: Mapping[Tolerance, SymbolicValue], known: dict[NonlinearTerm, SymbolicValue]
@@ -181,7 +187,8 @@ class _Search:
         solved = max(form.sources, key=lambda source: source.key).solved if form.sources else {}
         found = solved.get((form, side))
         if found is None:
-            found = self._factored(form, side) or self._lumped(form, side) or self._branch(form, side)
+            found = self._factored(form, side) or self._lumped(form, side) or self._by_pieces(form, side)
+            found = found or self._branch(form, side)
             if found.exact:
                 solved[form, side] = found
         return found
@@ -225,6 +232,13 @@ class _Search:
         return Extreme(
             found.value, {**corner, **inner.corner}, found.exact and inner.exact and ends[0].exact and ends[1].exact
         )
+
+    def _by_pieces(self, form: SymbolicValue, side: int) -> Extreme | None:
+        if self.budget <= 0:
+            return None
+        self.budget -= _COST_OF_A_BOX
+        found = least_by_pieces(form if side < 0 else -form, lambda piece: self.extreme(piece, -1))
+        return found and found._replace(value=-side * found.value)
 
     def _product(self, factors: list[SymbolicValue], side: int) -> Extreme:
         ends = [Extreme(ONE, {})]
