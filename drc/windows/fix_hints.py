@@ -167,7 +167,14 @@ class _Adviser:
             return exact
         cause = next((each for each in blocked if self._is_cause(each[0], each[2], check)), None)
         obstacle = self._obstacle(*cause, check, own) if cause else ""
-        return obstacle or own or self._unverified(check, numbers)
+        if obstacle or own:
+            return obstacle or own
+        # The diagnosis of the whole board may have moved the finding, and given it a remedy in place of the numbers.
+        undiagnosed = [outcome.check for number in numbers if (outcome := self.checker.outcome(number))]
+        if all(check.help != each.help for each in undiagnosed):
+            return check.help
+        cause = next((each for each in blocked if each[0].parameter.location == undiagnosed[0].location), None)
+        return (self._obstacle(*cause, check, own) if cause else "") or self._unverified(check, numbers)
 
     def _help_for_warning(self, check: Check) -> str:
         """The rule's own numbers stand if every value that they allow is safe; otherwise a safe range replaces them."""

@@ -49,14 +49,17 @@ class IncrementalChecker:
     def _evaluator(self) -> RuleEvaluator:
         return RuleEvaluator(self.index.context)
 
+    def outcome(self, number: int) -> Outcome | None:
+        return self.evaluate(number, self._evaluator)
+
     def finding(self, number: int) -> Outcome | None:
-        """Return the outcome of a rule instance on the board as it stands, or None if it passes or does not apply."""
+        """Return the present outcome of a rule instance or of one just like it, unless it passes or does not apply."""
         reported = self.reported.get(self.index.instances[number][:2])
         if not reported or reported.status == "pass":
             return None
         alike = self.index.signature(number)
         if alike not in self._outcomes:
-            outcome = self.evaluate(number, self._evaluator)
+            outcome = self.outcome(number)
             self._outcomes[alike] = outcome if outcome and outcome.check.status != "pass" else None
         return self._outcomes[alike]
 
