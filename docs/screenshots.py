@@ -1,4 +1,4 @@
-"""Makes docs/images/view.png and docs/images/report.png: `python docs/screenshots.py`.
+"""Draws the pictures under docs/images: `python docs/screenshots.py`.
 
 Needs the `dev` extra, Chromium or Chrome on the PATH, and the DejaVu fonts.
 """
@@ -11,7 +11,7 @@ import shutil
 import sys
 from pathlib import Path
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser, Page, sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
@@ -43,11 +43,31 @@ def save_view(browser: Browser, svg: str, path: Path) -> None:
     page.locator("svg").screenshot(path=path, omit_background=True)
 
 
-def save_report(browser: Browser, path: Path) -> None:
+def open_report(browser: Browser, board: str) -> Page:
     html = io.StringIO()
-    write_html(Report(tuple(Checker().check(BOARD, Options(explain=True)))), html)
+    write_html(Report(tuple(Checker().check(board, Options(explain=True)))), html)
     page = browser.new_page(viewport={"width": 1240, "height": 900}, color_scheme="light")
     page.set_content(html.getvalue())
+    return page
+
+
+def save_circuit(browser: Browser, path: Path) -> None:
+    """Show the longest paths of the example design, which have the most to see."""
+    page = open_report(browser, "netlist/board.yaml")
+    page.eval_on_selector_all(
+        "section.circuit .path",
+        "all => all.sort((a, b) => b.querySelectorAll('li').length - a.querySelectorAll('li').length)"
+        ".slice(4).forEach(path => path.remove())",
+    )
+    box = page.locator("section.circuit").bounding_box()
+    assert box
+    page.screenshot(
+        path=path, full_page=True, clip={"x": 0, "y": box["y"] - 12, "width": 1240, "height": box["height"] + 24}
+    )
+
+
+def save_report(browser: Browser, path: Path) -> None:
+    page = open_report(browser, BOARD)
     first = page.locator(".findings .check").first.bounding_box()
     assert first
     page.screenshot(
@@ -68,6 +88,7 @@ def main() -> None:
         browser = playwright.chromium.launch(executable_path=executable, args=["--disable-lcd-text"])
         save_view(browser, svg, images / "view.png")
         save_report(browser, images / "report.png")
+        save_circuit(browser, images / "circuit.png")
 
 
 if __name__ == "__main__":

@@ -51,7 +51,7 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Text]]:
         yield "waived", text((waiver_reason(check), "magenta"), (f"  would be {check.waiver.status}", FAINT))
     if check.status != "pass" and check.help:
         yield "fix", text(check.help)
-    yield "board", text((str(check.location), "blue"))
+    yield "where", text((str(check.location), "blue"))
     if quote := quoted_line(board, check.location, _MAX_QUOTE_LENGTH):
         yield "", text(quote)
     if check.detail and check.detail.corner:
@@ -65,7 +65,7 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Text]]:
     for erratum in errata_of(finding.checks):
         yield "erratum", text((erratum.printed, "yellow"), " ", erratum.reading)
     for assumption in check.assumptions:
-        yield "drc assumes", text((assumption, "yellow"))
+        yield "assumed", text((assumption, "yellow"))
 
 
 def _sections(board: BoardResult, finding: Finding, width: int) -> Iterator[tuple[Text, list[RenderableType]]]:

@@ -102,7 +102,7 @@ def _causes(check: Check) -> list[object]:
 
     An excused finding never shares a key with one that is not, so it cannot hide it.
     """
-    keys: list[object] = []
+    keys: list[object] = [check.cause] if check.cause else []
     if detail := check.detail:
         # One value judged by two rules, such as a warning and the failure that applies far beyond it.
         keys.append((check.about, check.category == "waveform", detail.expression, detail.low, detail.high))

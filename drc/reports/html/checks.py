@@ -150,7 +150,7 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Content]
         yield "Waived", (tag("strong.reason", waiver.reason), about)
     if check.status != "pass" and check.help:
         yield "Fix", tag("span.fix" if check.status in FINDING_STATUSES else "span", with_code_spans(check.help))
-    yield "Board", source_quote(board, check.location)
+    yield "Where", source_quote(board, check.location)
     if len(finding.checks) > 1:
         yield "Also", f"The same on each of {finding.names}; the figures here are for {', '.join(check.about)}."
     if check.detail and check.detail.corner:
@@ -161,7 +161,7 @@ def _facts(board: BoardResult, finding: Finding) -> Iterator[tuple[str, Content]
     for erratum in errata_of(finding.checks):
         yield "Erratum", tag("span.aside", erratum.printed, " ", tag("strong", "drc reads it as: "), erratum.reading)
     for assumption in check.assumptions:
-        yield "drc assumes", tag("span.aside", assumption)
+        yield "Assumed", tag("span.aside", assumption)
     if rule := board.overview and board.overview.rules.get(check.rule):
         yield "Rule", with_code_spans(f"{rule.summary[:1].upper()}{rule.summary[1:]}. {rule.why}")
 

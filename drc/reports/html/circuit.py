@@ -11,7 +11,7 @@ def path_figures(paths: Iterable[CircuitPath]) -> list[Markup]:
     figures = []
     for path in paths:
         caption = tag("strong", path.pin), f" {level_name(path)}: ", tag("span.pair", solved_range(path))
-        chain = tag("ol", map(_step, path.steps)) if path.steps else None
+        chain = tag("ol", map(_step, path.steps), tag("li", tag("span.part.pin", path.pin))) if path.steps else None
         note = tag("p.note", with_code_spans(path.note)) if path.note else None
         figures.append(tag("figure.path", tag("figcaption", caption), chain, note))
     return figures

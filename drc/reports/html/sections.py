@@ -161,7 +161,7 @@ def pins(board: BoardResult) -> Content:
 
 
 def circuit(board: BoardResult) -> Content:
-    note = "Solved from the schematic. Each net shows its nominal voltage, and each heading the pin's over all corners."
+    note = "Solved from the schematic. Nets show their nominal voltage, and headings the pin's range over all corners."
     return (tag("p.note", note), path_figures(paths_to(board))) if board.circuit else None
 
 

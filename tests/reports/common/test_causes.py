@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from drc.errors import Location
 from drc.reports.common.causes import fold_by_cause
 from drc.reports.common.check_text import findings
 from drc.result import Comparison
@@ -58,6 +59,17 @@ def test_a_reference_that_is_a_little_wrong_does_not_take_in_a_pin_that_is_far_o
     # ESD is 20 mV too low, and RL's low level is 3 V under it.
     result = varied("kai-0340", rails={"VN9": "-9 V ± 3%"}, pins={"RL": {"low": "-12 V"}})
     assert ["bias-out-of-range"] in rules_of(result)
+
+
+def test_faults_on_several_pads_are_joined_through_the_part_that_causes_them():
+    check = the(varied("kai-0340", rails={"VN9": "-9 V ± 3%"}), "bias-out-of-range", "ESD")
+
+    def on_pad(pin, line, cause):
+        level = replace(check, about=(pin,), subjects=(pin,), location=Location("camera.net", line))
+        return level, replace(level, rule="shorted", category="netlist", margin=None, detail=None, cause=cause)
+
+    checks = [*on_pad("RL", 1, "D9"), *on_pad("RR", 2, "D9"), *on_pad("FD", 3, "D1")]
+    assert [{c.about[0] for c in finding.all_checks} for finding in fold_by_cause(checks)] == [{"RL", "RR"}, {"FD"}]
 
 
 def test_two_mistakes_on_one_pin_stay_apart():
