@@ -1,7 +1,7 @@
 """Guessing which part of a design is the sensor. It helps to write the board file; no check rests on it."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from drc.catalog.model import Spec
@@ -41,7 +41,7 @@ def _clues(netlist: Netlist, part: Part, specs: Sequence[Spec]) -> Iterator[tupl
         has_pin_names, is_marked = 2 * len(named) > len(spec.pins), canonical(spec.sensor) in canonical(text)
         if not (has_pin_names or is_marked):
             continue
-        if not _pads_fit(part, names, spec):
+        if not pads_fit(netlist, reference, spec):
             reason = f"it is drawn as an image sensor, but its {len(names)} pads fit none that drc has a spec for"
             yield (2, len(names)), Guess(reference, None, reason)
         elif has_pin_names:
@@ -53,8 +53,9 @@ def _clues(netlist: Netlist, part: Part, specs: Sequence[Spec]) -> Iterator[tupl
         yield (1, len(names)), Guess(reference, None, f"it is marked {word[0]} and has {len(names)} pads")
 
 
-def _pads_fit(part: Part, names: Mapping[str, str], spec: Spec) -> bool:
+def pads_fit(netlist: Netlist, reference: str, spec: Spec) -> bool:
     """Tell whether a part has about the sensor's pads. A format that lists no symbols leaves its open pads out."""
+    part, names = netlist.part_by_reference[reference], netlist.pin_names(reference)
     if spec.pads_are == "die":  # Its package's numbers are unknown, but every signal needs a pad.
         signals = {pin.signal or pin.name for pin in spec.pins.values() if not pin.optional}
         return len(names) >= (1 - _MOST_ODD_PADS) * len(signals)

@@ -1,0 +1,1 @@
+"""Drafting a board from its design, for `drc init --from`."""
