@@ -1,8 +1,11 @@
 """Reading each capture file of a board once, however many scenarios and entries name it."""
 
 import hashlib
+import os
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
+from threading import Thread
 
 from drc.board.layers import RawBoard
 from drc.captures.model import Capture, TimeBase
@@ -22,12 +25,14 @@ class CaptureFiles:
             for path, name in signals_named(raw):
                 self._wanted.setdefault(path, {}).setdefault(name.text, name.location)
         self._read: dict[tuple[str, TimeBase], tuple[Capture, ...] | InputError] = {}
-        self._inputs: dict[str, InputFile] = {}
+        self._digests: dict[str, str] = {}
+        self._hashing: dict[str, Thread] = {}
 
     def runs(self, entry: CaptureEntry) -> tuple[Capture, ...]:
         """Return the one run of an entry's file, or each run of a stepped simulation."""
         key = entry.path, entry.time_base
         if key not in self._read:
+            self._start_hashing(entry.path)
             read = partial(read_capture, progress=partial(self._progress, entry.path) if self._progress else None)
             try:
                 wanted = self._wanted[entry.path]
@@ -40,7 +45,19 @@ class CaptureFiles:
         return found
 
     def input_file(self, path: str) -> InputFile:
-        if path not in self._inputs:
-            with open(path, "rb") as file:
-                self._inputs[path] = InputFile(path, hashlib.file_digest(file, "sha256").hexdigest())
-        return self._inputs[path]
+        """Return the record, for the report, of a file that has been read."""
+        self._hashing[path].join()
+        return InputFile(path, self._digests.get(path, ""))
+
+    def _start_hashing(self, path: str) -> None:
+        """Hash the file on another core while it is parsed. If it cannot be opened, the parser says why."""
+
+        def digest() -> None:
+            with suppress(OSError, ValueError):
+                if os.path.isfile(path):
+                    with open(path, "rb") as file:
+                        self._digests[path] = hashlib.file_digest(file, "sha256").hexdigest()
+
+        if path not in self._hashing:
+            self._hashing[path] = Thread(target=digest, daemon=True)
+            self._hashing[path].start()

@@ -9,7 +9,7 @@
 module timing_generator #(
     parameter LINES = 492,
     parameter CLOCKS = 360,
-    parameter SHUTTER_LINE = LINES / 4,
+    parameter SHUTTER_LINE = 1,
     // Each of these plants one fault in the line it names, counted from 0.
     parameter FAST_PIXEL_LINE = -1,   // pixel 100 is cut short
     parameter SHORT_LINE = -1,        // one clock is missing
@@ -23,6 +23,7 @@ module timing_generator #(
     output reg v1,
     output reg [1:0] v2,  // 0 low, 1 mid, 2 high
     output reg shutter,
+    output dump,          // the fast dump gates, which a full frame does not use
     output hurry          // asks the test bench for a faster clock during the fast pixel
 );
   localparam T_3P = 4800, T_V3RD = 96, T_3D = 1600, T_3L = 4800;
@@ -85,20 +86,24 @@ module timing_generator #(
     shutter <= state == SHUTTER;
   end
 
+  assign dump = 0;
   assign hurry = state == PIXEL && line == FAST_PIXEL_LINE && pixel == 100;
 endmodule
 
-// Runs one frame and the photodiode transfer of the next, and writes frame.vcd.
+// Runs one frame and the photodiode transfer of the next. What it writes depends on how it is started:
+//   vvp generator +lines      lines.vcd, with every clock through the frame transfer and the first three lines
+//   vvp generator +vertical   vertical.vcd, with the whole frame but without the pixel clocks
+//   vvp generator             frame.vcd, with all of it (10 MB)
 module bench;
   parameter LINES = 492, FAST_PIXEL_LINE = -1, SHORT_LINE = -1, SHORT_PULSE_LINE = -1;
 
   reg clock = 0, reset = 1, fast = 0;
-  wire h1, h2, r, v1, shutter, hurry;
+  wire h1, h2, r, v1, shutter, dump, hurry;
   wire [1:0] v2;
 
   timing_generator #(
       .LINES(LINES), .FAST_PIXEL_LINE(FAST_PIXEL_LINE), .SHORT_LINE(SHORT_LINE), .SHORT_PULSE_LINE(SHORT_PULSE_LINE)
-  ) generator (clock, reset, h1, h2, r, v1, v2, shutter, hurry);
+  ) generator (clock, reset, h1, h2, r, v1, v2, shutter, dump, hurry);
 
   // A tick is 3125 ps. Eight of 2500 ps make the 20 ns pixel.
   always begin
@@ -109,9 +114,13 @@ module bench;
   end
 
   initial begin
-    $dumpfile("frame.vcd");
-    $dumpvars(0, h1, h2, r, v1, v2, shutter);
+    if ($test$plusargs("lines")) $dumpfile("lines.vcd");
+    else if ($test$plusargs("vertical")) $dumpfile("vertical.vcd");
+    else $dumpfile("frame.vcd");
+    $dumpvars(0, v1, v2, shutter, dump);
+    if (!$test$plusargs("vertical")) $dumpvars(0, h1, h2, r);
     #20000 reset = 0;
+    if ($test$plusargs("lines")) #68500000 $finish;
     repeat (2) wait_for_photodiode_transfer;
     #1000000 $finish;
   end

@@ -149,7 +149,7 @@ def _distinct(readings: Readings) -> Readings:
 def clear_of(block: Block, intervals: Intervals) -> NDArray[np.bool_]:
     """Tell which occurrences overlap no interval. There are far fewer intervals, so those are searched for."""
     if len(block):
-        start, end = block.starts.min(), block.ends.max()
+        start, end = block.starts[0], block.ends[-1]
         intervals = intervals[intervals.ends.searchsorted(start) : intervals.starts.searchsorted(end, "right")]
     if len(block) < 8 * len(intervals) or (block.starts == block.ends).any():
         return ~intervals.overlap(block.starts, block.ends)

@@ -116,6 +116,9 @@ def mismatches(one: LogicTrace, other: LogicTrace, opposite: bool) -> Iterator[I
 
     They come in batches, since two clocks with any skew have one at every edge.
     """
+    if _edges_pair_up(one, other, opposite):
+        yield from _between_paired_edges(one.changes(), other.changes())
+        return
     timeline, unfinished = one.timeline, Intervals.none()
     cuts = {timeline.start, timeline.end, *one.ticks[BLOCK::BLOCK].tolist(), *other.ticks[BLOCK::BLOCK].tolist()}
     for start, end in pairwise(sorted(cuts)):
@@ -130,6 +133,23 @@ def mismatches(one: LogicTrace, other: LogicTrace, opposite: bool) -> Iterator[I
         unfinished = found[finished:]
         if finished:
             yield found[:finished]
+
+
+def _edges_pair_up(one: LogicTrace, other: LogicTrace, opposite: bool) -> bool:
+    """Tell whether two clocks start in the right relation, and both make each edge before either makes the next."""
+    edges, others = one.changes(), other.changes()
+    binary = all(trace.alternates and trace.ranks[:2].min() == 0 for trace in (one, other))
+    if not binary or len(edges) != len(others) or (one.ranks[0] == other.ranks[0]) == opposite:
+        return False
+    return bool((edges[:-1] < others[1:]).all() and (others[:-1] < edges[1:]).all())
+
+
+def _between_paired_edges(edges: Ticks, others: Ticks) -> Iterator[Intervals]:
+    for part in blocks(len(edges)):
+        apart = edges[part] != others[part]
+        if apart.any():
+            found = Intervals(np.minimum(edges[part], others[part]), np.maximum(edges[part], others[part]))
+            yield found if apart.all() else found[apart]
 
 
 def _merge_ticks(ticks: Ticks, ranks: Codes, other_ticks: Ticks, other_ranks: Codes) -> tuple[Ticks, Codes, Codes]:

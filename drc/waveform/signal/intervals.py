@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from drc.captures.model import Ticks
 
-BLOCK = 1 << 17
-"""The number of occurrences handled at once, which bounds the memory that a measurement needs."""
+BLOCK = 1 << 15
+"""The number of occurrences handled at once. It bounds the memory used, and keeps the arrays in the CPU's cache."""
 
 
 def blocks(length: int) -> Iterator[slice]:

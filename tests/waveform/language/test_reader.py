@@ -39,7 +39,7 @@ def test_the_bundled_definitions_are_sound_and_each_rule_is_in_its_ledger():
 
 
 def test_the_manuals_example_works(tmp_path):
-    [text] = re.findall(r"```yaml\n(format: 1\n.*?)```", (ROOT / "docs/captures.md").read_text("utf-8"), re.DOTALL)
+    [text] = re.findall(r"```yaml\n(format: 1\n.*?)```", (ROOT / "docs/measurements.md").read_text("utf-8"), re.DOTALL)
     (tmp_path / "house.yaml").write_text(text)
     checker = Checker(rules=[str(tmp_path / "house.yaml")])
     for style, status in (("complementary", "pass"), ("second phase rests at mid, clocks run on", "warn")):
