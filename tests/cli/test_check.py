@@ -188,3 +188,10 @@ def test_output_never_replaces_an_input_or_a_board(tmp_path, arguments, cause):
     assert result.exit_code == 2
     assert cause in result.stderr
     assert {path.name: path.read_text(encoding="utf-8") for path in tmp_path.iterdir()} == files
+
+
+def test_of_the_examples_only_the_faulty_ones_fail_and_none_is_unreadable():
+    result = invoke(ROOT, "check", "examples", "--format", "json")
+    verdicts = {(board["file"], board["verdict"]) for board in json.loads(result.stdout)["boards"]}
+    assert {(file, "fail" if "faulty" in file else "pass") for file, _ in verdicts} == verdicts
+    assert (len(verdicts) >= 16, result.stderr) == (True, "")
