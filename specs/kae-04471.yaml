@@ -198,6 +198,8 @@ activity:
   - {pins: "H2SW2(a,b,c,d)", signal: "if(bypassed, 'H2', 'H2SW2')"}
   - {pins: "RG1(a,b,c,d)", signal: "if(bypassed, 'RG1', 'RG23')"}
   - {pins: "V(2,4)(T,B)", signal: "'V2 or V4'"}
+  # These have the polarity of H1 or H2, and a timing and a swing of their own.
+  - {for: {gate: [H1BEM, H2BEM, H1SEM, H2SEM, H2X, H2SW3]}, pins: "$gate(a,b,c,d)", signal: "'$gate'"}
   - {pins: SUB, rate: frame_rate, width: T_SUB}
   - {for: {q: [a, b, c, d]}, pins: VOUT1$q, offset: "if(VDD1$q.idle, 0 V, -0.5 V .. 2.5 V)", impedance: 140 ohm}
   # A powered-down amplifier cannot rest above its 5 V supply.
@@ -422,6 +424,8 @@ tables:
       - {pins: "H(1,2)(S,B)(a,b,c,d)", nominal: 75 pF}
       - {pins: steering, max: 15 pF}
       - {pins: reset, max: 15 pF, assumption: We count the reset gates among the other horizontal pins of 15 pF or less.}
+      - {kind: least-capacitance, pins: [vertical, SUB], value: pin.capacitance, min: 1 nF,
+         assumption: "These capacitances are not printed; we take a gate over half of a 15 × 15 mm array, and the junction under it, to have at least 1 nF."}
 
   - section: Table 11. VCCD
     rows:
@@ -678,7 +682,7 @@ ledger:
   - section: Clock Capacitances
     rules:
       [edge-longer-than-pulse, edge-never-reaches-level, coupling-divides-swing, driver-peak-current-exceeded,
-       rail-overloaded-by-clocks]
+       rail-overloaded-by-clocks, drive-too-weak-for-any-load]
   - section: Figure 10. EMCCD Clock Adjustable Levels
     rules: [kae-04471-multiplier-level-shared, kae-04471-multiplier-levels-track, kae-04471-multiplier-level-fixed]
   - {section: Figure 11. Reset Clock Drivers, rules: kae-04471-reset-overdamped}

@@ -304,6 +304,8 @@ tables:
       - {pins: RR, nominal: 20 pF}
       - {pins: FD, nominal: 30 pF}
       - {pins: FDC, nominal: 25 pF}
+      - {kind: least-capacitance, pins: SUB, value: pin.capacitance, min: 100 pF,
+         assumption: "The substrate's capacitance is not printed; we take the junction under a 5 × 4 mm array to have at least 100 pF."}
 
   - section: Timing Requirements
     kind: timing
@@ -504,7 +506,7 @@ ledger:
   - section: Clock Line Capacitances
     rules:
       [edge-longer-than-pulse, edge-never-reaches-level, coupling-divides-swing, driver-peak-current-exceeded,
-       rail-overloaded-by-clocks]
+       rail-overloaded-by-clocks, drive-too-weak-for-any-load]
   - section: Timing Requirements
     rules:
       [timing-out-of-range, pixel-clock-too-fast, pulse-does-not-fit, time-does-not-fit,

@@ -385,6 +385,8 @@ tables:
       - {kind: information, symbol: COG, description: Set by the sensor, min: -4, max: 0, unit: V}
       - {kind: bypass, description: Note 3, pins: COG, value: pin.bypass, above: 0 F}
       - {kind: bypass, description: Note 3, pins: COG, when: pin.open, require: not pin.open, message: COG is open; it needs a bypass capacitor}
+      - {kind: bypass-advice, description: Note 3, pins: COG, when: stated(pin.bypass) and pin.bypass > 0 F, value: pin.bypass, min: 1 nF,
+         assumption: The advised value is lost; we take less than 1 nF to be too little to bypass a gate.}
       - {kind: bias-nominal, symbol: IOUT, pins: outputs, when: pin.current > 0 A, value: pin.current, nominal: 5 mA, printed: -5 mA}
       - kind: output-current
         description: Note 1
@@ -807,7 +809,8 @@ ledger:
   - section: DC Bias Operating Conditions
     rules:
       [bias-out-of-range, bias-far-from-nominal, output-current-out-of-range, bypass-capacitor-out-of-range,
-       clock-low-out-of-range, rail-overloaded, kai-10100-substrate-not-for-mode, kai-10100-esd-not-tied-to-vertical-low,
+       bypass-capacitor-against-advice, clock-low-out-of-range, rail-overloaded,
+       kai-10100-substrate-not-for-mode, kai-10100-esd-not-tied-to-vertical-low,
        kai-10100-reference-driven]
     unchecked: The value of COG's capacitor is lost, and SUB's DC current is only a bound.
   - {section: Supplied Voltage Levels, rules: [device-value-out-of-range, kai-10100-reference-driven]}

@@ -449,6 +449,16 @@ tables:
       - {kind: clock-swing, symbol: Ramp, pins: reset, value: pin.amplitude, min: 5.5 V, cite: Large Signal Output, errata: reset-amplitude}
       - {kind: shutter-level, symbol: Vshutter, pins: SUB, value: pin.pulse, min: 37 V, nominal: 40 V, max: 44 V, errata: shutter-level}
       - {kind: clock-high, symbol: VHH, pins: last-gates, value: pin.high, min: 2 V, nominal: 2.25 V, max: 2.5 V, errata: vh-high}
+      - kind: clock-ringing
+        description: VH's overshoot
+        pins: last-gates
+        when: stated(pin.overshoot)
+        value: highest(pin.voltage)
+        what: "{pin} with its overshoot"
+        relative_to: ESD.voltage
+        max: 17 V
+        beyond_doubt: true
+        errata: vh-protection
       - {kind: clock-low, symbol: VHL, pins: last-gates, value: pin.low, min: -9.25 V, nominal: -9 V, max: -8.75 V}
 
   - section: Power Up Sequence
@@ -520,6 +530,8 @@ tables:
         assumption: We count the 25 pF between H1 and H2 twice, since they swing in opposite directions.
       - {pins: SUB, nominal: 20 nF + 4 * 3.1 pF, errata: capacitance-figure}
       - {pins: last-gates, nominal: 50 pF + 3.1 pF}
+      - {kind: least-capacitance, pins: reset, value: pin.capacitance, min: 3.1 pF,
+         assumption: "The reset gates' capacitance is lost; it is at least that of their bond pad."}
 
   - section: Timing Requirements (for 17 MHz Operation)
     kind: timing-nominal
@@ -672,7 +684,9 @@ errata:
   vh-protection:
     sections: [Maximum Voltage Ratings Between Pin (or Function), ESD Protection, Bond Pad Locations, Revision Changes]
     printed: The ratings list VH as ESD-protected. The pad table and the text do not, and revision 3.0 says that it is not.
-    reading: VH outside the protected pins' ratings warns.
+    reading: >-
+      VH outside the protected pins' ratings warns. Overshoot past them fails, since it is then far outside VH's own
+      range if VH has no rating.
     policy: disputed
   pad-table:
     sections: Bond Pad Locations
@@ -823,7 +837,7 @@ ledger:
       [clock-low-out-of-range, clock-mid-out-of-range, clock-high-out-of-range, clock-swing-out-of-range,
        shutter-level-out-of-range, device-value-out-of-range, clock-level-not-in-datasheet, kai-18000-mid-levels-differ,
        kai-18000-low-levels-differ, kai-18000-high-levels-differ, kai-18000-reset-low-not-rl,
-       voltage-far-out-of-range, ringing-out-of-range, shutter-pulse-shorted]
+       voltage-far-out-of-range, ringing-out-of-range, clock-rings-too-far, shutter-pulse-shorted]
     unchecked: Note 5's VHH lies outside the table's range.
   - section: Power Up Sequence
     rules:
@@ -835,7 +849,7 @@ ledger:
   - section: Clock Line Capacitances
     rules:
       [edge-longer-than-pulse, edge-never-reaches-level, coupling-divides-swing,
-       driver-peak-current-exceeded, rail-overloaded-by-clocks]
+       driver-peak-current-exceeded, rail-overloaded-by-clocks, drive-too-weak-for-any-load]
     unchecked: The reset clock's figure is lost, so its load on a driver or a rail is unknown.
   - section: Timing Requirements (for 17 MHz Operation)
     rules:

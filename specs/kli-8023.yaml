@@ -191,7 +191,8 @@ tables:
         nominal: 0.1 uF
         printed: 0.1 µF
         assumption: The reference design has 0.1 µF; we allow such a part to be 20 % low.
-      - {pins: [OG, returns], above: 0 F, note: no value is given, message: "{pin} has no bypass capacitor"}
+      - {pins: [OG, returns], min: 1 nF, note: no value is given,
+         assumption: The reference design names no value here; we take less than 1 nF to be too little to bypass a pin.}
 
   - section: Defect Definitions
     kind: information
@@ -304,6 +305,16 @@ tables:
         errata: line-period-rounding
         message: T_int is {value}; the line's {clocks_per_line} cycles take {clocked_time}
         help: Write T_int as clocks_per_line / pixel_clock, or leave it out, unless the clocks pause between lines.
+      - symbol: 1L
+        description: Far too slow
+        when: given(clocked_time)
+        subjects: pixel_clock
+        value: clocked_time
+        what: the time to clock out one line
+        max: 3600 s
+        severity: warning
+        assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one line take over an hour.
+        help: Check pixel_clock and clocks_per_line.
       - {symbol: T_pd, value: T_pd, min: 2666 ns, nominal: 16000 ns, note: 16 cycles}
       - {symbol: T_tg1, value: T_tg1, min: 1 / 6 MHz, nominal: 1000 ns, printed: minimum 167 ns, note: 1 cycle, errata: six-megahertz}
       - {symbol: T_tg2, value: T_tg2, min: 1 / 6 MHz, nominal: 1000 ns, printed: minimum 167 ns, note: 1 cycle, errata: six-megahertz}

@@ -13,6 +13,7 @@ import yaml
 from drc.board import keys
 from drc.catalog.pin_lists import expand
 from tests.harness import EXAMPLES, check_text, checker
+from tests.sensors.harmless_faults import reason_for
 
 # For each unit, a value that is far too low for any use on a camera board, and one that is far too high.
 ABSURD = {
@@ -29,6 +30,7 @@ ABSURD = {
 }
 # The reader refuses a negative edge or ramp, which would show nothing about the rules.
 _EDGE, _RAMP = ("0.001 ps", "1 s"), ("0.001 ps", "1000 s")
+_LONG = ("-1 s", "1000000 s")
 # Ringing and ripple count by magnitude, so they can only be too high.
 _MAGNITUDES = ("overshoot", "undershoot", "ripple")
 
@@ -55,6 +57,7 @@ def examples():
     return {spec.sensor.lower(): spec for spec in checker().library.specs()}
 
 
+@cache
 def faults(example):
     """Every value that a board may give for this sensor, made absurd both ways, whether or not the example gives it."""
     spec = examples()[example]
@@ -89,10 +92,15 @@ def _sensor_keys(spec, board):
     sections = {"mode": spec.modes, "device": spec.device, "timing": spec.timing, "environment": environment}
     for section, known in sections.items():
         for name, key in known.items():
-            yield from _at((section, name), _ways(key, board.get(section, {}).get(name)))
+            numbers = _LONG if name == "exposure" else None
+            yield from _at((section, name), _ways(key, board.get(section, {}).get(name), numbers))
     soldering = board["environment"].get("soldering", {})
     for name, key in keys.SOLDERING_KEYS.items():
-        yield from _at(("environment", "soldering", name), _ways(key, soldering.get(name)), soldering)
+        yield from _at(
+            ("environment", "soldering", name),
+            _ways(key, soldering.get(name), _RAMP if key.type == "s" else None),
+            soldering,
+        )
 
 
 def _named_values(board):
@@ -133,7 +141,9 @@ def _pin_keys(spec, board):
             elif name == "phase":
                 yield from _at((*path, name), _ways(key._replace(choices=spec.phases), entry.get(name, pin.signal)))
             else:
-                yield from _at((*path, name), _ways(key, entry.get(name), _EDGE if key.type == "s" else None))
+                # A level beside an amplitude replaces it, unless the amplitude is repeated.
+                beside = {"amplitude": entry["amplitude"]} if name in pin.levels and "amplitude" in entry else None
+                yield from _at((*path, name), _ways(key, entry.get(name), _EDGE if key.type == "s" else None), beside)
         if not pin.optional and pin.role != "no-connect":
             yield from _at(path, [("open", "open")])
 
@@ -149,26 +159,35 @@ def _power_keys(board):
 
 
 @cache
-def standing_warnings(example):
-    """The checks that do not pass on the example itself."""
+def _standing_findings(example):
     [result] = check_text(Fault(example, "", "", {}).text())
-    return {(check.rule, check.about) for check in result.checks if check.status != "pass"}
+    return _findings(result)
+
+
+def _findings(result):
+    return {(check.rule, check.about) for check in result.checks if check.status in ("warn", "unchecked")}
 
 
 def outcome(fault):
-    """`stops` if a check fails or the board is refused, `warns` if there is a new warning, and otherwise `passes`.
+    """`stops` if a check fails or the board is refused, `flagged` if it would stop only `--sign-off`, else `passes`.
 
-    An unchecked check does not count: a level that has lost its rail is incomplete whatever its value.
+    An incomplete board is only `flagged`: a level that has lost its rail is incomplete whatever its value.
     """
     [result] = check_text(fault.text())
     if result.verdict in ("fail", "invalid"):
         return "stops"
-    warnings = {(check.rule, check.about) for check in result.checks if check.status == "warn"}
-    return "warns" if warnings - standing_warnings(fault.example) else "passes"
+    return "flagged" if _findings(result) - _standing_findings(fault.example) else "passes"
+
+
+def main():
+    for example in examples():
+        outcomes = [(fault, outcome(fault)) for fault in faults(example)]
+        for fault, found in outcomes:
+            reason = reason_for(fault)
+            if found != "stops" and (reason is None or (found, reason.outcome) == ("passes", "flagged")):
+                print(f"  no reason covers {fault}, which {'passes' if found == 'passes' else 'is only flagged'}")
+        print(example, len(outcomes), dict(Counter(found for _, found in outcomes)), flush=True)
 
 
 if __name__ == "__main__":
-    for example in examples():
-        outcomes = {str(fault): outcome(fault) for fault in faults(example)}
-        print(*(f"  {found}: {fault}" for fault, found in outcomes.items() if found != "stops"), sep="\n")
-        print(example, len(outcomes), dict(Counter(outcomes.values())), flush=True)
+    main()

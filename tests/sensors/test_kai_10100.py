@@ -24,7 +24,7 @@ def board(**overrides):
 
 
 def findings(result):
-    """The status of each (rule, subject) that does not pass, apart from the two standing warnings."""
+    """The status of each (rule, subject) that does not pass, apart from the two warnings that the example waives."""
     found = {key: status for status in ("unchecked", "warn", "fail") for key in having(result, status)}
     return {key: status for key, status in found.items() if not (key in DISPUTED and status == "warn")}
 

@@ -472,7 +472,7 @@ def test_soldering_advice(soldering):
 
 
 def test_a_part_number_pasted_with_the_ordering_tables_space():
-    assert board(only=RESET, sensor="KLI- 8023-AAA-ED-AE").sensor == "KLI-8023"
+    assert board(sensor="KLI- 8023-AAA-ED-AE").sensor == "KLI-8023"
 
 
 def test_pads():

@@ -1,0 +1,57 @@
+# Limits that rest on an order of magnitude. They catch a wrong unit or a wrong part where no printed figure can.
+format: 1
+rules:
+  - id: drive-too-weak-for-any-load
+    category: capacitance
+    severity: error
+    rows: least-capacitance
+    unless_idle: true
+    cases:
+      - when: given(pin.driver_resistance * pin.width) and not stated(pin.rise)
+        value: 2.2 * pin.driver_resistance * (row.min + if(given(pin.stray), pin.stray, 0 F))
+        what: "{pin} edge time, into the least capacitance that it can have,"
+        max: 3 * pin.width
+        beyond_doubt: true
+      - when: given(pin.peak_current * pin.width * pin.steps) and not stated(pin.rise)
+        value: 0.8 * lowest(pin.steps) * (row.min + if(given(pin.stray), pin.stray, 0 F)) / pin.peak_current
+        what: "{pin} edge time, into the least capacitance that it can have,"
+        max: 3 * pin.width
+        beyond_doubt: true
+      - when: stated(pin.coupling) and pin.coupling > 0 F
+        value: pin.coupling
+        min: row.min
+        message: "{pin} is coupled through {value}; it has at least {limit} itself, so over half of the swing is lost"
+        help: Use a coupling capacitor of 100 times the pin's capacitance or more.
+    summary: a pin whose capacitance is not printed has a drive that could move the least that it can have
+    why: Whatever the true capacitance is, the pulse is over before the pin gets near its level.
+    help: Lower the driver's resistance or give it more current, and state the edges as `rise` and `fall`.
+
+  - id: rail-far-overloaded-by-clocks
+    category: capacitance
+    severity: error
+    beyond_doubt: true
+    cite_tables: [capacitance, pins]
+    each: rails
+    when: given(item.max_current) and given(item.load) and item.load > item.max_current
+    value: smallest(item.load)
+    what: the mean load on {item}
+    max: 10 * item.max_current
+    assumption: We estimate each clock's mean current as C·V·f, and fail a rail that can give under a tenth of its load.
+    summary: no rail is asked for many times the current that it can give
+    why: The rail collapses as soon as the readout starts, and the clocks never reach their levels.
+    help: Choose a supply for {item} that gives at least {value}.
+
+  - id: readout-takes-hours
+    category: timing
+    severity: warning
+    sensors: [KAE-04471, KAI-0340, KAI-10100, KAI-18000]
+    cite_tables: frame-length
+    when: given(clocks_per_line * lines_per_frame / pixel_clock)
+    subjects: pixel_clock
+    value: 1 / pixel_clock * clocks_per_line * lines_per_frame
+    what: the time to clock out one image
+    max: 3600 s
+    assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one readout take over an hour.
+    summary: reading one image takes less than an hour
+    why: Such a readout usually comes from a wrong unit or count, and dark charge gathers in the registers all through it.
+    help: Check pixel_clock, clocks_per_line and lines_per_frame.
