@@ -52,7 +52,7 @@ class PinSummary(NamedTuple):
 
 def summarise(schematic: Schematic) -> tuple[dict[str, PinSummary], list[Supply]]:
     """Describe each connected bias, clock and output, and the supplies behind them, once the board has been read."""
-    solution, pins, supplies = schematic.solution, {}, {}
+    solution, pins, supplies = schematic.solution, {}, dict[str, Supply]()
     for pin, pads in schematic.pin_map.pads.items():
         net = next((pad.net for pad in pads if schematic.tracer.is_wired(pad.net)), None)
         role = solution.spec.pins[pin].role

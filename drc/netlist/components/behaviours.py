@@ -118,7 +118,7 @@ _ASSUMED = {
     "opamp.headroom": "0 0.05 1.5",
     "opamp.offset": "-0.005 0 0.005",
     "opamp.current_limit": "0.25 0.25 0.25",
-    "regulator.dropout": "0 0.2 2",
+    "regulator.dropout": "0 0.2 1",
     "regulator.current_limit": "3 3 3",
     "silicon.forward": "0.5 0.6 0.72",
     "schottky.forward": "0.15 0.27 0.4",

@@ -40,7 +40,7 @@ class AsDrawn:
     """The board with the solved values in the place of the declared ones."""
 
     def __init__(self, erc: ErcContext, annotation: BackAnnotation, explain: bool) -> None:
-        self.explain = explain
+        self.explain, self._failed_on_filled = explain, set[str]()
         self.erc, self.annotation, self.binder = erc, annotation, erc.solution.binder
         self.solved = {pin: values for pin in erc.pin_map.pads if (values := self._solved_values(pin))}
         self.board = self._board(None)
@@ -51,6 +51,9 @@ class AsDrawn:
         """Return the declared checks that stand, and the findings that the circuit causes, which replace others."""
         filled = self.annotation.filled.keys() | self.annotation.filled_drivers.keys()
         suspects = {pin for check in declared if check.status in ("fail", "warn") for pin in check.subjects} & filled
+        self._failed_on_filled = {
+            each.rule for each in declared if each.status == "fail" and suspects & {*each.subjects}
+        }
         results = self._run(self.board, self._rules_on(self.changed | suspects))
         kept = {(check.rule, check.about): check for check in declared}
         findings: dict[_Key, _Result] = {}
@@ -124,7 +127,7 @@ class AsDrawn:
             names = (name.partition(".") for name in case.reads)
             heads = {head for head, _, attribute in names if attribute and attribute not in _UNAFFECTED}
             named = {spec.pin_named(head) for head in heads if head not in ("pin", "other", "each")}
-            if case.clause.during:
+            if case.clause.during and case.rule.id not in self._failed_on_filled:
                 continue
             if not pins.isdisjoint((*named, *case.against)) or "each" in heads or "item.dc_load" in case.reads:
                 rules.append(case)

@@ -11,6 +11,7 @@ from drc.netlist.solver.blocks import States
 from drc.netlist.solver.elements import GROUND, Diode
 from drc.netlist.solver.gates import FreeSignal, Gate, Switch
 from drc.netlist.solver.levels import PinSolution
+from drc.netlist.solver.system import System
 from drc.netlist.solver.wording import cause_of
 from drc.result import Status
 from drc.values.formatting import show
@@ -70,7 +71,7 @@ def undriven_clocks(erc: ErcContext) -> Iterator[Finding]:
             yield from _shutter_drive(erc, connection, solved)
         for gate in solved.upstream.gates if erc.switches(pin) else ():
             for status, fault in _gate_faults(erc, gate):
-                yield finding_at(connection, status, f"rests on {gate.part}, {fault}")
+                yield finding_at(connection, status, f"rests on {gate.part}, {fault}")._replace(cause=gate.part)
 
 
 def _clock_drive(erc: ErcContext, connection: PadConnection, solved: PinSolution) -> Iterator[Finding]:
@@ -116,30 +117,37 @@ def _gate_faults(erc: ErcContext, gate: Gate) -> Iterator[tuple[Status, str]]:
     system = erc.solution.system
     for pin in gate.open_pins:
         yield "fail", f"whose input {pin} is driven by nothing"
-    if not all(map(system.is_solved, gate.supplies * gate.has_known_supplies)):
+    if not gate.has_known_supplies or not all(map(system.is_solved, gate.supplies)):
         return
-    if not gate.has_known_supplies or (gate.supplies == (GROUND, GROUND) and not gate.supply_range):
-        return
-    states = States.within(system.mask(gate.supplies[0]) | system.mask(gate.supplies[1]))
-    spans = [
-        (system.voltage(gate.supplies[0], each) or 0.0) - (system.voltage(gate.supplies[1], each) or 0.0)
-        for each in states
-    ]
-    has = f"which has {show(round(max(spans), 2), 'V')} between its supply pins"
-    allowed = gate.supply_range
-    if min(spans) < -_JUNCTION:
+    if gate.supplies != (GROUND, GROUND) or gate.supply_range:
+        yield from _supply_faults(system, gate)
+    threshold = gate.switching_voltage({node: system.voltage(node) or 0.0 for node in gate.reference_nodes})
+    is_out_of_reach = not (0 < threshold < _HIGHEST_LOGIC or gate.inferred)
+    for signal in (each for each in gate.inputs if isinstance(each, FreeSignal) and each.is_direct and is_out_of_reach):
+        switches_at = f"which switches at {_volts(threshold)}, but takes net {signal.name} directly"
+        yield "fail" if gate.ground else "warn", switches_at
+
+
+def _volts(voltage: float) -> str:
+    return show(round(voltage, 2) + 0.0, "V")
+
+
+def _supply_faults(system: System, gate: Gate) -> Iterator[tuple[Status, str]]:
+    def voltages(node: str) -> list[float]:
+        return [system.voltage(node, state) or 0.0 for state in States.within(system.mask(node))]
+
+    top, bottom = map(voltages, gate.supplies)
+    span, allowed = max(top) - min(bottom), gate.supply_range
+    has = f"which has {_volts(span)} between its supply pins"
+    if min(top) - max(bottom) < -_JUNCTION:
         yield "fail", "whose supply pins are the wrong way round"
-    elif allowed and not allowed.low * 0.99 <= max(spans) <= allowed.high * 1.01:
-        is_far = not allowed.low / 2 <= max(spans) <= allowed.high * 1.25
-        yield (
-            "fail" if is_far else "warn",
-            f"{has}; it works from {show(float(allowed.low), 'V')} to {show(float(allowed.high), 'V')}",
-        )
-    voltages = {node: system.voltage(node) or 0.0 for node in gate.reference_nodes}
-    threshold = gate.switching_voltage(voltages)
-    for signal in (
-        each for each in gate.inputs if isinstance(each, FreeSignal) and each.is_direct and not gate.inferred
-    ):
-        if not 0 < threshold < _HIGHEST_LOGIC:
-            switches_at = f"which switches at {show(round(threshold, 2), 'V')}, but takes net {signal.name} directly"
-            yield "fail" if gate.ground else "warn", switches_at
+    elif allowed and not allowed.low * 0.99 <= span <= allowed.high * 1.01:
+        is_far = not allowed.low / 2 <= span <= allowed.high * 1.25
+        works = f"it works from {_volts(float(allowed.low))} to {_volts(float(allowed.high))}"
+        yield "fail" if is_far else "warn", f"{has}; {works}"
+    for node, pin in gate.within_supplies.items():
+        is_driven = system.network.is_stiff(node) or system.network.is_made(node)
+        levels = voltages(node) if is_driven and not system.network.upstream(node).blockers else []
+        for level in (each for each in levels if not min(bottom) - _JUNCTION <= each <= max(top) + _JUNCTION):
+            supplies = f"{_volts(min(bottom))} and {_volts(max(top))}"
+            yield "fail", f"whose pin {pin} is at {_volts(level)}, beyond its supplies of {supplies}"

@@ -29,6 +29,7 @@ class Finding(NamedTuple):
     minor: bool = False
     basis: Check | None = None
     assumption: str = ""
+    cause: str = ""
 
     @property
     def rank(self) -> int:
@@ -84,6 +85,7 @@ def _check(rule: Rule, findings: list[Finding], erc: ErcContext, cited: tuple[Re
         remedy=None if needs else rule.help.replace("{pin}", pin),
         missing=needs,
         errata=errata,
+        cause=worst.cause,
         assumptions=(worst.assumption, *(basis.assumptions if basis else ())),
         margin=basis.margin if basis else None,
         detail=basis.detail if basis else None,

@@ -176,13 +176,23 @@ def _out_of_reach(
         yield finding_at(connection, "fail", f"cannot swing by {show_value(swing)}: {has}")
 
 
+def _rival_outputs(erc: ErcContext, solved: PinSolution) -> tuple[str, ...]:
+    """Return the regulators and amplifiers behind a pin that share one output net."""
+    makers = map(erc.solution.system.contents.makers, solved.upstream.nodes)
+    return next((tuple(each.label for each in found) for found in makers if len(found) > 1), ())
+
+
 def solutions(erc: ErcContext) -> Iterator[Finding]:
     """Check that the circuit behind each pin has one operating point."""
     for connection in erc.connections(PinRole.BIAS, PinRole.CLOCK, PinRole.OUTPUT, PinRole.REFERENCE):
         solved = erc.solved(connection)
         if solved.latch:
             predicate = f"has several possible levels: {solved.latch.label} has positive feedback, and can latch"
-            yield finding_at(connection, "fail", predicate)
+            yield finding_at(connection, "fail", predicate)._replace(cause=solved.latch.part)
+        elif solved.has_no_solution and (rivals := _rival_outputs(erc, solved)):
+            predicate = f"has no steady level: the outputs of {listing(rivals)} work against each other"
+            yield finding_at(connection, "fail", predicate)._replace(cause=rivals[0])
         elif solved.has_no_solution:
             parts = listing(tuple(dict.fromkeys(each.part for each in solved.upstream.elements if each.part)))
-            yield finding_at(connection, "warn", f"has no steady level that drc can find; it rests on {parts}")
+            predicate = f"has no steady level that drc can find; it rests on {parts}"
+            yield finding_at(connection, "warn", predicate)._replace(cause="no solution")

@@ -31,6 +31,7 @@ class _Verdict(NamedTuple):
     clause: str
     needs: tuple[Need, ...] = ()
     is_error: bool = False
+    cause: str = ""
 
 
 def _name(erc: ErcContext, node: str) -> str:
@@ -51,7 +52,9 @@ def _for_each_pin(
                 verdicts[supply] = judge(supply)
             if verdict := verdicts[supply]:
                 finding = finding_at(connection, verdict.status, f"needs {name}, which {verdict.clause}")
-                yield finding._replace(needs=verdict.needs, minor=bool(verdict.needs) and not verdict.is_error)
+                yield finding._replace(
+                    cause=verdict.cause or name, needs=verdict.needs, minor=bool(verdict.needs) and not verdict.is_error
+                )
 
 
 def shorted_rails(erc: ErcContext) -> Iterator[Finding]:
@@ -71,14 +74,15 @@ def _short(erc: ErcContext, node: str) -> _Verdict:
     through = f"through {listing(tuple(dict.fromkeys(each.label for each in load.takers)))} to {listing(tuple(ends))}"
     amperes = show(float(f"{current:.3g}"), "A")
     most = erc.context.board.rails[rail].max_current if rail else None
+    cause = min((each.part for each in load.takers), default="")
     if load.limited:
-        return _Verdict("fail", f"takes {load.limited.label} to its current limit, {through}")
+        return _Verdict("fail", f"takes {load.limited.label} to its current limit, {through}", cause=cause)
     if current > limits.heavy_load and abs(voltage) <= current * limits.dead_short:
-        return _Verdict("fail", f"is shorted {through}")
+        return _Verdict("fail", f"is shorted {through}", cause=cause)
     suppliers = [erc.circuit.kind(each.part) for each in system.contents.unknowns(node) if each.supplies]
     is_from_outside = node in system.nodes.fixed and Kind.CONNECTOR in suppliers  # An unknown IC may be a shunt.
     if current > limits.reverse_current and load.current * voltage < 0 and is_from_outside:
-        return _Verdict("fail", f"is fed {amperes} by another supply, {through}")
+        return _Verdict("fail", f"is fed {amperes} by another supply, {through}", cause=cause)
     if isinstance(most, Quantity) and current > greatest(most.form).value and any(each.part for each in load.takers):
         return _Verdict("fail", f"gives {amperes} {through}; its max_current is {show_value(most)}")
     if not isinstance(most, Quantity) and current > limits.heavy_load and any(each.part for each in load.takers):

@@ -26,12 +26,13 @@ class Limit(NamedTuple):
 
 
 class Enable(NamedTuple):
-    """The output works only while `node` is further than `threshold` from `reference`, or with `inverted` nearer."""
+    """The output works only while `node` is over `threshold` above `reference`, or with `inverted` while it is not."""
 
     node: str
     reference: str
     threshold: float
     inverted: bool = False
+    either_sign: bool = False
 
 
 @dataclass(eq=False)
@@ -105,10 +106,16 @@ class Amplifier(Element):
             found.append((output, GROUND, 1e-7 * voltages[output], ((output, 1e-7),)))
         return found
 
+    def is_enabled(self, voltages: Voltages) -> bool:
+        for node, reference, threshold, inverted, either_sign in self.enables:
+            volts = voltages[node] - voltages[reference]
+            if ((abs(volts) if either_sign else volts) > threshold) == inverted:
+                return False
+        return True
+
     def region(self, voltages: Voltages, corner: Corner, signals: Signals, last: str) -> str:
-        for node, reference, threshold, inverted in self.enables:
-            if (abs(voltages[node] - voltages[reference]) > threshold) == inverted:
-                return DISABLED
+        if not self.is_enabled(voltages):
+            return DISABLED
         error, current = self.error(voltages, corner), voltages[self.own_unknown]
         up, down = self._room(voltages, corner)
         may_rise, may_fall = error > _VOLTS and up > _VOLTS, error < -_VOLTS and down > _VOLTS

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Collection
 
+from drc.needs import Need
 from drc.netlist.components.circuit import Branch
 from drc.netlist.components.inference import plain_name
 from drc.netlist.components.kinds import Kind
 from drc.netlist.components.models import Model
+from drc.netlist.components.paths import Path
 from drc.netlist.model import Node, pad_key
 from drc.netlist.solver.amplifier import ZERO, Amplifier
 from drc.netlist.solver.devices import Device, acting_pads, logic_output
@@ -66,6 +68,11 @@ class Contents:
         reason = f"the logic level on net {unknown.net}, which is taken to be {_USUAL_LOGIC_LEVEL} V"
         caveat = Unknown(unknown.part, unknown.net, Effect.LOADS, reason, part_need(unknown.part, "{logic: VOLTAGE}"))
         self._unknowns[node] = [caveat]
+
+    def supply_need(self, net: str) -> Need:
+        """Return what the board must add to give the voltage of a supply that enters on a net."""
+        rails = [rail for link in self.nodes.supplies.links(Path(net, ())) for rail in link.supply.rails]
+        return Need(f"rails.{rails[0]}.voltage") if rails else rail_need(net)
 
     def unknowns(self, node: str) -> list[Unknown]:
         self._scan(node)
@@ -199,7 +206,9 @@ class Contents:
         if kind is Kind.CONNECTOR:
             reason = f"whatever is connected to {reference} pin {pad.pad}"
             is_supply = self.nodes.supplies.looks_like_supply(net)
-            need = rail_need(net) if is_supply else part_need(reference, "{logic: VOLTAGE}` or `{behaviours: []}")
+            need = (
+                self.supply_need(net) if is_supply else part_need(reference, "{logic: VOLTAGE}` or `{behaviours: []}")
+            )
             return Unknown(reference, net, Effect.MAY_DRIVE, reason, need, supplies=True)
         if pin_type == "no_connect" or (pin_type == "input" and kind is not Kind.TRANSISTOR):
             return None

@@ -6,6 +6,7 @@ since the sensitivities cannot see past one. Corners that do not contradict each
 """
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from typing import NamedTuple
 
 from drc.netlist.solver.elements import GROUND
@@ -58,42 +59,36 @@ class CornerSearch:
             for probe in probes
         }
         if new := [probe for probe in probes if keys[probe] not in self._known]:
-            wanted = [_towards(slopes[probe], side) for probe in new for side in (-1, 1)]
-            samples = self._search(nominal, new, wanted, stresses)
+            samples = self._search(nominal, {probe: slopes[probe] for probe in new}, stresses)
             for probe in new:
                 self._known[keys[probe]] = _cover(probe, probes[probe], slopes[probe], samples)
         return {probe: self._known[keys[probe]] for probe in probes}
 
     def _search(
-        self, nominal: OperatingPoint, probes: list[Probe], wanted: list[Corner], stresses: list[Corner]
+        self, nominal: OperatingPoint, slopes: Mapping[Probe, _Slopes], stresses: list[Corner]
     ) -> list[OperatingPoint]:
-        samples = [nominal]
-        slopes_at: dict[int, Sensitivities] = {}
-        solved: set[frozenset[tuple[Parameter, float]]] = {frozenset()}
-        wanted = wanted + stresses
+        """Return the nominal solution and those at the corners that the probes lead to."""
+        samples, solved = [nominal], {frozenset[tuple[Parameter, float]]()}
+        directions = {(probe, side): _towards(slopes[probe], side) for probe in slopes for side in (-1, 1)}
+        wanted = [*directions.values(), *stresses]
+        sensitivities = cache(lambda index: self.equations.sensitivities(samples[index]))
         for _ in range(_MOST_ROUNDS):
-            fresh = [corner for corner in _pack(wanted) if frozenset(corner.items()) not in solved]
-            if not fresh:
-                break
-            solved.update(frozenset(corner.items()) for corner in fresh)
-            first, wanted = len(samples), []
-            samples += [self.equations.solve(corner, nominal.signals, nominal) for corner in fresh]
-            for probe in probes:
-                values = [probe.read(sample) for sample in samples]
+            corners = [corner for corner in _pack(wanted) if frozenset(corner.items()) not in solved]
+            solved.update(frozenset(corner.items()) for corner in corners)
+            fresh = [self.equations.solve(corner, nominal.signals, nominal) for corner in corners]
+            # A corner in another region may lead further than the worst one so far, so each stress is followed.
+            follow_all, wanted = bool(stresses) and len(samples) == 1, []
+            samples += fresh
+            for (probe, side), direction in directions.items():
+                values = [side * probe.read(sample) for sample in samples]
                 if max(values) - min(values) < _RESOLUTION[probe.unit]:
                     continue
-                for side in (-1, 1):
-                    worst = max(side * value for value in values)
-                    # A corner in another region may lead further than the worst one so far.
-                    for index in range(first, len(samples)):
-                        if side * values[index] == worst or (stresses and first == 1):
-                            if index not in slopes_at:
-                                slopes_at[index] = self.equations.sensitivities(samples[index])
-                            slopes = probe.slopes(slopes_at[index])
-                            step = _towards(slopes, side)
-                            gain = sum(slopes[each] * (end - samples[index].corner[each]) for each, end in step.items())
-                            if side * gain > 10 * _RESOLUTION[probe.unit]:
-                                wanted.append(step)
+                for index in range(len(samples) - len(fresh), len(samples)):
+                    if follow_all or index == values.index(max(values)):
+                        step = _improvement(probe.slopes(sensitivities(index)), side, samples[index].corner, probe.unit)
+                        if step:  # What does not matter in this region keeps the direction that it had in another.
+                            wanted.append(Corner(direction | step))
+                            direction.update(step if values[index] == max(values) else {})
         return samples
 
     def _stress_corners(self, point: OperatingPoint, sensitivities: Sensitivities) -> Iterator[Corner]:
@@ -129,6 +124,13 @@ def _towards(slopes: _Slopes, side: int) -> Corner:
     return Corner(
         {each: each.high if slope * side > 0 else each.low for each, slope in slopes.items() if each.low != each.high}
     )
+
+
+def _improvement(slopes: _Slopes, side: int, corner: Corner, unit: str) -> Corner | None:
+    """Return the corner that the slopes at another one point to, if that promises a noticeably worse value."""
+    step = _towards(slopes, side)
+    gain = side * sum(slopes[parameter] * (end - corner[parameter]) for parameter, end in step.items())
+    return step if gain > 10 * _RESOLUTION[unit] else None
 
 
 def _pack(corners: Iterable[Corner]) -> list[Corner]:

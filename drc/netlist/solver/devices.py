@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from zlib import crc32
 
 from drc.files.yaml_nodes import Node, YamlMapping
 from drc.netlist.components.behaviours import OPEN, Behaviour, Figure, assumed, unit_of
@@ -131,6 +132,9 @@ class Device:
         positions = {pin: pin for pin in behaviour.table.values() if pin != OPEN}
         positions = positions or {HIGH: behaviour.pins["high"][0], LOW: behaviour.pins["low"][0]}
         resistance = self.parameter("resistance", "driver.resistance")
+        if self.has("powered_by"):
+            inside = (*positions.values(), *behaviour.pins.get("ground", ()))
+            gate.within_supplies = {self.node(pin): self.name_of(pin) for pin in inside}
         for position, pin in positions.items():
             switch = Switch(self.node(output), self.node(pin), resistance, gate, position, one_way=True)
             switch.label = f"{self.reference} pin {self.name_of(pin)}"
@@ -143,6 +147,9 @@ class Device:
         gate = self._gate(self._behaviour.pins["control"], (self.at("high"), self.at("low")))
         gate.table = {"1" if self._behaviour.options["closed_when"] == "high" else "0": HIGH, "": OPEN}
         resistance = self.parameter("resistance", "switch.resistance")
+        if self.has("high") and self.has("low"):
+            inside = (*self._behaviour.pins["between"], *self._behaviour.pins.get("ground", ()))
+            gate.within_supplies = {self.node(pin): self.name_of(pin) for pin in inside}
         yield Switch(*self.pair("between"), resistance, gate, HIGH, one_way=False)
 
     def opamp(self) -> Iterator[Element]:
@@ -169,6 +176,7 @@ class Device:
     def _supply(self, output: str, negative: bool, limit: Limit, supply: str, *starts: Enable) -> Amplifier:
         """Return a regulator or converter, which drives its output one way only."""
         most = self.parameter("current_limit", "regulator.current_limit").nominal
+        most *= 1 + crc32(self.reference.encode()) % 100 / 1e4  # Two that fight with equal limits would have no winner.
         threshold = self.number("threshold", _ENABLE_THRESHOLD)
         keys = (key for key in ("enable", "disable") if self.has(key))
         return Amplifier(
@@ -180,7 +188,10 @@ class Device:
             supplies=(GROUND, supply) if negative else (supply, GROUND),
             most_sourced=_QUIESCENT if negative else most,
             most_sunk=most if negative else _QUIESCENT,
-            enables=(*starts, *(Enable(self.at(key), self.at("ground"), threshold, key == "disable") for key in keys)),
+            enables=(
+                *starts,
+                *(Enable(self.at(key), self.at("ground"), threshold, key == "disable", negative) for key in keys),
+            ),
         )
 
     def regulator(self) -> Iterator[Element]:

@@ -55,6 +55,8 @@ class Gate:
     supply_range: Figure | None = None
     peak_current: Figure | None = None
     inferred: bool = False
+    within_supplies: dict[str, str] = field(default_factory=dict)
+    """The nodes that must lie between its supplies, with their pins' names."""
     inputs: list[LogicInput] = field(default_factory=list)
     has_known_supplies: bool = True
     open_pins: list[str] = field(default_factory=list)

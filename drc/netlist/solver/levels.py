@@ -106,9 +106,12 @@ def _direct_levels(system: System, pin: PinDefinition, found: PinSolution) -> li
 
 
 def _is_contended(system: System, node: str, state: int) -> bool:
+    """Tell whether the switches behind a node fight in a state, or leave a MOSFET's gate floating."""
     point = system.sample(node, state).point
     for near in system.network.island(node):
         for each in system.block_of[near].elements_at.get(near, ()):
+            if isinstance(each, Mosfet) and not system.block_of[near].routes(each.controls[0], point):
+                return True
             may_be_off = each.gate.can_float if isinstance(each, Switch) else isinstance(each, Bipolar | Mosfet | Diode)
             if may_be_off and each in point.regions and abs(point.current_from(each, near)) > _CONTENTION:
                 return True

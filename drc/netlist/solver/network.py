@@ -14,6 +14,7 @@ from drc.netlist.solver.parameters import Corner
 from drc.netlist.solver.unknowns import Effect, Unknown, UnknownLink
 
 FIRM_OHMS = 100.0
+_SAMPLER_OHMS = 1e5
 _LARGEST_LOGIC_SERIES = 10_000
 
 
@@ -86,6 +87,21 @@ class Network:
         elements = (each for each in self.contents.elements(node) if not isinstance(each, Switch | Amplifier))
         return self._is_supply(node) and any(self._leads_to_supply(each, node) for each in elements)
 
+    def _is_switched(self, node: str) -> bool:
+        """Tell whether a driver, or at least two switches or MOSFETs, hold a node through a small resistance."""
+        return (
+            self.is_driven_firmly(node, by_driver=True)
+            or sum(
+                isinstance(each, Switch | Mosfet) and bool(each.rests_on(node)) for each in self.contents.elements(node)
+            )
+            >= 2
+        )
+
+    def _is_sampler(self, element: Element, node: str) -> bool:
+        """A large resistor from a switched node to some other circuit cannot move it."""
+        is_large = type(element) is Resistor and element.ohms(Corner()) >= _SAMPLER_OHMS
+        return is_large and not self.is_stiff(element.far_end(node))
+
     def setting(self, node: str) -> list[Element]:
         """Return the elements that may set a node's voltage.
 
@@ -99,6 +115,8 @@ class Network:
                 loads = [each for each in active if not self._leads_to_supply(each, node) and not _is_driver(each)]
                 parts = {each.part for each in loads if isinstance(each, Mosfet)}
                 elements = [each for each in elements if each not in loads and each.part not in parts]
+            elif self._is_switched(node):
+                elements = [each for each in elements if not self._is_sampler(each, node)]
             self._setting[node] = elements
         return self._setting[node]
 
@@ -118,7 +136,7 @@ class Network:
             nodes += [end for end in reached if end not in nodes and not self.is_stiff(end)]
             capacitors = [each for each in self.capacitors_to_signals(node) if each.far not in self.island(node)]
             is_clamped = any(isinstance(each, Diode) for each in self.contents.elements(node))
-            if capacitors and (not self.upstream(node).signals or (is_clamped and not self.is_driven_firmly(node))):
+            if capacitors and (not self.upstream(node).signals or (is_clamped and not self._is_switched(node))):
                 found += capacitors
         return found
 
@@ -196,7 +214,7 @@ class Network:
         upstream = self.upstream(node)
         return not (upstream.blockers or upstream.signals) and (upstream.has_source or GROUND in upstream.nodes)
 
-    def is_driven_firmly(self, start: str) -> bool:
+    def is_driven_firmly(self, start: str, by_driver: bool = False) -> bool:
         """Tell whether a known driver, follower or supply holds a node, so that a connector on it only listens."""
         nodes = [start]
         for node in nodes:
@@ -204,13 +222,13 @@ class Network:
                 if isinstance(element, Switch) and element.one_way:
                     if element.terminals[0] == node:
                         return True
-                elif isinstance(element, Bipolar) and element.terminals[2] == node:
+                elif isinstance(element, Bipolar) and element.terminals[2] == node and not by_driver:
                     return True
                 elif type(element) is Resistor and element.ohms(Corner()) <= FIRM_OHMS:
                     far = element.far_end(node)
-                    if self.is_stiff(far) and far != GROUND:
+                    if self.is_stiff(far) and far != GROUND and not by_driver:
                         return True
-                    nodes += [far] * (far not in nodes and far != GROUND)
+                    nodes += [far] * (far not in nodes and not self.is_stiff(far))
         return False
 
     def gate(self, gate: Gate) -> Upstream:
@@ -266,18 +284,17 @@ class Network:
         if is_supply(net):
             return None, False
         reach = walk(self.nodes.circuit, [net], carries, is_supply)
-        for wanted in (Switch, Unknown):
-            for other in reach.inner:
-                node = self.nodes.node_of(other)
-                coupled = any(branch.kind is Kind.CAPACITOR for branch in reach.path_to(other).branches)
-                switches = (each for each in self.contents.elements(node) if isinstance(each, Switch))
-                gates = [each.gate for each in switches if each.one_way and each.terminals[0] == node]
-                if wanted is Switch and gates and not gates[0].table:
-                    upstream = self.gate(gates[0])
-                    found.signals |= upstream.signals
-                    found.gates |= upstream.gates
-                    return gates[0], coupled
-                if wanted is Unknown and any(each.effect is not Effect.LOADS for each in self.contents.unknowns(node)):
-                    found.signals[node] = None
-                    return FreeSignal(node, not coupled and not reach.ends), coupled
+        nodes = {self.nodes.node_of(other): reach.path_to(other).branches for other in reversed(reach.inner)}
+        coupled = {node: any(each.kind is Kind.CAPACITOR for each in way) for node, way in reversed(nodes.items())}
+        for node in coupled:
+            drivers = (each for each in self.contents.elements(node) if isinstance(each, Switch) and each.one_way)
+            if gate := next((each.gate for each in drivers if each.terminals[0] == node and not each.gate.table), None):
+                upstream = self.gate(gate)
+                found.signals |= upstream.signals
+                found.gates |= upstream.gates
+                return gate, coupled[node]
+        for node in coupled:
+            if any(each.supplies for each in self.contents.unknowns(node)):
+                found.signals[node] = None
+                return FreeSignal(node, not (coupled[node] or reach.ends)), coupled[node]
         return None, False

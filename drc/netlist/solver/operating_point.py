@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import cached_property
 from math import isfinite
 from typing import NamedTuple
 
-from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, LINEAR, Amplifier
+from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, DISABLED, LINEAR, Amplifier
 from drc.netlist.solver.elements import GROUND, Bipolar, Element, Mosfet, Resistor, Signals
 from drc.netlist.solver.matrix import Factors, Rows
 from drc.netlist.solver.parameters import Affine, Corner, Parameter
@@ -66,6 +67,8 @@ class Equations:
         for element in self._with_regions:
             if not isinstance(element, Amplifier):
                 regions[element] = element.region(voltages, corner, signals, regions[element])
+            elif near is None and not element.is_enabled(voltages):  # One that enables itself never starts.
+                regions[element] = DISABLED
         point = self._search_regions(dict(voltages), dict(regions), corner, signals, 0.0)
         return point or self._relax(voltages, regions, corner, signals)
 
@@ -194,12 +197,11 @@ class Equations:
 
     def other_solutions(self, point: OperatingPoint) -> Iterator[tuple[Element, set[str]]]:
         """Yield each element that can latch the circuit in another state, with the nodes that then differ."""
-        transistors = [each for each in self.elements if isinstance(each, Bipolar | Mosfet)]
-        for element in self.elements:
+        for element in (*self._amplifiers, *self._cross_coupled):
             if isinstance(element, Amplifier) and element.may_latch and not self._is_stable(element, point):
                 starts = [point._replace(regions=point.regions | {element: end}) for end in (AT_HIGH, AT_LOW)]
-            elif element in transistors and self._is_cross_coupled(element, transistors):
-                starts = list(self._with_transistor_off(element, point))
+            elif not isinstance(element, Amplifier):
+                starts = list(self._with_transistor_forced(element, point))
             else:
                 continue
             for start in starts:
@@ -217,23 +219,26 @@ class Equations:
         offset = dict.fromkeys(self.unknowns, 0.0) | {amplifier.own_unknown: -1.0}
         return 0 < point.factors.solve(offset)[amplifier.output] < 1e6
 
-    def _is_cross_coupled(self, transistor: Element, transistors: Sequence[Element]) -> bool:
-        """Tell whether a transistor's output leads to the input of another, whose output leads back to its own."""
+    @cached_property
+    def _cross_coupled(self) -> list[Element]:
+        """The transistors that lead to the base or gate of another, which leads back to their own."""
+        near = {node: {node} for node in self.nodes}
+        for ends in (each.terminals for each in self.elements if len(each.terminals) == 2):
+            for node in ends if not any(end in self.fixed for end in ends) else ():
+                near[node].update(ends)
+        transistors: list[Element] = [each for each in self.elements if isinstance(each, Bipolar | Mosfet)]
+        driven_from = {each: near.get((each.controls or each.terminals)[0], set()) for each in transistors}
 
         def drives(one: Element, other: Element) -> bool:
-            output, control = one.terminals[-2], (other.controls or other.terminals)[0]
-            joined = (set(each.terminals) == {output, control} for each in self.elements)
-            return control not in self.fixed and (output == control or any(joined))
+            return one is not other and not driven_from[other].isdisjoint(one.terminals[-2:])
 
-        return any(
-            drives(transistor, each) and drives(each, transistor) for each in transistors if each is not transistor
-        )
+        return [one for one in transistors if any(drives(one, each) and drives(each, one) for each in transistors)]
 
-    def _with_transistor_off(self, transistor: Element, point: OperatingPoint) -> Iterator[OperatingPoint]:
-        short = Resistor(
-            (transistor.controls or transistor.terminals)[0], transistor.terminals[-1], Parameter.exactly(1)
-        )
-        with suppress(NoSolutionError):
-            start = point._replace(regions=point.regions | {short: LINEAR})
-            forced = Equations([*self.elements, short], self.fixed).solve(point.corner, point.signals, start)
-            yield forced._replace(regions={each: forced.regions[each] for each in self.elements})
+    def _with_transistor_forced(self, transistor: Element, point: OperatingPoint) -> Iterator[OperatingPoint]:
+        """Yield the solutions with a transistor's base or gate shorted to each of its other pins."""
+        for pin in transistor.terminals[-2:]:
+            short = Resistor((transistor.controls or transistor.terminals)[0], pin, Parameter.exactly(1))
+            with suppress(NoSolutionError):
+                start = point._replace(regions=point.regions | {short: LINEAR})
+                forced = Equations([*self.elements, short], self.fixed).solve(point.corner, point.signals, start)
+                yield forced._replace(regions={each: forced.regions[each] for each in self.elements})

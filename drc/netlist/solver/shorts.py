@@ -39,10 +39,14 @@ def load_on(system: System, node: str) -> SupplyLoad:
 
 
 def _currents(system: System, block: Block, node: str, point: OperatingPoint) -> dict[Element, float]:
+    def is_known(end: str) -> bool:
+        upstream = system.network.upstream(end)
+        return not upstream.blockers and upstream.signals.keys() <= system.states.bits.keys()
+
     found = {}
     for element in block.elements_at[node]:
         is_maker = isinstance(element, Amplifier) and element.output == node and node not in system.nodes.fixed
         ends = (*element.terminals, *element.controls)
-        if not is_maker and not any(system.network.upstream(end).blockers for end in ends):
+        if not is_maker and all(map(is_known, ends)):
             found[element] = point.current_from(element, node)
     return found

@@ -137,7 +137,7 @@ class Sources:
         nodes = [self.nodes.node_of(each.net) for each in unknowns if each.supplies]
         if not self.has_connector:  # A part of a design may show its supplies by their names alone.
             nodes += self._mark_bare_supplies(observed)
-        rails = set(self.rail_nodes.values())
+        rails = {self.rail_nodes[rail] for rail in self._stated}
         for node in dict.fromkeys(node for node in nodes if node not in rails and not self.network.is_stiff(node)):
             net = next((net for net in self.nodes.nets_of(node) if named_voltage(net) is not None), None)
             driven = any(
@@ -148,7 +148,7 @@ class Sources:
                 voltage.name = f"net {net}"
                 self.nodes.fix(node, voltage)
                 reason = f"net {net}, whose voltage is taken from its name"
-                self.network.notes[node] = [Unknown("", net, Effect.LOADS, reason, rail_need(net))]
+                self.network.notes[node] = [Unknown("", net, Effect.LOADS, reason, self.contents.supply_need(net))]
         return before != (len(self.nodes.fixed), len(self.network.notes))
 
     def _mark_bare_supplies(self, observed: list[str]) -> list[str]:
@@ -158,7 +158,9 @@ class Sources:
             upstream = self.network.upstream(node)
             nets = [net for net in self.nodes.nets_of(node) if self.nodes.supplies.is_named_like_supply(net)]
             is_rail = node in self.rail_nodes.values()
-            if nets and not (upstream.has_source or upstream.blockers or is_rail or node in self.network.notes):
+            if nets and not (
+                upstream.has_source or upstream.blockers or upstream.signals or is_rail or node in self.network.notes
+            ):
                 reason = f"net {nets[0]}, which nothing is seen to supply"
                 self.contents.add_unknown(Unknown("", nets[0], Effect.DRIVES, reason, rail_need(nets[0])))
                 self.network.notes[node] = []

@@ -161,15 +161,14 @@ class System:
                     self.contents.elements(node, FIRM_OHMS if is_stiff else float("inf")) if node != GROUND else []
                 )
                 found += (each for each in on_node if self._acts_on(each, node))
-            if node not in self.nodes.fixed:  # This gives an equation to a node with nothing else on it.
-                found += [Resistor(node, node, _OPEN_CIRCUIT)] * (not found)
             for element in (each for each in dict.fromkeys(found) if each not in elements):
                 self._drop_unknown_supplies(element)
                 elements[element] = None
                 more = [end for end in (*element.terminals, *element.controls) if end not in seen]
                 seen.update(more)
                 queue += dict.fromkeys(more)
-        return list(elements)
+        touched = {end for each in elements for end in (*each.terminals, *each.controls)} | self.nodes.fixed.keys()
+        return [*elements, *(Resistor(node, GROUND, _OPEN_CIRCUIT) for node in observed if node not in touched)]
 
     def _acts_on(self, element: Element, node: str) -> bool:
         if isinstance(element, Amplifier):
