@@ -734,7 +734,7 @@ ledger:
     unchecked: The multiplier and reset gates of an unused quadrant have no stated level; they may run or stand still.
   - {section: Table 17. Frame Rates, unchecked: The frame_rate figure reproduces all four.}
   - {section: Image Exposure and Readout, rules: exposure-disagrees-with-shutter, unchecked: The flow chart is lost.}
-  - {section: Table 18. Image Readout Timing, rules: [line-length-wrong, frame-length-wrong]}
+  - {section: Table 18. Image Readout Timing, rules: [line-length-wrong, frame-length-wrong, readout-takes-hours]}
   - section: Long Integrations and Readout
     rules:
       [kae-04471-amplifiers-glow, kae-04471-amplifier-supply-grounded, kae-04471-amplifier-half-off,

@@ -515,7 +515,7 @@ ledger:
   - {section: Timing Sequences, unchecked: The diagrams are lost.}
   - {section: Timing Modes, rules: kai-0340-window-without-dump, unchecked: The diagrams of when each gate dumps are lost.}
   - section: One Output Full Field
-    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
+    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, readout-takes-hours, kai-0340-horizontal-phases-wrong]
   - section: Two Outputs Full Field
     rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
   - section: One Output Center Columns

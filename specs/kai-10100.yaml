@@ -118,6 +118,7 @@ define:
     * (if(given(T_3P), T_3P, 0 s) + if(given(T_V3rd), T_V3rd, 0 s) + if(given(T_3D), T_3D, 0 s)))
   shutter_time: if(shuttered, if(given(T_S), T_S, 0 s) + if(given(T_SD), T_SD, 0 s), 0 s)
   slow_scan: given(pixel_clock) and pixel_clock <= 20 MHz
+  slowdown: 30 MHz / pixel_clock
   slow_vertical: slow_scan and given(T_VCCD) and T_VCCD >= 3 us
 
 activity:
@@ -468,7 +469,7 @@ tables:
   - section: Requirements and Characteristics
     rows:
       - {kind: pixel-rate, symbol: T_H, value: [1 / pixel_clock, T_H], what: the pixel period, min: 33 ns, errata: pixel-period}
-      - {kind: timing-nominal, symbol: T_HD, value: T_HD, nominal: 15.6 ns, errata: horizontal-delay}
+      - {kind: timing-nominal, symbol: T_HD, when: not slow_scan, value: T_HD, nominal: 15.6 ns, errata: horizontal-delay}
       - kind: timing
         symbol: T_HD
         value: T_HD
@@ -478,13 +479,15 @@ tables:
         cite: Vertical to Horizontal Transfer
         errata: horizontal-delay
         help: Leave {limit} or more between HTG and the horizontal clocks, on both sides of its pulse.
-      - {kind: timing-nominal, symbol: T_HTG, value: T_HTG, nominal: 8 us}
+      - {kind: timing-nominal, symbol: T_HTG, when: not four_phase, value: T_HTG, nominal: 8 us}
+      - {kind: timing-nominal, symbol: T_HTG, description: In a line of four steps, when: four_phase, value: T_HTG, nominal: "min(max(T_HTG, 4 us), 8 us)",
+         assumption: The 8 µs are for the eight steps of sequence VE; with four steps we accept half of that too.}
       # Of two nominals the nearer counts, and a time between them is its own.
       - {kind: timing-nominal, symbol: T_VCCD, value: T_VCCD, nominal: "min(max(T_VCCD, 1 us), 2 us)", printed: nominal 2.0 µs, cite: FA Frame Rate, errata: vertical-transfer-time}
       - {kind: timing-nominal, symbol: T_3P, value: T_3P, nominal: 2 us}
       - {kind: timing, symbol: T_V3rd, value: T_V3rd, min: 5 us, nominal: 6 us}
       - {kind: timing-nominal, symbol: T_3D, value: T_3D, nominal: 4 us}
-      - {kind: timing-nominal, symbol: T_R, value: T_R, nominal: 2 ns}
+      - {kind: timing-nominal, symbol: T_R, when: not slow_scan, value: T_R, nominal: 2 ns}
       - kind: timing-nominal
         symbol: T_S
         when: shuttered
@@ -493,7 +496,7 @@ tables:
         printed: nominal 7 µs
         cite: Electronic Shuttering
         errata: shutter-width
-      - {kind: timing-nominal, symbol: T_SD, when: shuttered, value: T_SD, nominal: 15.6 ns, printed: nominal 15.6, errata: shutter-delay-unit}
+      - {kind: timing-nominal, symbol: T_SD, when: shuttered and not slow_scan, value: T_SD, nominal: 15.6 ns, printed: nominal 15.6, errata: shutter-delay-unit}
       - {kind: timing, symbol: T_VE, when: not slow_vertical, value: T_VE, min: 0 ns, max: 100 ns}
       - {kind: rise-time, symbol: t_V1r, pins: vertical-odd, when: not slow_vertical, value: pin.rise, min: 0.5 us, nominal: 0.75 us, max: 1 us}
       - {kind: rise-time, symbol: t_V2r, pins: vertical-even, when: not slow_vertical, value: pin.rise, min: 0.5 us, nominal: 0.75 us, max: 1 us}
@@ -514,7 +517,7 @@ tables:
       - {kind: timing-nominal, symbol: t_H1Lw, value: t_H1Lw, nominal: 0.5 / pixel_clock, printed: nominal 16.5 ns, errata: half-period}
       - {kind: rise-time, symbol: t_RGr, pins: RG, when: not slow_scan, value: pin.rise, max: 2 ns}
       - {kind: fall-time, symbol: t_RGf, pins: RG, when: not slow_scan, value: pin.fall, max: 2 ns}
-      - {kind: timing-nominal, symbol: t_RGw, value: t_RGw, nominal: 2 ns}
+      - {kind: timing-nominal, symbol: t_RGw, when: not slow_scan, value: t_RGw, nominal: 2 ns}
       - kind: timing
         symbol: t_ESw
         when: shuttered
@@ -534,6 +537,10 @@ tables:
       - {kind: fall-time, description: In slow scan, pins: vertical, when: slow_vertical, value: pin.fall, max: 1 us, severity: warning, errata: slow-scan}
       - {kind: timing, symbol: T_VE, description: In slow scan, when: slow_vertical, value: T_VE, min: 0 ns}
       - {kind: timing, symbol: T_VE, description: In slow scan, when: slow_vertical, value: T_VE, max: 100 ns, severity: warning, errata: slow-scan}
+      # In slow scan a time that is part of a pixel may be the table's, or longer by as much as the pixel is.
+      - {kind: timing-nominal, description: In slow scan, for: {time: [T_R, t_RGw]}, when: slow_scan, value: $time, nominal: "min(max($time, 2 ns), 2 ns * slowdown)", errata: slow-scan}
+      - {kind: timing-nominal, symbol: T_HD, description: In slow scan, when: slow_scan, value: T_HD, nominal: "min(max(T_HD, 15.6 ns), 15.6 ns * slowdown)", errata: slow-scan}
+      - {kind: timing-nominal, symbol: T_SD, description: In slow scan, when: shuttered and slow_scan, value: T_SD, nominal: "min(max(T_SD, 15.6 ns), 15.6 ns * slowdown)", errata: slow-scan}
       - {kind: pulse-needed, value: [T_VCCD, T_HTG, T_R, t_RGw, t_H1w, t_H3w, t_H1Lw]}
       - {kind: pulse-needed, when: shuttered, value: [T_S, t_ESw]}
       - kind: event-order
@@ -750,8 +757,8 @@ errata:
     sections: Requirements and Characteristics
     printed: The table's edges and skew stand beside the pulse widths of a 30 MHz clock, and it names no other rate.
     reading: >-
-      At 20 MHz or less their maxima are advice; for the vertical clocks, only if T_VCCD is also 3 µs or more. An edge
-      still has to fit its pulse.
+      At 20 MHz or less their maxima are advice; for the vertical clocks, only if T_VCCD is also 3 µs or more. The times
+      within a pixel may grow with it, and an edge still has to fit its pulse.
     policy: inferred
   half-period:
     sections: Requirements and Characteristics
@@ -828,7 +835,7 @@ ledger:
       [pixel-clock-too-fast, timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range,
        pulse-does-not-fit, needed-pulse-missing, events-out-of-order, time-does-not-fit]
     unchecked: The edges of "FF mode" belong to no mode that the datasheet describes.
-  - {section: Timing Modes, rules: [frame-length-wrong, kai-10100-substrate-not-for-mode]}
+  - {section: Timing Modes, rules: [frame-length-wrong, readout-takes-hours, kai-10100-substrate-not-for-mode]}
   - {section: FA Mode Pixel Order, unchecked: The order of rows and colours is a matter for image processing.}
   - section: FA Frame Rate
     rules: [frame-length-wrong, timing-far-from-nominal, time-does-not-fit, events-out-of-order, kai-10100-flush-too-short]

@@ -459,6 +459,8 @@ tables:
         max: 17 V
         beyond_doubt: true
         errata: vh-protection
+      - {kind: clock-ringing, description: VH's overshoot, pins: last-gates, when: stated(pin.overshoot), value: highest(pin.voltage),
+         what: "{pin} with its overshoot", max: 2.5 V, severity: warning, errata: vh-protection}
       - {kind: clock-low, symbol: VHL, pins: last-gates, value: pin.low, min: -9.25 V, nominal: -9 V, max: -8.75 V}
 
   - section: Power Up Sequence
@@ -685,8 +687,8 @@ errata:
     sections: [Maximum Voltage Ratings Between Pin (or Function), ESD Protection, Bond Pad Locations, Revision Changes]
     printed: The ratings list VH as ESD-protected. The pad table and the text do not, and revision 3.0 says that it is not.
     reading: >-
-      VH outside the protected pins' ratings warns. Overshoot past them fails, since it is then far outside VH's own
-      range if VH has no rating.
+      VH outside the protected pins' ratings warns. If VH has no rating, its own range is all that is known to be
+      safe, so overshoot past that range warns, and overshoot past the ratings too fails.
     policy: disputed
   pad-table:
     sections: Bond Pad Locations
@@ -856,7 +858,7 @@ ledger:
       [timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range, pixel-clock-too-fast,
        pulse-does-not-fit, needed-pulse-missing, events-out-of-order, time-does-not-fit]
   - section: Image Readout Flow
-    rules: [line-length-wrong, frame-length-wrong, kai-18000-vertical-clocks-pause, kai-18000-line-timing-stops]
+    rules: [line-length-wrong, frame-length-wrong, readout-takes-hours, kai-18000-vertical-clocks-pause, kai-18000-line-timing-stops]
   - section: Electronic Shutter Description
     rules: [kai-18000-shutter-below-advice, kai-18000-substrate-not-vab, exposure-disagrees-with-shutter]
   - {section: Large Signal Output, rules: [clock-swing-out-of-range, kai-18000-reset-low-not-rl]}

@@ -347,6 +347,20 @@ tables:
         value: $time
         below: 1 / pixel_clock
         message: $time is {value}; it is part of a pixel, which lasts only {limit}
+      - kind: time-fits
+        when: mode.correlated_double_sampling and T_cd < 1 / pixel_clock and T_sd < 1 / pixel_clock
+        subjects: T_cd, T_sd
+        value: T_cd + T_sd
+        below: 1 / pixel_clock
+        message: T_cd and T_sd take {value}; one follows the other within a pixel, which lasts only {limit}
+      - description: Clear times within the transfer
+        when: given(T_pd) and given($time) and $time > T_pd
+        for: {time: [T_tg1, T_tg2]}
+        value: $time
+        max: T_pd
+        severity: warning
+        assumption: The diagram is lost; we take each gate's clear time to be part of the transfer period.
+        message: $time is {value}, and the whole transfer period is only {limit}
       - kind: exposure
         when: stated(timing.exposure) and mode.exposure_control
         value: exposure

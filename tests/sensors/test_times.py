@@ -209,3 +209,31 @@ def test_binning_still_needs_every_row_and_at_least_vab():
 def test_a_bin_is_from_one_pixel_to_a_whole_register(rule, key, most):
     statuses = [the(varied("kai-18000", mode={key: count}), rule, key).status for count in (0, 1, most, most + 1)]
     assert statuses == ["fail", "pass", "pass", "fail"]
+
+
+def test_the_two_sampling_delays_fit_in_one_pixel_together():
+    plans = ({"T_cd": "500 ns", "T_sd": delay} for delay in ("499 ns", "500 ns"))
+    assert [the(varied("kli-8023", timing=plan), FITS, "T_cd", "T_sd").status for plan in plans] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(("clear", "status"), [("16 us", "pass"), ("16.001 us", "warn")])
+def test_a_transfer_gate_clears_within_the_transfer(clear, status):
+    assert the(varied("kli-8023", timing={"T_tg2": clear}), "timing-out-of-range", "T_tg2").status == status
+
+
+@pytest.mark.parametrize(
+    ("readout", "clock", "key", "last_good", "first_bad"),
+    [
+        # At a tenth of the rate, 25 % above ten times the nominal.
+        ("FA", "3 MHz", "T_R", "25 ns", "25.1 ns"),
+        ("FA", "3 MHz", "T_HD", "195 ns", "195.1 ns"),
+        ("FA", "3 MHz", "T_SD", "11.7 ns", "11.6 ns"),
+        ("FB2", "30 MHz", "T_HTG", "3 us", "2.99 us"),
+    ],
+)
+def test_the_kai_10100s_nominals_follow_its_rate_and_mode(readout, clock, key, last_good, first_bad):
+    def status(value):
+        result = varied("kai-10100", mode={"readout": readout}, timing={"pixel_clock": clock, key: value})
+        return the(result, "timing-far-from-nominal", key).status
+
+    assert [status(last_good), status(first_bad)] == ["pass", "warn"]

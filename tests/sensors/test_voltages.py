@@ -126,3 +126,12 @@ def test_levels_that_must_be_the_same_warn_near_and_fail_far(rule, pin, key, lev
 def test_a_supply_that_is_not_quite_off_only_warns():
     result = varied("kai-18000", pins={"VDD7": "VP15 / 50", "VOUT7": "open"})
     assert (result.verdict, having(result, "warn")) == ("pass", {("kai-18000-output-half-off", "VOUT7, VDD7")})
+
+
+@pytest.mark.parametrize(
+    ("overshoot", "status"), [("0.1825 V", "pass"), ("0.183 V", "warn"), ("5.2895 V", "warn"), ("5.29 V", "fail")]
+)
+def test_vh_rings_past_its_range_and_then_past_the_disputed_rating(overshoot, status):
+    # VH is at most 2.3175 V, and 17 V above the lowest ESD is 7.607 V.
+    result = varied("kai-18000", pins={"VH_A": {"overshoot": overshoot}})
+    assert the(result, "clock-rings-too-far", "VH_A").status == status
