@@ -40,18 +40,3 @@ rules:
     summary: no rail is asked for many times the current that it can give
     why: The rail collapses as soon as the readout starts, and the clocks never reach their levels.
     help: Choose a supply for {item} that gives at least {value}.
-
-  - id: readout-takes-hours
-    category: timing
-    severity: warning
-    sensors: [KAE-04471, KAI-0340, KAI-10100, KAI-18000]
-    cite_tables: frame-length
-    when: given(clocks_per_line * lines_per_frame / pixel_clock)
-    subjects: pixel_clock
-    value: 1 / pixel_clock * clocks_per_line * lines_per_frame
-    what: the time to clock out one image
-    max: 3600 s
-    assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one readout take over an hour.
-    summary: reading one image takes less than an hour
-    why: Such a readout usually comes from a wrong unit or count, and dark charge gathers in the registers all through it.
-    help: Check pixel_clock, clocks_per_line and lines_per_frame.

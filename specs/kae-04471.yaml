@@ -134,6 +134,7 @@ define:
     or (not stepped and stated(timing.exposure) and exposure >= 1 s and amplifiers_down)
   resting: integrating or restarting
   photodiode_transfer: if(given(T_3), T_3, 0 s)
+  clocking_time: 1 / pixel_clock * clocks_per_line * lines_per_frame
   shutter_time: if(shuttered and given(T_SUB), T_SUB, 0 s)
 
 idle:
@@ -491,6 +492,16 @@ tables:
       - {symbol: T_VB, value: T_VB, min: 1.2 us, nominal: 1.2 us, max: 4 us}
       - {symbol: T_SUB, when: shuttered, value: T_SUB, min: 2 us, nominal: 2.5 us, max: 10 us, errata: pulse-widths}
       - {symbol: T_3, value: T_3, min: 3 us, nominal: 3 us, max: 5 us, errata: pulse-widths}
+      - kind: timing
+        description: Far too slow
+        when: given(clocking_time)
+        subjects: pixel_clock
+        value: clocking_time
+        what: the time to clock out one image
+        max: 3600 s
+        severity: warning
+        assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one image take over an hour.
+        help: Check pixel_clock, clocks_per_line and lines_per_frame.
 
   - section: Table 15. HCCD and EMCCD Clocks for Electronics Shutter
     kind: information
@@ -734,7 +745,7 @@ ledger:
     unchecked: The multiplier and reset gates of an unused quadrant have no stated level; they may run or stand still.
   - {section: Table 17. Frame Rates, unchecked: The frame_rate figure reproduces all four.}
   - {section: Image Exposure and Readout, rules: exposure-disagrees-with-shutter, unchecked: The flow chart is lost.}
-  - {section: Table 18. Image Readout Timing, rules: [line-length-wrong, frame-length-wrong, readout-takes-hours]}
+  - {section: Table 18. Image Readout Timing, rules: [line-length-wrong, frame-length-wrong]}
   - section: Long Integrations and Readout
     rules:
       [kae-04471-amplifiers-glow, kae-04471-amplifier-supply-grounded, kae-04471-amplifier-half-off,

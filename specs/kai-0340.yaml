@@ -102,6 +102,7 @@ define:
   single_part: not offered(mode.outputs, 'dual')
   row_window: mode.window in ['center-rows', 'center-rows-columns']
   column_window: mode.window in ['center-columns', 'center-rows-columns']
+  clocking_time: 1 / pixel_clock * clocks_per_line * lines_per_frame
   shutter_time: if(shuttered, if(given(T_S), T_S, 0 s) + if(given(T_SD), T_SD, 0 s), 0 s)
 
 idle:
@@ -323,6 +324,16 @@ tables:
       - {symbol: T_SD, when: shuttered, value: T_SD, min: 1 us}
       - {symbol: T_FD, when: not (FD.held and FDC.held), value: T_FD, min: 75 ns}
       - {symbol: T_OV, value: T_OV, min: 50 %}
+      - kind: timing
+        description: Far too slow
+        when: given(clocking_time)
+        subjects: pixel_clock
+        value: clocking_time
+        what: the time to clock out one image
+        max: 3600 s
+        severity: warning
+        assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one image take over an hour.
+        help: Check pixel_clock, clocks_per_line and lines_per_frame.
       - kind: time-fits
         description: Reset in its pixel
         value: T_R
@@ -515,7 +526,7 @@ ledger:
   - {section: Timing Sequences, unchecked: The diagrams are lost.}
   - {section: Timing Modes, rules: kai-0340-window-without-dump, unchecked: The diagrams of when each gate dumps are lost.}
   - section: One Output Full Field
-    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, readout-takes-hours, kai-0340-horizontal-phases-wrong]
+    rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
   - section: Two Outputs Full Field
     rules: [line-length-wrong, frame-length-wrong, clock-phase-wrong, kai-0340-horizontal-phases-wrong]
   - section: One Output Center Columns

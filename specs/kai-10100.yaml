@@ -116,6 +116,7 @@ define:
   photodiode_transfers: >-
     max(80 us, if(mode.readout == 'FA', 4, 1)
     * (if(given(T_3P), T_3P, 0 s) + if(given(T_V3rd), T_V3rd, 0 s) + if(given(T_3D), T_3D, 0 s)))
+  clocking_time: 1 / pixel_clock * clocks_per_line * lines_per_frame
   shutter_time: if(shuttered, if(given(T_S), T_S, 0 s) + if(given(T_SD), T_SD, 0 s), 0 s)
   slow_scan: given(pixel_clock) and pixel_clock <= 20 MHz
   slowdown: 30 MHz / pixel_clock
@@ -541,6 +542,16 @@ tables:
       - {kind: timing-nominal, description: In slow scan, for: {time: [T_R, t_RGw]}, when: slow_scan, value: $time, nominal: "min(max($time, 2 ns), 2 ns * slowdown)", errata: slow-scan}
       - {kind: timing-nominal, symbol: T_HD, description: In slow scan, when: slow_scan, value: T_HD, nominal: "min(max(T_HD, 15.6 ns), 15.6 ns * slowdown)", errata: slow-scan}
       - {kind: timing-nominal, symbol: T_SD, description: In slow scan, when: shuttered and slow_scan, value: T_SD, nominal: "min(max(T_SD, 15.6 ns), 15.6 ns * slowdown)", errata: slow-scan}
+      - kind: timing
+        description: Far too slow
+        when: given(clocking_time)
+        subjects: pixel_clock
+        value: clocking_time
+        what: the time to clock out one image
+        max: 3600 s
+        severity: warning
+        assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one image take over an hour.
+        help: Check pixel_clock, clocks_per_line and lines_per_frame.
       - {kind: pulse-needed, value: [T_VCCD, T_HTG, T_R, t_RGw, t_H1w, t_H3w, t_H1Lw]}
       - {kind: pulse-needed, when: shuttered, value: [T_S, t_ESw]}
       - kind: event-order
@@ -835,7 +846,7 @@ ledger:
       [pixel-clock-too-fast, timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range,
        pulse-does-not-fit, needed-pulse-missing, events-out-of-order, time-does-not-fit]
     unchecked: The edges of "FF mode" belong to no mode that the datasheet describes.
-  - {section: Timing Modes, rules: [frame-length-wrong, readout-takes-hours, kai-10100-substrate-not-for-mode]}
+  - {section: Timing Modes, rules: [frame-length-wrong, kai-10100-substrate-not-for-mode]}
   - {section: FA Mode Pixel Order, unchecked: The order of rows and colours is a matter for image processing.}
   - section: FA Frame Rate
     rules: [frame-length-wrong, timing-far-from-nominal, time-does-not-fit, events-out-of-order, kai-10100-flush-too-short]

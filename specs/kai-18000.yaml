@@ -161,6 +161,7 @@ define:
   line_pause: if(stated(timing.TL), max(TL - clocked_line, 0 s), 0 s)
   vertical_period: line_time / max(mode.vertical_binning, 1)
   vertical_delay: if(given(TVD), TVD, 0 s)
+  clocking_time: 1 / pixel_clock * clocks_per_line * lines_per_frame
   shutter_time: if(shuttered and given(TSH), TSH, 0 s)
 
 idle:
@@ -598,6 +599,16 @@ tables:
       - {kind: timing, symbol: THR, description: In slow scan, when: slow_scan, value: THR, max: 4 ns, severity: warning, errata: slow-scan}
       - {kind: timing, symbol: THT, description: In slow scan, when: slow_scan, value: THT, max: 10 ns, severity: warning, errata: slow-scan}
       - {kind: rise-time, symbol: THT, description: In slow scan, pins: horizontal, when: slow_scan, value: pin.rise, max: 10 ns, severity: warning, errata: slow-scan}
+      - kind: timing
+        description: Far too slow
+        when: given(clocking_time)
+        subjects: pixel_clock
+        value: clocking_time
+        what: the time to clock out one image
+        max: 3600 s
+        severity: warning
+        assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one image take over an hour.
+        help: Check pixel_clock, clocks_per_line and lines_per_frame.
       - {kind: pulse-needed, value: [TVHM, TL]}
       - {kind: pulse-needed, when: shuttered, value: TSH}
       - kind: event-order
@@ -858,7 +869,7 @@ ledger:
       [timing-out-of-range, timing-far-from-nominal, rise-time-out-of-range, fall-time-out-of-range, pixel-clock-too-fast,
        pulse-does-not-fit, needed-pulse-missing, events-out-of-order, time-does-not-fit]
   - section: Image Readout Flow
-    rules: [line-length-wrong, frame-length-wrong, readout-takes-hours, kai-18000-vertical-clocks-pause, kai-18000-line-timing-stops]
+    rules: [line-length-wrong, frame-length-wrong, kai-18000-vertical-clocks-pause, kai-18000-line-timing-stops]
   - section: Electronic Shutter Description
     rules: [kai-18000-shutter-below-advice, kai-18000-substrate-not-vab, exposure-disagrees-with-shutter]
   - {section: Large Signal Output, rules: [clock-swing-out-of-range, kai-18000-reset-low-not-rl]}

@@ -34,7 +34,7 @@ def test_a_rail_that_gives_under_a_tenth_of_its_load(current, status):
 @pytest.mark.parametrize(("clock", "status"), [("49.2 Hz", "pass"), ("49.1 Hz", "warn")])
 def test_a_readout_of_over_an_hour(clock, status):
     # 360 × 492 cycles take an hour at 49.2 Hz.
-    assert the(varied("kai-0340", timing={"pixel_clock": clock}), "readout-takes-hours").status == status
+    assert the(varied("kai-0340", timing={"pixel_clock": clock}), "timing-out-of-range", "pixel_clock").status == status
 
 
 @pytest.mark.parametrize(("clock", "status"), [("2.238 Hz", "pass"), ("2.237 Hz", "warn")])
