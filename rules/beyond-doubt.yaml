@@ -2,23 +2,6 @@
 # leaves room for any fair error in drc's models. Where one lacks an input, it is an unchecked warning.
 format: 1
 rules:
-  - id: edge-never-reaches-level
-    category: capacitance
-    severity: error
-    beyond_doubt: true
-    cite_tables: [capacitance, pins]
-    cases:
-      - pins: clocks
-      - {pins: pulsed_pins, when: stated(pin.rise) or stated(pin.fall) or given(pin.driver)}
-    unless_idle: true
-    value: [lowest(pin.rise), lowest(pin.fall)]
-    what: "{pin} edge time"
-    max: 3 * pin.width
-    assumption: We fail an edge that takes over 3 times the pin's shortest pulse.
-    summary: no edge takes several times as long as its pulse
-    why: The pulse is over before the gate gets near its level, so no charge moves.
-    help: Lower the driver's resistance, give it more current or fewer pins, or lengthen the pulse.
-
   - id: pulse-does-not-fit
     category: timing
     severity: error
@@ -43,6 +26,23 @@ rules:
     summary: a pulse that the readout needs is longer than zero
     why: A pulse of no length, or of a negative one, does not happen.
     help: Give this pulse the length that the datasheet's timing table shows.
+
+  - id: edge-never-reaches-level
+    category: capacitance
+    severity: error
+    beyond_doubt: true
+    cite_tables: [capacitance, pins]
+    cases:
+      - pins: clocks
+      - {pins: pulsed_pins, when: stated(pin.rise) or stated(pin.fall) or given(pin.driver)}
+    unless_idle: true
+    value: [lowest(pin.rise), lowest(pin.fall)]
+    what: "{pin} edge time"
+    max: 3 * pin.width
+    assumption: We fail an edge that takes over 3 times the pin's shortest pulse.
+    summary: no edge takes several times as long as its pulse
+    why: The pulse is over before the gate gets near its level, so no charge moves.
+    help: Lower the driver's resistance, give it more current or fewer pins, or lengthen the pulse.
 
   - id: events-out-of-order
     category: timing

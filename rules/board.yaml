@@ -136,6 +136,7 @@ rules:
     when: given(item.max_current)
     value: item.load
     what: the mean load on {item}
+    message: the mean load on {item} reaches {value}; its max_current is {limit}
     max: item.max_current
     assumption: We estimate each clock's mean current as C·V·f, and leave out the driver's own.
     summary: a rail can supply its clocks as well as its DC load

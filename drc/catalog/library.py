@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import TypeVar
 
 from drc.catalog.model import STAGES, Part, Rule, RuleFile, Spec
@@ -35,6 +36,17 @@ def _stem(path: str) -> str:
     return canonical(os.path.splitext(os.path.basename(path))[0])
 
 
+# The bundled files do not change while drc runs, so every library of one process shares them.
+@cache
+def _bundled_spec_file(path: str) -> Spec:
+    return read_spec(read_yaml(path))
+
+
+@cache
+def _bundled_rule_file(path: str) -> RuleFile:
+    return read_rules(read_yaml(path))
+
+
 class Library:
     """A bundled rules file named after a sensor is read for that sensor alone, and one named after a stage, or in a
     folder so named, for that stage alone. A team's own files are all read and checked against their schemas at once."""
@@ -46,7 +58,6 @@ class Library:
         self._spec_paths = {_stem(path): path for path in self._sensor_files(yaml_files(bundled_folder("specs")))}
         self._rule_paths = yaml_files(bundled_folder("rules"))
         self._specs: dict[str, Spec] = {}
-        self._rule_files: dict[str, RuleFile] = {}
         self.own_documents: list[Document] = []
         fields = YamlFieldReader()
         self.own_specs = self._read_own(self.spec_folders, "specs", read_spec, fields)
@@ -88,7 +99,7 @@ class Library:
 
     def _bundled_spec(self, stem: str) -> Spec:
         if stem not in self._specs:
-            self._specs[stem] = read_spec(read_yaml(self._spec_paths[stem]))
+            self._specs[stem] = _bundled_spec_file(self._spec_paths[stem])
         return self._specs[stem]
 
     def specs(self) -> list[Spec]:
@@ -108,11 +119,6 @@ class Library:
         known = [part.number for spec in likely for part in spec.parts] + [spec.sensor for spec in self.specs()]
         raise InputError(Problem(f"unknown sensor '{name}'{suggest(name, known)}", location))
 
-    def _bundled_rules(self, path: str) -> RuleFile:
-        if path not in self._rule_files:
-            self._rule_files[path] = read_rules(read_yaml(path))
-        return self._rule_files[path]
-
     def rule_files(self, spec: Spec | None = None, stage: str | None = None) -> list[RuleFile]:
         """The files that may hold rules for a sensor and a stage; None stands for all."""
         files = []
@@ -122,7 +128,7 @@ class Library:
             if stage in (None, own_stage) and (
                 spec is None or stem not in self._spec_paths or stem == canonical(spec.sensor)
             ):
-                files.append(self._bundled_rules(path))
+                files.append(_bundled_rule_file(path))
         return [*files, *self.own_rule_files]
 
     def rules(self, spec: Spec | None = None, stage: str | None = None) -> list[Rule]:

@@ -95,6 +95,8 @@ def comparison(assessment: Assessment, single: bool, advice: bool, relative: boo
         return f"{found}; it {verb} stay {word} {'a level ' if relative and limit else ''}{bound}"
     if relative and not limit:
         return f"{found}; it {verb} stay at or {word} {bound}"
+    if relative and limit < 0:
+        return f"{found}; it {verb} be at {'most' if side.side == MINIMUM else 'least'} {bound}"
     extreme = "minimum" if side.side == MINIMUM else "maximum"
     return f"{found}; the {'advised ' if advice else ''}{extreme} is {bound}"
 

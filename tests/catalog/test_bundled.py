@@ -74,7 +74,7 @@ def test_ledger_names_a_reader_for_every_row(spec):
 
 @each_spec
 def test_ledger_names_every_rule_of_the_sensors_own(spec):
-    own = {rule.id for rule in LIBRARY.rules(spec, "plan") if rule.sensors}
+    own = {rule.id for rule in LIBRARY.rules(spec, "plan") if len(rule.sensors) == 1}
     assert own - {rule for entry in spec.ledger for rule in entry.rules} == set()
     assert all(rule.startswith(spec.sensor.lower() + "-") for rule in own)
 

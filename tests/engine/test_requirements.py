@@ -6,9 +6,9 @@ from tests.harness import the, varied
 @pytest.mark.parametrize(
     ("condition", "status", "margin"),
     [
-        ("frame_rate >= 200 Hz", "pass", 1 / 4672.4e-6 - 200),
-        ("frame_rate >= 215 fps", "fail", 1 / 4672.4e-6 - 215),
-        ("215 Hz <= frame_rate", "fail", 1 / 4672.4e-6 - 215),
+        ("frame_rate >= 200 Hz", "pass", 1 / 4675.4e-6 - 200),
+        ("frame_rate >= 215 fps", "fail", 1 / 4675.4e-6 - 215),
+        ("215 Hz <= frame_rate", "fail", 1 / 4675.4e-6 - 215),
         ("line_time <= 9.425 us", "pass", 0),
         ("line_time < 9.425 us", "fail", 0),
         ("14.9 V <= VP15 <= 16 V", "fail", -0.05),

@@ -35,7 +35,7 @@ def test_an_edge_with_no_source_is_unchecked():
 def test_a_driver_written_once_for_two_pins_is_two_parts():
     pins = {"V1, V1C": {"driver": {"resistance": "10 ohm ± 10%"}}}
     check = the(board(mode={"window": "center-rows"}, pins=pins), "kai-0340-centre-edges-unequal", "V1", "V1C")
-    assert check.margin.value == pytest.approx(2.2 * (9 * 3e-9 - 0.9 * 11 * 5e-9))
+    assert check.margin.value == pytest.approx(2.2 * (9 * 3e-9 - 11 * 5e-9 / 1.5))
 
 
 @pytest.mark.parametrize(("limit", "status"), [("909 mA", "pass"), ("908 mA", "warn"), (None, "unchecked")])

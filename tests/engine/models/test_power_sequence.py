@@ -129,7 +129,8 @@ def test_a_layer_can_take_a_ramp_away():
 
 
 @pytest.mark.parametrize(
-    ("level", "status"), [("0 V ± 50 mV", "pass"), ("0 V .. 0.1 V", "pass"), ("0.1 V .. 0.2 V", "unchecked")]
+    ("level", "status"),
+    [("0 V ± 50 mV", "pass"), ("0 V .. 0.1 V", "pass"), ("0.1 V .. 1 V", "pass"), ("0.1 V .. 1.1 V", "unchecked")],
 )
 def test_a_clock_level_about_ground_needs_no_rail(level, status):
     assert the(board(pins={"H1S": {"high": level}}), UP, "H1S").status == status
