@@ -50,10 +50,7 @@ _Run = list[_Part]
 
 
 def load_captures(
-    scenario: Scenario,
-    board: Board,
-    progress: Callable[[str, int, int], None] | None,
-    files: CaptureFiles | None = None,
+    scenario: Scenario, board: Board, progress: Callable[[str, int, int], None] | None, files: CaptureFiles | None
 ) -> "Captures":
     context, fields = Context(board, scenario.plan.traits), YamlFieldReader()
     entries, definitions = read_entries(scenario.draft, board), read_definitions(scenario.library, context)
@@ -176,7 +173,7 @@ class Captures:
         )
         if not has_measurements:
             others += coverage.unmeasured_timing(defined.rule_for_measurement["timing"], deck.cases, context, first)
-        unused = next(rule for rule in self.scenario.library.rules(deck.spec) if rule.id == _UNUSED_KEY_RULE)
+        unused = next(rule for rule in self.scenario.library.rules(deck.spec, "plan") if rule.id == _UNUSED_KEY_RULE)
         return results, covered, [*others, *compared, *coverage.unused_keys(unused, first, used)]
 
     def _check_assertions(self, run: _Part, assertions: Iterable[Assertion], explain: bool) -> Iterator[LimitResult]:

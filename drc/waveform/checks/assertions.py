@@ -16,6 +16,7 @@ from drc.waveform.checks.guard_band import LimitResult, Test, check_with_guard_b
 from drc.waveform.language import ast
 from drc.waveform.measure.dispatch import Measurer
 from drc.waveform.measure.series import Occurrence, Series
+from drc.waveform.signal.intervals import quantile
 from drc.waveform.signal.logic_decode import STATE_NAMES
 from drc.waveform.signal.logic_trace import LogicTrace
 
@@ -89,5 +90,5 @@ def _typical_pulse(traces: dict[str, LogicTrace], pins: tuple[str, ...]) -> Frac
     """Return the typical length, in seconds, of the shorter half of the busiest clock's cycle."""
     trace = max((traces[pin] for pin in pins), key=lambda trace: len(trace.ticks))
     lengths = np.diff(trace.changes()[:4096])
-    typical = np.quantile(lengths, 0.25, method="lower") if len(lengths) else trace.timeline.end - trace.timeline.start
+    typical = quantile(lengths, 0.25) if len(lengths) else trace.timeline.end - trace.timeline.start
     return trace.timeline.seconds(int(typical))

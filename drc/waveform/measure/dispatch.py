@@ -16,7 +16,7 @@ from drc.waveform.measure.events import EventFinder, PerPin, pair_up
 from drc.waveform.measure.model import Measurement
 from drc.waveform.measure.series import FINE_RESOLUTION, Block, Series, clear_of, suppress_noise
 from drc.waveform.signal.edge_detection import DigitisedClock
-from drc.waveform.signal.intervals import Intervals, locate
+from drc.waveform.signal.intervals import Intervals, locate, quantile
 from drc.waveform.signal.logic_trace import LogicTrace
 
 _STUCK_PULSE = Fraction(1, 10_000)
@@ -121,7 +121,7 @@ class Measurer:
 
     def _skews(self, edges: Ticks, references: Ticks, within: Fraction | None) -> Iterator[Block]:
         """An edge further than half a period from any reference comes while the reference has stopped."""
-        typical = int(np.median(np.diff(references[:4096]))) if len(references) > 1 else 0
+        typical = quantile(np.diff(references[:4096]), 0.5) if len(references) > 1 else 0
         return timing.skews(edges, references, self.finder.ticks(within) if within else typical // 2, self.timeline)
 
     def _count(self, count: ast.Count, event: PerPin[Ticks], source: PerPin[Ticks], target: PerPin[Ticks]) -> Series:

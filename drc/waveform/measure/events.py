@@ -12,7 +12,7 @@ import numpy as np
 from drc.captures.model import Ticks
 from drc.waveform.language.ast import Clocks, Event, LevelPhrase, NamedWindow, Window
 from drc.waveform.measure import timing
-from drc.waveform.signal.intervals import Intervals, locate
+from drc.waveform.signal.intervals import Intervals, locate, quantile
 from drc.waveform.signal.logic_trace import LogicTrace
 from drc.waveform.signal.recording import Recording
 
@@ -120,7 +120,7 @@ class EventFinder:
         kept = np.ones(len(intervals), dtype=np.bool_)
         for length, compare in ((named.longer_than, np.greater), (named.shorter_than, np.less)):
             if length and len(intervals):
-                typical = float(np.quantile(lengths, 0.5, method="lower"))
+                typical = float(quantile(lengths, 0.5))
                 kept &= compare(lengths, float(length.value) * typical if length.relative else self.ticks(length.value))
         intervals = intervals[kept]
         if named.overlapping and len(intervals):

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
 from drc.catalog.model import STEADY_LEVELS
@@ -25,7 +26,7 @@ class Extreme(NamedTuple):
     occurrence: Occurrence
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Measurement:
     """A series for each pin that shows the quantity. `unreliable_reason` says why a worse value may be missed.
 
@@ -65,6 +66,10 @@ class Measurement:
 
     def extremes(self) -> tuple[Extreme, Extreme] | None:
         """Return the least and the greatest value. Of equal values, the first pin's is taken."""
+        return self._extremes
+
+    @cached_property
+    def _extremes(self) -> tuple[Extreme, Extreme] | None:
         found = [
             Extreme(series.value(occurrence.reading), series, occurrence)
             for series in self.series

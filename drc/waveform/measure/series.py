@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drc.captures.model import Floats, Ticks
-from drc.waveform.signal.intervals import Intervals
+from drc.waveform.signal.intervals import Intervals, quantile
 
 Readings = NDArray[Any]
 """Whole ticks or counts from logic, floats from analogue signals."""
@@ -118,7 +118,7 @@ class Series:
             count += len(block)
             ends += (block.occurrence(int(index)) for index in (block.readings.argmin(), block.readings.argmax()))
         least, greatest = (pick(ends, key=lambda end: end.reading) for pick in (min, max))
-        return Extent(count, least, greatest, np.quantile(first.readings[:4096], 0.5, method="lower").item())
+        return Extent(count, least, greatest, quantile(first.readings[:4096], 0.5))
 
     def distinct(self) -> list[float]:
         """The readings that occur, in rising order."""
@@ -167,6 +167,6 @@ def suppress_noise(readings: Floats, noise: float | Floats) -> Floats:
     """
     if not len(readings) or not np.all(noise):
         return readings
-    near = np.abs(readings - np.quantile(readings, 0.5, method="lower")) <= noise
+    near = np.abs(readings - quantile(readings, 0.5)) <= noise
     digits = -int(np.floor(np.log10(np.min(noise) / np.sqrt(np.count_nonzero(near)))))
     return np.where(near, round(float(readings[near].mean()), digits), readings)

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,12 @@ BLOCK = 1 << 15
 
 def blocks(length: int) -> Iterator[slice]:
     return (slice(first, min(first + BLOCK, length)) for first in range(0, length, BLOCK))
+
+
+def quantile(values: NDArray[Any], fraction: float) -> Any:
+    """Return the value at or just below a quantile. `numpy.quantile` takes 20 ms to import what it needs."""
+    index = int(fraction * (len(values) - 1))
+    return np.partition(values, index)[index].item()
 
 
 def locate(times: Ticks, wanted: Ticks, side: Literal["left", "right"]) -> NDArray[np.intp]:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drc.captures.model import Codes, Ticks
-from drc.waveform.signal.intervals import Intervals
+from drc.waveform.signal.intervals import Intervals, quantile
 
 Mask = NDArray[np.bool_]
 
@@ -115,7 +115,7 @@ class LogicTrace:
         if len(ticks) > 8:
             # The first plateau may be a reset, and the last may follow the end of the run.
             counted[[0, -1]] = False
-        long = counted & (lengths > 2 * np.quantile(lengths[counted] if counted.any() else 0, 0.25, method="lower"))
+        long = counted & (lengths > 2 * quantile(lengths[counted] if counted.any() else np.zeros(1), 0.25))
         # A clock never rests at its third level, and the plateaus beside that level may be its pedestals.
         long &= ranks < 2
         ordinary = long & (np.append(ranks[1:], 0) < 2) & (np.append(0, ranks[:-1]) < 2)
@@ -127,7 +127,7 @@ class LogicTrace:
     @cached_property
     def typical_period(self) -> int | None:
         starts = self.cycles()[:_SAMPLED_EDGES]
-        return int(np.quantile(np.diff(starts), 0.5, method="lower")) if len(starts) > 1 else None
+        return int(quantile(np.diff(starts), 0.5)) if len(starts) > 1 else None
 
     def between(self, start: int, end: int) -> tuple[Ticks, Codes]:
         """Return the entries that apply from `start` to `end`, with the first one's tick moved up to `start`."""
