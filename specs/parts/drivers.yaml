@@ -243,8 +243,8 @@ parts:
       - {title: "The pin names that symbols of this part carry", for: "no pads or figures were found, so the symbol must name its pins"}
     aliases: {INA: [IN-A], INB: [IN-B], OA: [OUTA], OB: [OUTB]}
     behaviours:
-      - {type: driver, input: INA, output: OA, high: VH, low: GND, powered_by: [VDD, GND], disable: PD}
-      - {type: driver, input: INB, output: OB, high: VH, low: GND, powered_by: [VDD, GND], disable: PD}
+      - {type: driver, input: INA, output: OA, high: VH, low: GND, disable: PD}
+      - {type: driver, input: INB, output: OB, high: VH, low: GND, disable: PD}
 
   - name: ISL55111
     description: Dual fast driver, non-inverting (A) and inverting (B)
@@ -253,5 +253,5 @@ parts:
       - {title: "The pin names that symbols of this part carry", for: "no pads or figures were found, so the symbol must name its pins"}
     aliases: {INA: [IN-A], INB: [IN-B], OA: [OUTA], OB: [OUTB]}
     behaviours:
-      - {type: driver, input: INA, output: OA, high: VH, low: GND, powered_by: [VDD, GND], disable: PD}
-      - {type: driver, input: INB, output: OB, high: VH, low: GND, powered_by: [VDD, GND], disable: PD, function: inverter}
+      - {type: driver, input: INA, output: OA, high: VH, low: GND, disable: PD}
+      - {type: driver, input: INB, output: OB, high: VH, low: GND, disable: PD, function: inverter}

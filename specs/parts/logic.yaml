@@ -6,158 +6,172 @@ parts:
     description: Single CMOS inverter
     match: ["*74[AHLV]*1G[01]4", "*74[AHLV]*1G[01]4[!0-9]*", "*74[AHLV]*1GU04", "*74[AHLV]*1GU04[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC1G04", for: "pinout"}
     pads: {NC: 1, 1A: 2, GND: 3, 1Y: 4, VCC: 5}
     aliases: {VCC: [VDD], 1A: [A], 1Y: [Y]}
     behaviours:
-      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, function: inverter}
+      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
 
   - name: "74x1G17"
     description: Single CMOS buffer
     match: ["*74[AHLV]*1G17", "*74[AHLV]*1G17[!0-9]*", "*74[AHLV]*1G34", "*74[AHLV]*1G34[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC1G17", for: "pinout"}
     pads: {NC: 1, 1A: 2, GND: 3, 1Y: 4, VCC: 5}
     aliases: {VCC: [VDD], 1A: [A], 1Y: [Y]}
     behaviours:
-      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND}
+      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, supply: 0.8 V .. 7 V}
 
   - name: "74x2G04"
     description: Dual CMOS inverter
     match: ["*74[AHLV]*2G[01]4", "*74[AHLV]*2G[01]4[!0-9]*", "*74[AHLV]*2GU04", "*74[AHLV]*2GU04[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC2G04", for: "pinout"}
     pads: {1A: 1, GND: 2, 2A: 3, 2Y: 4, VCC: 5, 1Y: 6}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, function: inverter}
-      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND, function: inverter}
+      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
+      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
 
   - name: "74x2G17"
     description: Dual CMOS buffer
     match: ["*74[AHLV]*2G17", "*74[AHLV]*2G17[!0-9]*", "*74[AHLV]*2G34", "*74[AHLV]*2G34[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC2G17", for: "pinout"}
     pads: {1A: 1, GND: 2, 2A: 3, 2Y: 4, VCC: 5, 1Y: 6}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND}
-      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND}
+      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, supply: 0.8 V .. 7 V}
+      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND, supply: 0.8 V .. 7 V}
 
   - name: "74x3G04"
     description: Triple CMOS inverter
     match: ["*74[AHLV]*3G[01]4", "*74[AHLV]*3G[01]4[!0-9]*", "*74[AHLV]*3GU04", "*74[AHLV]*3GU04[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC3G04", for: "pinout"}
     pads: {1A: 1, 3Y: 2, 2A: 3, GND: 4, 2Y: 5, 3A: 6, 1Y: 7, VCC: 8}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, function: inverter}
-      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND, function: inverter}
-      - {type: driver, input: 3A, output: 3Y, high: VCC, low: GND, function: inverter}
+      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
+      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
+      - {type: driver, input: 3A, output: 3Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
 
   - name: "74x3G17"
     description: Triple CMOS buffer
     match: ["*74[AHLV]*3G17", "*74[AHLV]*3G17[!0-9]*", "*74[AHLV]*3G34", "*74[AHLV]*3G34[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC3G17", for: "pinout"}
     pads: {1A: 1, 3Y: 2, 2A: 3, GND: 4, 2Y: 5, 3A: 6, 1Y: 7, VCC: 8}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND}
-      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND}
-      - {type: driver, input: 3A, output: 3Y, high: VCC, low: GND}
+      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, supply: 0.8 V .. 7 V}
+      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND, supply: 0.8 V .. 7 V}
+      - {type: driver, input: 3A, output: 3Y, high: VCC, low: GND, supply: 0.8 V .. 7 V}
 
   - name: "74x1G00"
     description: Single CMOS NAND gate
     match: ["*74[AHLV]*1G00", "*74[AHLV]*1G00[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC1G00", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, function: nand}
+      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: nand}
 
   - name: "74x1G02"
     description: Single CMOS NOR gate
     match: ["*74[AHLV]*1G02", "*74[AHLV]*1G02[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC1G02", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, function: nor}
+      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: nor}
 
   - name: "74x1G08"
     description: Single CMOS AND gate
     match: ["*74[AHLV]*1G08", "*74[AHLV]*1G08[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC1G08", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, function: and}
+      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: and}
 
   - name: "74x1G32"
     description: Single CMOS OR gate
     match: ["*74[AHLV]*1G32", "*74[AHLV]*1G32[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC1G32", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, function: or}
+      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: or}
 
   - name: "74x1G86"
     description: Single CMOS XOR gate
     match: ["*74[AHLV]*1G86", "*74[AHLV]*1G86[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC1G86", for: "pinout"}
     pads: {A: 1, B: 2, GND: 3, Y: 4, VCC: 5}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, function: xor}
+      - {type: driver, input: [A, B], output: Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: xor}
 
   - name: "74x1G125"
     description: Single three-state CMOS buffer
     match: ["*74[AHLV]*1G125", "*74[AHLV]*1G125[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xGxx, 74LVC1G125", for: "pinout"}
     pads: {OE: 1, A: 2, GND: 3, Y: 4, VCC: 5}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: A, output: Y, high: VCC, low: GND, disable: OE}
+      - {type: driver, input: A, output: Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: OE}
 
   # Bipolar families (74LS, 74F) do not swing to their supplies, so they are not matched.
   - name: "74x04"
     description: Hex CMOS inverter, with or without Schmitt inputs
     match: ["*74[AHV]*[CTU][01]4", "*74[AHV]*[CTU][01]4[!0-9]*", "*74LV[01]4", "*74LV[01]4[!0-9]*", "*74LVC[01]4", "*74LVC[01]4[!0-9]*", "*74LCX[01]4", "*74LCX[01]4[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xx, 74HC04", for: "pinout"}
     pads: {1A: 1, 1Y: 2, 2A: 3, 2Y: 4, 3A: 5, 3Y: 6, GND: 7, 4Y: 8, 4A: 9, 5Y: 10, 5A: 11, 6Y: 12, 6A: 13, VCC: 14}
     aliases: {VCC: [VDD]}
     behaviours:
-      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, function: inverter}
-      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND, function: inverter}
-      - {type: driver, input: 3A, output: 3Y, high: VCC, low: GND, function: inverter}
-      - {type: driver, input: 4A, output: 4Y, high: VCC, low: GND, function: inverter}
-      - {type: driver, input: 5A, output: 5Y, high: VCC, low: GND, function: inverter}
-      - {type: driver, input: 6A, output: 6Y, high: VCC, low: GND, function: inverter}
+      - {type: driver, input: 1A, output: 1Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
+      - {type: driver, input: 2A, output: 2Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
+      - {type: driver, input: 3A, output: 3Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
+      - {type: driver, input: 4A, output: 4Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
+      - {type: driver, input: 5A, output: 5Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
+      - {type: driver, input: 6A, output: 6Y, high: VCC, low: GND, supply: 0.8 V .. 7 V, function: inverter}
 
   # Makers number these channels in different ways, so the pads decide.
   - name: "74x244"
     description: Octal three-state CMOS buffer
     match: ["*74[AHV]*[CTU]244", "*74[AHV]*[CTU]244[!0-9]*", "*74LV244", "*74LV244[!0-9]*", "*74LVC244", "*74LVC244[!0-9]*", "*74LCX244", "*74LCX244[!0-9]*"]
     sources:
+      - {title: "drc's assumption", for: "no family of this logic works outside 0.8 V to 7 V"}
       - {title: "KiCad 6 library 74xx, 74HC244", for: "pinout"}
     symbol_names: unreliable
     pads: {1OE: 1, 1A0: 2, 2Y0: 3, 1A1: 4, 2Y1: 5, 1A2: 6, 2Y2: 7, 1A3: 8, 2Y3: 9, GND: 10, 2A3: 11, 1Y3: 12, 2A2: 13, 1Y2: 14, 2A1: 15, 1Y1: 16, 2A0: 17, 1Y0: 18, 2OE: 19, VCC: 20}
     behaviours:
-      - {type: driver, input: 1A0, output: 1Y0, high: VCC, low: GND, disable: 1OE}
-      - {type: driver, input: 1A1, output: 1Y1, high: VCC, low: GND, disable: 1OE}
-      - {type: driver, input: 1A2, output: 1Y2, high: VCC, low: GND, disable: 1OE}
-      - {type: driver, input: 1A3, output: 1Y3, high: VCC, low: GND, disable: 1OE}
-      - {type: driver, input: 2A0, output: 2Y0, high: VCC, low: GND, disable: 2OE}
-      - {type: driver, input: 2A1, output: 2Y1, high: VCC, low: GND, disable: 2OE}
-      - {type: driver, input: 2A2, output: 2Y2, high: VCC, low: GND, disable: 2OE}
-      - {type: driver, input: 2A3, output: 2Y3, high: VCC, low: GND, disable: 2OE}
+      - {type: driver, input: 1A0, output: 1Y0, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: 1OE}
+      - {type: driver, input: 1A1, output: 1Y1, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: 1OE}
+      - {type: driver, input: 1A2, output: 1Y2, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: 1OE}
+      - {type: driver, input: 1A3, output: 1Y3, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: 1OE}
+      - {type: driver, input: 2A0, output: 2Y0, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: 2OE}
+      - {type: driver, input: 2A1, output: 2Y1, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: 2OE}
+      - {type: driver, input: 2A2, output: 2Y2, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: 2OE}
+      - {type: driver, input: 2A3, output: 2Y3, high: VCC, low: GND, supply: 0.8 V .. 7 V, disable: 2OE}

@@ -250,7 +250,7 @@ parts:
       - {title: "KiCad 6 library Regulator_Switching, TPS65130RGE", for: "pinout"}
     pads: {INP: [1, 24], PGND: [2, 3], VIN: 4, INN: [5, 6], BSW: 7, ENP: 8, PSP: 9, ENN: 10, PSN: 11, NC: [12, 20], OUTN: [13, 14], VNEG: 15, FBN: 16, VREF: 17, CN: 18, AGND: 19, CP: 21, FBP: 22, VPOS: 23, EP: 25}
     behaviours:
-      - {type: converter, topology: boost, input: VIN, ground: AGND, switch: INP, sense: [FBP, AGND], voltage: 1.213 V ± 2%, enable: ENP}
+      - {type: converter, topology: boost, input: VIN, ground: PGND, switch: INP, sense: [FBP, AGND], voltage: 1.213 V ± 2%, enable: ENP}
       - {type: converter, topology: inverting, input: INN, ground: AGND, switch: OUTN, sense: [FBN, AGND], voltage: 0 V, enable: ENN}
       - {type: source, output: VREF, ground: AGND, voltage: 1.213 V ± 2%}
 
