@@ -1,0 +1,204 @@
+"""Plant single faults in a head, ask ngspice what each does to the sensor, and ask drc for its verdict."""
+
+import json
+import random
+import tempfile
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import combinations, groupby
+from pathlib import Path
+
+import yaml
+
+from drc.pipeline import Options
+from tests.harness import checker
+from tests.netlist.oracle.head import Head, scaled
+from tests.netlist.oracle.simulation import SENSOR, simulate
+
+FACTORS = (0.1, 0.5, 2, 10)
+BATCH = 50
+# A level is clearly outside a limit when it passes it by both of these together.
+CLEAR_VOLTS, CLEAR_SHARE = 0.2, 0.01
+# Nothing has changed when every rail and pin, each output's current and each supply's current stays this close.
+SAME_VOLTS, SAME_OUTPUT_AMPS, SAME_SUPPLY_AMPS = 0.02, 1e-4, 5e-3
+
+
+class Effect(StrEnum):
+    OUTSIDE = "clearly outside the datasheet"
+    NONE = "changes nothing"
+    BETWEEN = "in between"
+    UNSOLVED = "not solved by ngspice"
+
+
+@dataclass(frozen=True)
+class Fault:
+    kind: str
+    description: str
+    head: Head
+    references: tuple[str, ...]
+
+
+def faults_of(head):
+    """Return every single fault of a head, in a fixed order."""
+    return [*_left_off(head), *_wrong_values(head), *_reversed(head), *_wrong_rails(head), *_exchanged(head)]
+
+
+def _left_off(head):
+    for reference in head.parts:
+        if reference != SENSOR:
+            yield Fault("part left off", f"{reference} left off", head.without(reference), (reference,))
+
+
+def _wrong_values(head):
+    for reference, part in head.parts.items():
+        if part.symbol in ("R", "C", "L", "R_Potentiometer_Trim"):
+            for factor in FACTORS:
+                changed = head.with_value(reference, scaled(part.value, factor))
+                yield Fault("wrong value", f"{reference} x {factor}", changed, (reference,))
+
+
+def _reversed(head):
+    for reference, part in head.parts.items():
+        if set(part.nets) == {"A", "K"}:
+            changed = head.rewired(reference, {"A": part.nets["K"], "K": part.nets["A"]})
+            yield Fault("diode reversed", f"{reference} reversed", changed, (reference,))
+
+
+def _wrong_rails(head):
+    """Connectors are left alone, since no schematic says what arrives on their pins."""
+    rails = head.source["rails"]
+    for reference, part in head.parts.items():
+        for pin, net in part.nets.items():
+            for rail in rails if net in rails and part.symbol != "Connector" else ():
+                if rail != net:
+                    description = f"{reference} pin {pin} from {net} to {rail}"
+                    yield Fault("pin on a wrong rail", description, head.rewired(reference, {pin: rail}), (reference,))
+
+
+def _exchanged(head):
+    outputs = {}
+    for reference, part in head.parts.items():
+        for pin in part.definition.get("drives", ()):
+            if pin in part.nets:
+                outputs.setdefault(part.nets[pin], (reference, []))[1].append(pin)
+    for (one, (first, first_pins)), (other, (second, second_pins)) in combinations(outputs.items(), 2):
+        changed = head.rewired(first, dict.fromkeys(first_pins, other)).rewired(second, dict.fromkeys(second_pins, one))
+        yield Fault("drivers exchanged", f"drivers of {one} and {other} exchanged", changed, ())
+
+
+def _pin_volts(head, solution, pin):
+    return solution.volts[head.parts[SENSOR].nets[pin]]
+
+
+def _near(volts, low, high):
+    return low - CLEAR_VOLTS - CLEAR_SHARE * abs(low) <= volts <= high + CLEAR_VOLTS + CLEAR_SHARE * abs(high)
+
+
+def violations(head, solution):
+    """Yield each way in which a solution is clearly outside the datasheet."""
+    source, at_lowest = head.source, {}
+    for pins, ranges in source["levels"].items():
+        for pin in pins.split():
+            states = _pin_volts(head, solution, pin)
+            at_lowest[pin] = tuple(_near(volts, *ranges[0]) for volts in states)
+            for volts in states:
+                if not any(_near(volts, *limits) for limits in ranges):
+                    yield f"{pin} reaches {volts:.2f} V"
+            for low, high in ranges[:-1] if pin in source["optional"] else ranges:
+                if not any(_near(volts, low, high) for volts in states):
+                    yield f"{pin} never gets to {low} V .. {high} V"
+    for pin, (_, most) in source["currents"].items():
+        if max(solution.output_amps[pin]) > 1.1 * most:
+            yield f"{pin} sources {max(solution.output_amps[pin]) * 1e3:.1f} mA"
+    signals = [pins.split() for pins in source["signals"]]
+    for pins in signals:
+        if len({at_lowest[pin] for pin in pins}) > 1:
+            yield f"{', '.join(pins)} do not switch together"
+    for one, other in combinations(signals, 2):
+        if at_lowest[one[0]] == at_lowest[other[0]]:
+            yield f"{one[0]} and {other[0]} carry one signal"
+
+
+def _same(one, other, within):
+    return all(abs(a - b) <= within for a, b in zip(one, other, strict=True))
+
+
+def _supplied_within_rating(head, solution):
+    for part in head.parts.values():
+        if "supply" in part.definition:
+            upper, lower, least, most = part.definition["supply"]
+            states = zip(solution.volts[part.nets[upper]], solution.volts[part.nets[lower]], strict=True)
+            if not all(least <= high - low <= most for high, low in states):
+                return False
+    return True
+
+
+def _shapes_an_edge(head, reference):
+    """The simulation has no edges, so it cannot vouch for a resistor or capacitor on a clock or on the substrate."""
+    sensor, part = head.parts[SENSOR], head.parts[reference]
+    pulsed = {pin for pins, ranges in head.source["levels"].items() if len(ranges) > 1 for pin in pins.split()}
+    return part.symbol in ("R", "C") and any(sensor.nets[pin] in part.nets.values() for pin in pulsed)
+
+
+def effect_of(fault, solution, sound_head, sound):
+    """Class a fault by comparing its solution with the datasheet and with the sound head's."""
+    if solution is None:
+        return Effect.UNSOLVED
+    if any(violations(fault.head, solution)):
+        return Effect.OUTSIDE
+    pins = sound_head.parts[SENSOR].nets
+    unchanged = (
+        all(_same(_pin_volts(fault.head, solution, p), _pin_volts(sound_head, sound, p), SAME_VOLTS) for p in pins)
+        and all(_same(solution.volts[rail], sound.volts[rail], SAME_VOLTS) for rail in sound_head.source["rails"])
+        and all(_same(solution.output_amps[pin], amps, SAME_OUTPUT_AMPS) for pin, amps in sound.output_amps.items())
+        and all(_same(solution.supply_amps[net], amps, SAME_SUPPLY_AMPS) for net, amps in sound.supply_amps.items())
+        and _supplied_within_rating(fault.head, solution)
+        and not any(_shapes_an_edge(sound_head, reference) for reference in fault.references)
+    )
+    return Effect.NONE if unchanged else Effect.BETWEEN
+
+
+def check(head):
+    """Return drc's result for a head's board, with the head's netlist in place of the board's own."""
+    with tempfile.TemporaryDirectory() as folder:
+        entry = yaml.load(head.board.read_text(encoding="utf-8"), yaml.BaseLoader)["netlist"]
+        parts = {reference: told for reference, told in entry.get("parts", {}).items() if reference in head.parts}
+        board = {"format": 1, "extends": str(head.board), "netlist": entry | {"file": "head.net", "parts": parts}}
+        Path(folder, "head.net").write_text(head.kicad_netlist(), encoding="utf-8")
+        Path(folder, "board.yaml").write_text(json.dumps(board), encoding="utf-8")
+        [result] = checker().check(str(Path(folder, "board.yaml")), Options(advise=False))
+    return result
+
+
+@dataclass(frozen=True)
+class Trial:
+    """What one fault does in ngspice, and drc's verdict on it. The verdict is None where the effect sets no demand."""
+
+    fault: Fault
+    effect: Effect
+    verdict: str | None
+
+    @property
+    def is_missed(self):
+        return self.effect is Effect.OUTSIDE and self.verdict != "fail"
+
+    @property
+    def is_false_alarm(self):
+        return self.effect is Effect.NONE and self.verdict in ("fail", "invalid")
+
+
+def run_trials(head, faults):
+    """Yield a trial for each fault of a head."""
+    [sound] = simulate([head])
+    for start in range(0, len(faults), BATCH):
+        batch = faults[start : start + BATCH]
+        for fault, solution in zip(batch, simulate([fault.head for fault in batch]), strict=True):
+            effect = effect_of(fault, solution, head, sound)
+            yield Trial(fault, effect, check(fault.head).verdict if effect in (Effect.OUTSIDE, Effect.NONE) else None)
+
+
+def sample_of(faults, count, seed):
+    """Return up to `count` faults of each kind, the same ones for the same seed."""
+    chance = random.Random(seed)
+    kinds = [list(group) for _, group in groupby(faults, lambda fault: fault.kind)]
+    return [fault for kind in kinds for fault in chance.sample(kind, min(count, len(kind)))]

@@ -1,0 +1,116 @@
+"""Simulate heads with ngspice.
+
+The circuit is drawn once for each of five states of its logic inputs, and all five are solved as one operating point.
+A coupling capacitor has the same voltage in every state: the one at which its current averages to zero.
+"""
+
+import re
+import shutil
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from tests.netlist.oracle.head import HERE, load_head, magnitude
+
+NGSPICE = shutil.which("ngspice")
+SENSOR = "U1"
+# The share of the time that each state lasts. The last is the shutter's pulse.
+DUTY = (0.25, 0.25, 0.25, 0.25, 1e-5)
+LOGIC_HIGH, LOGIC_OHMS, SUPPLY_OHMS = 3.3, 50, 0.05
+OPTIONS = ".options rshunt=1e10 gmin=1e-11 itl1=200 abstol=1e-9 vntol=1e-5 reltol=1e-4"
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Each entry has one number for each state."""
+
+    volts: dict[str, tuple[float, ...]]
+    output_amps: dict[str, tuple[float, ...]]
+    supply_amps: dict[str, tuple[float, ...]]
+
+
+def _node(name, state):
+    plain = name.replace("+", "p").replace("-", "m").replace("/", "_").lower()
+    return "0" if name == "GND" else f"n{state}_{plain}"
+
+
+def _element(head, reference, part, state):
+    ports = [_node(part.nets.get(pin, f"{reference}_{pin}"), state) for pin in part.definition["pins"]]
+    name, setting = f"{reference}_{state}", head.source.get("settings", {}).get(reference)
+    if part.symbol in ("R", "FerriteBead"):
+        return [f"r{name} {' '.join(ports)} {magnitude(part.value) if part.symbol == 'R' else 0.1}"]
+    if part.symbol == "R_Potentiometer_Trim":
+        ohms = magnitude(part.value)
+        return [
+            f"ra{name} {ports[0]} {ports[1]} {ohms * setting}",
+            f"rb{name} {ports[1]} {ports[2]} {ohms * (1 - setting)}",
+        ]
+    if part.symbol == "C":
+        held = f"held_{reference}"
+        coupled = [
+            f"e{name} {ports[0]} x{name} {held} 0 1",
+            f"r{name} x{name} {ports[1]} 0.1",
+            f"g{name} 0 {held} x{name} {ports[1]} {DUTY[state] / 0.1}",
+        ]
+        return coupled if reference in head.source["coupling"] else []
+    if part.symbol == "Connector":
+        return list(_sources(head, part, state))
+    if part.symbol == "L":
+        ports.append(_node(f"emf_{part.nets['2']}", state))
+    elif "OUTN" in part.nets:
+        ports += [_node(f"emf_{part.nets[pin]}", state) for pin in ("INP", "OUTN")]
+    elif reference == SENSOR:
+        ports += [_node(f"amps_{pin}", state) for pin in head.source["currents"]]
+    return [f"x{name} {' '.join(ports)} {part.symbol.replace('-', '_')}" + (f" setting={setting}" if setting else "")]
+
+
+def _sources(head, connector, state):
+    supplies, logic = head.source["supplies"], head.source["logic"]
+    for net in connector.nets.values():
+        if net in supplies or net in logic:
+            volts = supplies[net] if net in supplies else LOGIC_HIGH * int(logic[net][state])
+            node = _node(net, state)
+            yield f"v{node} s{node} 0 {volts}"
+            yield f"r{node} s{node} {node} {SUPPLY_OHMS if net in supplies else LOGIC_OHMS}"
+
+
+def deck(head):
+    lines = [head.name, (HERE / "models.cir").read_text(encoding="utf-8"), OPTIONS]
+    for state in range(len(DUTY)):
+        for reference, part in head.parts.items():
+            lines += _element(head, reference, part, state)
+    return "\n".join([*lines, ".end", ""])
+
+
+def _read_solution(head, raw):
+    if not raw.exists():
+        return None
+    text = raw.read_text(encoding="utf-8")
+    header, _, body = text.partition("Values:\n")
+    if "Operating Point" not in header:
+        return None
+    names = re.findall(r"^\t\d+\t(\S+)", header, re.MULTILINE)
+    numbers = dict(zip(names, map(float, body.split()[1:]), strict=False))
+
+    def across_states(name, form="v({})"):
+        return tuple(numbers.get(form.format(_node(name, state)), 0.0) for state in range(len(DUTY)))
+
+    nets = {net for part in load_head(head.name).parts.values() for net in part.nets.values()}
+    return Solution(
+        {net: across_states(net) for net in nets},
+        {pin: across_states(f"amps_{pin}") for pin in head.source["currents"]},
+        {net: across_states(net, "i(v{})") for net in head.source["supplies"]},
+    )
+
+
+def simulate(heads):
+    """Solve many heads in one run of ngspice. A head on which it does not converge gives None."""
+    with tempfile.TemporaryDirectory() as name:
+        folder, script = Path(name), ["batch", ".control", "set filetype=ascii", "optran 1 1 1 0 0 0"]
+        for index, head in enumerate(heads):
+            (folder / f"{index}.cir").write_text(deck(head), encoding="utf-8")
+            script += [f"source {index}.cir", "op", f"write {index}.raw", "destroy all", "remcirc"]
+        (folder / "batch.cir").write_text("\n".join([*script, "quit", ".endc", ".end", ""]), encoding="utf-8")
+        subprocess.run([NGSPICE, "-n", "-b", "batch.cir"], cwd=folder, capture_output=True, check=False)
+        return [_read_solution(head, folder / f"{index}.raw") for index, head in enumerate(heads)]

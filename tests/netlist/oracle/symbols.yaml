@@ -1,0 +1,219 @@
+# The symbols that the heads use. A pin is `name: pads`, in the order of the ports of the symbol's model in models.cir.
+# `unnamed` lists pins that the KiCad symbol leaves without a name. `supply` is two pins and the span that the part
+# works on. The pads of the EL7156, EL7457 and IXDN604 are not checked against a data sheet.
+R: {library: Device, description: Resistor, pins: {"1": 1, "2": 2}, unnamed: ["1", "2"]}
+C: {library: Device, description: Unpolarized capacitor, pins: {"1": 1, "2": 2}, unnamed: ["1", "2"]}
+L: {library: Device, description: Inductor, pins: {"1": 1, "2": 2}}
+FerriteBead: {library: Device, description: Ferrite bead, pins: {"1": 1, "2": 2}, unnamed: ["1", "2"]}
+R_Potentiometer_Trim: {library: Device, description: Trimmer, pins: {"1": 1, "2": 2, "3": 3}}
+BAT54J: {library: Diode, description: Schottky diode, pins: {K: 1, A: 2}}
+MBR0540: {library: Diode, description: Schottky rectifier, pins: {K: 1, A: 2}}
+1N4148W: {library: Diode, description: Switching diode, pins: {K: 1, A: 2}}
+BZV55B33: {library: Diode, description: Zener diode, pins: {K: 1, A: 2}}
+MMBT3904: {library: Transistor_BJT, description: NPN transistor, pins: {B: 1, E: 2, C: 3}, input: [B]}
+MMBT3906: {library: Transistor_BJT, description: PNP transistor, pins: {B: 1, E: 2, C: 3}, input: [B]}
+BC847: {library: Transistor_BJT, description: NPN transistor, pins: {B: 1, E: 2, C: 3}, input: [B]}
+BC857: {library: Transistor_BJT, description: PNP transistor, pins: {B: 1, E: 2, C: 3}, input: [B]}
+2N7002: {library: Transistor_FET, description: N-channel MOSFET, pins: {G: 1, S: 2, D: 3}, input: [G]}
+BSS84: {library: Transistor_FET, description: P-channel MOSFET, pins: {G: 1, S: 2, D: 3}, input: [G]}
+TL431DBZ: {library: Reference_Voltage, description: Shunt regulator, pins: {K: 1, REF: 2, A: 3}}
+REF5050AD:
+  library: Reference_Voltage
+  description: 5 V reference
+  pins: {Vin: 2, GND: 4, Vout: 6}
+  power_in: [Vin, GND]
+  power_out: [Vout]
+  supply: [Vin, GND, 5.2, 18]
+LM78M05_TO252:
+  library: Regulator_Linear
+  description: 5 V regulator
+  pins: {VI: 1, GND: 2, VO: 3}
+  power_in: [VI, GND]
+  power_out: [VO]
+  supply: [VI, GND, 7, 35]
+XC6206PxxxMR:
+  library: Regulator_Linear
+  description: Fixed regulator
+  pins: {GND: 1, VO: 2, VI: 3}
+  power_in: [VI, GND]
+  power_out: [VO]
+  supply: [VI, GND, 1.8, 6]
+LM317_SOT-223:
+  library: Regulator_Linear
+  description: Adjustable regulator
+  pins: {ADJ: 1, VO: 2, VI: 3}
+  input: [ADJ]
+  power_in: [VI]
+  power_out: [VO]
+  supply: [VI, VO, 3, 40]
+LM337_SOT223:
+  library: Regulator_Linear
+  description: Adjustable negative regulator
+  pins: {ADJ: 1, VI: 2, VO: 3}
+  input: [ADJ]
+  power_in: [VI]
+  power_out: [VO]
+  supply: [VO, VI, 3, 40]
+LT3045xMSE:
+  library: Regulator_Linear
+  description: Low-noise regulator
+  pins: {IN: [1, 2, 3], EN/UV: 4, ILIM: 6, PGFB: 7, SET: 8, GND: [9, 13], OUTS: 10, OUT: [11, 12]}
+  input: [EN/UV, PGFB, SET, OUTS]
+  power_in: [IN, GND]
+  power_out: [OUT]
+  supply: [IN, GND, 2, 20]
+LT3094xMSE:
+  library: Regulator_Linear
+  description: Low-noise negative regulator
+  pins: {IN: [1, 2, 13], EN/UV: 3, PGFB: 5, ILIM: 6, SET: 8, GND: 9, OUTS: 10, OUT: [11, 12]}
+  input: [EN/UV, PGFB, SET, OUTS]
+  power_in: [IN, GND]
+  power_out: [OUT]
+  supply: [GND, IN, 2.3, 20]
+TPS7A4901:
+  library: camera
+  description: Low-noise regulator
+  pins: {OUT: 1, FB: 2, GND: 4, EN: 5, IN: 8}
+  input: [FB, EN]
+  power_in: [IN, GND]
+  power_out: [OUT]
+  supply: [IN, GND, 3, 35]
+TPS7A3001:
+  library: camera
+  description: Low-noise negative regulator
+  pins: {OUT: 1, FB: 2, GND: 4, EN: 5, IN: 8}
+  input: [FB, EN]
+  power_in: [IN, GND]
+  power_out: [OUT]
+  supply: [GND, IN, 3, 35]
+TPS65131RGE:
+  library: Regulator_Switching
+  description: Boost and inverting converter
+  pins: {INP: [1, 24], PGND: [2, 3], VIN: 4, INN: [5, 6], ENP: 8, ENN: 10, OUTN: [13, 14], VNEG: 15, FBN: 16, VREF: 17,
+         AGND: 19, FBP: 22, VPOS: 23}
+  input: [ENP, ENN, FBN, FBP, VNEG, VPOS]
+  power_in: [VIN, INN, AGND, PGND]
+  supply: [VIN, AGND, 2.7, 5.5]
+OPA197xDBV:
+  library: Amplifier_Operational
+  description: Op-amp
+  pins: {OUT: 1, V-: 2, "+": 3, "-": 4, V+: 5}
+  unnamed: [OUT]
+  input: ["+", "-"]
+  output: [OUT]
+  power_in: [V+, V-]
+  supply: [V+, V-, 4.5, 36]
+OPA4197xD:
+  library: Amplifier_Operational
+  description: Quad op-amp
+  pins: {A: 1, A-: 2, A+: 3, V+: 4, B+: 5, B-: 6, B: 7, C: 8, C-: 9, C+: 10, V-: 11, D+: 12, D-: 13, D: 14}
+  shown: {A-: "-", B-: "-", C-: "-", D-: "-", A+: "+", B+: "+", C+: "+", D+: "+"}
+  unnamed: [A, B, C, D]
+  input: [A-, A+, B-, B+, C-, C+, D-, D+]
+  output: [A, B, C, D]
+  power_in: [V+, V-]
+  supply: [V+, V-, 4.5, 36]
+MCP4725xxx-xCH:
+  library: Analog_DAC
+  description: 12-bit DAC
+  pins: {VOUT: 1, VSS: 2, VDD: 3, SDA: 4, SCL: 5}
+  input: [SDA, SCL]
+  output: [VOUT]
+  power_in: [VDD, VSS]
+  supply: [VDD, VSS, 2.7, 5.5]
+74AHCT1G04:
+  library: 74xGxx
+  description: Inverter
+  pins: {A: 2, GND: 3, Y: 4, VCC: 5}
+  unnamed: [A, Y]
+  input: [A]
+  output: [Y]
+  power_in: [VCC, GND]
+  supply: [VCC, GND, 2, 5.5]
+74LVC1G17:
+  library: 74xGxx
+  description: Schmitt buffer
+  pins: {A: 2, GND: 3, Y: 4, VCC: 5}
+  unnamed: [A, Y]
+  input: [A]
+  output: [Y]
+  power_in: [VCC, GND]
+  supply: [VCC, GND, 1.65, 5.5]
+  drives: [Y]
+74AHC04:
+  library: 74xx
+  description: Hex inverter
+  pins: {1A: 1, 1Y: 2, 2A: 3, 2Y: 4, 3A: 5, 3Y: 6, GND: 7, 4Y: 8, 4A: 9, 5Y: 10, 5A: 11, 6Y: 12, 6A: 13, VCC: 14}
+  unnamed: [1A, 1Y, 2A, 2Y, 3A, 3Y, 4A, 4Y, 5A, 5Y, 6A, 6Y]
+  input: [1A, 2A, 3A, 4A, 5A, 6A]
+  output: [1Y, 2Y, 3Y, 4Y, 5Y, 6Y]
+  power_in: [VCC, GND]
+  supply: [VCC, GND, 2, 6]
+  drives: [1Y, 2Y, 3Y, 4Y, 5Y, 6Y]
+MIC4424:
+  library: camera
+  description: Dual MOSFET driver
+  pins: {INA: 2, GND: 3, INB: 4, OUTB: 5, VS: 6, OUTA: 7}
+  input: [INA, INB]
+  output: [OUTA, OUTB]
+  power_in: [VS, GND]
+  supply: [VS, GND, 4.5, 18]
+  drives: [OUTA, OUTB]
+IXDN604:
+  library: camera
+  description: Dual MOSFET driver
+  pins: {INA: 2, GND: 3, INB: 4, OUTB: 5, VCC: 6, OUTA: 7}
+  input: [INA, INB]
+  output: [OUTA, OUTB]
+  power_in: [VCC, GND]
+  supply: [VCC, GND, 4.5, 35]
+  drives: [OUTA, OUTB]
+EL7156:
+  library: camera
+  description: Pin driver
+  pins: {VS+: 1, OE: 2, IN: 3, GND: 4, VS-: 5, VL: 6, OUT: 7, VH: 8}
+  input: [OE, IN]
+  output: [OUT]
+  power_in: [VS+, VS-, GND, VH, VL]
+  supply: [VS+, VS-, 4.5, 16.5]
+  drives: [OUT]
+EL7457:
+  library: camera
+  description: Quad CCD driver
+  pins: {INA: 1, OE: 2, INB: 3, VL: 4, GND: 5, INC: 7, IND: 8, VS-: 9, OUTD: 10, OUTC: 11, VH: 12, OUTB: 14, OUTA: 15,
+         VS+: 16}
+  input: [OE, INA, INB, INC, IND]
+  output: [OUTA, OUTB, OUTC, OUTD]
+  power_in: [VS+, VS-, GND, VH, VL]
+  supply: [VS+, VS-, 4.5, 16.5]
+  drives: [OUTA, OUTB, OUTC, OUTD]
+DG413xY:
+  library: Analog_Switch
+  description: Quad analogue switch
+  pins: {IN1: 1, D1: 2, S1: 3, V-: 4, GND: 5, S4: 6, D4: 7, IN4: 8, IN3: 9, D3: 10, S3: 11, VL: 12, V+: 13, S2: 14,
+         D2: 15, IN2: 16}
+  unnamed: [IN1, D1, S1, IN2, D2, S2, IN3, D3, S3, IN4, D4, S4]
+  input: [IN1, IN2, IN3, IN4]
+  power_in: [V+, V-, VL, GND]
+  supply: [V+, V-, 5, 44]
+  drives: [D1, D2, D3, D4]
+DG419xY:
+  library: Analog_Switch
+  description: Analogue changeover switch
+  pins: {D: 1, S1: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, S2: 8}
+  unnamed: [D, S1, S2, IN]
+  input: [IN]
+  power_in: [V+, V-, VL, GND]
+  supply: [V+, V-, 5, 44]
+  drives: [D]
+KAI-0340:
+  library: camera
+  description: VGA interline CCD
+  pins: {VOUTL: 1, RL: 2, H2BL: 3, H1BL: 4, H1S: 5, GND: [6, 15], H2S: 7, H1BR: 8, H2BR: 9, RR: 10, VOUTR: 11, VDDR: 12,
+         FD: 13, SUB: 14, V2C: 16, V2: 17, V1: 18, V1C: 19, ESD: 20, FDC: 21, VDDL: 22}
+KAI-10100:
+  library: camera
+  description: 10-megapixel interline CCD
+  pins: {VOUTA: 1, RG: 2, GND: [3, 9, 11], VOUTB: 4, VDD: 5, COG: 6, H4L: 7, ESD: 8, SUB: [10, 23], HTG: 12, H4: 13,
+         H3: 14, H2: 15, H1: 16, V8-16: 17, V6-14: 18, V15: 19, V7: 20, V11: 21, V3: 22, V13: 24, V5: 25, V9: 26, V1: 27,
+         V4-12: 28, V2-10: 29, SUBV: 30, SUBS: 31, SUB15: 32}
