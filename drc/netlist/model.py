@@ -93,6 +93,8 @@ class Netlist:
     """Every file that was read for it."""
     exported_from: str | None = None
     """None for a file that people edit. For an export, the name of its schematic, or empty if it does not say."""
+    boards: tuple[str, ...] = ()
+    """The names of the further boards that are joined to the first, with which their references and nets start."""
 
     def at(self, row: Part | Net | Node) -> Location:
         """Return the file and line of a part, a net or a node."""
@@ -120,15 +122,24 @@ class Netlist:
     def nets_named(self, name: str) -> list[str]:
         """Return the nets that a name may mean: itself, or else those that end in it after a sheet path, in any case.
 
-        A name without a board's prefix means a net of the first board, if that board has one.
+        A name that starts with a board's means a net of that board. Any other means one of the first board, if
+        that has one.
         """
         spellings, ending = self._net_spellings, "/" + name.lstrip("/")
-        if exact := spellings.get(name) or spellings.get(ending):
+        if exact := spellings.get(name):
             return [exact]
-        found = [spelling for spelling in spellings if ("/" + spelling).endswith(ending)]
-        found = found or [each for each in spellings if ("/" + each).casefold().endswith(ending.casefold())]
-        found = [spelling for spelling in found if spelling.startswith("/") or "/" not in spelling] or found
-        return list(dict.fromkeys(spellings[spelling] for spelling in found))
+
+        def board_of(spelling: str) -> str:
+            return next((board for board in self.boards if spelling.startswith(f"{board}/")), "")
+
+        board = board_of(name)
+        if not board and ending in spellings:
+            return [spellings[ending]]
+        ending = "/" + name.removeprefix(board).lstrip("/")
+        found = [each for each in spellings if ("/" + each).casefold().endswith(ending.casefold())]
+        found = [each for each in found if board_of(each) == board] or ([] if board else found)
+        found = [each for each in found if ("/" + each).endswith(ending)] or found
+        return list(dict.fromkeys(spellings[each] for each in found))
 
     @cached_property
     def _net_spellings(self) -> Mapping[str, str]:

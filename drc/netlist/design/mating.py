@@ -40,7 +40,7 @@ def combine_boards(first: Netlist, others: Mapping[str, Netlist]) -> Netlist:
             if name in taken or (net.name.startswith("/") and net.name[1:] in netlist.net_by_name):
                 name = f"{board}//{net.name.lstrip('/')}"
             nets.append(Net(name, net.line, tuple(nodes), net.file or netlist.file))
-    return replace(first, parts=tuple(parts), nets=tuple(nets))
+    return replace(first, parts=tuple(parts), nets=tuple(nets), boards=tuple(others))
 
 
 def mate_connectors(netlist: Netlist, mates: Sequence[Mate]) -> tuple[Netlist, list[DesignNote]]:

@@ -10,7 +10,7 @@ from drc.netlist.readers.sexpr import SexprList, parse_sexpr
 
 _NEWEST_FORMAT = 20260206
 _WANTED = frozenset(
-    {"version", "footprint", "module", "property", "fp_text", "attr", "tags", "net_tie_pad_groups"}
+    {"version", "footprint", "module", "property", "fp_text", "layer", "attr", "tags", "net_tie_pad_groups"}
     | {"pad", "net", "pinfunction", "pintype", "variants", "variant", "name", "dnp", "field", "value"}
 )
 _SOLDER_JUMPER = re.compile(r"SolderJumper-([23])_[^_]*_(Open|Bridged)(?:2Bar)?([0-9]*)")
@@ -62,11 +62,22 @@ def _add_footprint(
         footprint.word(0),
         user_fields(fields.items()),
         tuple(pins.values()),
-        any("dnp" in attributes.words for attributes in footprint.find("attr")),
+        _has_dnp_flag(footprint),
         fields.get("Description") or fields.get("ki_description", ""),
         tuple(map(_variant, footprint.find("variant"))),
     )
     builder.parts.append(part)
+
+
+def _has_dnp_flag(footprint: SexprList) -> bool:
+    """Tell whether KiCad's own flag is set.
+
+    Version 7 has no attribute for it, and copies it from the schematic as an empty property. From version 8, a
+    property has a place on the board, and an empty one is a field of the user's.
+    """
+    return any("dnp" in attributes.words for attributes in footprint.find("attr")) or any(
+        each.words == ["dnp", ""] and not each.children for each in footprint.find("property")
+    )
 
 
 def _net_of(pad: SexprList, net_names: dict[str, str]) -> str:

@@ -6,10 +6,11 @@ from fractions import Fraction
 import pytest
 from jsonschema import Draft202012Validator
 
+from drc.netlist.design.mating import combine_boards
 from drc.netlist.design.net_names import voltage_in_name
 from drc.netlist.schema import NETLIST_SCHEMA
 from tests.harness import EXAMPLES, checker
-from tests.netlist.readers.writers import WRITERS, edited, kicad_layout, kicad_schematic, save
+from tests.netlist.readers.writers import WRITERS, edited, kicad_layout, kicad_schematic, read, save
 from tests.netlist.schematic import Schematic
 
 # The KAI-0340's pads in order, with the net that each is on.
@@ -187,3 +188,21 @@ def test_a_damaged_design_beside_an_export_leaves_only_the_comparison_unchecked(
 )
 def test_the_voltage_in_a_name(name, volts):
     assert voltage_in_name(name) == volts
+
+
+def test_a_name_with_a_boards_prefix_means_that_boards_net(tmp_path):
+    first = read(tmp_path, {"a.net": Schematic().add("J1", "", "/Power/VSUB", "CLK").export()})
+    second = read(tmp_path, {"b.net": Schematic().add("J1", "", "/Bias/VSUB", "/CLK", "CLK", "/A/EN").export()})
+    design = combine_boards(first, {"power": second})
+    assert len(design.net_by_name) == 6
+    assert design.nets_named("VSUB") == ["/Power/VSUB"]
+    assert design.nets_named("power/VSUB") == ["power/Bias/VSUB"]
+    assert design.nets_named("EN") == ["power/A/EN"]
+
+
+def test_a_wrong_regulator_on_another_board_fails_the_sensor(tmp_path):
+    base = Schematic().add("J3", "To the head", *CABLE).add("J4", "Inputs", "+18V", *CABLE[1:])
+    base.add("U5", "L7812", "+18V", "GND", "+15V", names=["IN", "GND", "OUT"])
+    result = two_boards(tmp_path, base)
+    assert failing(result) == {"VDDL", "VDDR"}
+    assert any("base/U5" in each.message for each in result.checks if each.status == "fail")

@@ -29,7 +29,9 @@ def kicad_layout(drawing, version=8):
             lines += [f"{start} (fp_text reference {reference} (at 0 0))", f"(fp_text value {quoted(value)} (at 0 1))"]
         else:
             lines += [f'{start} (property "Reference" "{reference}" (at 0 0))', f'(property "Value" {quoted(value)})']
-        lines.append(f"(attr smd{' dnp' * (part.dnp and version >= 7)}) (fp_line (start 0 0) (end 1 1))")
+        lines += ['(property "dnp" "")'] * (part.dnp and version == 7)
+        lines += ['(property "dnp" "" (at 0 0) (layer "F.Fab"))'] * (version >= 8)
+        lines.append(f"(attr smd{' dnp' * (part.dnp and version >= 8)}) (fp_line (start 0 0) (end 1 1))")
         for pad, net in part.nets.items():
             on = f"(net {codes[net] if version < 10 else ''} {quoted(net)})" if net else ""
             name = part.names.get(pad, "") if version > 5 else ""
