@@ -10,12 +10,14 @@ from drc.board.resolve import Resolver
 from drc.catalog.model import Key, PinDefinition
 from drc.engine.scenario import Scenario
 from drc.files.yaml_fields import YamlFieldReader
-from drc.files.yaml_nodes import Node
+from drc.files.yaml_nodes import Node, is_empty
 from drc.values.types import Missing, Value
 
 _T = TypeVar("_T")
 # Each part of a board, by its kind and its name, with the paths of all the fields that went into it.
 _Parts = dict[tuple[str, str], tuple[Any, set[str]]]
+# Stands for the schematic among those paths. The circuit reads its inputs once, for all the rails that it solves.
+_CIRCUIT = "netlist"
 
 
 class BoardRebuilder:
@@ -27,6 +29,8 @@ class BoardRebuilder:
         # Each field's value by its path, before a rail's ripple is added.
         self.values: dict[str, Value] = {}
         self.board = self._resolve(self._parts, (), self.values.setdefault)
+        rails = (paths for (kind, _), (_, paths) in self._parts.items() if kind == "named" and _CIRCUIT in paths)
+        self._circuit_inputs = set[str]().union(*rails)
 
     def field(self, path: str) -> Setting | None:
         """Return the numeric field at a path, as the board file gives it."""
@@ -35,7 +39,8 @@ class BoardRebuilder:
 
     def changed(self, paths: Collection[str], change: Adjust) -> Board:
         """Return the board with `change` applied to the fields at `paths`. Raises InputError if that is invalid."""
-        return self._resolve(dict(self._parts), paths, change)
+        solved = () if self._circuit_inputs.isdisjoint(paths) else (_CIRCUIT,)
+        return self._resolve(dict(self._parts), (*paths, *solved), change)
 
     def _resolve(self, parts: _Parts, paths: Collection[str], change: Adjust) -> Board:
         scenario = self._scenario
@@ -74,6 +79,11 @@ class _ReusingResolver(Resolver):
 
     def named(self, name: str) -> Setting:
         return self._part(("named", name), super().named, name)
+
+    def _rail(self, name: str, path: str) -> Setting:
+        if self.draft.netlist and is_empty(self.draft.rails[name].get("voltage")):
+            self._paths.add(_CIRCUIT)
+        return super()._rail(name, path)
 
     def keyed(self, node: Node | None, key: Key, path: str, label: str) -> Setting:
         return self._part(("keyed", path), super().keyed, node, key, path, label)
