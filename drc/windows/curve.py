@@ -40,10 +40,13 @@ class Sample(NamedTuple):
 
 
 class Curve:
-    """`evaluate` gives the check at a point of the grid. A point *meets* a grade if its own is no worse."""
+    """`evaluate` gives the check at a point of the grid. A point *meets* a grade if its own is no worse.
 
-    def __init__(self, evaluate: Callable[[int], Sample]) -> None:
-        self._evaluate = evaluate
+    On a curve that `is_costly`, a gap is searched only if its ends differ in grade or miss opposite limits.
+    """
+
+    def __init__(self, evaluate: Callable[[int], Sample], is_costly: bool = False) -> None:
+        self._evaluate, self._is_costly = evaluate, is_costly
         self.samples: dict[int, Sample] = {}
         self._points: list[int] = []
         self._zeros: dict[tuple[int, int], list[Fraction]] = {}
@@ -84,6 +87,14 @@ class Curve:
                 self.at(min(max(point, low + 1), high - 1))
         return stop
 
+    def proposal(self, good: int, bad: int, grade: int) -> int:
+        """Return the next point to sample between one that meets a grade and one that does not, with none between."""
+        low, high = sorted((good, bad))
+        for point in (low, high):
+            self.at(point)
+        guess = self._split(bisect_right(self._points, low), grade, 1 if bad > good else -1)
+        return min(max(floor(guess if guess is not None else _middle(low, high)), low + 1), high - 1)
+
     def _split(self, index: int, grade: int, direction: int) -> Fraction | None:
         """Choose the next sample in the gap before the sample at `index`, or return None if nothing changes there."""
         low, high = self._points[index - 1], self._points[index]
@@ -91,7 +102,7 @@ class Curve:
         if high - low == 1:
             return None
         differs = (a.grade <= grade) != (b.grade <= grade)
-        if len(self._points) < _MAX_SAMPLES:
+        if len(self._points) < _MAX_SAMPLES and (differs or not self._is_costly or _changes_sign(a, b)):
             if a.is_invalid != b.is_invalid:
                 # An invalid board has no margins. Most values become invalid at zero, or next to it.
                 return Fraction(0) if low <= 0 <= high else _middle(low, high)
@@ -119,6 +130,12 @@ class Curve:
                 decisions = [[(point, self.samples[point].decisions) for point in side] for side in sides]
                 series.append([[(point, row[key]) for point, row in side if key in row] for side in decisions])
         return (zero for before, after in series if (zero := _zero(before, after)) is not None)
+
+
+def _changes_sign(a: Sample, b: Sample) -> bool:
+    """Return whether two samples with one grade lie on opposite sides of an allowed range."""
+    pairs = list(zip(a.margins, b.margins, strict=False))
+    return any(first < 0 <= last for first, last in pairs) and any(last < 0 <= first for first, last in pairs)
 
 
 def _middle(a: int, b: int) -> Fraction:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property, partial
 
 from drc.board.field_reader import Adjust
+from drc.board.model import Board
 from drc.engine.evaluator import Outcome, RuleEvaluator
 from drc.engine.scenario import Scenario
 from drc.errors import InputError
@@ -14,7 +15,7 @@ from drc.windows.curve import FAILED, GOOD, WARNED, Curve, Sample
 from drc.windows.dependencies import RuleIndex
 from drc.windows.parameters import Parameter, parameters_of
 from drc.windows.rebuild import BoardRebuilder
-from drc.windows.tracing import DecisionRecorder, Entry, ReadRecorder, changed_entries, entries_of
+from drc.windows.tracing import DecisionRecorder, Entry, ReadRecorder, changed_entries, entries_of, filled_entries
 
 _LEFT_OUT = Missing.of("the parameter")
 
@@ -100,20 +101,29 @@ class ScenarioSweep:
     def __init__(self, checker: IncrementalChecker, parameter: Parameter) -> None:
         self.checker, self.parameter = checker, parameter
         self._evaluators: dict[int, RuleEvaluator | None] = {}
-        original = entries_of(checker.rebuilder.board)
-        try:
-            board = checker.rebuilder.changed(parameter.paths, parameter.replaced(_LEFT_OUT))
-            self.changed: frozenset[Entry] = frozenset(changed_entries(original, board))
-        except (InputError, ExpressionError):
-            board, self.changed = None, frozenset((owner, key) for owner in original for key in original[owner])
+        board, self.changed = self._without_parameter()
         without = board and RuleEvaluator(DecisionRecorder(board, checker.index.context, self.changed))
         readers = checker.index.readers_of(self.changed)
         self.curves = {
-            number: Curve(partial(self._sample, number))
+            number: Curve(partial(self._sample, number), parameter.feeds_circuit)
             for number in dict.fromkeys(readers.values())
             if not without or not self._has_another_cause(number, without)
         }
         self.representative = {number: first for number, first in readers.items() if first in self.curves}
+
+    def _without_parameter(self) -> tuple[Board | None, frozenset[Entry]]:
+        """Resolve the board without the parameter, and return it with the entries that depend on the parameter."""
+        rebuilder, parameter = self.checker.rebuilder, self.parameter
+        original = entries_of(rebuilder.board)
+        # A regulator hides a missing supply, so all that is solved is taken to depend on every input of the circuit.
+        paths = (*parameter.paths, *(rebuilder.solved_rails if parameter.feeds_circuit else ()))
+        try:
+            board = rebuilder.changed(paths, lambda path, value: _LEFT_OUT if path in paths else value)
+        except (InputError, ExpressionError):
+            return None, frozenset((owner, key) for owner in original for key in original[owner])
+        changed = frozenset(changed_entries(original, board))
+        solved = frozenset(filled_entries(rebuilder.board) if parameter.feeds_circuit else ())
+        return board if solved <= changed else None, changed | solved
 
     def _has_another_cause(self, number: int, without: RuleEvaluator) -> bool:
         """Return whether a finding stays as it is, or still fails, when the parameter is left out."""

@@ -15,6 +15,7 @@ from drc.values.types import Quantity, Value
 from drc.values.worst_case.solver import greatest, least, substitute
 from drc.values.worst_case.symbolic import ONE, SymbolicValue
 from drc.windows.rebuild import BoardRebuilder
+from drc.windows.tracing import filled_entries
 
 # For each unit, the step of the grid and the largest value that is tried.
 _GRIDS = {
@@ -28,6 +29,8 @@ _GRIDS = {
     "degC": (Fraction(1, 10**3), 1000),
     "": (ONE, 10**9),
 }
+# Each point costs a solution of the circuit, and the parts' models are no more accurate than this.
+_SOLVED_VOLTAGE_STEP = Fraction(1, 100)
 _MAGNITUDES = (".overshoot", ".undershoot", ".amplitude", ".ripple")
 
 
@@ -37,6 +40,7 @@ class Parameter(NamedTuple):
     `kind` is `rail`, `driver`, `clock`, `ripple`, `condition` (of the environment or the mode), `tolerance` or `other`.
     `reads` has the names in the value's expression, and `follows` has them too if they bring tolerances with them. A
     `tracking` parameter keeps those tolerances, and only its nominal moves. A `tolerance` is that of its `members`.
+    A parameter `feeds_circuit` if values that are solved from the schematic may depend on it.
     """
 
     name: str
@@ -48,6 +52,7 @@ class Parameter(NamedTuple):
     tracking: bool = False
     reads: tuple[str, ...] = ()
     members: tuple["Parameter", ...] = ()
+    feeds_circuit: bool = False
 
     @property
     def unit(self) -> str:
@@ -55,13 +60,15 @@ class Parameter(NamedTuple):
 
     @property
     def step(self) -> Fraction:
-        return _GRIDS[self.unit][0]
+        return _SOLVED_VOLTAGE_STEP if self.feeds_circuit and self.unit == "V" else _GRIDS[self.unit][0]
 
     @property
     def domain(self) -> tuple[int, int]:
         """The first and last point of the grid."""
-        step, largest = _GRIDS[self.unit]
-        last = largest * step.denominator
+        last = _GRIDS[self.unit][1] * self.step.denominator
+        if self.feeds_circuit and self.kind == "rail" and (twice := round(2 * self.value.form.nominal / self.step)):
+            # The parts' models say nothing of a supply that is reversed, or far above what it was designed for.
+            return min(twice, 0), max(twice, 0)
         signed = self.unit in ("V", "degC") and not self.paths[0].endswith(_MAGNITUDES)
         return -last if signed else int(self.unit == "Hz"), last
 
@@ -91,9 +98,6 @@ class Parameter(NamedTuple):
         """Remove the tolerance that is written at this parameter's own location."""
         own = {source: SymbolicValue(source.nominal) for source in form.sources if source.location == self.location}
         return substitute(form, own)
-
-    def replaced(self, new: Value) -> Adjust:
-        return lambda path, value: new if path in self.paths else value
 
     def set_to(self, point: int) -> Adjust:
         number = point * self.step
@@ -126,7 +130,8 @@ def tolerance_of(members: Sequence[Parameter]) -> Parameter:
     widest = Quantity.exactly(max(_relative_tolerance(member.value.form) for member in members), "%")
     name = f"the tolerance{'s' * (len(members) > 1)} of {listing(tuple(member.name for member in members))}"
     paths = tuple(path for member in members for path in member.paths)
-    return Parameter(name, "tolerance", paths, widest, members[0].location, members=tuple(members))
+    feeds = any(member.feeds_circuit for member in members)
+    return Parameter(name, "tolerance", paths, widest, members[0].location, members=tuple(members), feeds_circuit=feeds)
 
 
 def parameters_of(rebuilder: BoardRebuilder) -> list[Parameter]:
@@ -139,14 +144,15 @@ def parameters_of(rebuilder: BoardRebuilder) -> list[Parameter]:
             owners.setdefault((kind, label, setting.location), []).append((owner, path))
             if setting.expression and setting.location not in reads:
                 reads[setting.location] = tuple(dict.fromkeys(name.text for name in names_in(setting.expression)))
-    parameters = []
+    parameters, is_solved = [], bool(rebuilder.solved_rails or any(filled_entries(rebuilder.board)))
     for (kind, label, location), members in owners.items():
         names, paths = zip(*members, strict=True)
         value = rebuilder.values[paths[0]]
         assert isinstance(value, Quantity)
         read = reads.get(location, ())
         follows = read if any(source.location != location for source in value.form.sources) else ()
-        parameters.append(Parameter(label.format(compact(names)), kind, paths, value, location, follows, reads=read))
+        name, feeds = label.format(compact(names)), is_solved and not rebuilder.circuit_inputs.isdisjoint(paths)
+        parameters.append(Parameter(name, kind, paths, value, location, follows, reads=read, feeds_circuit=feeds))
     return sorted(parameters, key=lambda parameter: (parameter.location.file, parameter.location.line))
 
 

@@ -28,9 +28,13 @@ class BoardRebuilder:
         self._parts: _Parts = {}
         # Each field's value by its path, before a rail's ripple is added.
         self.values: dict[str, Value] = {}
-        self.board = self._resolve(self._parts, (), self.values.setdefault)
-        rails = (paths for (kind, _), (_, paths) in self._parts.items() if kind == "named" and _CIRCUIT in paths)
-        self._circuit_inputs = set[str]().union(*rails)
+        self.board, read_by_circuit = self._resolve(self._parts, (), self.values.setdefault)
+        solved = {
+            name: paths for (kind, name), (_, paths) in self._parts.items() if kind == "named" and _CIRCUIT in paths
+        }
+        # The rails that come from the schematic, and the paths of the values on which its solution rests.
+        self.solved_rails = tuple(f"rails.{name}" for name in solved if name in self.board.rails)
+        self.circuit_inputs = read_by_circuit.union(*solved.values())
 
     def field(self, path: str) -> Setting | None:
         """Return the numeric field at a path, as the board file gives it."""
@@ -39,15 +43,17 @@ class BoardRebuilder:
 
     def changed(self, paths: Collection[str], change: Adjust) -> Board:
         """Return the board with `change` applied to the fields at `paths`. Raises InputError if that is invalid."""
-        solved = () if self._circuit_inputs.isdisjoint(paths) else (_CIRCUIT,)
-        return self._resolve(dict(self._parts), (*paths, *solved), change)
+        solved = () if self.circuit_inputs.isdisjoint(paths) else (_CIRCUIT,)
+        return self._resolve(dict(self._parts), (*paths, *solved), change)[0]
 
-    def _resolve(self, parts: _Parts, paths: Collection[str], change: Adjust) -> Board:
+    def _resolve(self, parts: _Parts, paths: Collection[str], change: Adjust) -> tuple[Board, set[str]]:
+        """Return the board, and the paths that were read to fill in its pins from the schematic."""
         scenario = self._scenario
         resolver = _ReusingResolver(scenario, parts, set(paths), change)
-        board = scenario.schematic.complete(resolver.board(), resolver)
+        declared, resolver.paths = resolver.board(), set()
+        board = scenario.schematic.complete(declared, resolver)
         resolver.fields.raise_any()
-        return scenario.amend(board) if scenario.amend else board
+        return scenario.amend(board) if scenario.amend else board, resolver.paths
 
 
 class _ReusingResolver(Resolver):
@@ -55,25 +61,25 @@ class _ReusingResolver(Resolver):
 
     def __init__(self, scenario: Scenario, parts: _Parts, stale: set[str], change: Adjust) -> None:
         def adjust(path: str, value: Value) -> Value:
-            self._paths.add(path)
+            self.paths.add(path)
             return change(path, scenario.adjust(path, value) if scenario.adjust else value)
 
         super().__init__(scenario.draft, YamlFieldReader(), adjust, scenario.schematic)
         self._parts, self._stale = parts, stale
         self._remade: set[tuple[str, str]] = set()
-        self._paths: set[str] = set()
-        self._paths_of_node: dict[Node | None, set[str]] = {}
+        self.paths: set[str] = set()
+        self._node_paths: dict[Node | None, set[str]] = {}
 
     def _part(self, key: tuple[str, str], make: Callable[..., _T], *arguments: object) -> _T:
         known = self._parts.get(key)
         if known is None or not (self._stale.isdisjoint(known[1]) or key in self._remade):
-            outer, self._paths = self._paths, set()
+            outer, self.paths = self.paths, set()
             try:
-                known = self._parts[key] = make(*arguments), self._paths
+                known = self._parts[key] = make(*arguments), self.paths
             finally:
-                self._paths = outer
+                self.paths = outer
             self._remade.add(key)
-        self._paths |= known[1]
+        self.paths |= known[1]
         part: _T = known[0]
         return part
 
@@ -82,7 +88,7 @@ class _ReusingResolver(Resolver):
 
     def _rail(self, name: str, path: str) -> Setting:
         if self.draft.netlist and is_empty(self.draft.rails[name].get("voltage")):
-            self._paths.add(_CIRCUIT)
+            self.paths.add(_CIRCUIT)
         return super()._rail(name, path)
 
     def keyed(self, node: Node | None, key: Key, path: str, label: str) -> Setting:
@@ -94,7 +100,7 @@ class _ReusingResolver(Resolver):
     def _quantity(self, node: Node | None, unit: str | None, path: str, label: str, owner: str) -> Setting:
         setting = super().quantity(node, unit, path, label, owner)
         # A value that is written once for several fields is read for the first, and all depend on the names in it.
-        self._paths |= self._paths_of_node.setdefault(node, self._paths - {path})
+        self.paths |= self._node_paths.setdefault(node, self.paths - {path})
         return setting
 
     def rail(self, name: str, voltage: Setting) -> Rail:
@@ -117,5 +123,5 @@ class _ReusingResolver(Resolver):
     def _pin(self, definition: PinDefinition, drivers: dict[str, Driver]) -> Pin:
         pin = super().pin(definition, drivers)
         if pin.driver:
-            self._paths |= self._parts["driver", pin.driver.path][1]
+            self.paths |= self._parts["driver", pin.driver.path][1]
         return pin

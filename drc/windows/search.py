@@ -84,6 +84,10 @@ def _interval_around(sweep: ParameterSweep, targets: Targets, point: int) -> Int
     """Return the acceptable interval that holds a point, or None if some check misses its target there."""
     stops = list(sweep.parameter.domain)
     ends: list[int | None] = [None, None]
+    if sweep.parameter.feeds_circuit:
+        if not all(sweep.meets(ref, point, grade) for ref, grade in targets.items()):
+            return None
+        return Interval(*(_common_end(sweep, targets, point, stop) for stop in stops))
     for ref in sorted(targets, key=lambda ref: _tightness(sweep, ref)):
         if None not in ends and not sweep.samples(ref):
             sweep.at(ref, stops[0])
@@ -94,6 +98,32 @@ def _interval_around(sweep: ParameterSweep, targets: Targets, point: int) -> Int
             if (last := sweep.run_end(ref, point, stops[side], targets[ref])) != stops[side]:
                 ends[side], stops[side] = last, last + direction
     return Interval(*ends)
+
+
+def _common_end(sweep: ParameterSweep, targets: Targets, good: int, stop: int) -> int | None:
+    """Find one end for all the checks together, which takes the fewest points where each needs the circuit solved."""
+
+    def broken(point: int) -> list[CheckRef]:
+        return [ref for ref, grade in targets.items() if sweep.at(ref, point).grade > grade]
+
+    tried = {point for ref in targets for point in sweep.samples(ref) if min(good, stop) <= point <= max(good, stop)}
+    for bad in sorted(tried | {stop}, key=lambda point: abs(point - stop), reverse=True):
+        if broken(bad):
+            break
+        good = bad
+    else:
+        return None
+    strikes = 0
+    while abs(bad - good) > 1:
+        proposals = [sweep.proposal(ref, good, bad, targets[ref]) for ref in broken(bad)]
+        # A regulator bends every margin, so after two steps that fail to halve the gap, the next one bisects.
+        point = (max if bad < good else min)(proposals)
+        if strikes > 1:
+            point, strikes = (good + bad) // 2, 0
+        gap = abs(bad - good)
+        good, bad = (good, point) if broken(point) else (point, bad)
+        strikes += 2 * abs(bad - good) > gap
+    return good
 
 
 def broken_at(sweep: ParameterSweep, targets: Targets, point: int) -> CheckRef:

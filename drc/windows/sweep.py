@@ -47,6 +47,9 @@ class ParameterSweep:
     def run_end(self, ref: CheckRef, start: int, stop: int, grade: int) -> int:
         return self._curves[ref].run_end(start + ref.shift, stop + ref.shift, grade) - ref.shift
 
+    def proposal(self, ref: CheckRef, good: int, bad: int, grade: int) -> int:
+        return self._curves[ref].proposal(good + ref.shift, bad + ref.shift, grade) - ref.shift
+
     def samples(self, ref: CheckRef) -> dict[int, Sample]:
         """Return the samples that have been taken of a check so far."""
         return {point - ref.shift: sample for point, sample in self._curves[ref].samples.items()}

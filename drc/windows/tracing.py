@@ -40,6 +40,15 @@ def changed_entries(before: Mapping[str, Mapping[str, Any]], board: Board) -> It
             yield from ((owner, key) for key, entry in entries.items() if not _is_same(entry, others.get(key)))
 
 
+def filled_entries(board: Board) -> Iterator[Entry]:
+    """Yield the numbers of pins and drivers that the board file does not state."""
+    for owner, entries in entries_of(board).items():
+        if owner.startswith(("pins.", "drivers.")):
+            yield from (
+                (owner, key) for key, each in entries.items() if not each.stated and isinstance(each.value, Quantity)
+            )
+
+
 def _is_same(a: object, b: object) -> bool:
     if a is b:
         return True
