@@ -36,7 +36,7 @@ _BASES = ("[voltage]", "[current]", "[time]", "[temperature]")
 _EVERYDAY = """
 count percent ppm celsius volt millivolt ampere milliampere microampere second millisecond microsecond nanosecond
 picosecond hertz kilohertz megahertz ohm kiloohm farad microfarad nanofarad picofarad watt milliwatt
-picocount nanocount microcount kilocount megacount
+microvolt nanoampere megaohm picocount nanocount microcount kilocount megacount
 """
 
 

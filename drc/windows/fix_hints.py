@@ -142,7 +142,7 @@ class _Adviser:
         if not (numbers := self.checker.behind(check)):
             return check.help
         own = "" if self._has_numbers(numbers) or _is_empty_range(check) else check.help
-        exact, blocked = "", []
+        partial, blocked = "", []
         for sweep in self._suspects(check, numbers):
             parameter, refs = sweep.parameter, self._refs(sweep, numbers)
             # A sequence is fixed by its times and a steady level by levels, so a value of the other kind cannot help.
@@ -150,7 +150,7 @@ class _Adviser:
                 continue
             if misread := tuple(name for name in parameter.reads if name in self._misread):
                 return f"Correct {listing(misread)} first: {parameter.name} is computed from it."
-            if (exact and parameter.kind != "ripple") or not self._may_search(sweep):
+            if (partial and parameter.kind != "ripple") or not self._may_search(sweep):
                 continue
             aims = self.board.targets(sweep, dict.fromkeys(refs, WARNED))
             if interval := self._best_interval(sweep, aims):
@@ -158,13 +158,15 @@ class _Adviser:
                     return check.help
                 advice = self._advice(sweep, interval)
                 advice = f"{own} With the rest as it is, {advice}" if own else advice[0].upper() + advice[1:]
-                if not _is_one_value(parameter, interval):
+                is_whole = not _is_one_value(parameter, interval) and interval == self._best_interval(sweep, aims[:3])
+                if is_whole or all(each.kind != "ripple" for each in self.checker.parameters):
                     return advice
-                exact = exact or advice
+                # Less ripple is the better remedy, if it leaves room for a tolerance and no failure.
+                partial = partial or advice
             elif not parameter.members:
                 blocked.append((sweep, aims[-1], refs))
-        if exact:
-            return exact
+        if partial:
+            return partial
         cause = next((each for each in blocked if self._is_cause(each[0], each[2], check)), None)
         obstacle = self._obstacle(*cause, check, own) if cause else ""
         if obstacle or own:
