@@ -129,7 +129,10 @@ VGA = "sensors: KAI-0340, "
         (VGA + "value: \"sum('biases', each.current)\", max: 1 mA", "is always 0"),
         (VGA + "pins: clocks, when: pin == 'H1X', value: pin.rise, max: 1 ns", "did you mean 'H1S'"),
         (VGA + "cases: [{pins: references, value: pin.dc, max: 1 V}, {value: T_R, min: 1 ns}]", "would check nothing"),
-        ("cases: [{pins: biases, value: pin.rate, max: 1 Hz}, {value: pixel_clock, min: 1 Hz}]", "would check nothing"),
+        (
+            "cases: [{pins: biases, value: pin.impedance, max: 1 ohm}, {value: pixel_clock, min: 1 Hz}]",
+            "would check nothing",
+        ),
         (
             VGA + "value: T_R, min: 1 ns, when: mode.outputs == 'dual' and T_R > 0 s and mode.outputs != 'dual'",
             "no mode",
