@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import NamedTuple
 from unittest.mock import patch
 
-from drc.catalog.library import Library
 from drc.cli.application import run
 from drc.pipeline import Checker
 from tests.harness import EXAMPLES, checker
@@ -51,19 +50,14 @@ def put(folder, files):
 
 @contextmanager
 def with_shared_library():
-    """Read the bundled specs and rules, and bind the rules to them, once for all the tests."""
-    shared, read_spec, read_rules = checker(), Library._bundled_spec, Library._bundled_rules
-    start = Checker.__init__
+    """Bind the bundled rules to each sensor once for all the tests."""
+    shared, start = checker(), Checker.__init__
 
     def init(self, specs=(), rules=()):
         start(self, specs, rules)
         self.plans = self.plans if specs or rules else shared.plans
 
-    with (
-        patch.object(Library, "_bundled_spec", lambda _, stem: read_spec(shared.library, stem)),
-        patch.object(Library, "_bundled_rules", lambda _, path: read_rules(shared.library, path)),
-        patch.object(Checker, "__init__", init),
-    ):
+    with patch.object(Checker, "__init__", init):
         yield
 
 
