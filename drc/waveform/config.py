@@ -174,7 +174,8 @@ class _Reader:
             Key(name, level)
             for name, pin in (self.board.pins.items() if rail not in self.spec.pins else ())
             for level, setting in pin.fields.items()
-            if level in PLATEAU_KEYS and isinstance(setting.expression, Name) and setting.expression.text == rail
+            if level in (*PLATEAU_KEYS, "amplitude")
+            if isinstance(setting.expression, Name) and setting.expression.text == rail
         )
 
     def probe(self, node: Node | None, otherwise: float) -> float:

@@ -142,6 +142,8 @@ class Captures:
             in_every_run.setdefault(id(run[0].recording.entry), covered).intersection_update(covered)
         # One capture can make up for another, but one run of a sweep cannot: a clock may die in one corner alone.
         results = _drop_covered(results, set(chain(*in_every_run.values())))
+        # Of several checks that pass, one with a margin says more than a condition does.
+        results.sort(key=lambda result: result.check.margin is None)
         return merge_worst([*(result.check for result in results), *others, *self._compare_flags()])
 
     def _check_run(

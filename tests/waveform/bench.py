@@ -1,10 +1,13 @@
 """Writing captures, and checking a board against them."""
 
 from collections import defaultdict
+from contextlib import nullcontext
+from unittest.mock import patch
 
 import numpy as np
 import yaml
 
+from drc.engine.scenario import Scenario
 from tests.harness import EXAMPLES, check_text
 
 PS, NS, US = 1, 1000, 1_000_000
@@ -57,9 +60,11 @@ def write_table(path, times, **channels):
     return str(path)
 
 
-def attempt(example, *captures, using=None, explain=False, **overrides):
+def attempt(example, *captures, using=None, explain=False, whole=False, **overrides):
+    """The declared values are checked too only for the `whole` result, since that takes most of the time."""
     board = {"format": 1, "extends": str(EXAMPLES / f"{example}.yaml"), "captures": list(captures), **overrides}
-    [result] = check_text(yaml.safe_dump(board, allow_unicode=True, sort_keys=False), using, explain=explain)
+    with nullcontext() if whole or explain else patch.object(Scenario, "outcomes", return_value=[]):
+        [result] = check_text(yaml.safe_dump(board, allow_unicode=True, sort_keys=False), using, explain=explain)
     return result
 
 

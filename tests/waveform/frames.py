@@ -100,7 +100,7 @@ class Camera:
         board = {key: self.board.get(key, {}) | overrides.get(key, {}) for key in self.board | overrides}
         with patch("drc.waveform.capture_files.read_capture", return_value=(run,)):
             result = captured(self.example, entry, **board)
-        own = (check for check in result.checks if check.category == "waveform" or check.rule == "key-not-used")
+        own = (check for check in result.checks if check.category == "waveform" or "mapping it" in check.message)
         return [check for check in own if check.about != ("lines_per_frame",)]
 
 

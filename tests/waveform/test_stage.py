@@ -78,7 +78,7 @@ def test_a_window_leaves_out_a_fault(lines):
 
 
 def test_a_capture_that_shows_nothing_leaves_the_board_incomplete(lines):
-    result = captured("kai-0340", lines(window={"end": "2 us"}))
+    result = captured("kai-0340", lines(window={"end": "2 us"}), whole=True)
     assert (the(result, "waveform-shows-nothing").status, result.verdict) == ("unchecked", "incomplete")
 
 
@@ -94,7 +94,9 @@ def test_the_worst_of_several_captures_counts(lines, tmp_path):
 
 
 def test_a_measured_value_fills_a_key_that_the_plan_leaves_out(lines):
-    result = captured("kai-0340", lines(), timing=dict.fromkeys(("pixel_clock", "T_VCCD", "clocks_per_line", "T_V3rd")))
+    result = captured(
+        "kai-0340", lines(), timing=dict.fromkeys(("pixel_clock", "T_VCCD", "clocks_per_line", "T_V3rd")), whole=True
+    )
     assert the(result, "timing-out-of-range", "T_VCCD").margin.value == 0
     assert result.figures["line_time"].nominal == pytest.approx(360 * 25e-9 + 425e-9)
     assert {check.needs for check in result.checks if check.needs} == {("timing.T_V3rd",)}
@@ -103,7 +105,7 @@ def test_a_measured_value_fills_a_key_that_the_plan_leaves_out(lines):
 
 def test_a_measured_level_fills_a_pin(tmp_path):
     file = write_table(tmp_path / "scope.csv", np.arange(100) * 1e-9, CH1=np.full(100, 15.1))
-    result = captured("kai-0340", {"file": file, "signals": {"VDDL": "CH1"}}, pins={"VDDL": {"dc": None}})
+    result = captured("kai-0340", {"file": file, "signals": {"VDDL": "CH1"}}, pins={"VDDL": {"dc": None}}, whole=True)
     assert the(result, "bias-out-of-range", "VDDL").margin.value == pytest.approx(0.15)
 
 

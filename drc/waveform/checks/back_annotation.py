@@ -13,7 +13,7 @@ from drc.values.types import Origin, Quantity, Span, Truth, Value
 from drc.values.worst_case.solver import greatest, least, substitute
 from drc.values.worst_case.symbolic import SymbolicValue, Tolerance
 from drc.waveform.config import switching_levels
-from drc.waveform.measure.model import PLATEAU_KEYS, Key, Measured
+from drc.waveform.measure.model import FROM_PLATEAUS, PLATEAU_KEYS, Key, Measured
 
 Corner = Mapping[Tolerance, SymbolicValue]
 
@@ -143,10 +143,20 @@ class _MeasuredPin(PinState):
         self.values, self.corner, self.as_declared = context.values, context.corner, context.declared.pin(name)
 
     def get(self, attribute: str) -> Value:
+        if self._follows_measured_level(attribute):
+            return super().get(attribute)
         return self.values.get(Key(self.name, attribute)) or _at_corner(self.as_declared.get(attribute), self.corner)
 
     def formula(self, attribute: str) -> Expression | None:
-        return self.as_declared.formula(attribute)
+        return (
+            super().formula(attribute)
+            if self._follows_measured_level(attribute)
+            else self.as_declared.formula(attribute)
+        )
+
+    def _follows_measured_level(self, attribute: str) -> bool:
+        derived = attribute in FROM_PLATEAUS and Key(self.name, attribute) not in self.values
+        return derived and any(Key(self.name, level) in self.values for level in PLATEAU_KEYS)
 
     def written(self, key: str) -> Value | None:
         """A measured peak includes any ringing, so the limits that apply only to stated ringing apply to it."""

@@ -18,7 +18,7 @@ from drc.waveform.checks.excerpts import ViolationLocator, name_of_key
 from drc.waveform.checks.guard_band import LimitResult, check_with_guard_band, unchecked
 from drc.waveform.checks.measured_vs_declared import declared_value
 from drc.waveform.language.ast import Definitions
-from drc.waveform.measure.model import Extreme, Key, Measured, Measurement
+from drc.waveform.measure.model import FROM_PLATEAUS, PLATEAU_KEYS, Extreme, Key, Measured, Measurement
 
 _EDGES = ("rise", "fall")
 _NOT_MEASURED = (*WIRING_FUNCTIONS, *RAMP_FUNCTIONS)
@@ -30,14 +30,16 @@ def check_limits(
     """Check each rule that reads a measured value, and yield the result with the key whose occurrences were tried."""
     corner, spec = back_annotation.measured_corner(declared, measured), declared.board.spec
     names = {key.name for key in measured} | spec.definitions.keys()
+    names |= set(FROM_PLATEAUS if names.intersection(PLATEAU_KEYS) else ())
     for bound in rules:
         # This quick test spares a logic dump the many rules on pairs of voltages.
         read = (name.rpartition(".")[2] for name in bound.reads)
         if bound.clause.during or not any(name in names or spec.timing_named(name) in names for name in read):
             continue
         for scope in scopes_of(bound, declared):
-            if key := _key_to_vary(bound, scope, measured):
-                rule = defined.rule_for_measurement[key.name if key.pin else "timing"]
+            if choice := _key_to_vary(bound, scope, measured):
+                asked, key = choice
+                rule = defined.rule_for_measurement[asked.name if asked.pin else "timing"]
                 if result := _check_rule(bound, scope, key, measured, corner, rule, locator):
                     pins = tuple(series.pins for series in measured[key].series)
                     yield key, replace(result, source=source_of(bound), pins=pins)
@@ -48,13 +50,21 @@ def source_of(bound: BoundRule) -> object:
     return bound.rule.id if bound.row else id(bound)
 
 
-def _key_to_vary(bound: BoundRule, scope: Scope, measured: Measured) -> Key | None:
-    """Choose the measured key whose every occurrence is put into the rule, or None if the rule reads none."""
+def _key_to_vary(bound: BoundRule, scope: Scope, measured: Measured) -> tuple[Key, Key] | None:
+    """Choose a key that the rule reads, and the measured key whose every occurrence is tried for it."""
     keys = keys_in((bound.clause.value, bound.clause.require), scope, _NOT_MEASURED)
     if not bound.row:
         keys += (key for key in keys_in(expressions_of(bound.clause), scope, _NOT_MEASURED) if key.name in VOLTAGES)
     # In `low - undershoot` the worst instant is that of the undershoot, so ringing is preferred to a level.
-    return min((key for key in keys if key in measured), key=lambda key: key.name not in RINGING, default=None)
+    choices = ((key, source) for key in keys for source in _measured_among([key], measured))
+    return min(choices, key=lambda choice: choice[0].name not in RINGING, default=None)
+
+
+def _measured_among(keys: Iterable[Key], measured: Measured) -> Iterator[Key]:
+    """Yield the keys that are measured, and the measured levels that any of the others follow from."""
+    for key in keys:
+        follows = key not in measured and key.name in FROM_PLATEAUS
+        yield from filter(measured.__contains__, [Key(key.pin, name) for name in PLATEAU_KEYS] if follows else [key])
 
 
 def _check_rule(
@@ -62,7 +72,7 @@ def _check_rule(
 ) -> LimitResult | None:
     measurement, name, clause = measured[key], name_of_key(key, scope.context), bound.clause
     read = keys_in((*expressions_of(clause, bound.limits), *bound.conditions), scope)
-    fixed = {other: value for other in read if other in measured and (value := _summarise(other, measured[other]))}
+    fixed = {other: value for other in _measured_among(read, measured) if (value := _summarise(other, measured[other]))}
     # Levels that are taken from one rail ripple together.
     varied = [key, *(other for other in fixed if measured[other] is measurement)]
     # In `max(rise, fall)`, an edge that the capture lacks must not bring in its declared time.

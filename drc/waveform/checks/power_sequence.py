@@ -140,10 +140,10 @@ class _SampledArithmetic(Arithmetic):
             return super().compare(operator, a, b)
         values, offset, noise = self.captured.with_errors(difference.form, {})
         signs = np.sign(values) * (np.abs(values) > offset + noise)
-        present = np.unique(signs[self.captured.selected])
-        if len(present) > 1:
-            raise _ComparisonChangesError(*(self.captured.selected & (signs == sign) for sign in present))
-        return super().compare(operator, Quantity.exactly(int(present[0])), Quantity.exactly(0))
+        groups = {sign: mask for sign in (-1, 0, 1) if (mask := self.captured.among_selected(signs == sign)).any()}
+        if len(groups) > 1:
+            raise _ComparisonChangesError(*groups.values())
+        return super().compare(operator, Quantity.exactly(next(iter(groups))), Quantity.exactly(0))
 
 
 class _RampContext(Context):

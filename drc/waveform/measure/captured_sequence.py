@@ -4,11 +4,11 @@ Each channel enters a rule as one unknown, so any expression of the channels can
 The samples are ordered from off to on, which makes power-down the mirror image of power-up.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import reduce
+from functools import reduce, wraps
 from math import ceil, floor, prod
-from typing import Literal
+from typing import Any, Literal, TypeVar, cast
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from drc.values.operators import Arithmetic
 from drc.values.types import Missing, Quantity, Value
 from drc.values.worst_case.solver import Extreme, least, substitute
 from drc.values.worst_case.symbolic import Atom, SymbolicValue, Tolerance
+from drc.waveform.signal.logic_trace import Mask
 from drc.waveform.signal.noise import noise_of, noise_peak
 from drc.waveform.signal.ramp_detection import level_when_on, without_pulses
 from drc.waveform.signal.recording import Recording
@@ -39,21 +40,42 @@ class NoSamplesError(ExpressionError):
     """The capture has no sample from the time to which a limit applies."""
 
 
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+
+
+def _remembered(method: _Method) -> _Method:
+    """Keep a method's answers for a sequence and its copies, as long as they have the same origin and all samples."""
+
+    @wraps(method)
+    def remembering(self: "CapturedSequence", *arguments: object) -> Any:
+        if self.selected is not None:
+            return method(self, *arguments)
+        key = method, self.origin, *arguments
+        if key not in self._answers:
+            self._answers[key] = method(self, *arguments)
+        return self._answers[key]
+
+    return cast(_Method, remembering)
+
+
 class CapturedSequence(PowerSequence):
-    """Only the `selected` samples are judged, and times count from `origin` seconds in the file."""
+    """If `selected` is set, only those samples are checked. Times count from `origin` seconds in the file."""
 
     def __init__(self, board: Board, phase: str, recording: Recording) -> None:
         super().__init__(board, phase, Arithmetic())
         self.recording = recording
         times = next(iter(recording.samples.values())).between(*recording.phases.ramps[phase]).times
         self.times = times if self.rising else times[::-1]
-        self.selected, self.origin = np.ones(len(times), dtype=np.bool_), 0.0
+        self.selected: Mask | None = None
+        self.origin = 0.0
         self.volts: dict[Tolerance, Floats] = {}
         self.never_reached: list[SymbolicValue] | None = None
         channels = recording.entry.channels
         self.rail_of = {key: name for name in recording.samples for key in channels[name].feeds}
         self.pulsed = [name for name in recording.samples if channels[name].pin.pulsed]
         self._deviation: dict[Tolerance, float] = {}
+        # Many pins share a rail, so the same questions come again and again.
+        self._answers: dict[tuple[object, ...], Any] = {}
         self._voltages: dict[tuple[str, Part], Quantity] = {}
 
     def voltage(self, name: str, part: Part = "all") -> Quantity:
@@ -70,6 +92,7 @@ class CapturedSequence(PowerSequence):
             self._voltages[name, part] = Quantity.exactly(0, "V").with_form(SymbolicValue.of(source))
         return self._voltages[name, part]
 
+    @_remembered
     def already_on(self) -> Quantity:
         """Return a level that is stable from the first sample."""
         source = Tolerance(Fraction(0), Fraction(1))
@@ -82,6 +105,7 @@ class CapturedSequence(PowerSequence):
         first = min(self.first_away_from_zero(self.voltage(name).form) for name in self.recording.samples)
         self.origin, self.never_reached = float(self.time_at(first).constant), []
 
+    @_remembered
     def first_shutter(self) -> Value:
         for name in self.pulsed if self.rising else ():
             pulses = self._evaluate(self.voltage(name).form - self.voltage(name, "bias").form, {}) > 0
@@ -98,6 +122,9 @@ class CapturedSequence(PowerSequence):
     def level(self, setting: Setting, lack: Need) -> Value:
         return self.not_captured("the pin")
 
+    def among_selected(self, mask: Mask) -> Mask:
+        return mask if self.selected is None else mask & self.selected
+
     def time_at(self, index: int) -> SymbolicValue:
         """An index past the last sample stands for the end of the capture."""
         return SymbolicValue(Fraction(float(self.times[min(index, len(self.times) - 1)]) - self.origin))
@@ -113,12 +140,14 @@ class CapturedSequence(PowerSequence):
             self.never_reached.append(level)
         return self.time_at(index)
 
+    @_remembered
     def first_away_from_zero(self, level: SymbolicValue) -> int:
         """Return the first sample at which a level is not 0 V, or the number of samples if there is none."""
         sizes = np.abs(self._evaluate(level, {}))
         away = sizes > max(_STABLE * float(sizes.max()), 1.5 * self._noise(level), 0.1)
         return int(away.argmax()) if away.any() else len(sizes)
 
+    @_remembered
     def first_past(self, level: SymbolicValue, threshold: SymbolicValue | None) -> int:
         """Return the sample from which a level stays past a threshold, or is stable if there is no threshold."""
         if threshold is not None and threshold.is_zero:
@@ -130,12 +159,13 @@ class CapturedSequence(PowerSequence):
         start = int(np.flatnonzero(np.append(True, shortfall > self._noise(level)))[-1])
         return start + int(np.argmax(np.append(shortfall[start:] <= 0, True)))
 
+    @_remembered
     def worst(self, margin: SymbolicValue, trigger: SymbolicValue | None) -> Worst:
         """Find the least margin of any sample before `trigger`. A breach within the instrument's error counts as 0."""
         if not self.progresses(margin):
             return Worst(least(margin), None)
         before = float(trigger.constant) + self.origin if trigger else np.inf if self.rising else -np.inf
-        indices = np.flatnonzero(self.selected & (self.times < before if self.rising else self.times > before))
+        indices = np.flatnonzero(self.among_selected(self.times < before if self.rising else self.times > before))
         if not len(indices):
             raise NoSamplesError
         # Tolerances that are not measured are at their worst for a sample where a channel or the margin peaks.

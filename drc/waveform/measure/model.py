@@ -11,6 +11,8 @@ from drc.waveform.language.ast import Definition
 from drc.waveform.measure.series import Occurrence, Series
 
 PLATEAU_KEYS = (*STEADY_LEVELS, "pulse")
+FROM_PLATEAUS = ("amplitude", "step", "level", "voltage")
+"""The pin attributes that follow from its levels, unless the pin's own channel shows them."""
 
 
 class Key(NamedTuple):

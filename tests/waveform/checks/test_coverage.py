@@ -1,11 +1,15 @@
 """No mapped signal or capture key is ignored in silence."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 
 from tests.harness import having, the
-from tests.waveform.bench import NS, Dump, burst, captured, write_table
+from tests.waveform import bench
+from tests.waveform.bench import NS, Dump, burst, write_table
 
+captured = partial(bench.captured, whole=True)
 TIMES = np.arange(100) * 1e-9
 
 

@@ -37,7 +37,7 @@ def run(tmp_path):
 
 @pytest.mark.parametrize(("noise", "seed"), [(0, 0), (0.02, 1), (0.05, 2), (0.1, 3), (0.15, 4)])
 def test_noise_makes_no_edge_and_no_alarm(run, noise, seed):
-    result = run(H1S=scope(clock(), noise, seed))
+    result = run(H1S=scope(clock(), noise, seed), overrides={"whole": True})
     assert findings(result) == set()
     assert the(result, "waveform-clock-low-out-of-range").margin.value == pytest.approx(0.5, abs=0.06)
     assert the(result, "waveform-clock-swing-out-of-range").detail.low == pytest.approx(5, abs=0.1)
@@ -199,3 +199,12 @@ def test_the_centre_rows_edges_are_compared_with_the_outer_ones_only_if_both_are
     outer, inner = (np.interp(times / NS, [500, 500 + ramp, 700, 700 + ramp], [0, -9, -9, 0]) for ramp in (40, centre))
     assert the(run(times, window, V1=outer, V1C=inner), "waveform-rise-time-out-of-range", "V1", "V1C").status == status
     assert the(run(times, window, V1C=inner), "waveform-rise-time-out-of-range", "V1", "V1C").status == "unchecked"
+
+
+@pytest.mark.parametrize(("volts", "status"), [(3.35, "pass"), (3.7, "fail"), (12, "fail")])
+def test_a_rail_also_sets_the_swing_and_the_peaks_of_its_clocks(run, volts, status):
+    """The KAE-04471's table limits the horizontal clocks' swing to 3.6 V, and their rating is 10 V."""
+    result = run(example="kae-04471", VP3=np.full(len(TIMES), float(volts)))
+    check = the(result, "waveform-clock-swing-out-of-range", "H1Sa")
+    assert (check.status, check.margin.value) == (status, pytest.approx(3.6 - volts))
+    assert the(result, "waveform-peak-out-of-range", "H1Sa").status == ("fail" if volts > 10 else "pass")

@@ -108,7 +108,9 @@ def test_faults(tmp_path, fault, rule, about):
     [(SIGNALS, False, "pass"), (SIGNALS, True, "fail"), ({"H1Sa": "h1", "SUB": "sub"}, False, "unchecked")],
 )
 def test_a_capture_settles_whether_the_clocks_stop_only_if_it_shows_them(tmp_path, signals, multiplies, status):
-    result = frame(tmp_path, signals, multiplies=multiplies, board={"timing": {"clocks_stop_for_shutter": None}})
+    result = frame(
+        tmp_path, signals, multiplies=multiplies, board={"timing": {"clocks_stop_for_shutter": None}, "whole": True}
+    )
     assert the(result, "kae-04471-clocked-during-shutter").status == status
 
 

@@ -40,7 +40,7 @@ def few_lines(style=STYLES["complementary"], fault=None, **frame):
 )
 def test_a_legal_generator_raises_no_alarm(run, name, mapping):
     style = STYLES[name]
-    result = run(few_lines(style)[0], mapping)
+    result = run(few_lines(style)[0], mapping, whole=True)
     assert findings(result) == set()
     assert shown(result) >= {"pixel_clock", "clocks_per_line", "T_VCCD", "T_HD", "T_EL"}
     assert result.verdict == "pass"
@@ -93,7 +93,7 @@ def test_frame_times_past_their_limits(run, key, fault):
 
 
 def test_a_definition_in_doubt_only_warns_and_says_that_it_is_inferred(run):
-    result = run(few_lines(fault={"shutter": (US, 500 * NS)}, delay=10 * US)[0])
+    result = run(few_lines(fault={"shutter": (US, 500 * NS)}, delay=10 * US)[0], whole=True)
     for key in ("T_3L", "T_SD"):
         check = the(result, TIMING, key)
         assert check.status == "warn"
@@ -200,7 +200,7 @@ def test_a_cut_anywhere_is_no_fault(run, name):
 def test_what_is_never_shown_is_no_pass(run):
     generator = Generator()
     generator.lines(3)
-    result = run(generator)
+    result = run(generator, whole=True)
     assert shown(result) == {"pixel_clock", "clocks_per_line", "T_VCCD", "T_HD", "T_EL", "T_R"}
     assert the(result, TIMING, "T_V3rd").status == the(result, TIMING, "lines_per_frame").status == "unchecked"
     assert result.verdict == "pass"
