@@ -463,10 +463,17 @@ rules:
     severity: error
     cite: Long Integrations and Readout
     for: {q: [a, b, c, d]}
-    when: given(VDD1$q.dc) and VDD1$q.idle or given(VSS1$q.dc) and VSS1$q.idle
     subjects: VDD1$q, VSS1$q
-    require: abs(VDD1$q.dc) < 2 V and abs(VSS1$q.dc) < 2 V
-    message: "amplifier 1 of quadrant $q is half off: VDD1$q is {VDD1$q.dc} and VSS1$q is {VSS1$q.dc}"
+    cases:
+      - when: given(VDD1$q.dc) and VDD1$q.idle or given(VSS1$q.dc) and VSS1$q.idle
+        require: abs(VDD1$q.dc) < 2 V and abs(VSS1$q.dc) < 2 V
+        message: "amplifier 1 of quadrant $q is half off: VDD1$q is {VDD1$q.dc} and VSS1$q is {VSS1$q.dc}"
+      # VSS1 has no rating, and its operating range does not apply while it is off.
+      - when: given(VSS1$q.dc) and VSS1$q.idle and stated(VSS1$q.overshoot)
+        value: highest(VSS1$q.voltage)
+        max: 2 V
+        message: VSS1$q is switched off, and rings up to {value}
+        help: Damp the switch that takes VSS1$q to 0 V.
     assumption: We take a supply within 2 V of ground as meant to be off.
     summary: VDD1 and VSS1 are switched off together
     why: With one of them on, the amplifier is in neither of the two states that the datasheet describes.

@@ -158,7 +158,7 @@ rules:
     min: 4.7 V
     summary: the horizontal drivers swing 4.7 V or more
     why: The advice leaves room for the drop in a coupling capacitor and its clamp diode.
-    help: Widen the swing to 4.7 V.
+    help: Widen the swing to {limit}.
 
   - id: kai-0340-halves-on-separate-drivers
     category: mode

@@ -123,7 +123,7 @@ rules:
     message: SUB pulse reaches {value}; the table allows 37 V .. 44 V, and the text asks for at least {limit}
     summary: the shutter pulse reaches the 40 V that the text asks for
     why: A lower pulse may leave charge in the photodiodes, which adds to the next exposure.
-    help: Keep the pulse between 40 V and 44 V.
+    help: Raise the pulse to {limit}.
 
   - id: kai-18000-retrace-too-short
     category: timing
@@ -294,9 +294,17 @@ rules:
     value: pin.level
     cases:
       - {min: -off_level, max: off_level}
+      - pins: RD_$q, V(1,2,H)_$q
+        when: off_$q and (stated(pin.overshoot) or stated(pin.undershoot))
+        value: pin.voltage
+        min: -9.25 V * 1.25
+        max: 12.75 V * 1.25
+        message: "{pin} rings to {value}, which is far outside any level that it works at"
       - {pins: "RESET_$q, RD_$q, OG_$q, V(1,2,H)_$q, H(1,2)_$q(1,2)", min: -near_zero, max: near_zero, severity: warning}
     message: "{pin} reaches {value}, in a quadrant whose vertical and horizontal clocks are stopped near 0 V"
-    assumption: The datasheet gives "powered down" no level. We warn beyond 0.25 V from ground, and fail beyond 2 V.
+    assumption: >-
+      The datasheet gives "powered down" no level. We warn beyond 0.25 V from ground,
+      and fail beyond 2 V, or where ringing goes 25 % past the working levels.
     summary: a quadrant that is powered down has its reset clock and its biases at 0 V too
     why: The datasheet lets a quadrant run or be powered down; stopped clocks with live biases are only for standby of all four.
     help: Take {pin} to GND, or run the quadrant's clocks.
@@ -326,9 +334,17 @@ rules:
     value: pin.level
     cases:
       - {min: -off_level, max: off_level}
+      - pins: vertical
+        when: standby and (stated(pin.overshoot) or stated(pin.undershoot))
+        value: pin.voltage
+        min: -9.25 V * 1.25
+        max: 10.25 V * 1.25
+        message: "{pin} rings to {value}, which is far outside any level that it works at"
       - {min: -near_zero, max: near_zero, severity: warning}
     message: "{pin} reaches {value}; in standby it is to rest at 0 V"
-    assumption: The datasheet gives this 0 V no tolerance. We warn beyond the 0.25 V of the vertical middle level, and fail beyond 2 V.
+    assumption: >-
+      The datasheet gives this 0 V no tolerance. We warn beyond the 0.25 V of the vertical middle level,
+      and fail beyond 2 V, or where ringing goes 25 % past the working levels.
     summary: in standby V1, V2, VH, H1 and H2 are at 0 V
     why: That is the only state in which the datasheet lets the line timing stop.
     help: Hold {pin} at GND in this scenario.

@@ -452,7 +452,7 @@ tables:
         max: -4.3 V
         readings: [{min: -4.3 V, max: -3.9 V}]
         errata: htg-low
-        help: Only -4.3 V meets both readings. Stay within -4.7 V .. -3.9 V, and ask the maker or measure the sensor.
+        help: Only -4.3 V meets both readings. Ask the maker which one holds, or measure the sensor.
       - {kind: information, description: DC current of a clock pin, max: 10, unit: mA, errata: dc-currents}
 
   - section: Clock Capacitance

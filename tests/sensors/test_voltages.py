@@ -135,3 +135,24 @@ def test_vh_rings_past_its_range_and_then_past_the_disputed_rating(overshoot, st
     # VH is at most 2.3175 V, and 17 V above the lowest ESD is 7.607 V.
     result = varied("kai-18000", pins={"VH_A": {"overshoot": overshoot}})
     assert the(result, "clock-rings-too-far", "VH_A").status == status
+
+
+STOPPED_A = {"V(2,H)_A, H(1,2)_A(1,2), RESET_A, RD_A, OG_A": "GND"}
+
+
+@pytest.mark.parametrize(
+    ("example", "mode", "others", "pin", "rule", "most"),
+    [
+        ("kai-18000", {}, STOPPED_A, "V1_A", "kai-18000-quadrant-half-off", 12.75 * 1.25),
+        ("kai-18000", {"state": "standby"}, {}, "V1_A", "kai-18000-clock-on-in-standby", 10.25 * 1.25),
+        ("kae-04471", {"long_integration": "integrate"}, {"VDD1a": "GND"}, "VSS1a", "kae-04471-amplifier-half-off", 2),
+    ],
+)
+def test_an_unrated_pin_that_is_switched_off_still_has_a_limit(example, mode, others, pin, rule, most):
+    def status(overshoot):
+        pins = others | {pin: {"dc": "GND", "overshoot": f"{overshoot:.4f} V"}}
+        checks = varied(example, only=rule, mode=mode, pins=pins).checks
+        [found] = [check.status for check in checks if pin in check.about]
+        return found
+
+    assert [status(most), status(most + 0.001)] == ["pass", "fail"]
