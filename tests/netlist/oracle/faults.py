@@ -133,11 +133,12 @@ def _supplied_within_rating(head, solution):
     return True
 
 
-def _shapes_an_edge(head, reference):
-    """The simulation has no edges, so it cannot vouch for a resistor or capacitor on a clock or on the substrate."""
+def _matters_beyond_dc(head, reference):
+    """The simulation cannot vouch for a part that shapes a clock's edge, or for a bypass that the datasheet demands."""
     sensor, part = head.parts[SENSOR], head.parts[reference]
     pulsed = {pin for pins, ranges in head.source["levels"].items() if len(ranges) > 1 for pin in pins.split()}
-    return part.symbol in ("R", "C") and any(sensor.nets[pin] in part.nets.values() for pin in pulsed)
+    pins = pulsed.union(head.source.get("bypassed", ()))
+    return part.symbol in ("R", "C") and any(sensor.nets[pin] in part.nets.values() for pin in pins)
 
 
 def effect_of(fault, solution, sound_head, sound):
@@ -153,7 +154,7 @@ def effect_of(fault, solution, sound_head, sound):
         and all(_same(solution.output_amps[pin], amps, SAME_OUTPUT_AMPS) for pin, amps in sound.output_amps.items())
         and all(_same(solution.supply_amps[net], amps, SAME_SUPPLY_AMPS) for net, amps in sound.supply_amps.items())
         and _supplied_within_rating(fault.head, solution)
-        and not any(_shapes_an_edge(sound_head, reference) for reference in fault.references)
+        and not any(_matters_beyond_dc(sound_head, reference) for reference in fault.references)
     )
     return Effect.NONE if unchanged else Effect.BETWEEN
 

@@ -161,5 +161,6 @@ levels:
   HTG: [[-4.7, -3.9], [3.9, 4.3]]
   RG: [[-0.2, 0.2], [2.9, 4.5]]
 optional: [SUB]
+bypassed: [COG]
 currents: {VOUTA: [0, .inf], VOUTB: [0, .inf]}   # the datasheet gives only a nominal
 signals: [H1, H2, H3, H4 H4L, HTG, RG, V1, V3, V5, V7, V9, V11, V13, V15, V2-10, V4-12, V6-14, V8-16]
