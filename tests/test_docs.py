@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from tests.harness import ROOT, run_drc
+from tests.harness import ROOT
+from tests.tutorial import README, follow
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -30,8 +31,8 @@ def test_the_readme_lists_every_page():
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
 
 
-def test_the_readme_shows_real_output():
-    command, shown = re.search(r"```console\n\$ drc (.*?)\n(.*?)```", PAGES[0].read_text("utf-8"), re.DOTALL).groups()
-    done = run_drc(*command.split())
-    assert done.returncode == 1
-    assert re.fullmatch(".*".join(map(re.escape, shown.split("\n...\n"))), done.stdout, re.DOTALL)
+def test_the_readme_shows_a_real_finding():
+    (step,) = follow(README, ROOT)
+    assert step.exit_code == 1
+    assert any(line.startswith("error[") for line in step.quote)
+    assert step.quotes_truly(), "the output has changed: run `python -m tests.tutorial`"
