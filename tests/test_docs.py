@@ -85,6 +85,5 @@ def test_the_guide_to_a_new_sensor_measures_its_timing(tmp_path):
     with open(folder / "board.yaml", "a") as board:
         board.write("captures: [{file: scope.csv, signals: {TG: TG}}]\n")
     (result,) = drc.check(str(folder / "board.yaml")).boards
-    (failure,) = having(result, "fail")
-    assert failure.category == "waveform"
-    assert "T_TG" in failure.message and "600 ns" in failure.message
+    assert having(result, "fail") == {("waveform-timing-out-of-range", "T_TG")}
+    assert "600 ns" in the(result, "waveform-timing-out-of-range", "T_TG").message
