@@ -174,7 +174,7 @@ def test_a_bad_waiver_is_listed_with_the_boards_other_problems():
 def test_subjects_copied_from_a_report_waive_its_findings_and_none_is_unused(example):
     findings = [check for check in varied(example).checks if check.status != "pass"]
     subjects = {}
-    for check in findings:
+    for check in (check for check in findings if check.status != "waived"):
         subjects.setdefault(check.rule, []).extend(check.subjects)
     result = varied(example, waivers=[waiver(names, rule) for rule, names in subjects.items()])
     assert (result.verdict, len(having(result, "waived")), remarks(result)) == ("pass", len(findings), [])

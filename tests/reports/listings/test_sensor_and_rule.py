@@ -67,8 +67,8 @@ def test_every_rule_can_be_explained_with_its_source():
 @pytest.mark.parametrize(
     ("arguments", "meant"), [(("show", "KAI-340"), "KAI-0340"), (("explain", "bias-out-of-rnage"), "bias-out-of-range")]
 )
-def test_an_unknown_name_is_exit_2_with_the_nearest(arguments, meant):
-    done = invoke(".", *arguments)
+def test_an_unknown_name_is_exit_2_with_the_nearest(tmp_path, arguments, meant):
+    done = invoke(tmp_path, *arguments)
     assert (done.exit_code, f"did you mean '{meant}'" in done.stderr) == (2, True)
 
 
