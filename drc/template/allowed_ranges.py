@@ -16,6 +16,8 @@ from drc.values.formatting import show, to_float
 from drc.values.parser import Expression, Name, Number, Operation, Word
 from drc.values.types import Missing, Quantity, Truth
 
+_UNCLEAR = "unclear in the datasheet; `drc show` has the erratum"
+
 
 class _Range(NamedTuple):
     """An allowed range, measured from the key named by `base` if there is one. `word` replaces the numbers.
@@ -119,8 +121,7 @@ def _ranges(rule: BoundRule, target: _Target, scope: AllPinsActiveScope, path: s
     elif together:
         yield from together
     elif rule.clause.errata:
-        # The limits are no plain numbers, so the erratum has to say what the datasheet gives.
-        yield _Range(False, "", word=f"erratum: {rule.errata[0].printed.removesuffix('.')}")
+        yield _Range(False, "", word=_UNCLEAR)
 
 
 def _readings_conflict(ranges: list[_Range]) -> bool:
@@ -188,6 +189,7 @@ def _intersect_all(ranges: list[_Range]) -> list[_Range]:
 
 def _describe_ranges(ranges: list[_Range]) -> str:
     """Put the limits into words, followed by the advice where that is narrower."""
+    ranges = [found for found in ranges if found.word != _UNCLEAR] or ranges
     limits = _intersect_all([found for found in ranges if not found.advisory])
     advisory = _intersect_all([found for found in ranges if found.advisory])
     advisory = [found for found in advisory if not any(_intersect(limit, found) == limit for limit in limits)]

@@ -46,7 +46,8 @@ _INTRODUCTIONS = {
     "`VPOS: {voltage: 12 V +/- 1%, max_current: 100 mA}`.",
     "drivers": "Driver outputs that several pins load together: `shared: {resistance: 10 ohm, peak_current: 2 A}`.",
     "pins": "Give each level as a rail, GND, or an expression of rails: a plain number has no power sequence.\n"
-    "Split an entry where its pins differ. Ground pins, and pins that no rule checks, need no entry.",
+    "A level within 1 V of ground needs no rail. Split an entry where its pins differ.\n"
+    "Ground pins, and pins that no rule checks, need no entry.",
     "power": "Every rail that a pin uses, in both lists: `VPOS: {start: 0 ms, ramp: 2 ms +/- 20%}`,\n"
     "or `VNEG: {after: VPOS, delay: 5 ms, ramp: 2 ms}`.",
 }
@@ -179,8 +180,9 @@ class Starter:
             fields, family = self.fields(pin), pin.name[: 1 if pin.levels else 3]
             if not fields:
                 continue
-            phase = any(field.key == "phase" for field in fields) and pin.signal
-            entries = groups.setdefault((pin.role, family, pin.optional, fields, phase, *self.swings(pin)), [])
+            # Clocks of different signals need separate drivers, and often different resistors.
+            signal = pin.signal if pin.levels else ""
+            entries = groups.setdefault((pin.role, family, pin.optional, fields, signal, *self.swings(pin)), [])
             entry = next((pins for pins in entries if all({pin.name, p.name} not in apart for p in pins)), None)
             if entry is None:
                 entries.append(entry := [])
@@ -220,6 +222,16 @@ class Starter:
         words = {"phase": " | ".join(self.spec.phases), "buffered": "true | false"}.get(key)
         return [_quantity_name(keys.PIN_KEYS[key].unit)] if words is None else [words] * bool(words)
 
+    def idle_note(self, pin: PinDefinition) -> list[str]:
+        """Say how to write a clock that some modes do not use, in the datasheet's words if it has one such state."""
+        states = {state.description for state in self.spec.idle if pin.name in self.spec.select(state.pins)}
+        if not (states and pin.levels):
+            return []
+        return [
+            "If the mode leaves it idle, give one steady level in place of its keys.",
+            *(states if len(states) == 1 else ()),
+        ]
+
     def pin_entry(self, pins: list[PinDefinition]) -> list[str]:
         first, fields = pins[0], self.fields(pins[0])
         names = compact(pin.name for pin in pins)
@@ -235,5 +247,5 @@ class Starter:
         if [field.key for field in fields] == ["dc"]:
             return _entry(1, names, _comment_lines(comments(fields[0]), note), fields[0].value)
         swings = [] if any(field.key == "amplitude" for field in fields) else self.swings(first)
-        lines = _entry(1, names, _comment_lines([f"swing: {swing}" for swing in swings], note))
+        lines = _entry(1, names, _comment_lines([f"swing: {swing}" for swing in swings], note) + self.idle_note(first))
         return lines + [line for field in fields for line in _entry(2, field.key, comments(field), field.value)]

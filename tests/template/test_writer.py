@@ -155,7 +155,12 @@ def test_a_rule_reads_every_key_that_the_starter_offers(sensor):
 
 def test_the_multipliers_of_two_quadrants_do_not_share_an_entry():
     entries = [set(expand(names)) for names in yaml.safe_load(starter("KAE-04471"))["pins"] if "SEM" in names]
-    assert entries == [{f"H1SEM{quadrant}", f"H2SEM{quadrant}"} for quadrant in "abcd"]
+    assert entries == [{f"H{phase}SEM{quadrant}"} for phase in "12" for quadrant in "abcd"]
+
+
+def test_clocks_of_different_signals_do_not_share_an_entry_and_an_idle_one_says_how_to_hold_it():
+    assert {"H1A, H1B", "H2A, H2B"} <= yaml.safe_load(starter("KLI-8023"))["pins"].keys()
+    assert re.search(r"^  LOG.*\n +# If the mode leaves it idle", starter("KLI-8023"), re.MULTILINE)
 
 
 def test_a_draft_fills_in_values_and_parts_the_pins_that_differ():

@@ -54,6 +54,9 @@ def relative_margin(check: Check) -> float | None:
     detail = check.detail
     if check.margin is None or detail is None or check.instant or detail.minimum == detail.maximum:
         return None
+    if detail.unit == "s" and detail.minimum == 0 and check.margin.value == detail.low:
+        # That a time is above zero says nothing of how near it is to a real limit.
+        return None
     if detail.minimum is not None and detail.maximum is not None:
         return check.margin.value / (detail.maximum - detail.minimum)
     limit = detail.minimum or detail.maximum

@@ -49,6 +49,10 @@ def test_equal_findings_on_many_pins_are_folded():
     ]
 
 
+def test_a_pulse_that_is_merely_above_zero_is_no_tight_margin():
+    assert "above 0 s" not in shown(checker().check(str(EXAMPLES / "kli-8023.yaml")))
+
+
 def test_a_waived_finding_gives_its_reason_and_date():
     text = shown(check_text(BAD + WAIVER.replace("}", ", expires: 1 Jan 2999}")))
     assert text.startswith("PASS")
