@@ -2,15 +2,23 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test
+# Without cached bytecode, each test that starts drc would compile all of it again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: example lint quick test
 
 example: .venv/product
 	$(BIN)/drc check examples/kai-0340.yaml
 
-test: .venv/tools
+lint: .venv/tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+quick: lint
+	$(BIN)/pytest -n auto -m "not slow"
+
+test: lint
 	$(BIN)/pytest -n auto -rs
 
 $(BIN)/python:
