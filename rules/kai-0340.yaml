@@ -183,7 +183,8 @@ rules:
 
   - id: kai-0340-window-on-one-driver
     category: mode
-    severity: warning
+    severity: error
+    beyond_doubt: true
     cite: Pin Description and Physical Orientation
     cases:
       - for: {phase: 1..2}
@@ -193,7 +194,7 @@ rules:
       - when: column_window and given(FD.driver) and given(FDC.driver)
         require: FD.driver != FDC.driver
         message: FD and FDC share a driver; a column window needs them switched apart
-    assumption: The notes say when these pins share a driver; that a window needs two is our inference.
+    assumption: The notes share these drivers only where there is no window; one output cannot treat two parts of the array differently.
     summary: a window has its own drivers for the centre rows or columns
     why: The window is made by treating the centre of the array differently from the rest.
     help: Give each of the two pins a driver of its own.

@@ -111,6 +111,12 @@ rules:
         max: 101 % * line_time
         message: exposure is {exposure}, which is longer than the line, {line_time}
         assumption: We take within 1 % of the line as the whole line.
+      - when: stated(timing.exposure) and not stated(timing.T_int) and exposure > 101 % * clocked_time
+        value: exposure
+        max: 101 % * clocked_time
+        message: exposure is {exposure}, and the line's clock cycles take only {clocked_time}, so the clocks would have to pause
+        help: If the clocks pause between lines, give the line period as T_int; otherwise shorten the exposure.
+        assumption: We take within 1 % of the line as the whole line.
       - when: mode.exposure_control
         value: T_dr
         max: if(stated(timing.exposure), if(exposure < 99 % * line_time, line_time - exposure, line_time), line_time)

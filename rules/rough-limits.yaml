@@ -35,8 +35,8 @@ rules:
     when: given(item.max_current) and given(item.load) and item.load > item.max_current
     value: smallest(item.load)
     what: the mean load on {item}
-    max: 10 * item.max_current
-    assumption: We estimate each clock's mean current as C·V·f, and fail a rail that can give under a tenth of its load.
-    summary: no rail is asked for many times the current that it can give
-    why: The rail collapses as soon as the readout starts, and the clocks never reach their levels.
+    max: 2 * item.max_current
+    assumption: We estimate each clock's mean current as C·V·f, and fail a rail that can give under half of its least load.
+    summary: no rail is asked for over twice the current that it can give
+    why: The rail sags as soon as the readout starts, and the clocks never reach their levels.
     help: Choose a supply for {item} that gives at least {value}.

@@ -524,6 +524,12 @@ tables:
          errata: top-bottom-wiring}
       - {when: mode.outputs == 'dual-top-bottom', pins: "H2B(a,c), H1B(b,d)", require: pin.phase == 'H2', severity: warning,
          errata: top-bottom-wiring}
+      - {description: One direction in the bottom register, for: {n: 1..2}, when: mode.outputs == 'dual-top-bottom', pins: "H${n}Bb",
+         require: "pin.phase != H${n}Ba.phase", beyond_doubt: true, errata: top-bottom-wiring,
+         message: "{pin} and H${n}Ba have the same phase, so the two halves of the register run apart and half of each line is lost"}
+      - {description: One direction in the top register, for: {n: 1..2}, when: mode.outputs == 'dual-top-bottom', pins: "H${n}Bd",
+         require: "pin.phase != H${n}Bc.phase", beyond_doubt: true, errata: top-bottom-wiring,
+         message: "{pin} and H${n}Bc have the same phase, so the two halves of the register run apart and half of each line is lost"}
       - {for: {n: 1..2}, pins: "H$n(a,b,c,d)", when: stated(pin.phase), require: pin.phase == 'H$n', cite: Image Readout}
 
   - section: Table 17. Frame Rates
@@ -644,7 +650,7 @@ errata:
     printed: Table 16 has one dual row, which stops the top register; Table 18 has two dual modes.
     reading: >-
       That row is left and right. Top and bottom has whole lines, so we expect each register to be wired as for one
-      output, towards a and c, and warn otherwise.
+      output. Halves that run in opposite directions fail; a direction other than towards a and c warns.
     policy: inferred
   frame-model:
     sections: [Table 17. Frame Rates, Table 1. General Specifications]

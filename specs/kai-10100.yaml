@@ -523,7 +523,9 @@ tables:
         symbol: t_ESw
         when: shuttered
         value: [T_S, t_ESw]
+        min: 0 ns
         max: 20 ns
+        printed: maximum 20 ns
         readings: [{section: Electronic Shuttering}]
         severity: warning
         errata: shutter-width
@@ -581,6 +583,24 @@ tables:
         max: formula_line
         cite: FA Frame Rate
         message: $time is {value}; it is part of a line, and the line's clock cycles and vertical steps take only {limit}
+      - kind: time-fits
+        description: The shortest legal pulse in a line transfer
+        when: T_VCCD > 0 s
+        value: T_VCCD
+        min: 2 us / if(four_phase, 4, 8)
+        cite: FA Frame Rate
+        message: T_VCCD is {value}, so a whole line transfer takes {vertical_steps}; each vertical pulse in it needs 2 µs
+        help: Lengthen T_VCCD to its nominal.
+      - kind: timing
+        description: Vertical pulses against the steps that make them
+        for: {time: [t_V1w, t_V2w]}
+        when: given($time - vertical_steps) and $time > vertical_steps
+        value: $time
+        max: vertical_steps
+        severity: warning
+        assumption: The diagrams are lost; we take each gate's shortest pulse to lie within the steps of a line transfer.
+        message: $time is {value}, and all the steps of a line transfer take only {limit}
+        help: Shorten $time, or lengthen T_VCCD.
       - kind: timing
         description: T_H against pixel_clock
         when: stated(timing.T_H)

@@ -311,9 +311,9 @@ tables:
         subjects: pixel_clock
         value: clocked_time
         what: the time to clock out one line
-        max: 3600 s
+        max: 60 s
         severity: warning
-        assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one line take over an hour.
+        assumption: The datasheet sets no slowest rate; we warn once the clock cycles of one line take over a minute.
         help: Check pixel_clock and clocks_per_line.
       - {symbol: T_pd, value: T_pd, min: 2666 ns, nominal: 16000 ns, note: 16 cycles}
       - {symbol: T_tg1, value: T_tg1, min: 1 / 6 MHz, nominal: 1000 ns, printed: minimum 167 ns, note: 1 cycle, errata: six-megahertz}

@@ -1,9 +1,10 @@
 """Boards with one absurd value each, generated from the board format's keys and from each sensor's spec.
 
-`python -m tests.sensors.faults` checks every one of them in full and prints the counts that docs/sensors.md gives.
+`python -m tests.sensors.faults [EXAMPLE...]` checks each in full and prints the counts that docs/sensors.md gives.
 """
 
 import json
+import sys
 from collections import Counter
 from functools import cache
 from typing import NamedTuple
@@ -179,8 +180,8 @@ def outcome(fault):
     return "flagged" if _findings(result) - _standing_findings(fault.example) else "passes"
 
 
-def main():
-    for example in examples():
+def main(chosen):
+    for example in chosen or examples():
         outcomes = [(fault, outcome(fault)) for fault in faults(example)]
         for fault, found in outcomes:
             reason = reason_for(fault)
@@ -190,4 +191,4 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

@@ -242,7 +242,7 @@ def test_nothing_in_use_may_be_off():
 
 @pytest.mark.parametrize(
     ("outputs", "reversed_pins", "status"),
-    [("single", quad("H1B H2B", "b"), "fail"), ("dual-top-bottom", quad("H1B H2B", "bd"), "warn")],
+    [("single", quad("H1B H2B", "b"), "fail"), ("dual-top-bottom", quad("H1B H2B", "bd"), "fail")],
 )
 def test_whole_lines_need_one_half_reversed(outputs, reversed_pins, status):
     def wrong(**overrides):
@@ -253,6 +253,12 @@ def test_whole_lines_need_one_half_reversed(outputs, reversed_pins, status):
 
     assert wrong() == {(pin, status) for pin in reversed_pins}
     assert wrong(pins={pin: {"phase": "H2" if pin[1] == "1" else "H1"} for pin in reversed_pins}) == set()
+
+
+def test_top_and_bottom_towards_the_other_outputs_only_warns():
+    pins = entries(quad("H1B", "ac"), {"phase": "H2"}) | entries(quad("H2B", "ac"), {"phase": "H1"})
+    result = board(mode={"outputs": "dual-top-bottom"}, pins=pins)
+    assert statuses(result, "clock-phase-wrong", quad("H1B H2B")) == {"warn"}
 
 
 def test_quad_wiring():

@@ -127,6 +127,8 @@ def test_swing_advice(low, status):
     assert (check.status, [erratum.id for erratum in check.errata]) == (status, ["horizontal-swing"])
 
 
+# Each makes the 80 ns edge of the example's shared drivers.
+OWN_DRIVERS = {"V1, V1C, V2, V2C, FD, FDC": {"driver": {"peak_current": "3 A"}, "rise": "80 ns", "fall": "80 ns"}}
 MODES = [
     ("single", "full", 708, 492, 112), ("dual", "full", 360, 492, 214),
     ("single", "center-columns", 246, 492, 306), ("dual", "center-columns", 120, 492, 581),
@@ -141,7 +143,9 @@ def test_modes(outputs, window, clocks, lines, fps):
         return board(
             mode={"outputs": outputs, "window": window},
             timing={"clocks_per_line": clocks + extra, "lines_per_frame": lines + extra},
-            pins={"SUB": {"pulse": "none"}} | ({"H1BR": {"phase": "H2"}, "H2BR": {"phase": "H1"}} if swapped else {}),
+            pins={"SUB": {"pulse": "none"}}
+            | (OWN_DRIVERS if window != "full" else {})
+            | ({"H1BR": {"phase": "H2"}, "H2BR": {"phase": "H1"}} if swapped else {}),
         )
 
     line, frame = ("line-length-wrong", "clocks_per_line"), ("frame-length-wrong", "lines_per_frame")
@@ -328,7 +332,7 @@ def test_drivers_follow_the_window():
     assert {(separate, "V1, V1C"), (separate, "FD, FDC")} <= having(board(pins=apart), "warn")
     windowed = board(mode={"window": "center-rows-columns"}, pins=apart)
     assert {(together, "V1, V1C"), (together, "FD, FDC")} <= having(windowed, "pass")
-    assert the(windowed, together, "V2", "V2C").status == "warn"
+    assert the(windowed, together, "V2", "V2C").status == "fail"
     assert the(board(mode={"window": None}), together, "V2", "V2C").status == "unchecked"
 
 

@@ -24,8 +24,8 @@ def test_a_pin_with_no_printed_capacitance_still_needs_a_drive(example, pin, las
     assert [check.status for check in checks] == ["pass", "fail"]
 
 
-@pytest.mark.parametrize(("current", "status"), [("4.01 mA", "pass"), ("4 mA", "fail")])
-def test_a_rail_that_gives_under_a_tenth_of_its_load(current, status):
+@pytest.mark.parametrize(("current", "status"), [("20.03 mA", "pass"), ("20.02 mA", "fail")])
+def test_a_rail_that_gives_under_half_of_its_load(current, status):
     # 6191 pF at 1 MHz and 1970 pF once a line take 40.05 mA from the rail's lowest 6.468 V.
     result = varied("kli-8023", rails={"VCLK": {"max_current": current}})
     assert the(result, "rail-far-overloaded-by-clocks", "VCLK").status == status
@@ -37,6 +37,6 @@ def test_a_readout_of_over_an_hour(clock, status):
     assert the(varied("kai-0340", timing={"pixel_clock": clock}), "timing-out-of-range", "pixel_clock").status == status
 
 
-@pytest.mark.parametrize(("clock", "status"), [("2.238 Hz", "pass"), ("2.237 Hz", "warn")])
-def test_a_line_of_over_an_hour(clock, status):
+@pytest.mark.parametrize(("clock", "status"), [("134.24 Hz", "pass"), ("134.23 Hz", "warn")])
+def test_a_line_of_over_a_minute(clock, status):
     assert the(varied("kli-8023", timing={"pixel_clock": clock}), "timing-out-of-range", "pixel_clock").status == status

@@ -32,6 +32,7 @@ def each_key(rows):
             ("kai-10100", ORDER, "T_HD T_SD T_3P T_3D T_MS", "0 s", "-1 ps"),
             ("kai-10100", FITS, "T_R t_RGw t_H1w t_H3w t_H1Lw", "33.333 ns", "1 / 30 MHz"),
             ("kai-10100", FITS, "T_HTG T_HD t_HT1r t_HT1f t_V1w t_V2w T_VE", LINE_10100, f"{LINE_10100} + 1 ps"),
+            ("kai-10100", FITS, "T_VCCD", "250 ns", "249 ns"),
             ("kai-18000", NEEDED, "TVHM TSH TL", "1 ps", "0 s"),
             ("kai-18000", ORDER, "TVD TVHL TVM TVS TVPD TVST TH", "0 s", "-1 ps"),
             ("kai-18000", FITS, "TR THR TH", "58.823 ns", "1 / 17 MHz"),
@@ -237,3 +238,14 @@ def test_the_kai_10100s_nominals_follow_its_rate_and_mode(readout, clock, key, l
         return the(result, "timing-far-from-nominal", key).status
 
     assert [status(last_good), status(first_bad)] == ["pass", "warn"]
+
+
+@pytest.mark.parametrize(("width", "status"), [("16 us", "pass"), ("16.001 us", "warn")])
+def test_a_vertical_pulse_lies_within_the_steps_of_a_line_transfer(width, status):
+    assert the(varied("kai-10100", timing={"t_V1w": width}), "timing-out-of-range", "t_V1w").status == status
+
+
+@pytest.mark.parametrize(("exposure", "status"), [("8.134 ms", "pass"), ("8.135 ms", "warn")])
+def test_an_exposure_longer_than_the_clocked_line_needs_a_stated_pause(exposure, status):
+    result = varied("kli-8023", timing={"exposure": exposure})
+    assert the(result, "kli-8023-exposure-does-not-fit-line", "exposure").status == status
