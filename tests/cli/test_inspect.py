@@ -25,7 +25,7 @@ def test_a_netlist_through_the_real_command():
     text = " ".join(done.stdout.split())
     assert done.returncode == 0
     assert f"{CAMERA.read_text().count('(comp ')} parts, {CAMERA.read_text().count('(net ')} nets" in text
-    for words in ("Likely sensor U1", "KAI-0340", "22 VDDL /Sensor/VDDL", "R21 0R R resistor 2 pads, not fitted"):
+    for words in ("Likely sensor U1", "KAI-0340", "22 VDDL /Sensor/VDDL", "R21 22R 1% R resistor 2 pads"):
         assert words in text
     assert text.index(" R2 ") < text.index(" R10 ")
 
@@ -106,8 +106,9 @@ def test_a_schematic_that_is_not_read_is_never_taken_for_a_capture(tmp_path, con
 
 
 def test_variants_and_an_export_that_has_fallen_behind_are_listed(tmp_path):
-    export = Schematic().add("R1", "1k", "A", "B").add("R2", "1k", "A", "B")
+    export = Schematic().add("R1", "1k", "A", "B").add("R2", "1k", "A", "B", dnp=True)
     text = export.export().replace("(fields", '(variants (variant (name "lite"))) (fields', 1)
     listing = inspect(save(tmp_path, {"a.net": text, **kicad_layout(export.move("R2", 2, "A"))})).stdout
     assert "Assembly variants lite" in " ".join(listing.split())
+    assert "2 pads, not fitted" in listing
     assert "a.net and a.kicad_pcb differ" in " ".join(listing.split())

@@ -1,15 +1,19 @@
 """`drc init --from`: the draft of a design, and the way from it to a board that passes."""
 
+import json
+
 import pytest
 import yaml
 
 from tests.cli.command import invoke
-from tests.harness import checker
+from tests.harness import EXAMPLES, checker
+from tests.netlist.bench import plain
 from tests.netlist.readers.writers import WRITERS, edited, kicad_layout, save
 from tests.netlist.schematic import Schematic
 
 # The KAI-0340's pads in order, with the net that each is on.
 PADS = "VOUTL RL H2BL H1BL H1S GND H2S H1BR H2BR RR VOUTR VDD FD SUB GND V2 V2 V1 V1 -9V FD VDD".split()  # noqa: SIM905
+TYPED_SECTIONS = ("mode", "device", "timing", "power", "environment")
 
 
 def head():
@@ -36,6 +40,28 @@ def checked(folder, text):
     [result] = checker().check(save(folder, {"board.yaml": text}))
     assert not result.problems, result.problems
     return result
+
+
+def test_the_example_is_drafted_to_a_board_that_passes(tmp_path):
+    text, board = drafted(tmp_path, {"camera.net": (EXAMPLES / "netlist" / "camera.net").read_text(encoding="utf-8")})
+    assert checked(tmp_path, text).verdict == "incomplete"
+    finished = yaml.load((EXAMPLES / "netlist" / "board.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+    incoming = {name: rail for name, rail in finished["rails"].items() if "voltage" in rail}
+    assert {name for name, rail in board["rails"].items() if "voltage" in rail} == incoming.keys()
+    board |= {section: finished[section] for section in TYPED_SECTIONS}
+    board["rails"] |= incoming
+    board["pins"]["VOUTL, VOUTR"]["load"] = "7 pF"  # It depends on the layout.
+    result = checked(tmp_path, json.dumps(board))
+    assert (result.verdict, {check.status for check in result.checks}) == ("pass", {"pass"})
+    assert board["pins"]["V2, V2C"] == {"low": "VN9", "mid": "GND", "high": "VP10", "driver": "v2"}
+
+
+@pytest.mark.parametrize("sensor", ["kai-10100", "kli-8023"])
+def test_another_sensors_draft_is_a_board_that_can_be_read(tmp_path, sensor):
+    design = save(tmp_path, {"a.net": plain(sensor).export()})
+    done = invoke(tmp_path, "init", sensor, "--from", design, "--reference", "U1")
+    assert yaml.load(done.stdout, yaml.BaseLoader)["rails"]
+    assert checked(tmp_path, done.stdout).verdict == "incomplete"
 
 
 @pytest.mark.parametrize("form", ["layout8", "schematic", "allegro"])

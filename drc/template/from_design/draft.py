@@ -123,14 +123,17 @@ class _DraftWriter:
         found: dict[str, tuple[Unknown, list[str]]] = {}
         for pin, summary in self.trial.pins.items():
             for each in (*summary.blockers, *summary.caveats):
-                if each.part and each.need.key == f"netlist.parts.{each.part}" and not self._is_at_connector(pin, each):
+                if self._needs_own_line(pin, each):
                     pins = found.setdefault(each.part, (each, []))[1]
                     pins += [pin] * (pin not in pins)
         return found
 
+    def _needs_own_line(self, pin: str, unknown: Unknown) -> bool:
+        return unknown.need.key == f"netlist.parts.{unknown.part}" and not self._is_at_connector(pin, unknown)
+
     def _is_at_connector(self, pin: str, unknown: Unknown) -> bool:
         nodes = self.trial.schematic.solution.nodes
-        is_connector = nodes.circuit.kind(unknown.part) is Kind.CONNECTOR
+        is_connector = bool(unknown.part) and nodes.circuit.kind(unknown.part) is Kind.CONNECTOR
         return is_connector and nodes.node_of(unknown.net) == self.trial.node_of_pin(pin)
 
     def _draft_levels(self, pin: str, summary: PinSummary) -> None:
@@ -149,8 +152,14 @@ class _DraftWriter:
             elif own_rail and key == "dc":
                 self.values[f"pins.{pin}.{key}"] = own_rail.name, ""
             elif summary.blockers and key == next(each for each in keys if each not in summary.levels):
-                reasons = tuple(dict.fromkeys(each.reason for each in summary.blockers))
+                reasons = tuple(dict.fromkeys(self._why_unsolved(pin, each) for each in summary.blockers))
                 self.values[f"pins.{pin}.{key}"] = "", f"not solved: it rests on {listing(reasons, 2)}"
+
+    def _why_unsolved(self, pin: str, unknown: Unknown) -> str:
+        """Return a phrase that is the same for pins with the same kind of cause, since they share their comments."""
+        if self._needs_own_line(pin, unknown):
+            return "a part to complete under netlist.parts"
+        return f"whatever is connected to {unknown.part}" if self._is_at_connector(pin, unknown) else unknown.reason
 
     def _level(self, level: PinLevel, key: str) -> tuple[str, str]:
         """Return a level's rail or, where it is not simply a rail, an empty value and what the circuit gives."""
