@@ -44,6 +44,17 @@ def test_the_readme_shows_a_real_finding():
     assert step.quotes_truly(), "the output has changed: run `python -m tests.tutorial`"
 
 
+def numbers(text):
+    return set(re.findall(r"\d+(?:\.\d+)?", re.sub(r"(?<=\d),(?=\d{3})", "", text)))
+
+
+def test_the_readme_has_the_fault_injection_figures_of_the_pages_that_it_cites():
+    claims = re.findall(r"^- (.*(?:\n  .*)*)\[Method\]\((.*)#", README.read_text("utf-8"), re.MULTILINE)
+    assert claims
+    for claim, page in claims:
+        assert numbers(claim) <= numbers((ROOT / page).read_text("utf-8")), page
+
+
 def yaml_examples(page):
     blocks = re.findall(r"```yaml\n(.*?) *```", (ROOT / "docs" / page).read_text("utf-8"), re.DOTALL)
     return [textwrap.dedent(block) for block in blocks]
