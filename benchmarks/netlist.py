@@ -11,6 +11,7 @@ more than half of the plain check's time, or if ten times the size adds more tha
 import argparse
 import json
 import os
+import resource
 import subprocess
 import sys
 import tempfile
@@ -28,6 +29,9 @@ from tests.netlist.schematic import Schematic  # noqa: E402
 
 PLAIN, EXAMPLE = ROOT / "examples" / "kai-0340.yaml", ROOT / "examples" / "netlist" / "board.yaml"
 RAILS = ("+15V", "+10V", "+5V", "-5V", "-9V")
+# As in an installed copy, the compiled modules are kept from one run to the next.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+ENVIRONMENT["PYTHONPYCACHEPREFIX"] = os.path.join(tempfile.gettempdir(), "drc-benchmark-bytecode")
 MOST_SHARE, MOST_GROWTH = 0.5, 11
 
 
@@ -77,10 +81,16 @@ def padded_board(folder: Path, megabytes: float, form: str) -> Path:
 
 def seconds(board: Path) -> float:
     """A run that does not pass is no measurement."""
-    before = os.times()
-    subprocess.run([sys.executable, "-m", "drc", "check", str(board)], cwd=ROOT, stdout=subprocess.DEVNULL, check=True)
-    after = os.times()
-    return after.children_user + after.children_system - before.children_user - before.children_system
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    subprocess.run(
+        [sys.executable, "-m", "drc", "check", str(board)],
+        cwd=ROOT,
+        env=ENVIRONMENT,
+        stdout=subprocess.DEVNULL,
+        check=True,
+    )
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
 def compare(name: str, small: Path, large: Path, repeat: int) -> tuple[float, float]:

@@ -96,7 +96,7 @@ rules:
     cite_tables: pins
     assumption: >-
       We look for a second operating point behind each op-amp that is saturated or has positive feedback, and behind each
-      pair of cross-coupled transistors. A circuit for which we find none at all only warns, since the search may be at fault.
+      pair of cross-coupled transistors. A circuit with none only warns if it also rests on something unknown.
     summary: the circuit behind each pin has one DC operating point
     why: A circuit that latches or oscillates puts a level on the pin that its parts' values do not decide.
     help: Check the feedback behind {pin}; an op-amp's two inputs may be swapped.

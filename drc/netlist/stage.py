@@ -1,14 +1,13 @@
 """The netlist stage: a board's schematic, the values that it lends the board, and its checks."""
 
-from collections.abc import Iterator
 from itertools import islice, permutations
+from typing import TYPE_CHECKING
 
 from drc.board.layers import RawBoard
 from drc.board.model import Board, Setting
 from drc.board.resolve import resolve
 from drc.board.schematic import NamedValues, SchematicValues
 from drc.catalog.library import Library
-from drc.catalog.model import PinRole
 from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
 from drc.files.yaml_fields import YamlFieldReader
@@ -26,14 +25,14 @@ from drc.netlist.erc import FINDERS
 from drc.netlist.erc.as_drawn import AsDrawn
 from drc.netlist.erc.context import ErcContext
 from drc.netlist.erc.findings import checks_of
-from drc.netlist.erc.levels import levels_in_use
 from drc.netlist.pinout.pin_map import map_pins
 from drc.netlist.solver.back_annotation import BackAnnotation
 from drc.netlist.solver.solution import Solution
-from drc.netlist.solver.wording import inference_note, path_steps
 from drc.result import Check, InputFile
-from drc.result_details import CircuitPath
 from drc.values.types import Quantity
+
+if TYPE_CHECKING:
+    from drc.result_details import CircuitPath
 
 _MOST_ORDERS = 24
 
@@ -110,23 +109,11 @@ class Schematic(_PartValuesOnly):
         kept, as_drawn = AsDrawn(erc, self._annotation, explain).review(declared)
         return kept, [*as_drawn, *design_checks(self.config, self.rules, self.deck.spec), *self._checks(erc)]
 
-    def paths(self, context: Context) -> tuple[CircuitPath, ...]:
+    def paths(self, context: Context) -> "tuple[CircuitPath, ...]":
         """Return how each level of each bias and clock is made, for the reports."""
-        return tuple(self._paths(self._erc(context)))
+        from drc.netlist.circuit_paths import circuit_paths
 
-    def _paths(self, erc: ErcContext) -> Iterator[CircuitPath]:
-        system = erc.solution.system
-        for connection in {each.pin: each for each in erc.connections(PinRole.BIAS, PinRole.CLOCK)}.values():
-            solved = erc.solved(connection)
-            reasons = dict.fromkeys(each.reason for each in (*solved.blockers, *solved.upstream.caveats))
-            note = f"It rests on {'; and on '.join(reasons)}." if reasons else inference_note(system, solved)
-            levels = levels_in_use(erc, connection) or solved.levels
-            for key, level in levels.items():
-                low, high = round(level.value.low, 6), round(level.value.high, 6)
-                yield CircuitPath(connection.pin, key, path_steps(system, connection.net, level), low, high, note)
-            if not levels:
-                key = next(iter(erc.spec.pins[connection.pin].levels), "dc")
-                yield CircuitPath(connection.pin, key, (), None, None, note or "It has no solved level.")
+        return tuple(circuit_paths(self._erc(context)))
 
     def _erc(self, context: Context) -> ErcContext:
         return ErcContext(self.config, context, self.deck, self.pin_map, self.tracer, self.solution)

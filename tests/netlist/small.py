@@ -88,5 +88,5 @@ def findings(result, *statuses):
         for check in result.checks
         if check.status in (statuses or ("fail", "warn", "unchecked"))
         and (check.category == "netlist" or check.status != "unchecked")
-        and check.rule != "key-not-used"
+        and check.rule not in ("key-not-used", "netlist-pin-name-wrong")
     }

@@ -85,7 +85,10 @@ TYPES = {
         "A diode, Zener or suppressor", "anode cathode", "forward? at? breakdown?", "kind? bidirectional?"
     ),
     "switch": BehaviourType(
-        "An analogue switch", "between control high? low? ground?", "resistance? threshold? supply?", "closed_when"
+        "An analogue switch",
+        "between control high? low? ground? enable?",
+        "resistance? threshold? supply?",
+        "closed_when",
     ),
     "npn": _BIPOLAR,
     "pnp": _BIPOLAR,

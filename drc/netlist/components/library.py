@@ -19,6 +19,8 @@ PART_KEYS = (*_SHARED_KEYS, "aliases", "symbol_names", "behaviours", "variants")
 _NUMBER_FIELDS = re.compile(r"(?i)mpn|(?:(?:manufacturer|mfr|mfg)\.?[ _]?)?(?:part[ _]?(?:number|no\.?|#)|p/?n)")
 _PART_START = re.compile(r"^  - name:", re.MULTILINE)
 _MATCH_LIST = re.compile(r"\bmatch: *\[((?:\"[^\"]*\"|[^\]\"])*)\]")
+_KEY_LENGTH = 2
+_FIRST_PLAIN = re.compile(rf"\*?([^][*?]{{{_KEY_LENGTH}}})")
 _WILDCARDS = re.compile(r"\[[^\]]*\]|[*?]")
 
 
@@ -50,9 +52,15 @@ def fits_any(text: str, patterns: Iterable[str]) -> bool:
     """
     text = text.casefold()
     return any(
-        all(piece in text for piece in _WILDCARDS.split(pattern)) and fnmatchcase(text, pattern)
+        all(map(text.__contains__, _WILDCARDS.split(pattern))) and _fits(text, pattern)
         for pattern in map(str.casefold, patterns)
     )
+
+
+def _fits(text: str, pattern: str) -> bool:
+    stem = pattern.removesuffix("*")
+    is_plain = not _WILDCARDS.search(stem)
+    return (text.startswith(stem) if stem != pattern else text == stem) if is_plain else fnmatchcase(text, pattern)
 
 
 def names_of(part: Part) -> list[str]:
@@ -67,15 +75,17 @@ class _BundledEntry:
 
     def __init__(self, path: str, text: str, start: int, end: int) -> None:
         self.path, self.text, self.start, self.end = path, text, start, end
-        lists = _MATCH_LIST.findall(text, start, end)
-        self.patterns = [item.strip(" \"'").casefold() for items in lists for item in items.split(",")]
-        self.pieces = {max(_WILDCARDS.split(pattern), key=len) for pattern in self.patterns}
+        lists = ",".join(_MATCH_LIST.findall(text, start, end)).casefold()
+        self.patterns = [item.strip(" \"'") for item in lists.split(",")]
 
     @cached_property
-    def parts(self) -> list[LibraryPart]:
+    def _root(self) -> Node:
         lines_before = self.text.count("\n", 0, self.start)
-        root, problems = parse_yaml("parts:" + "\n" * lines_before + self.text[self.start : self.end], self.path)
-        return _read_file(root, YamlFieldReader(problems))
+        return parse_yaml("parts:" + "\n" * lines_before + self.text[self.start : self.end], self.path)[0]
+
+    def parts(self, name: str) -> list[LibraryPart]:
+        """Read those of its variants that fit a name."""
+        return _read_file(self._root, YamlFieldReader(), name)
 
 
 class PartLibrary:
@@ -100,9 +110,21 @@ class PartLibrary:
 
     def _candidates(self, name: str) -> Iterator[LibraryPart]:
         yield from self._own
-        for entry in self._bundled:
-            if any(piece in name for piece in entry.pieces) and fits_any(name, entry.patterns):
-                yield from entry.parts
+        starts = {name[index : index + _KEY_LENGTH] for index in range(len(name))}
+        numbers = {number for start in (*starts, "") for number in self._entries_by_key.get(start, ())}
+        for entry in (self._bundled[number] for number in sorted(numbers)):
+            if fits_any(name, entry.patterns):
+                yield from entry.parts(name)
+
+    @cached_property
+    def _entries_by_key(self) -> dict[str, set[int]]:
+        """Index the bundled parts by the first few plain characters of each pattern, or by none if it has fewer."""
+        index: dict[str, set[int]] = {}
+        for number, entry in enumerate(self._bundled):
+            for pattern in entry.patterns:
+                key = _FIRST_PLAIN.match(pattern)
+                index.setdefault(key[1] if key else "", set()).add(number)
+        return index
 
     @cached_property
     def _bundled(self) -> list[_BundledEntry]:
@@ -130,7 +152,8 @@ def _read_documents(documents: Iterable[Document]) -> list[LibraryPart]:
     return parts
 
 
-def _read_file(root: Node, fields: YamlFieldReader) -> list[LibraryPart]:
+def _read_file(root: Node, fields: YamlFieldReader, fitting: str = "") -> list[LibraryPart]:
+    """Read the parts of a file, or only the variants whose patterns fit the name `fitting`."""
     record = fields.record(root, "a file of parts", ("format", "parts"))
     fields.choice(record.get("format"), "format", ["1"])
     if "parts" not in record:
@@ -141,6 +164,10 @@ def _read_file(root: Node, fields: YamlFieldReader) -> list[LibraryPart]:
         variants = [
             (each, fields.record(each, "a variant", _SHARED_KEYS)) for each in fields.items(family.get("variants"))
         ]
+        if fitting and variants:
+            variants = [each for each in variants if fits_any(fitting, _texts(each[1].get("match"), "match", fields))]
+            if not variants:
+                continue
         parts += [_read_part(family, variant, each.location, fields) for each, variant in variants or [(node, {})]]
     fields.raise_any()
     return parts

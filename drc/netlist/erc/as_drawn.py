@@ -79,6 +79,8 @@ class AsDrawn:
                 and suspects.isdisjoint(result.check.subjects)
             ):
                 continue
+            if key in sure and key in kept and result.check.instant:  # The order of the rails is the board's own.
+                continue
             own.append(self._explain(result, key in sure, {each.check.about for each in findings.values()}))
             kept.pop(key, None)
         return list(kept.values()), own
@@ -172,7 +174,7 @@ class AsDrawn:
         connections = [each[0] for pin in blamed if (each := erc.connections_of(pin))]
         if check.status == "fail" and not is_sure:
             check = replace(check, status="warn", severity="warning", assumptions=(*check.assumptions, _KINDEST_CORNER))
-        if not connections:
+        if not connections or check.instant:
             return check
         causes = [self._cause(each, result, each.pin in check.about) for each in connections]
         causes = [
@@ -184,6 +186,7 @@ class AsDrawn:
             check,
             message=f"{check.message}: {'; '.join(causes)}",
             location=connections[0].pad.location,
+            cause=check.cause or causes[0],
             help="The schematic sets this value. Check the values of the parts named, and the nets that they are on.",
             assumptions=tuple(dict.fromkeys((*check.assumptions, *notes))),
         )

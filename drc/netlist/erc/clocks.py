@@ -122,7 +122,8 @@ def _gate_faults(erc: ErcContext, gate: Gate) -> Iterator[tuple[Status, str]]:
     if gate.supplies != (GROUND, GROUND) or gate.supply_range:
         yield from _supply_faults(system, gate)
     threshold = gate.switching_voltage({node: system.voltage(node) or 0.0 for node in gate.reference_nodes})
-    is_out_of_reach = not (0 < threshold < _HIGHEST_LOGIC or gate.inferred)
+    is_off_ground = bool(gate.ground) and abs(system.voltage(gate.ground or GROUND) or 0.0) > 2 * _JUNCTION
+    is_out_of_reach = (is_off_ground or not 0 < threshold < _HIGHEST_LOGIC) and not gate.inferred
     for signal in (each for each in gate.inputs if isinstance(each, FreeSignal) and each.is_direct and is_out_of_reach):
         switches_at = f"which switches at {_volts(threshold)}, but takes net {signal.name} directly"
         yield "fail" if gate.ground else "warn", switches_at

@@ -195,4 +195,5 @@ def solutions(erc: ErcContext) -> Iterator[Finding]:
         elif solved.has_no_solution:
             parts = listing(tuple(dict.fromkeys(each.part for each in solved.upstream.elements if each.part)))
             predicate = f"has no steady level that drc can find; it rests on {parts}"
-            yield finding_at(connection, "warn", predicate)._replace(cause="no solution")
+            status: Status = "warn" if solved.upstream.caveats else "fail"
+            yield finding_at(connection, status, predicate)._replace(cause="no solution")

@@ -14,6 +14,7 @@ LARGEST_IDLE_CURRENT = 0.01
 
 _OPEN_LOOP_GAIN = 1e9
 _SATURATED_OHMS = 0.01
+_UNBOUNDED = 200.0
 _serials = count()
 _VOLTS, _AMPERES = 1e-7, 1e-10  # How far past a limit a solution must be to change the region.
 
@@ -131,9 +132,12 @@ class Amplifier(Element):
             return SOURCING
         return SINKING if current < -self.most_sunk - _AMPERES else last
 
-    def saturated(self, upwards: bool) -> str:
-        """Return the region in which it ends up if it runs away in one direction."""
-        return (AT_HIGH if self.high else SOURCING) if upwards else (AT_LOW if self.low else SINKING)
+    def overrun(self, voltages: Voltages, corner: Corner, upwards: bool) -> str:
+        """Return the region that it is in after a step in one direction, which may have taken it past a limit."""
+        if self._room(voltages, corner)[not upwards] < 0:
+            return AT_HIGH if upwards else AT_LOW
+        is_unbounded = abs(voltages[self.output]) > _UNBOUNDED and (voltages[self.output] > 0) == upwards
+        return LINEAR if not is_unbounded else SOURCING if upwards else SINKING
 
     def margins(self, voltages: Voltages, corner: Corner, region: str) -> list[float]:
         if region != LINEAR:

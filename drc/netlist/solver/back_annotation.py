@@ -11,13 +11,14 @@ from drc.engine.rule_binding import BoundRule, RuleDeck
 from drc.engine.scope import Context
 from drc.errors import Location
 from drc.files.yaml_nodes import Scalar, YamlMapping, is_empty
+from drc.needs import Need
 from drc.netlist.components.passives import DRAWN_CAPACITORS, bias_resistors, reciprocal_sum, total_capacitance
 from drc.netlist.components.tracer import Tracer
 from drc.netlist.pinout.pin_map import PinMap
 from drc.netlist.solver.levels import LogicSource, PinSolution
 from drc.netlist.solver.parameters import Affine, hull
 from drc.netlist.solver.solution import Solution
-from drc.values.types import ABSENT, Choice, Quantity, Truth, Value
+from drc.values.types import ABSENT, Choice, Missing, Quantity, Truth, Value
 
 _EDGE_KEYS = ("rise", "fall")
 
@@ -33,8 +34,8 @@ class _SolvedDriver(NamedTuple):
 def rules_reading(deck: RuleDeck, pin: str, key: str) -> list[BoundRule]:
     """Return the rules that read one key of a pin while the rails are steady."""
     reads = {f"pin.{key}", f"{pin}.{key}"}
-    reading = (case for case in deck.cases if not (case.clause.during or reads.isdisjoint(case.reads)))
-    return [case for case in reading if pin in case.pins or not case.pins]
+    reading = [case for case in deck.cases if not reads.isdisjoint(case.reads)]
+    return [case for case in reading if not case.clause.during and (pin in case.pins or not case.pins)]
 
 
 class BackAnnotation:
@@ -53,13 +54,21 @@ class BackAnnotation:
 
     def rail_voltage(self, name: str) -> Setting | None:
         level = self.solution.rail(name)
-        if level is None or self.binder.rests_on_names(level.value):
+        if level is None:
             return None
+        if waiting := self._waiting_for_names(level.value):
+            return Setting(waiting, self.raw.places[f"rails.{name}"], stated=False)
         value, node = level.value, self.solution.system.sources.rail_nodes[name]
         own = [each.definition for each in value.terms if each.supply == node and each.definition]
         location = self.raw.places[f"rails.{name}"]
         setting = self.binder.setting(own[0] if own and len(value.terms) == 1 else value, "V", location, {})
         return setting._replace(rails=tuple(each for each in setting.rails if each != name), stated=False)
+
+    def _waiting_for_names(self, value: Affine) -> Missing | None:
+        """A voltage that is only a net's name fills nothing in. The board is asked for that supply instead."""
+        notes = self.solution.system.network.notes
+        needs = tuple(each.need for node in self.binder.named_supplies(value) for each in notes[node])
+        return Missing(needs) if needs else None
 
     def solved_rails(self, board: Board) -> dict[str, Value]:
         """Return the board's values of the rails that were filled in, by node."""
@@ -80,6 +89,9 @@ class BackAnnotation:
                 key: self.binder.setting(value, unit_of(key), self._location(name), rails)._replace(stated=False)
                 for key, value in self.filled.get(name, {}).items()
             }
+            for key, value in self.filled.get(name, {}).items():
+                if waiting := self._waiting_for_names(value) or self._waiting_for_load(name, key):
+                    fields[key] = Setting(waiting, self._location(name))
             if name in phases:
                 fields["phase"] = Setting(Choice(phases[name], board.spec.phases), self._location(name))
             if fields or name in drives:
@@ -89,6 +101,12 @@ class BackAnnotation:
                 )
         self.filled_drivers = {pin: resistance for pin, (_, resistance, _) in drives.items()}
         return board._replace(pins=pins)
+
+    def _waiting_for_load(self, pin: str, key: str) -> Missing | None:
+        """An output's current is not filled in while something unknown may add to it."""
+        caveats = self._solutions(pin)[0].upstream.caveats if key == "current" else {}
+        needs = (each.need if not each.part else Need(f"pins.{pin}.current") for each in caveats)
+        return Missing(tuple(dict.fromkeys(needs))) if caveats else None
 
     def _location(self, pin: str) -> Location:
         return next((pad.location for pad in self.pin_map.pads[pin]), place_of(self.raw.places, "netlist"))
@@ -113,7 +131,7 @@ class BackAnnotation:
             is_known = (pin, "offset") in self.deck.traits.activity
             if self._is_stated(pin, "current", "dc") or pin in self._idle or not is_known:
                 return {}
-            currents = [self.solution.current(each) for each in self._solutions(pin) if not each.upstream.caveats]
+            currents = [self.solution.current(each) for each in self._solutions(pin)]
             return {"current": currents[0]} if currents and currents[0] and currents[0].nominal > 0 else {}
         if definition.role is PinRole.BIAS:
             keys = [key for key in ("dc", "pulse")[: 1 + definition.pulsed] if not self._is_stated(pin, key)]
@@ -128,7 +146,7 @@ class BackAnnotation:
         values = {key: hull(each, pin) for key, each in found.items() if each and len(each) == len(solutions)}
         if "low" in values:
             values.pop("amplitude", None)
-        return {key: value for key, value in values.items() if not self.binder.rests_on_names(value)}
+        return values
 
     def _drawn_parts(self, pin: str) -> Iterator[tuple[str, Setting]]:
         """Yield the capacitors and the bias resistor at a pin, where a rule asks for them."""

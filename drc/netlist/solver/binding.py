@@ -70,12 +70,14 @@ class Binder:
                     shares[rail] = shares.get(rail, 0.0) + factor * share
         return shares
 
+    def named_supplies(self, value: Affine) -> list[str]:
+        """Return the nodes behind a value whose voltages are only taken from their nets' names."""
+        own = [each.supply for each in value.terms if each.supply in self.system.sources.named]
+        inner = (node for each in value.terms if each.definition for node in self.named_supplies(each.definition))
+        return list(dict.fromkeys((*own, *inner)))
+
     def rests_on_names(self, value: Affine) -> bool:
-        """Tell whether a value depends on a voltage that is only taken from a net's name."""
-        named = self.system.sources.named
-        return any(
-            each.supply in named or (each.definition and self.rests_on_names(each.definition)) for each in value.terms
-        )
+        return bool(self.named_supplies(value))
 
     def rests_on_assumptions(self, value: Affine) -> bool:
         inner = (

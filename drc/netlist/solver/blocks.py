@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from drc.netlist.solver.amplifier import Amplifier
 from drc.netlist.solver.corners import CornerSearch, Probe
-from drc.netlist.solver.elements import GROUND, Element
+from drc.netlist.solver.elements import GROUND, Bipolar, Element, Mosfet
 from drc.netlist.solver.operating_point import Equations, NoSolutionError, OperatingPoint
 from drc.netlist.solver.parameters import Affine, Corner, Parameter
 from drc.netlist.solver.routes import Route, main_route, routes_to
@@ -133,7 +133,9 @@ class Block:
     def _base(self, node: str, route: Route | None, state: int, solution: BlockSolution) -> str:
         """Choose the supply that a node is measured from, so that the two stay exactly correlated."""
         voltages = solution.points[state].voltages
-        for base in (hop.source for hop in reversed(route.hops if route and not self._is_made(node) else ())):
+        for element, base, *_ in reversed(route.hops if route and not self._is_made(node) else ()):
+            if node in self.supplies and isinstance(element, Bipolar | Mosfet):  # It may be inside a feedback loop.
+                break
             if (
                 base in self.equations.fixed
                 or (base in self.supplies and node not in self.supplies)

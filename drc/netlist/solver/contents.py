@@ -85,13 +85,13 @@ class Contents:
         return [each for each in found if isinstance(each, Amplifier) and each.stiff and each.output == node]
 
     def elements(self, node: str, most_ohms: float = float("inf")) -> list[Element]:
-        """Return the elements on a node. Larger resistors may be left out, unless they lead to a rail."""
+        """Return the elements on a node. Larger resistors may be left out, unless they lead to a supply."""
         self._scan(node)
         if self._scanned_for_resistors.get(node, -1) < most_ohms:
             self._scanned_for_resistors[node] = most_ohms
             supplies = self.nodes.supplies
             for branch in (each for net in self.nodes.nets_of(node) for each in self.circuit.conductors(net)):
-                to_rail = branch.far in supplies and not supplies.is_ground(branch.far)
+                to_rail = branch.far in supplies and not (supplies.is_ground(branch.far) and node in self.nodes.fixed)
                 if branch.fitted and ((branch.resistance or 0) <= most_ohms or to_rail):
                     self._add_branch(branch)
         return self._elements.get(node, [])
@@ -176,7 +176,8 @@ class Contents:
             is_pumped = kinds == {Kind.DIODE, Kind.CAPACITOR} and not supplies.bypasses(net.name)
             if (
                 converters
-                or supplies.looks_like_supply(net.name)
+                or net.name in supplies.sources
+                or supplies.decoupling(net.name)
                 or not (is_pumped or (switches and Kind.INDUCTOR in kinds))
             ):
                 continue

@@ -15,6 +15,7 @@ from drc.netlist.solver.parameters import Affine, Corner, Parameter
 
 _Slopes = dict[Parameter, float]
 _MOST_ROUNDS = 6
+_FOLLOWS_BASE = 1e-4
 _RESOLUTION = {"V": 1e-6, "A": 1e-9}
 
 
@@ -46,6 +47,7 @@ class CornerSearch:
 
     def __init__(self, equations: Equations) -> None:
         self.equations = equations
+        self._stresses: list[Corner] = []
         self._known: dict[object, Affine] = {}
 
     def enclose(self, nominal: OperatingPoint, probes: Mapping[Probe, str]) -> dict[Probe, Affine]:
@@ -59,15 +61,20 @@ class CornerSearch:
             for probe in probes
         }
         if new := [probe for probe in probes if keys[probe] not in self._known]:
-            samples = self._search(nominal, {probe: slopes[probe] for probe in new}, stresses)
+            if all(abs(probe.read(nominal)) < _FOLLOWS_BASE for probe in new):
+                # These only follow a supply, whose own corners have been searched in an earlier state.
+                stresses = [corner for corner in stresses if corner not in self._stresses]
+            self._stresses += stresses
+            samples, at_corners = self._search(nominal, {probe: slopes[probe] for probe in new}, stresses)
             for probe in new:
-                self._known[keys[probe]] = _cover(probe, probes[probe], slopes[probe], samples)
+                self._known[keys[probe]] = _cover(probe, probes[probe], slopes[probe], samples, at_corners[probe])
         return {probe: self._known[keys[probe]] for probe in probes}
 
     def _search(
         self, nominal: OperatingPoint, slopes: Mapping[Probe, _Slopes], stresses: list[Corner]
-    ) -> list[OperatingPoint]:
-        """Return the nominal solution and those at the corners that the probes lead to."""
+    ) -> tuple[list[OperatingPoint], dict[Probe, list[_Slopes]]]:
+        """Return the solutions at the nominal and at the corners, and each probe's slopes at its worst ones."""
+        at_corners: dict[Probe, list[_Slopes]] = {probe: [] for probe in slopes}
         samples, solved = [nominal], {frozenset[tuple[Parameter, float]]()}
         directions = {(probe, side): _towards(slopes[probe], side) for probe in slopes for side in (-1, 1)}
         wanted = [*directions.values(), *stresses]
@@ -85,11 +92,13 @@ class CornerSearch:
                     continue
                 for index in range(len(samples) - len(fresh), len(samples)):
                     if follow_all or index == values.index(max(values)):
-                        step = _improvement(probe.slopes(sensitivities(index)), side, samples[index].corner, probe.unit)
+                        there = probe.slopes(sensitivities(index))
+                        at_corners[probe].append(there)
+                        step = _improvement(there, side, samples[index].corner, probe.unit)
                         if step:  # What does not matter in this region keeps the direction that it had in another.
                             wanted.append(Corner(direction | step))
                             direction.update(step if values[index] == max(values) else {})
-        return samples
+        return samples, at_corners
 
     def _stress_corners(self, point: OperatingPoint, sensitivities: Sensitivities) -> Iterator[Corner]:
         """Yield, for each change of region that the tolerances may reach, the corner that goes furthest past it."""
@@ -146,28 +155,35 @@ def _pack(corners: Iterable[Corner]) -> list[Corner]:
     return packed
 
 
-def _cover(probe: Probe, name: str, slopes: _Slopes, samples: list[OperatingPoint]) -> Affine:
-    """Return the tangent at the nominal, scaled so that with one more tolerance it spans exactly the solved range.
+def _cover(
+    probe: Probe, name: str, slopes: _Slopes, samples: list[OperatingPoint], at_corners: list[_Slopes]
+) -> Affine:
+    """Return a linear value, with one more tolerance for its nonlinearity, that spans exactly the solved range.
 
-    That tolerance is twice the largest departure from the tangent, so it also covers the corners in between.
+    Each slope is made gentler than the circuit's own at any corner. What is left over then moves the same way with
+    every parameter, so its own extremes are at the same corners, and the one tolerance covers it everywhere.
     """
     values = [probe.read(sample) for sample in samples]
     tangent = Affine(values[0] - Affine(0.0, slopes).nominal, slopes)
-    departure = max(abs(value - tangent.at(sample.corner)) for value, sample in zip(values, samples, strict=True))
-    digits = 6 if probe.unit == "V" else 9
-    if departure < 2 * _RESOLUTION[probe.unit]:
+    departures = [abs(value - tangent.at(sample.corner)) for value, sample in zip(values, samples, strict=True)]
+    half, digits = (max(values) - min(values)) / 2, 6 if probe.unit == "V" else 9
+    changes = {
+        each: max([abs(there.get(each, 0.0) - slope) for there in at_corners], default=0.0)
+        for each, slope in slopes.items()
+    }
+    bend = sum(change * (each.high - each.low) / 2 for each, change in changes.items())
+    if max(*departures, bend / 10) < 2 * _RESOLUTION[probe.unit]:
         return Affine(round(tangent.constant, digits), slopes)
-    half, spread = (max(values) - min(values)) / 2, (tangent.high - tangent.low) / 2
-    rest = min(half, 2 * departure) if spread else half
-    scale = (half - rest) / spread if spread else 1.0
-    scaled = Affine(0.0, {each: slope * (scale if each.low != each.high else 1) for each, slope in slopes.items()})
-    linear = Affine(round(min(values) + rest - scaled.low, digits), scaled.terms)
-    bent_by = [
-        parameter
-        for value, sample in zip(values, samples, strict=True)
-        if abs(value - tangent.at(sample.corner)) == departure
-        for parameter in (slopes if departure < half / 2 else sample.corner)
-    ]
+    gentle = {
+        each: slope * max(0.0, 1 - 2 * bend / (half or 1.0) - 2 * changes[each] / abs(slope))
+        if each.low != each.high
+        else slope
+        for each, slope in slopes.items()
+    }
+    linear = Affine(0.0, {each: slope for each, slope in gentle.items() if slope})
+    rest = max(0.0, half - (linear.high - linear.low) / 2)
+    linear = linear._replace(constant=round(min(values) + rest - linear.low, digits))
+    furthest = samples[departures.index(max(departures))].corner
+    assumed = any(parameter.assumed for parameter in (slopes if max(departures) < half / 2 else furthest))
     middle = max(-rest, min(values[0] - linear.nominal, rest))
-    assumed = any(parameter.assumed for parameter in bent_by)
     return linear.plus(Affine.of(Parameter(-rest, middle, rest, f"{name} nonlinearity", probe.unit, assumed=assumed)))

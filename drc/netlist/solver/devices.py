@@ -29,6 +29,7 @@ _ONE = Parameter.exactly(1.0)
 _EMISSION = {"silicon": 1.8, "schottky": 1.05, "led": 2.0}
 _ZENER_OHMS = 2.0
 _RUNAWAY = Parameter.exactly(-60.0)  # A converter with no feedback is taken to stop at 60 V.
+_JUNCTION = 0.7
 _CONVERTER_START = 1.5
 _ENABLE_THRESHOLD = 1.2
 _QUIESCENT = 1e-5  # The current that a regulator can take back at its output.
@@ -205,8 +206,15 @@ class Device:
             yield Amplifier(sense[0], sense, ZERO, (source, ground), gain, self.parameter("resistance"))
         elif output := self._converter_output(topology):
             limit = Limit(source) if topology == "buck" else Limit(GROUND, _RUNAWAY)
-            start = Enable(source, ground, _CONVERTER_START)
-            yield self._supply(output, topology == "inverting", limit, GROUND, start)
+            starts = [Enable(source, ground, _CONVERTER_START)]
+            if topology == "boost" and self.has("switch"):
+                starts.append(Enable(self.at("switch"), ground, _CONVERTER_START))
+            if topology != "buck":  # Only a buck converter is ever run with its ground pins off ground.
+                grounds = [ground, *[self.at("sense", 1)] * ("GND" in self._behaviour.pins["sense"][1].upper())]
+                grounds += [self.at("switch")] if topology == "inverting" and self.has("switch") else []
+                starts += [Enable(each, GROUND, _JUNCTION, inverted=True, either_sign=True) for each in grounds]
+            drawn_from = self.at("switch") if topology == "boost" else GROUND  # It takes at least its output current.
+            yield self._supply(output, topology == "inverting", limit, drawn_from, *starts)
 
     def _converter_output(self, topology: str) -> str | None:
         """Find the output behind the switch pin's inductor or rectifier. Without those parts there is none."""

@@ -91,7 +91,7 @@ class Gate:
     def switching_voltage(self, voltages: Voltages) -> float:
         """Return the input voltage at which it switches: its threshold, else half a logic supply, else TTL's."""
         top, bottom = (voltages[node] for node in self.reference_nodes)
-        if self.threshold is None and not self.ground and top - bottom <= _LARGEST_LOGIC_SUPPLY:
+        if self.threshold is None and not self.ground and 0 < top - bottom <= _LARGEST_LOGIC_SUPPLY:
             return (top + bottom) / 2
         return bottom + (_TTL_THRESHOLD if self.threshold is None else self.threshold)
 

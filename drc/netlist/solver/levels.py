@@ -75,7 +75,15 @@ def solve_pin(system: System, pin: PinDefinition, node: str, is_square: bool) ->
     found = PinSolution(node, upstream, blockers=list(upstream.blockers), stage=stage)
     if len(upstream.signals) > MOST_SIGNALS:
         reason = f"{len(upstream.signals)} logic signals, where drc solves up to {MOST_SIGNALS}"
-        found.blockers.append(Unknown("", node, Effect.DRIVES, reason, Need("netlist.parts")))
+        found.blockers.append(
+            Unknown(
+                "",
+                node,
+                Effect.DRIVES,
+                reason,
+                Need("netlist.parts", "a simpler model of the driver under netlist.parts"),
+            )
+        )
     if found.blockers and not (pin.pulsed and not steady.blockers and len(steady.signals) <= MOST_SIGNALS):
         return found
     solved = [each for each in (node, *(stage.boundary if stage else ())) if each not in system.nodes.fixed]
@@ -147,7 +155,7 @@ def _coupled_levels(system: System, pin: PinDefinition, found: PinSolution, is_s
         for state, value in zip(states, values, strict=True)
     ]
     if pin.pulsed:
-        levels[0] = levels[0]._replace(route=system.sample(node, states[0]).route)
+        levels[0] = Level(*system.sample(node, states[0])[:2], levels[0].states)
         found.floats = levels[0].route is None
     return levels
 

@@ -73,15 +73,17 @@ class Factors:
 
 
 def _choose_pivot(rows: Rows, candidates: dict[str, None], column: str) -> str:
-    best, shortest = None, 0
-    smallest = _PIVOT_THRESHOLD * max([abs(rows[name][column]) for name in candidates], default=0.0)
+    """Take the column's own row if its entry is large enough, and else the shortest row whose entry is."""
+    smallest = 0.0
     for name in candidates:
-        row = rows[name]
-        if abs(row[column]) > smallest and (best is None or len(row) < shortest):
-            best, shortest = name, len(row)
-    if best is None:
+        if (size := abs(rows[name][column])) > smallest:
+            smallest = size
+    if not smallest:
         raise SingularMatrixError
-    return best
+    smallest *= _PIVOT_THRESHOLD
+    if column in candidates and abs(rows[column][column]) > smallest:
+        return column
+    return min((name for name in candidates if abs(rows[name][column]) > smallest), key=lambda name: len(rows[name]))
 
 
 def _subtract(target: dict[_Key, float], source: dict[_Key, float], factor: float) -> None:

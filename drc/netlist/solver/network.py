@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from drc.needs import Need
 from drc.netlist.components.circuit import Branch
 from drc.netlist.components.kinds import Kind
 from drc.netlist.components.paths import walk
@@ -14,6 +15,7 @@ from drc.netlist.solver.parameters import Corner
 from drc.netlist.solver.unknowns import Effect, Unknown, UnknownLink
 
 FIRM_OHMS = 100.0
+_SMALLEST_FILTER_OHMS = 1e3
 _SAMPLER_OHMS = 1e5
 _LARGEST_LOGIC_SERIES = 10_000
 
@@ -187,11 +189,23 @@ class Network:
             if rests_on:
                 found.elements[element] = None
                 found.has_source |= isinstance(element, Amplifier) and element.most_sourced > 0
-            if isinstance(element, UnknownLink):
+            if type(element) is Resistor and self._smooths_logic(element, node):
+                reason = f"the duty cycle of the logic signal that {element.label} smooths"
+                need = Need("rails", "the supply that it sets as a rail with a `voltage`")
+                found.blockers[Unknown("", node, Effect.DRIVES, reason, need)] = None
+            elif isinstance(element, UnknownLink):
                 found.blockers[element.unknown] = None
             elif isinstance(element, Switch) and rests_on:
                 found.include(self.gate(element.gate))
         return onward
+
+    def _smooths_logic(self, resistor: Resistor, node: str) -> bool:
+        """Tell whether a resistor and a capacitor on a node turn a driver's output into its mean, as for PWM."""
+        far = resistor.far_end(node)
+        if resistor.ohms(Corner()) < _SMALLEST_FILTER_OHMS or self.is_stiff(far):
+            return False
+        is_driven = any(_is_driver(each) and each.terminals[0] == far for each in self.contents.elements(far))
+        return is_driven and any(map(self.nodes.supplies.decoupling, self.nodes.nets_of(node)))
 
     def _visit_amplifier(self, amplifier: Amplifier, found: Upstream) -> list[str]:
         """An amplifier whose supply is not known is solved as if that sufficed, and with a caveat."""

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
-from math import isfinite
+from math import copysign, isfinite
 from typing import NamedTuple
 
-from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, DISABLED, LINEAR, Amplifier
-from drc.netlist.solver.elements import GROUND, Bipolar, Element, Mosfet, Resistor, Signals
+from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, DISABLED, LINEAR, SINKING, SOURCING, Amplifier
+from drc.netlist.solver.elements import GROUND, Bipolar, Diode, Element, Mosfet, Resistor, Signals
 from drc.netlist.solver.matrix import Factors, Rows
 from drc.netlist.solver.parameters import Affine, Corner, Parameter
 
@@ -17,7 +17,7 @@ Sensitivities = dict[str, dict[Parameter, float]]
 _TO_GROUND = 1e-12  # A conductance from every node to ground, so that a floating one has a voltage.
 _DAMPING_SIEMENS = 1e-2
 _MOST_STEPS, _MOST_RELAXATIONS, _MOST_CYCLES, _MOST_PATTERNS = 50, 40, 6, 60
-_WILD_VOLTS = 1e3
+_WILD_VOLTS, _FIRST_STEP, _SHORTEST_STEP = 100.0, 2.0, 0.1
 _SETTLED = 1e-4  # Newton's method squares the error, so after a step this small the rest is below a microvolt.
 _DISTINCT_VOLTS = 0.1
 
@@ -45,6 +45,31 @@ class OperatingPoint(NamedTuple):
         """Return the current that an element draws from a node."""
         currents = element.currents(self.voltages, self.corner, self.regions[element])
         return sum(current * ((one == node) - (other == node)) for one, other, current, _ in currents)
+
+
+def _worst_overloads(changes: list[tuple[Element, str]]) -> list[tuple[Element, str]]:
+    """Return the amplifiers that have run into their current limits, but not by feeding another one that has.
+
+    Until those are limited, the voltages and currents of all the others mean little.
+    """
+    limits = (SOURCING, SINKING)
+    found = [
+        (each, new) for each, new in changes if isinstance(each, Amplifier) and new in limits and each.is_driving(new)
+    ]
+    feeds = {node for each, _ in found for node in each.supplies}
+    return [change for change in found if change[0].output not in feeds]
+
+
+def _shorter_step(
+    amplifier: Amplifier, steps: Mapping[str, float], last_steps: Mapping[Amplifier, float], error: float
+) -> float:
+    """Return the step that an amplifier's output is to take in place of Newton's, or zero if that will do."""
+    wanted, last = -steps.get(amplifier.output, 0.0), last_steps.get(amplifier)
+    if abs(wanted) <= (_WILD_VOLTS if last is None else max(abs(last), _SHORTEST_STEP)):
+        return 0.0
+    direction = error if abs(error) > 1e-3 else wanted
+    size = _FIRST_STEP if last is None else abs(last) * (1.5 if direction * last > 0 else 0.5)
+    return copysign(min(max(size, _SHORTEST_STEP), abs(wanted)), direction)
 
 
 class Equations:
@@ -86,6 +111,8 @@ class Equations:
             voltages, regions, damping = point.voltages, point.regions, damping / 3
             if damping < 1e-5 and (point := self._search_regions(dict(voltages), dict(regions), corner, signals, 0.0)):
                 return point
+            if damping < 1e-8:
+                break
         raise NoSolutionError
 
     def _search_regions(
@@ -100,6 +127,8 @@ class Equations:
                 changes = [change for change in changes if cycles == 0 or change[1] != LINEAR]
             if not changes:
                 return OperatingPoint(voltages, regions, corner, signals, factors)
+            # A regulator starts only once the others have settled, so that it cannot be fed by its own output.
+            changes = _worst_overloads(changes) or [each for each in changes if regions[each[0]] != DISABLED] or changes
             # Changing all the regions at once is quick but can go round in a circle, which one at a time breaks.
             pattern = tuple(regions[each] for each in self._with_regions)
             cycles += pattern in tried or len(tried) > _MOST_PATTERNS
@@ -115,24 +144,35 @@ class Equations:
         damping: float,
         anchor: Mapping[str, float],
     ) -> Factors | None:
-        """Move `voltages` to a solution. An amplifier that a step would throw far out is saturated instead."""
+        """Move `voltages` to a solution.
+
+        Where an amplifier's loop is open, as it is while its pass transistor is off, a step would throw its output far
+        out. It is then held to a shorter step, which halves each time that it turns, and it saturates at its limits.
+        """
+        last_steps: dict[Amplifier, float] = {}
         with suppress(ArithmeticError, ValueError):
             for _ in range(_MOST_STEPS):
-                rows, excess = self._linearise(voltages, corner, regions, damping, anchor)
-                factors = Factors(rows)
-                steps = factors.solve(excess)
-                wild = [each for each in self._amplifiers if abs(steps.get(each.output, 0.0)) > _WILD_VOLTS]
-                wild = [each for each in wild if regions[each] == LINEAR]
-                if wild:
-                    regions.update({each: each.saturated(steps[each.output] < 0) for each in wild})
-                    continue
+                held: dict[Amplifier, float] = {}
+                while True:
+                    rows, excess = self._linearise(voltages, corner, regions, damping, anchor)
+                    for each, step in held.items():
+                        rows[each.own_unknown], excess[each.own_unknown] = {each.output: 1.0}, -step
+                    factors = Factors(rows)
+                    steps = factors.solve(excess)
+                    free = (each for each in self._amplifiers if regions[each] == LINEAR and each not in held)
+                    more = {each: _shorter_step(each, steps, last_steps, each.error(voltages, corner)) for each in free}
+                    if not any(more.values()):
+                        break
+                    held |= {each: step for each, step in more.items() if step}
                 moved = 0.0
                 for name, step in steps.items():
                     voltages[name] -= step
                     moved += abs(step) / (1 + abs(voltages[name]))
+                last_steps |= held
+                regions |= {each: each.overrun(voltages, corner, upwards=step > 0) for each, step in held.items()}
                 if not isfinite(moved):
                     break
-                if moved < _SETTLED:
+                if moved < _SETTLED and not held:
                     return factors
         return None
 
@@ -222,9 +262,10 @@ class Equations:
     @cached_property
     def _cross_coupled(self) -> list[Element]:
         """The transistors that lead to the base or gate of another, which leads back to their own."""
-        near = {node: {node} for node in self.nodes}
-        for ends in (each.terminals for each in self.elements if len(each.terminals) == 2):
-            for node in ends if not any(end in self.fixed for end in ends) else ():
+        regulated = {each.output for each in self._amplifiers if each.stiff}
+        near = {node: {node} for node in self.nodes if node not in regulated}
+        for ends in (each.terminals for each in self.elements if isinstance(each, Resistor | Diode)):
+            for node in ends if all(end in near for end in ends) else ():
                 near[node].update(ends)
         transistors: list[Element] = [each for each in self.elements if isinstance(each, Bipolar | Mosfet)]
         driven_from = {each: near.get((each.controls or each.terminals)[0], set()) for each in transistors}

@@ -3,9 +3,7 @@
 from typing import NamedTuple
 
 from drc.netlist.solver.amplifier import SINKING, SOURCING, Amplifier
-from drc.netlist.solver.blocks import Block
 from drc.netlist.solver.elements import Element
-from drc.netlist.solver.operating_point import OperatingPoint
 from drc.netlist.solver.system import System
 
 
@@ -27,7 +25,8 @@ def load_on(system: System, node: str) -> SupplyLoad:
     for block in system.blocks_at.get(node, ()):
         points = list(block.solution().points.values())
         if points:
-            currents = [_currents(system, block, node, point) for point in points]
+            loads = [each for each in block.elements_at[node] if _is_known_load(system, each, node)]
+            currents = [{each: point.current_from(each, node) for each in loads} for point in points]
             takers |= min(currents, key=lambda each: abs(sum(each.values())))
             for maker in (each for each in system.contents.makers(node) if each in points[0].regions):
                 regions = {point.regions[maker] for point in points}
@@ -38,15 +37,8 @@ def load_on(system: System, node: str) -> SupplyLoad:
     return SupplyLoad(total, tuple(heavy), limited)
 
 
-def _currents(system: System, block: Block, node: str, point: OperatingPoint) -> dict[Element, float]:
-    def is_known(end: str) -> bool:
-        upstream = system.network.upstream(end)
-        return not upstream.blockers and upstream.signals.keys() <= system.states.bits.keys()
-
-    found = {}
-    for element in block.elements_at[node]:
-        is_maker = isinstance(element, Amplifier) and element.output == node and node not in system.nodes.fixed
-        ends = (*element.terminals, *element.controls)
-        if not is_maker and all(map(is_known, ends)):
-            found[element] = point.current_from(element, node)
-    return found
+def _is_known_load(system: System, element: Element, node: str) -> bool:
+    if isinstance(element, Amplifier) and element.output == node and node not in system.nodes.fixed:
+        return False
+    upstreams = map(system.network.upstream, {*element.terminals, *element.controls})
+    return all(not each.blockers and each.signals.keys() <= system.states.bits.keys() for each in upstreams)

@@ -7,7 +7,8 @@ from drc.catalog.model import PinRole
 from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
 from drc.files.yaml_nodes import is_empty
-from drc.netlist.solver.amplifier import LARGEST_IDLE_CURRENT, Amplifier
+from drc.needs import Need
+from drc.netlist.solver.amplifier import LARGEST_IDLE_CURRENT, Amplifier, Enable
 from drc.netlist.solver.blocks import Block, Sample, States, split_into_blocks
 from drc.netlist.solver.contents import Contents
 from drc.netlist.solver.coupling import CoupledStage
@@ -23,6 +24,7 @@ from drc.netlist.solver.sources import Sources
 from drc.netlist.solver.unknowns import Effect, Unknown, part_need
 
 MOST_SIGNALS = 6
+_STARTING_VOLTS = 1.5
 _OPEN_CIRCUIT = Parameter.exactly(1e15)
 
 
@@ -118,6 +120,14 @@ class System:
                 name = capacitor.references[0]
                 reason = f"the signal that {name} couples into an amplifier, which drc does not solve"
                 upstream.blockers[Unknown(name, node, Effect.DRIVES, reason, part_need(name, "0R"))] = None
+        for near in network.island(node) if not capacitors else ():
+            fars = (far for far in self.nodes.capacitors(near).values() if not network.is_stiff(far))
+            inner = (each for far in fars for each in network.coupling_capacitors(far) if each.near != far)
+            for first in (each for each in inner if self.contents.transistors_on(each.near)):
+                name = first.references[0]
+                reason = f"the transistors behind {name}, whose output is coupled again, which drc does not solve"
+                need = Need("netlist.parts", "a `driver` behaviour for those transistors under netlist.parts")
+                upstream.blockers[Unknown(name, node, Effect.DRIVES, reason, need)] = None
         if capacitors and not upstream.blockers and len(upstream.signals) <= MOST_SIGNALS:
             self.stages[node] = CoupledStage(network, node, capacitors, gate_capacitance)
         self.pulse_upstream[node] = upstream
@@ -193,6 +203,9 @@ class System:
             )
             element.supplies = known(element.supplies[0]), known(element.supplies[1])
             element.enables = tuple(each for each in element.enables if self.network.is_usable_enable(each.node))
+            for limit in (each for each in (element.high, element.low) if each and not element.may_latch):
+                if element.output in self.network.upstream(limit.node).nodes:  # It is supplied from its own output.
+                    element.enables += (Enable(limit.node, GROUND, _STARTING_VOLTS, either_sign=True),)
             if self.contents.unknowns(element.output):  # Loads that are not known may take what it cannot.
                 element.most_sourced = max(element.most_sourced, LARGEST_IDLE_CURRENT)
                 element.most_sunk = max(element.most_sunk, LARGEST_IDLE_CURRENT)

@@ -1,4 +1,4 @@
-"""Say where a solved level comes from: in a sentence for a finding, and step by step for the reports."""
+"""Say where a solved value comes from, in phrases for a finding."""
 
 from drc.catalog.pin_lists import listing
 from drc.netlist.components.paths import Path
@@ -6,11 +6,7 @@ from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, DISABLED, LINEAR, Ampl
 from drc.netlist.solver.elements import GROUND, Element
 from drc.netlist.solver.gates import Switch
 from drc.netlist.solver.levels import Level, PinSolution
-from drc.netlist.solver.routes import Hop, Route, main_route
 from drc.netlist.solver.system import System
-from drc.result_details import PathStep
-
-_LONGEST_CHAIN = 4
 
 
 def net_at(element: Element, node: str) -> str:
@@ -84,60 +80,6 @@ def _maker_clause(system: System, maker: Amplifier, state: int) -> str:
     if region == DISABLED:
         return f"{maker.label}, which makes {net}, is switched off"
     return f"{maker.label} is at its current limit" if maker.is_driving(region) else f"{maker.label} cannot hold {net}"
-
-
-def path_steps(system: System, net: str, level: Level) -> tuple[PathStep, ...]:
-    """Return the parts and nets from where a level's supply enters the board to the pin's net."""
-    route = level.route
-    if route is None:
-        return ()
-    hops = list(route.hops)
-    for _ in range(_LONGEST_CHAIN):
-        if not (earlier := _hops_behind(system, hops[0].source if hops else route.supply, level.state)):
-            break
-        hops = earlier + hops
-    start = hops[0].source if hops else route.supply
-    circuit = system.nodes.circuit
-    suppliers = [each.part for each in system.contents.unknowns(start) if each.supplies] if start != GROUND else []
-    at = start if start in circuit.nets else (hops[0].element.nets.get(start) if hops else net) or net
-    steps = [_step(system, "".join(suppliers[:1]), "".join(suppliers[:1]), at, system.voltage(start, level.state))]
-    for hop in (*hops, None):
-        onward = hop.element.nets.get(hop.source, at) if hop else net
-        for branch in system.nodes.ties_between(at, onward).branches:
-            steps.append(_step(system, str(branch), branch.part.reference, branch.far, steps[-1].voltage))
-        if hop:
-            at = hop.element.nets.get(hop.node, hop.node)
-            is_coupled = any(
-                hop.node in stage.nodes for stage in system.stages.values() if net in system.nodes.nets_of(stage.pin)
-            )
-            voltage = level.value.nominal if is_coupled else system.voltage(hop.node, level.state)
-            steps.append(_step(system, hop.element.label, hop.element.part, at, voltage))
-    return tuple(steps)
-
-
-def _step(system: System, label: str, reference: str, net: str, voltage: float | None) -> PathStep:
-    circuit = system.nodes.circuit
-    row = circuit.parts.get(reference) or circuit.nets.get(net) or circuit.netlist.parts[0]
-    return PathStep(label, net, None if voltage is None else round(voltage, 4) + 0.0, circuit.netlist.at(row))
-
-
-def _hops_behind(system: System, node: str, state: int) -> list[Hop]:
-    """Return the way to a regulated node from the supply or the reference of its regulator."""
-    makers = system.contents.makers(node) if node not in system.nodes.fixed else []
-    if not makers:
-        return []
-    maker = makers[0]
-    limits = [limit.node for limit in (maker.high, maker.low) if limit and limit.node != GROUND]
-    reference = (
-        next((each for each in maker.sense[::-1] if each != GROUND), GROUND) if maker.may_latch else maker.follows[0]
-    )
-    source = next((each for each in (reference, *limits, *(e.node for e in maker.enables)) if each != GROUND), GROUND)
-    route: Route | None = None
-    if block := system.block_of.get(source):
-        points = block.solution().points
-        point = points.get(state) or points[0]
-        route = main_route([each for each in block.routes(source, point) if each.supply != node], 1.0)
-    return [*(route.hops if route else ()), Hop(maker, source, node)]
 
 
 def drive_of(system: System, solved: PinSolution) -> str:

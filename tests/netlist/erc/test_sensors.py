@@ -33,7 +33,9 @@ class TestKai10100:
 
     def test_its_value_is_lost_so_only_the_board_can_dispute_it(self):
         assert faults("kai-10100", plain("kai-10100").set("C_COG", value="1n")) == {"warn capacitor-not-as-planned COG"}
-        assert flagged(run_plain("kai-10100", plain("kai-10100").set("C_COG", value=""))) == set()
+        assert flagged(run_plain("kai-10100", plain("kai-10100").set("C_COG", value=""))) == {
+            "unchecked bypass-capacitor-wrong COG"
+        }
 
     def test_a_capacitor_to_a_rail_is_no_bypass(self):
         assert "fail bypass-capacitor-wrong COG" in faults("kai-10100", plain("kai-10100").move("C_COG", 2, "VP15"))

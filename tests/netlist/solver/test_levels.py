@@ -1,0 +1,141 @@
+"""The levels of clocks and of the shutter pulse, through drivers, switches and capacitors."""
+
+import pytest
+
+from tests.harness import the
+from tests.netlist.small import Circuit, findings
+
+approx = pytest.approx
+
+
+def timing():
+    return Circuit().add("J2", "Timing", "A", "B")
+
+
+def nominals(circuit, pin, *keys, **options):
+    fields = circuit.board(**options).pins[pin].fields
+    return [float(fields[key].value.form.at({})) for key in keys]
+
+
+def switch(circuit, reference, control, one, other, closed_when="high"):
+    keys = {
+        "type": "switch",
+        "between": ["S", "D"],
+        "control": "IN",
+        "closed_when": closed_when,
+        "resistance": "10 ohm",
+    }
+    return circuit.part(reference, {"S": one, "D": other, "IN": control}, keys)
+
+
+def test_a_driver_switches_between_its_supplies():
+    circuit = timing().driver("U2", "A", "P1")
+    rails = {"P2V": {"voltage": "2 V ± 5%"}}
+    assert (circuit.solved("P1", "low"), circuit.solved("P1", "high", rails=rails)) == ((-4, -4, -4), (1.9, 2, 2.1))
+
+
+@pytest.mark.parametrize("upper_is_last", [False, True])
+def test_two_drivers_in_cascade_make_three_levels(upper_is_last):
+    if upper_is_last:
+        circuit = timing().driver("U2", "A", "X", "GND", "-12V").driver("U3", "B", "V", "+20V", "X")
+    else:
+        circuit = timing().driver("U2", "B", "X", "+20V", "GND").driver("U3", "A", "V", "X", "-12V")
+    assert nominals(circuit, "V", "low", "mid", "high") == [-12, 0, 20]
+    assert "follows net A" in the(circuit.check(), "netlist-clock-source-wrong", "V").message
+
+
+def test_a_driver_with_three_levels_of_its_own():
+    keys = {"type": "driver", "output": "OUT", "input": ["A", "B"], "table": {"00": "VL", "01": "VM", "11": "VH"}}
+    pins = {"A": "A", "B": "B", "OUT": "V", "VL": "-12V", "VM": "GND", "VH": "+20V"}
+    assert nominals(timing().part("U2", pins, keys), "V", "low", "mid", "high") == [-12, 0, 20]
+
+
+def test_switches_with_their_own_controls_are_never_both_on_or_both_off():
+    circuit = switch(switch(timing(), "U2", "A", "+2V", "P1"), "U3", "B", "-4V", "P1")
+    assert nominals(circuit, "P1", "low", "high") == [-4, 2]
+    assert findings(circuit.check(), "fail", "warn") == set()
+
+
+def test_one_switch_alone_leaves_the_clock_floating():
+    result = switch(timing(), "U2", "A", "+2V", "P1").check(pins={"P1": {"low": "N4", "high": "P2V"}})
+    assert findings(result, "fail") == {"fail clock-undriven P1"}
+
+
+def test_an_input_that_is_tied_off_stops_the_clock():
+    result = Circuit().driver("U2", "GND", "P1").check(pins={"P1": {"low": "N4", "high": "P2V"}})
+    assert "does not switch, and stays at -4 V" in the(result, "netlist-clock-undriven", "P1").message
+
+
+def test_an_open_input_fails():
+    assert findings(Circuit().driver("U2", None, "P1").check(), "fail") == {"fail clock-undriven P1"}
+
+
+@pytest.mark.parametrize(("logic", "verdicts"), [("3.3 V", set()), ("1.2 V", {"fail clock-undriven P1"})])
+def test_logic_of_a_stated_level_must_reach_the_threshold(logic, verdicts):
+    result = (
+        timing()
+        .driver("U2", "A", "P1")
+        .check(parts={"J2": {"logic": logic}}, pins={"P1": {"low": "N4", "high": "P2V"}})
+    )
+    assert findings(result, "fail", "warn") == verdicts
+
+
+def test_supply_pins_that_are_swapped_fail_though_the_levels_look_right():
+    assert findings(timing().driver("U2", "A", "P1", "-4V", "+2V").check(), "fail") == {"fail clock-undriven P1"}
+
+
+@pytest.mark.parametrize(
+    ("supply", "status"), [("6 V .. 18 V", "pass"), ("7 V .. 18 V", "warn"), ("13 V .. 18 V", "fail")]
+)
+def test_a_driver_needs_its_range_of_supply(supply, status):
+    assert the(timing().driver("U2", "A", "P1", supply=supply).check(), "netlist-clock-undriven", "P1").status == status
+
+
+def test_a_driver_cannot_switch_to_a_level_beyond_its_own_supplies():
+    circuit = timing().driver("U2", "A", "P1", powered_by=["VH", "GND"])
+    assert "pin VL is at -4 V, beyond its supplies" in the(circuit.check(), "netlist-clock-undriven", "P1").message
+
+
+def test_a_clamp_sets_the_level_behind_a_capacitor():
+    # The gate's 100 pF takes 1 % of the 6 V. The bleeder draws 5.3 V / 10 kohm in the low state, and the diode gives
+    # that back in the high one, less the bleeder's own 0.6 V / 10 kohm: 0.47 mA, at which it drops its stated 0.6 V.
+    keys = {"type": "diode", "anode": "A", "cathode": "K", "forward": "0.6 V", "at": "0.474 mA"}
+    circuit = timing().driver("U2", "A", "X").add("C1", "9n9", "X", "P2").add("R1", "10k", "P2", "GND")
+    circuit.part("D1", {"A": "P2", "K": "GND"}, keys)
+    assert nominals(circuit, "P2", "low", "high") == approx([0.6 - 5.94, 0.6], abs=3e-3)
+
+
+def test_with_no_clamp_a_square_wave_is_centred_on_its_bias():
+    circuit = timing().driver("U2", "A", "X").add("C1", "9n9", "X", "P2").add("R1", "1M", "P2", "-4V")
+    assert nominals(circuit, "P2", "low", "high") == approx([-6.97, -1.03], abs=1e-3)
+
+
+def shutter():
+    return timing().driver("U2", "A", "X", "+20V", "-12V").add("C1", "10n", "X", "SUB").add("R1", "1M", "SUB", "+2V")
+
+
+def test_the_shutter_pulse_stands_on_the_bias():
+    rails = {"P20": {"voltage": "20 V ± 1 V"}}
+    assert shutter().solved("SUB") == approx((2, 2, 2), abs=3e-6)
+    assert shutter().solved("SUB", "pulse", rails=rails) == approx((33, 34, 35), abs=1e-3)
+
+
+def test_a_logic_signal_on_a_transistor_is_assumed_until_the_board_gives_its_level():
+    circuit = shutter().remove("U2").add("Q1", "NMOS", "A", "X", "GND", names="GDS").add("R2", "1k", "X", "+20V")
+    del circuit.overrides["U2"]
+    assert circuit.solved("SUB", "pulse")[1] == approx(22, abs=0.15)
+    assert findings(circuit.check()) == {"unchecked clock-off-level SUB"}
+    assert findings(circuit.check(parts={"J2": {"logic": "5 V"}})) == set()
+
+
+def test_a_transistor_whose_gate_is_coupled_by_a_capacitor():
+    circuit = timing().driver("U2", "A", "X", "+2V", "-4V").add("C1", "10n", "X", "G").add("R1", "100k", "G", "+20V")
+    circuit.add("D1", "Clamp", "G", "+20V", names="AK", symbol="D").add("Q1", "PMOS", "G", "P2", "+20V", names="GDS")
+    assert nominals(circuit.add("R2", "10k", "P2", "GND"), "P2", "low", "high") == approx([0, 20], abs=0.01)
+
+
+def test_more_signals_than_are_solved_leave_the_pin_unchecked():
+    circuit = Circuit().add("J2", "Timing", *"ABCDEFG")
+    for number, control in enumerate("ABCDEFG"):
+        switch(circuit, f"U{number + 2}", control, ("+2V", "-4V")[number % 2], "P1")
+    assert findings(circuit.check(pins={"P1": {"low": "N4", "high": "P2V"}})) == {"unchecked clock-off-level P1"}
