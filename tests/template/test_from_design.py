@@ -127,3 +127,9 @@ def test_the_sensors_reference_can_be_given(tmp_path):
     _, board = drafted(tmp_path, kicad_layout(head().set("U1", value="Socket")), "--reference", "U1")
     assert board["netlist"]["sensor"] == "U1"
     assert invoke(tmp_path, "init", "KAI-0340", "--reference", "U1").exit_code == 2
+
+
+def test_a_clock_on_a_supply_with_no_voltage_in_its_name_waits_for_that_rail(tmp_path):
+    text, board = drafted(tmp_path, kicad_layout(head().rename_net("-9V", "VLOW")))
+    assert (board["rails"]["VLOW"]["voltage"], board["pins"]["V1, V1C"]["low"]) == ("", "")
+    assert "it rests on the voltage of VLOW" in " ".join(text.replace("#", "").split())

@@ -157,6 +157,10 @@ class _DraftWriter:
 
     def _why_unsolved(self, pin: str, unknown: Unknown) -> str:
         """Return a phrase that is the same for pins with the same kind of cause, since they share their comments."""
+        if unknown.supplies and (
+            rail := self.trial.rails.get(self.trial.schematic.solution.nodes.node_of(unknown.net))
+        ):
+            return f"the voltage of {rail.name}, and drc solves it once that is given"
         if self._needs_own_line(pin, unknown):
             return "a part to complete under netlist.parts"
         return f"whatever is connected to {unknown.part}" if self._is_at_connector(pin, unknown) else unknown.reason
