@@ -4,13 +4,14 @@ The checks are taken one at a time, and each can only narrow what the others lef
 outside the two ends of the range.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from math import inf
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from drc.windows.curve import GOOD, WARNED
 from drc.windows.sweep import CheckRef, ParameterSweep
 
+_T = TypeVar("_T")
 # For each check, the worst grade that is acceptable.
 Targets = Mapping[CheckRef, int]
 
@@ -29,6 +30,24 @@ def own_first(targets: Targets, scenario: str | None) -> Targets:
 
 def nearest_interval(sweep: ParameterSweep, targets: Targets) -> Interval | None:
     """Return the acceptable interval that holds the present value, or else the one nearest to it."""
+    return _remembered(_nearest_interval, sweep, targets)
+
+
+def conflict(sweep: ParameterSweep, targets: Targets) -> tuple[CheckRef, ...]:
+    """Where no value is acceptable, return a few checks that between them rule out all, from the lowest values up."""
+    return _remembered(_conflict, sweep, targets)
+
+
+def _remembered(search: Callable[[ParameterSweep, Targets], _T], sweep: ParameterSweep, targets: Targets) -> _T:
+    """Search once for each set of targets, since the findings on many pins ask for the same."""
+    key = search, tuple(targets), tuple(targets.values())
+    if key not in sweep.results:
+        sweep.results[key] = search(sweep, targets)
+    result: _T = sweep.results[key]
+    return result
+
+
+def _nearest_interval(sweep: ParameterSweep, targets: Targets) -> Interval | None:
     # A rule that can only warn meets a target of a warning everywhere. One check is kept to show an invalid board.
     live = {ref: grade for ref, grade in targets.items() if grade == GOOD or (grade == WARNED and sweep.can_fail(ref))}
     targets = live or dict(list(targets.items())[:1])
@@ -136,8 +155,7 @@ def broken_at(sweep: ParameterSweep, targets: Targets, point: int) -> CheckRef:
     return max(broken, key=lambda ref: sweep.at(ref, point).grade, default=next(iter(targets)))
 
 
-def conflict(sweep: ParameterSweep, targets: Targets) -> tuple[CheckRef, ...]:
-    """Where no value is acceptable, return a few checks that between them rule out all, from the lowest values up."""
+def _conflict(sweep: ParameterSweep, targets: Targets) -> tuple[CheckRef, ...]:
     (point, last), found = sweep.parameter.domain, []
     while point <= last:
         best, end = None, point - 1

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from math import ceil
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from drc.result import Check
 from drc.windows.curve import Sample
@@ -29,6 +29,8 @@ class ParameterSweep:
             for (scenario, shift), sweep in sweeps.items()
             for number, curve in sweep.curves.items()
         }
+        # `search` keeps its results here.
+        self.results: dict[object, Any] = {}
         self.grades: dict[CheckRef, int] = {}
         self.findings: dict[CheckRef, Check] = {}
         for ref in self._curves:
