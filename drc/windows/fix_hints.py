@@ -12,7 +12,7 @@ from drc.windows.curve import FAILED, GOOD, WARNED
 from drc.windows.incremental import IncrementalChecker
 from drc.windows.obstacles import Attempt, Obstacles
 from drc.windows.parameters import Parameter
-from drc.windows.search import Interval, Targets, nearest_interval
+from drc.windows.search import Interval, Targets, nearest_interval, nearest_point
 from drc.windows.suspects import Suspects
 from drc.windows.sweep import CheckRef, ParameterSweep, SweepCache
 
@@ -34,6 +34,10 @@ def _gives_numbers(bound: BoundRule | None) -> bool:
     return bound is not None and any(word in (bound.clause.help or bound.rule.help) for word in _NUMBERS)
 
 
+def _is_in_sequence(check: Check) -> bool:
+    return check.instant is not None and not check.instant.steady
+
+
 def _is_empty_range(check: Check) -> bool:
     detail = check.detail
     return bool(
@@ -48,19 +52,18 @@ class _Adviser:
         self.checker, self.suspects, self.obstacles = checker, suspects[checker.name], Obstacles(checker)
         self._all_suspects = suspects
         self._searched: dict[ParameterSweep, None] = {}
+        # The ranges found for steady failures that leave no failure of their parameter at all.
+        self._remedies: dict[ParameterSweep, Interval] = {}
 
     def checks(self) -> list[Check]:
-        """Return the scenario's checks with their help. Failures go first, so that warnings can use their searches."""
-        checks = [
-            replace(check, help=self._help_for_failure(check))
-            if check.status == "fail" and not check.final_help
-            else check
-            for check in self.checker.checks
-        ]
-        return [
-            replace(check, help=self._help_for_warning(check)) if self._needs_review(check) else check
-            for check in checks
-        ]
+        """Return the scenario's checks with help. Steady failures go first, since the rest may follow from them."""
+        checks = list(self.checker.checks)
+        for index, check in sorted(enumerate(checks), key=lambda each: (each[1].rank, _is_in_sequence(each[1]))):
+            if check.status == "fail" and not check.final_help:
+                checks[index] = replace(check, help=self._help_for_failure(check))
+            elif self._needs_review(check):
+                checks[index] = replace(check, help=self._help_for_warning(check))
+        return checks
 
     def _needs_review(self, check: Check) -> bool:
         if check.status != "warn" or not check.detail or check.final_help:
@@ -84,7 +87,13 @@ class _Adviser:
         if not check.detail or not (numbers := self.checker.behind(check)):
             return check.help
         lead_in = "" if self._has_numbers(numbers) or _is_empty_range(check) else check.help
-        second_best, attempts = "", []
+        if _is_in_sequence(check):
+            # A level that is wrong in itself also upsets the sequence, which then needs no change.
+            for sweep, remedy in self._remedies.items():
+                if self._own_targets(sweep, numbers, WARNED):
+                    return self._advice(sweep, remedy)
+        second_best = ""
+        attempts: list[Attempt] = []
         for sweep in self.suspects.of(check, numbers):
             parameter, own = sweep.parameter, self._own_targets(sweep, numbers, WARNED)
             # A sequence is fixed by its times and a steady level by levels, so a value of the other kind cannot help.
@@ -102,6 +111,8 @@ class _Adviser:
                 return check.help
             advice = self._advice(sweep, interval, lead_in)
             is_whole = FAILED not in targets.values() and not _is_one_value(parameter, interval)
+            if is_whole and not check.instant:
+                self._remedies.setdefault(sweep, interval)
             if is_whole or all(each.kind != "ripple" for each in self.checker.parameters):
                 return advice
             # Less ripple is the better remedy, if it leaves room for a tolerance and no failure.
@@ -120,12 +131,11 @@ class _Adviser:
         return (self.obstacles.explain(cause, check) if cause else "") or self._unverified(check, numbers)
 
     def _is_cause(self, attempt: Attempt, check: Check) -> bool:
-        """Return whether a failure points at a parameter, or other failures do and it can fix this one harmlessly."""
+        """Return whether a failure points at a parameter, or other failures do and it can fix this one too."""
         sweep = attempt.sweep
         if sweep.parameter.location == check.location:
             return not sweep.parameter.members
-        harmless = {**{ref: max(grade, WARNED) for ref, grade in sweep.grades.items()}, **attempt.own}
-        return sweep in self.suspects.blamed and nearest_interval(sweep, harmless) is not None
+        return sweep in self.suspects.blamed and nearest_point(sweep, attempt.own) is not None
 
     def _help_for_warning(self, check: Check) -> str:
         """The rule's own numbers stand if every value that they allow is safe; otherwise a safe range replaces them."""

@@ -101,15 +101,20 @@ class ScenarioSweep:
     def __init__(self, checker: IncrementalChecker, parameter: Parameter) -> None:
         self.checker, self.parameter = checker, parameter
         self._evaluators: dict[int, RuleEvaluator | None] = {}
-        board, self.changed = self._without_parameter()
-        without = board and RuleEvaluator(DecisionRecorder(board, checker.index.context, self.changed))
-        readers = checker.index.readers_of(self.changed)
-        self.curves = {
-            number: Curve(partial(self._sample, number), parameter.feeds_circuit)
-            for number in dict.fromkeys(readers.values())
-            if not without or not self._has_another_cause(number, without)
-        }
-        self.representative = {number: first for number, first in readers.items() if first in self.curves}
+        self._board_without, self.changed = self._without_parameter()
+
+    @cached_property
+    def representative(self) -> dict[int, int]:
+        board, index = self._board_without, self.checker.index
+        without = board and RuleEvaluator(DecisionRecorder(board, index.context, self.changed))
+        readers = index.readers_of(self.changed)
+        unmoved = {first for first in set(readers.values()) if without and self._has_another_cause(first, without)}
+        return {number: first for number, first in readers.items() if first not in unmoved}
+
+    @cached_property
+    def curves(self) -> dict[int, Curve]:
+        firsts = dict.fromkeys(self.representative.values())
+        return {number: Curve(partial(self._sample, number), self.parameter.feeds_circuit) for number in firsts}
 
     def _without_parameter(self) -> tuple[Board | None, frozenset[Entry]]:
         """Resolve the board without the parameter, and return it with the entries that depend on the parameter."""

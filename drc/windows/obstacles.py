@@ -6,7 +6,7 @@ from typing import NamedTuple
 from drc.catalog.pin_lists import listing
 from drc.result import Check
 from drc.windows.incremental import IncrementalChecker
-from drc.windows.search import Targets, conflict, nearest_interval, own_first
+from drc.windows.search import Targets, conflict, nearest_interval, nearest_point, own_first
 from drc.windows.sweep import CheckRef, ParameterSweep
 
 
@@ -41,7 +41,7 @@ class Obstacles:
         # If the rules of these very pins leave no value, a rail of their own would be no better.
         alike = self._on_pins_like(sweep, check.about)
         alone = {ref: grade for ref, grade in targets.items() if ref in alike or ref in own}
-        separable = nearest_interval(sweep, alone) is not None
+        separable = nearest_point(sweep, alone) is not None
         for ref in conflict(sweep, own_first(targets if separable else alone, name)):
             other = None if ref in own else _where_broken(attempt, ref)
             if not other or (ref.scenario, other.rule, other.about) == (name, check.rule, check.about):
@@ -73,7 +73,7 @@ class Obstacles:
 def _where_broken(attempt: Attempt, ref: CheckRef) -> Check | None:
     """Return a check as it is at a value where it misses its target: if possible, at one that fixes the finding."""
     sweep, here = attempt.sweep, attempt.sweep.parameter.start
-    fixing = [end for end in nearest_interval(sweep, attempt.own) or () if end is not None]
+    fixing = [] if (point := nearest_point(sweep, attempt.own)) is None else [point]
     points = sorted({*fixing, *sweep.samples(ref)}, key=lambda point: (point not in fixing, abs(point - here)))
     samples = (sweep.at(ref, point) for point in points)
     return next((sample.check for sample in samples if sample.check and sample.grade > attempt.targets[ref]), None)

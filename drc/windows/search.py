@@ -33,6 +33,11 @@ def nearest_interval(sweep: ParameterSweep, targets: Targets) -> Interval | None
     return _remembered(_nearest_interval, sweep, targets)
 
 
+def nearest_point(sweep: ParameterSweep, targets: Targets) -> int | None:
+    """Return the acceptable point that is nearest to the present value."""
+    return _remembered(_nearest_point, sweep, targets)
+
+
 def conflict(sweep: ParameterSweep, targets: Targets) -> tuple[CheckRef, ...]:
     """Where no value is acceptable, return a few checks that between them rule out all, from the lowest values up."""
     return _remembered(_conflict, sweep, targets)
@@ -53,7 +58,7 @@ def _nearest_interval(sweep: ParameterSweep, targets: Targets) -> Interval | Non
     targets = live or dict(list(targets.items())[:1])
     # The nearest value that fixes the findings usually suits the other checks too, which then need no sample there.
     for required in ([ref for ref in targets if sweep.grades[ref] > targets[ref]], list(targets)):
-        point = _nearest_acceptable(sweep, targets, sorted(required, key=lambda ref: _urgency(sweep, ref)))
+        point = nearest_point(sweep, {ref: targets[ref] for ref in required})
         if point is None:
             return None
         if interval := _interval_around(sweep, targets, point):
@@ -75,7 +80,8 @@ def _tightness(sweep: ParameterSweep, ref: CheckRef) -> tuple[bool, bool, float]
     return bool(check.instant), check.margin.unit != sweep.parameter.unit, check.margin.value
 
 
-def _nearest_acceptable(sweep: ParameterSweep, targets: Targets, order: list[CheckRef]) -> int | None:
+def _nearest_point(sweep: ParameterSweep, targets: Targets) -> int | None:
+    order = sorted(targets, key=lambda ref: _urgency(sweep, ref))
     here, (first, last) = sweep.parameter.start, sweep.parameter.domain
     above = _first_acceptable(sweep, targets, order, here, last)
     if above == here:

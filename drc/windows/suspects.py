@@ -39,10 +39,10 @@ class Suspects:
 
     @cached_property
     def blamed(self) -> dict[ParameterSweep, int]:
-        """The parameters at which failures point, each with the number of failures that depend on it."""
+        """The parameters at which failures point, each with the number of failures that measure it."""
         sweeps = (sweep for place in dict.fromkeys(self.failing.values()) for sweep in self.at(place))
-        name = self._checker.name
-        return {sweep: len(self.failing.keys() & sweep.scenarios[name].representative.keys()) for sweep in sweeps}
+        name, measures = self._checker.name, self._checker.index.measures
+        return {each: sum(measures(number, each.scenarios[name].changed) for number in self.failing) for each in sweeps}
 
     @cached_property
     def misread(self) -> set[str]:

@@ -1,11 +1,12 @@
 """Move one parameter in every scenario that takes it from the same place in the file."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from math import ceil
 from typing import Any, NamedTuple
 
 from drc.result import Check
-from drc.windows.curve import Sample
+from drc.windows.curve import Curve, Sample
 from drc.windows.incremental import IncrementalChecker, ScenarioSweep
 from drc.windows.parameters import Parameter, tolerance_of
 
@@ -19,26 +20,33 @@ class CheckRef(NamedTuple):
 
 
 class ParameterSweep:
-    """The checks that depend on one parameter in any scenario. `grades` has the grade of each as the board stands."""
+    """The checks that depend on one parameter in any scenario, which are found when they are first needed."""
 
     def __init__(self, parameter: Parameter, sweeps: Mapping[tuple[str | None, int], ScenarioSweep]) -> None:
-        self.parameter = parameter
+        self.parameter, self._sweeps = parameter, sweeps
         self.scenarios = {scenario: sweep for (scenario, _), sweep in sweeps.items()}
-        self._curves = {
-            CheckRef(scenario, number, shift): curve
-            for (scenario, shift), sweep in sweeps.items()
-            for number, curve in sweep.curves.items()
-        }
         # `search` keeps its results here.
         self.results: dict[object, Any] = {}
-        self.grades: dict[CheckRef, int] = {}
-        self.findings: dict[CheckRef, Check] = {}
-        for ref in self._curves:
-            checker = self.scenarios[ref.scenario].checker
-            outcome = checker.finding(ref.number)
-            self.grades[ref] = checker.grade(ref.number, outcome)
-            if outcome:
-                self.findings[ref] = outcome.check
+
+    @cached_property
+    def _curves(self) -> dict[CheckRef, Curve]:
+        return {
+            CheckRef(scenario, number, shift): curve
+            for (scenario, shift), sweep in self._sweeps.items()
+            for number, curve in sweep.curves.items()
+        }
+
+    @cached_property
+    def findings(self) -> dict[CheckRef, Check]:
+        """The checks that do not pass as the board stands."""
+        outcomes = ((ref, self.scenarios[ref.scenario].checker.finding(ref.number)) for ref in self._curves)
+        return {ref: outcome.check for ref, outcome in outcomes if outcome}
+
+    @cached_property
+    def grades(self) -> dict[CheckRef, int]:
+        """The grade of each check as the board stands."""
+        checkers = {name: sweep.checker for name, sweep in self.scenarios.items()}
+        return {ref: checkers[ref[0]].grade(ref.number, checkers[ref[0]].finding(ref.number)) for ref in self._curves}
 
     def at(self, ref: CheckRef, point: int) -> Sample:
         return self._curves[ref].at(point + ref.shift)

@@ -123,3 +123,47 @@ def test_a_level_on_ground_is_told_its_range_and_that_it_needs_a_rail():
     found = help_on("clock-high-out-of-range", "V1", "kai-10100", pins={"V1": {"high": "GND"}})
     assert "12.75 V" in found
     assert "add a rail for V1's high level" in found
+
+
+def test_too_much_ripple_is_named_in_place_of_a_voltage_that_breaks_the_maximum():
+    # 6.6 V ± 2 % is 6.468 V at least, and the minimum is 6.25 V: 0.218 V on each side.
+    result = varied("kli-8023", advise=True, rails={"VCLK": {"ripple": "800 mV"}})
+    assert {check.help for check in result.checks if check.status == "fail"} == {"Keep VCLK ripple at 0.436 V or less."}
+
+
+def test_an_empty_range_is_answered_with_the_tolerance_that_opens_it():
+    # The edges have to be within 10 % of each other: 1 - t >= 0.9 (1 + t) is t <= 5.26 %, and 1 + t <= 1.1 (1 - t) is
+    # t <= 4.76 %.
+    edges = {"driver": {"peak_current": "3 A"}, "rise": "80 ns ± 15%", "fall": "80 ns ± 15%"}
+    overrides = {"mode": {"window": "center-rows"}, "timing": {"lines_per_frame": 163}}
+    found = help_on(
+        "kai-0340-centre-edges-unequal", "V1C", pins={"V1, V2": edges, "V1C, V2C": dict(edges)}, **overrides
+    )
+    assert found.startswith("Tighten the tolerances of V1, V2 rise")
+    assert found.endswith("to ± 4.7% or better.")
+
+
+def test_a_failure_that_points_at_another_value_does_not_close_the_range():
+    early = {"up": {"VN5": {"start": "0 ms", "ramp": "1 ms"}}}
+    found = help_on("bias-out-of-range", "ESD", rails={"VN9": "-9 V ± 3%"}, power=early)
+    assert found.endswith("tighten it to ± 2.7% or better.")
+
+
+def test_each_of_two_wrong_levels_is_told_its_own_range():
+    result = varied("kai-0340", advise=True, rails={"VP2": "0.5 V", "VN3": "-1 V"})
+    assert "VP2 between 1.5 V and 2.5 V" in the(result, "clock-high-out-of-range", "RL").help
+    assert "VN3 between -3.5 V and -2.5 V" in the(result, "clock-low-out-of-range", "RL").help
+    # A swing of 4.5 V would take either level out of its own range.
+    assert the(result, "clock-swing-out-of-range", "RL").help.startswith("No value of")
+
+
+def test_a_warning_is_not_given_a_range_that_another_rule_fails():
+    # The substrate is stable at 2.4 ms, but the shutter also has to wait for ESD, which comes later.
+    result = varied("kai-18000", advise=True, power={"first_shutter": "1 ms"})
+    assert "2.4 ms" not in the(result, "shutter-before-rails-settle").help
+
+
+def test_a_sequence_that_a_wrong_level_upsets_is_not_told_to_change_its_order():
+    result = varied("kai-18000", advise=True, rails={"VESD": "-60 V"})
+    helps = {check.help for check in result.checks if check.status == "fail"}
+    assert all("eep VESD between" in each for each in helps), helps

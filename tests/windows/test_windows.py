@@ -156,8 +156,13 @@ def test_inside_passes_and_just_outside_fails(name):
     text = path.read_text(encoding="utf-8")
     board, warned = yaml.safe_load(text), having(varied(name), "warn")
 
-    def with_value(window, value):
-        return varied(name, **overrides_for(window, value, board, text.splitlines()[: window.location.line]))
+    results = {}
+
+    def with_value(window, value, only=None):
+        if (window.name, value, only) not in results:
+            overrides = overrides_for(window, value, board, text.splitlines()[: window.location.line])
+            results[window.name, value, only] = varied(name, only=only, **overrides)
+        return results[window.name, value, only]
 
     windows = Windows(path)
     shuffled = (windows[name] for name in chance.sample(sorted(windows.parameters), len(windows.parameters)))
@@ -171,11 +176,21 @@ def test_inside_passes_and_just_outside_fails(name):
             assert having(with_value(window, value), "fail") == set(), (window.name, value)
         for bound, end, sign in zip((window.allowed.low, window.allowed.high), ends, (-1, 1), strict=True):
             if bound:
-                assert bound.rule in {rule for rule, _ in having(with_value(window, end + sign * step), "fail")}
+                assert bound.rule in {
+                    rule for rule, _ in having(with_value(window, end + sign * step, bound.rule), "fail")
+                }
         for end in filter(None, window.advised.ends):
             # A number typed over a divider leaves its resistors unused.
-            new = having(with_value(window, end), "warn") - warned
+            new = having(with_value(window, Decimal(repr(end))), "warn") - warned
             assert {rule for rule, _ in new} <= {"key-not-used"}, (window.name, end)
+
+
+@pytest.mark.parametrize("name", ["kai-0340", "kai-10100", "kae-04471", "kli-8023", "kai-18000"])
+def test_every_driver_has_a_highest_resistance(name):
+    windows = Windows(EXAMPLES / f"{name}.yaml")
+    drivers = [windows[each.name] for each in windows.parameters.values() if each.kind == "driver"]
+    assert drivers
+    assert [window.name for window in drivers if window.allowed.high is None] == []
 
 
 def test_the_command_gives_text_and_json(board_file):

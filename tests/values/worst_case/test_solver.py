@@ -147,3 +147,27 @@ def test_a_cascade_of_fifteen_dividers():
 def test_thirty_resistors_in_parallel_under_a_divider():
     lower = reciprocal(sum((reciprocal(SymbolicValue.of(part(3000, 1))) for _ in range(30)), SymbolicValue()))
     assert least(lower * reciprocal(lower + SymbolicValue.of(part(1, 1))))[::2] == (F(99) / (99 + F("1.01")), True)
+
+
+def test_the_larger_of_two_sums_is_least_where_they_cross():
+    # 3x + y against 2 - x - 2y. Raising y takes 2 off the second for each 1 that it adds to the first: y = 2/3, x = 0.
+    x, y = (SymbolicValue.of(Tolerance(F(0), F(1))) for _ in range(2))
+    form = larger(x.scaled(F(3)) + y, SymbolicValue(F(2)) - x - y.scaled(F(2)))
+    assert least(form)[::2] == (F(2, 3), True)
+    assert greatest(form)[::2] == (4, True)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_sums_of_minima_and_maxima_are_never_optimistic(seed):
+    rng = random.Random(seed)
+    sources = [part(rng.randint(-9, 9) or 1, rng.choice([30, 150, 400])) for _ in range(3)]
+
+    def tree(depth):
+        if depth == 0:
+            return "*", F(rng.randint(-3, 3)), rng.choice(sources)
+        return rng.choice(["+", "-", "max", "min", "gap"]), tree(depth - 1), tree(depth - 1)
+
+    for each in (tree(2) for _ in range(8)):
+        form, values = as_form(each), [at(each, point) for point in samples(rng, sources)]
+        assert least(form).value <= min(values) <= max(values) <= greatest(form).value
+        assert all(at(each, end.corner) == end.value for end in (least(form), greatest(form)) if end.exact)
