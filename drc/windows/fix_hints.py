@@ -120,8 +120,8 @@ class _Adviser:
         return second_best or self._help_without_range(check, numbers, attempts, lead_in)
 
     def _help_without_range(self, check: Check, numbers: list[int], attempts: list[Attempt], lead_in: str) -> str:
-        cause = next((attempt for attempt in attempts if self._is_cause(attempt, check)), None)
-        if help_ := (self.obstacles.explain(cause, check, lead_in) if cause else "") or lead_in:
+        causes = (attempt for attempt in attempts if self._is_cause(attempt, check))
+        if help_ := next(filter(None, (self.obstacles.explain(cause, check, lead_in) for cause in causes)), lead_in):
             return help_
         # The diagnosis of the whole board may have moved the finding, and given it a remedy in place of the numbers.
         undiagnosed = [outcome.check for number in numbers if (outcome := self.checker.outcome(number))]

@@ -47,6 +47,9 @@ class Obstacles:
             if not other or (ref.scenario, other.rule, other.about) == (name, check.rule, check.about):
                 continue
             if other.status == "unchecked":
+                if sweep.parameter.location != check.location:
+                    # The rule's own numbers are not about this parameter.
+                    return ""
                 wanted = listing(tuple(map(str, other.missing)))
                 return f"{check.help} Then add {wanted}, so that {other.rule} can be checked."
             if ref.scenario != name:

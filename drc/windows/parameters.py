@@ -7,7 +7,7 @@ from typing import NamedTuple
 from drc.board.field_reader import Adjust
 from drc.board.model import Ramp, Setting
 from drc.catalog.model import LEVELS
-from drc.catalog.pin_lists import compact, listing
+from drc.catalog.pin_lists import compact
 from drc.errors import Location
 from drc.values.formatting import to_float
 from drc.values.parser import names_in
@@ -128,7 +128,9 @@ def _relative_tolerance(form: SymbolicValue) -> Fraction:
 def tolerance_of(members: Sequence[Parameter]) -> Parameter:
     """Make the parameter that limits the tolerances of several values to one percentage."""
     widest = Quantity.exactly(max(_relative_tolerance(member.value.form) for member in members), "%")
-    name = f"the tolerance{'s' * (len(members) > 1)} of {listing(tuple(member.name for member in members))}"
+    # A name may list several pins with commas.
+    *others, last = (member.name for member in members)
+    name = f"the tolerances of {'; '.join(others)} and {last}" if others else f"the tolerance of {last}"
     paths = tuple(path for member in members for path in member.paths)
     feeds = any(member.feeds_circuit for member in members)
     return Parameter(name, "tolerance", paths, widest, members[0].location, members=tuple(members), feeds_circuit=feeds)

@@ -83,9 +83,7 @@ def edits(board, check, parameters):
         return parameter, f"{board.written(parameter).split(' ± ')[0]} {tolerance}"
 
     if found := TIGHTEN.search(check.help):
-        named = [
-            each for each in parameters if re.search(rf"(^|, | and ){re.escape(each.name)}(,| and|$)", found["names"])
-        ]
+        named = [each for each in parameters if each.name in re.split("; | and ", found["names"])]
         yield [retoleranced(each, found["tolerance"]) for each in named if each.has_own_tolerance]
     elif (found := KEEP.search(check.help)) and (named := [each for each in parameters if each.name == found["name"]]):
         [parameter] = named

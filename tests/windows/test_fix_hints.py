@@ -136,10 +136,10 @@ def test_an_empty_range_is_answered_with_the_tolerance_that_opens_it():
     # t <= 4.76 %.
     edges = {"driver": {"peak_current": "3 A"}, "rise": "80 ns ± 15%", "fall": "80 ns ± 15%"}
     overrides = {"mode": {"window": "center-rows"}, "timing": {"lines_per_frame": 163}}
-    found = help_on(
-        "kai-0340-centre-edges-unequal", "V1C", pins={"V1, V2": edges, "V1C, V2C": dict(edges)}, **overrides
-    )
-    assert found.startswith("Tighten the tolerances of V1, V2 rise")
+    result = varied("kai-0340", advise=True, pins={"V1, V2": edges, "V1C, V2C": dict(edges)}, **overrides)
+    found = the(result, "kai-0340-centre-edges-unequal", "V1", "V1C").help
+    assert found.startswith("Tighten the tolerances of ")
+    assert all(name in found for name in ("V1 rise", "V1 fall", "V1C rise", "V1C fall"))
     assert found.endswith("to ± 4.7% or better.")
 
 
