@@ -13,9 +13,9 @@ from drc.reports.common.verdict_text import plural
 from drc.result import BoardResult, Check
 
 _EDGES = ("rise", "fall")
+_NAMED_SECTIONS = ("pins", "rails", "drivers", "power.up", "power.down")
 _KEY_ORDER = {key: index for index, key in enumerate((*BOARD_KEYS, *PIN_KEYS))}
 _MAX_NAMED_RULES = 2
-_MAX_NOTES = 3
 
 
 class Task(NamedTuple):
@@ -49,7 +49,7 @@ class _Key(NamedTuple):
     """A missing key, with its path split up. An `advisory` key is needed only by warnings."""
 
     section: str
-    pin: str
+    owner: str
     name: str
     hint: str
     advisory: bool
@@ -62,8 +62,8 @@ def todo_list(board: BoardResult, checks: Iterable[Check] | None = None) -> list
     unchecked = [check for check in (board.checks if checks is None else checks) if check.status == "unchecked"]
     entries: dict[tuple[str, str, bool], list[_Key]] = {}
     for key in _missing_keys(board, unchecked):
-        entries.setdefault((key.section, key.pin, bool(key.hint)), []).append(key)
-    # Neighbouring pins that lack the same keys share a task.
+        entries.setdefault((key.section, key.owner, bool(key.hint)), []).append(key)
+    # Neighbouring pins or rails that lack the same keys share a task.
     tasks = [_task([key for entry in run for key in entry]) for _, run in groupby(entries.values(), _shape)]
     for group in group_checks(check for check in unchecked if not check.needs):
         tasks.append(Task((group.message,), group.first.location, group.checks))
@@ -79,24 +79,24 @@ def _missing_keys(board: BoardResult, unchecked: list[Check]) -> list[_Key]:
                 waiting.setdefault(need, []).append(check)
     keys = []
     for need, checks in waiting.items():
-        section, pin, name = _split(need.key)
+        section, owner, name = _split(need.key)
         hint, advisory = "" if name in _EDGES else need.hint, all(check.severity != "error" for check in checks)
-        keys.append(_Key(section, pin, name, hint, advisory, _locate(board, need.key) or checks[0].location, checks))
+        keys.append(_Key(section, owner, name, hint, advisory, _locate(board, need.key) or checks[0].location, checks))
 
     def position(key: _Key) -> tuple[object, ...]:
         top, (file, line) = key.section.partition(".")[0] or key.name, (key.location.file, key.location.line)
         in_file = (False, file != board.file, file, line) if top in board.key_locations else (True,)
-        return in_file, _KEY_ORDER.get(top, -1), bool(key.hint), key.pin, _KEY_ORDER.get(key.name, -1)
+        return in_file, _KEY_ORDER.get(top, -1), bool(key.hint), key.owner, _KEY_ORDER.get(key.name, -1)
 
     return sorted(keys, key=position)
 
 
 def _split(path: str) -> tuple[str, str, str]:
-    """Split a key path into its section, its pin if it has one, and its last name."""
-    section, _, rest = path.partition(".")
-    if section == "pins" and rest:
-        pin, _, name = rest.partition(".")
-        return section, pin, name
+    """Split a key path into its section, the pin, rail or driver that it belongs to if any, and its last name."""
+    for section in _NAMED_SECTIONS:
+        if path.startswith(f"{section}."):
+            owner, _, name = path.removeprefix(f"{section}.").partition(".")
+            return section, owner, name
     section, _, name = path.rpartition(".")
     return section, "", name
 
@@ -109,25 +109,28 @@ def _locate(board: BoardResult, path: str) -> Location | None:
 
 
 def _shape(entry: list[_Key]) -> tuple[str, set[tuple[str, str, bool]]]:
-    """Return what an entry lacks, without the name of its pin."""
-    return entry[0].section, {(key.name, key.hint.replace(key.pin, ""), key.advisory) for key in entry}
+    """Return what an entry lacks, without the name of its owner."""
+    return entry[0].section, {(key.name, key.hint.replace(key.owner, ""), key.advisory) for key in entry}
 
 
 def _task(keys: list[_Key]) -> Task:
     checks = tuple({id(check): check for key in keys for check in key.checks}.values())
     due = [key for key in keys if not key.advisory] or keys
     later = [_names(rest)] if (rest := [key for key in keys if key.advisory and not due[0].advisory]) else []
-    pins = list(dict.fromkeys(key.pin for key in keys))
-    path = ".".join(filter(None, (keys[0].section, _braced(compact(pins), len(pins)), _names(due))))
+    owners = list(dict.fromkeys(key.owner for key in keys))
+    path = ".".join(filter(None, (keys[0].section, _braced(compact(owners), len(owners)), _names(due))))
     if keys[0].hint:
-        hints = dict.fromkeys(key.hint for key in keys if key.pin == pins[0])
-        lines = [f"{path}: add {hint}" if pins[0] and not index else f"add {hint}" for index, hint in enumerate(hints)]
+        hints = dict.fromkeys(key.hint for key in keys if key.owner == owners[0])
+        lines = [
+            f"{path}: add {hint}" if owners[0] and not index else f"add {hint}" for index, hint in enumerate(hints)
+        ]
     else:
         lines = [f"add {path}" + "".join(f"; for sign-off also {names}" for names in later)]
-    # A key does not say which part of a schematic, or which signal of a capture, stopped a check.
-    lines += (group.message for group in group_checks(c for c in checks if c.category in ("netlist", "waveform")))
-    if len(lines) > _MAX_NOTES + 2:
-        lines[_MAX_NOTES + 1 :] = [f"and {len(lines) - _MAX_NOTES - 1} more like these"]
+    # These keys do not say which part of a schematic, or which signal of a capture, stopped a check.
+    if keys[0].hint or keys[0].section.partition(".")[0] in ("", "netlist", "captures"):
+        groups = group_checks(check for check in checks if check.category in ("netlist", "waveform"))
+        more = f" (and {plural(len(groups) - 1, 'similar check')})" if len(groups) > 1 else ""
+        lines += (group.message + more for group in groups[:1])
     return Task(tuple(lines), keys[0].location, checks)
 
 

@@ -58,3 +58,9 @@ def test_a_check_that_no_key_can_help_gives_its_own_reason():
     check = next(check for check in board.checks if check.status == "unchecked")
     stuck = replace(check, needs=(), missing=(Need("", "a rate"),), message="the spec gives no rate")
     assert [task.lines for task in todo_list(board, [stuck])] == [("the spec gives no rate",)]
+
+
+def test_neighbouring_rails_that_lack_their_ramps_share_a_task():
+    pins = "rails: {A: 15 V, B: -9 V}\npins: {VDDL: A, ESD: B}\npower:\n  up:\n    A:\n    B:\n"
+    lines = [task.lines[0] for task in tasks_of(f"format: 1\nsensor: KAI-0340\n{pins}")]
+    assert [line for line in lines if "power.up" in line] == ["add power.up.{A, B}.{start, ramp}"]
