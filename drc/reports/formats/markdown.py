@@ -105,6 +105,3 @@ class _Section:
         reason = [f"reason: {check_text.waiver_reason(check)}"] if check.waiver else []
         lines = (f"**{escape(finding.message)}**", *map(escape, (*reason, *check_text.details(self.board, finding))))
         return result, escape(check.rule), "<br>".join(lines), self.location_text(check.location)
-
-
-escaped = escape
