@@ -1,4 +1,4 @@
-# Analogue switches.
+# Analogue switches. VL, the logic supply, is given as their enable.
 # Model-transcribed. "Second-hand" marks a data sheet's figure that was read in a public design's notes.
 format: 1
 parts:
@@ -10,10 +10,10 @@ parts:
     pads: {IN1: 1, D1: 2, S1: 3, V-: 4, GND: 5, S4: 6, D4: 7, IN4: 8, IN3: 9, D3: 10, S3: 11, VL: 12, V+: 13, S2: 14, D2: 15, IN2: 16}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S1, D1], control: IN1, closed_when: low, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S2, D2], control: IN2, closed_when: low, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S3, D3], control: IN3, closed_when: low, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S4, D4], control: IN4, closed_when: low, high: V+, low: V-, ground: GND, resistance: 17 ohm}
+      - {type: switch, between: [S1, D1], control: IN1, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S2, D2], control: IN2, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S3, D3], control: IN3, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S4, D4], control: IN4, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
 
   - name: DG412
     description: Quad switch, closed at logic 1
@@ -23,10 +23,10 @@ parts:
     pads: {IN1: 1, D1: 2, S1: 3, V-: 4, GND: 5, S4: 6, D4: 7, IN4: 8, IN3: 9, D3: 10, S3: 11, VL: 12, V+: 13, S2: 14, D2: 15, IN2: 16}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S1, D1], control: IN1, closed_when: high, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S2, D2], control: IN2, closed_when: high, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S3, D3], control: IN3, closed_when: high, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S4, D4], control: IN4, closed_when: high, high: V+, low: V-, ground: GND, resistance: 17 ohm}
+      - {type: switch, between: [S1, D1], control: IN1, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S2, D2], control: IN2, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S3, D3], control: IN3, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S4, D4], control: IN4, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
 
   - name: DG413
     description: Quad switch, two closed at logic 0 and two at logic 1
@@ -36,10 +36,10 @@ parts:
     pads: {IN1: 1, D1: 2, S1: 3, V-: 4, GND: 5, S4: 6, D4: 7, IN4: 8, IN3: 9, D3: 10, S3: 11, VL: 12, V+: 13, S2: 14, D2: 15, IN2: 16}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S1, D1], control: IN1, closed_when: high, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S2, D2], control: IN2, closed_when: low, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S3, D3], control: IN3, closed_when: low, high: V+, low: V-, ground: GND, resistance: 17 ohm}
-      - {type: switch, between: [S4, D4], control: IN4, closed_when: high, high: V+, low: V-, ground: GND, resistance: 17 ohm}
+      - {type: switch, between: [S1, D1], control: IN1, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S2, D2], control: IN2, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S3, D3], control: IN3, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
+      - {type: switch, between: [S4, D4], control: IN4, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
 
   - name: DG417 family
     description: Switch, closed at logic 0
@@ -48,7 +48,7 @@ parts:
     pads: {S: 1, NC: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, D: 8}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, resistance: $resistance}
+      - {type: switch, between: [S, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: $resistance}
     variants:
       - {name: "DG417L", match: [DG417L*], figures: {resistance: 35 ohm}}
       - {name: "DG417", match: [DG417*], figures: {resistance: 20 ohm}}
@@ -60,7 +60,7 @@ parts:
     pads: {S: 1, NC: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, D: 8}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, resistance: $resistance}
+      - {type: switch, between: [S, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: $resistance}
     variants:
       - {name: "DG418L", match: [DG418L*], figures: {resistance: 35 ohm}}
       - {name: "DG418", match: [DG418*], figures: {resistance: 20 ohm}}
@@ -72,8 +72,8 @@ parts:
     pads: {D: 1, S1: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, S2: 8}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S1, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, resistance: $resistance}
-      - {type: switch, between: [S2, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, resistance: $resistance}
+      - {type: switch, between: [S1, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: $resistance}
+      - {type: switch, between: [S2, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: $resistance}
     variants:
       - {name: "DG419L", match: [DG419L*], figures: {resistance: 35 ohm}}
       - {name: "DG419", match: [DG419*], figures: {resistance: 20 ohm}}
