@@ -58,6 +58,9 @@ class Simulation:
         lowered = {name: np.stack((self.signals[name][0], np.minimum(self.signals[name][1], 1))) for name in names}
         return Simulation(self.length, self.signals | lowered)
 
+    def inverted(self, name):
+        return Simulation(self.length, self.signals | {name: self.signals[name] ^ np.array([[0], [1]])})
+
     def pause(self, length):
         return Simulation(int(length), {name: own[:, :1] for name, own in self.signals.items()})
 
@@ -79,6 +82,7 @@ class Camera:
     fields: list = field(default_factory=list)
     never_waits: bool = False
     always_mapped: tuple = ()
+    opposite: str = "h2"
 
     def frame(self, shutter=True, transfer=True, line=None):
         line, transfers = line or self.line, self.fields or [self.transfer]
@@ -177,6 +181,7 @@ def _kai_10100(readout="FA"):
         _segment(rest, lambda dump: line(dump, shutter=True), {}),
         ("a", "b", "d", "htg", "rg", "h1", "h2", "h3"),
         ("a", "b"),
+        opposite="h3",
         fields=[transfer("a"), transfer("b")] if readout == "FA" else [],
     )
 
@@ -306,6 +311,16 @@ def planted_fault(random, camera):
         "several dead clocks": lambda: (frames.stuck(several := random.sample(camera.clocks, 3)), several),
         "gate stuck": lambda: (frames.stuck([gate], 1), [gate]),
         "gate sticks": lambda: (frames.stuck([gate], 1, start), [gate]),
+        "gate inverted": lambda: ((camera.frame(shutter=gate == "sub") * 3).inverted(gate), [gate]),
+        "dead for one frame": lambda: (frame + frame.stuck([clock]) + frame, [clock, "h1", "h2", *camera.third]),
+        "moves only in the transfer": lambda: (
+            camera.frame(False, line=camera.line.stuck([clock])) * 3,
+            [clock, "h1", "h2"],
+        ),
+        "phases tied together": lambda: (
+            Simulation(frames.length, frames.signals | {camera.opposite: frames.signals["h1"]}),
+            ["h1", camera.opposite],
+        ),
         "generator hangs": lambda: (frames.stuck(camera.pins, None, frame.length // 3), ["h1"]),
         "never leaves reset": lambda: (frames.stuck(camera.pins, 0), [clock]),
         "no frame transfer": lambda: (camera.frame(False, transfer=False) * 3, camera.third or ["tg1"]),
@@ -313,7 +328,7 @@ def planted_fault(random, camera):
         "no third level": lambda: (frames.clipped(camera.third), camera.third),
     }
     if not camera.third:
-        del faults["no third level"]
+        del faults["no third level"], faults["moves only in the transfer"]
     if camera.board.get("mode", {}).get("readout") == "FB2":
         # Which gates have the third level is not known in this mode, so it takes all eight to miss it.
         faults = {name: make for name, make in faults.items() if "transfer" not in name and "third" not in name}
@@ -326,11 +341,17 @@ def planted_fault(random, camera):
     return f"{name}: {clock}, {gate}; {mapped}", camera.check(simulation, mapped, window=window)
 
 
+_ODDITIES = (
+    "plain", "window", "gaps", "late start", "long reset", "long exposure", "triggered", "extra lines", "one frame",
+    "shutter in some frames",
+)  # fmt: skip
+
+
 def sound_oddity(random, camera):
     """Return the name of a random sound simulation, and the checks on it."""
     frame, board, window = camera.frame(shutter=random.random() < 0.5), {}, None
     wait = frame.length * random.uniform(1.2, 4)
-    name = random.choice(["plain", "window", "gaps", "late start", "long exposure", "triggered", "extra lines"])
+    name = random.choice(_ODDITIES)
     simulation = frame * 2 + camera.transfer
     if name == "window":
         window = sorted(random.sample(range(simulation.length), 2))
@@ -339,6 +360,12 @@ def sound_oddity(random, camera):
         simulation.gaps = tuple(zip(bounds[::2], bounds[1::2], strict=True))
     elif name == "late start":
         simulation = camera.transfer.pause(wait) + simulation
+    elif name == "long reset":
+        simulation = camera.transfer.pause(wait).stuck(camera.pins, 0) + camera.transfer.pause(50 * US) + simulation
+    elif name == "one frame":
+        simulation = frame + frame.pause(wait / 5)
+    elif name == "shutter in some frames":
+        simulation = camera.frame(shutter=False) * 2 + camera.frame() + camera.frame(shutter=False)
     elif name == "long exposure":
         waiting = camera.line * int(wait / camera.line.length) if camera.never_waits else camera.transfer.pause(wait)
         simulation, wait = (camera.frame(shutter=False) + waiting) * 2 + camera.transfer, waiting.length
