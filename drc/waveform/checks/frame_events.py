@@ -97,7 +97,8 @@ class FrameChecker:
     def _must_run(self, pin: str) -> bool:
         state, rate = self.context.pin(pin), extremes_of(self.context.pin(pin).get("rate"))
         stopped = state.pin.open or state.held() or state.get("idle") is not Truth.NEVER or (rate and not rate[1])
-        return state.definition.role is PinRole.CLOCK and not stopped and (pin, "") not in self.defined.optional
+        optional = state.definition.optional or (pin, "") in self.defined.optional
+        return state.definition.role is PinRole.CLOCK and not (stopped or optional)
 
     def _is_frequent(self, pin: str) -> bool:
         rate = extremes_of(self.context.pin(pin).get("rate"))

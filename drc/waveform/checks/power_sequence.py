@@ -79,7 +79,8 @@ def _check_rule(
         message = f"{listing(check.about)} cannot be checked: {cause}"
         check = unchecked(check, message, f"Capture the whole {captured.phase}, with every channel on the screen.")
     assert check
-    seconds = check.instant.time + captured.origin if check.instant else float(captured.times[0])
+    moment = check.instant.time if check.instant else check.detail.low if timed and check.detail else None
+    seconds = float(captured.times[0]) if moment is None else moment + captured.origin
     tick = round(seconds / locator.recording.timeline.tick)
     check = replace(
         relabel(check, rule, rule.help if bound.row else check.help),

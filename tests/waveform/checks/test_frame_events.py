@@ -114,9 +114,10 @@ def test_random_faults_fail_and_random_sound_frames_do_not(name):
     assert [check.message for check in checks if check.status == "fail"] == [], oddity
 
 
-def own_sensor(tmp_path, transfers, without=(), measurements="", level=0):
+def own_sensor(tmp_path, transfers, without=(), measurements="", level=0, pin=""):
     """The manual's invented sensor, whose line takes 25 µs, through four lines."""
     text = (EXAMPLES / "custom/specs/demo-100.yaml").read_text("utf-8")
+    text = text.replace("name: TG,", f"name: TG, {pin}")
     for section in without:
         start = text.index(f"\n{section}:")
         text = text[:start] + text[text.index("\n\n", start + 1) :]
@@ -146,6 +147,10 @@ def test_a_teams_sensor_needs_only_its_activity(tmp_path, transfers, status):
 def test_a_team_names_its_own_gates(tmp_path, level, status):
     result = own_sensor(tmp_path, False, measurements="{gates: TG at high}", level=level)
     assert (statuses(result.checks, MISSING), statuses(result.checks, STUCK)) == ({"P1": "pass"}, {"TG": status})
+
+
+def test_a_clock_that_the_spec_marks_optional_may_rest(tmp_path):
+    assert statuses(own_sensor(tmp_path, False, pin="optional: true,").checks, MISSING) == {"P1": "pass"}
 
 
 def test_a_spec_with_no_activity_says_that_this_is_why(tmp_path):

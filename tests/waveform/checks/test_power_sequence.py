@@ -88,7 +88,8 @@ def test_each_sensors_order(run, example, first, then, rule, down):
 def test_the_first_shutter_pulse_waits_for_the_protection_bias(run, pulse, status):
     substrate = linear(9.5, 0) + 32 * (np.abs(TIMES / MS - pulse) < 0.015)
     result = run("kai-10100", ESD=linear(-8.75, 6), SUB=substrate)
-    assert the(result, "waveform-power-out-of-order", "first_shutter").status == status
+    check = the(result, "waveform-power-out-of-order", "first_shutter")
+    assert (check.status, check.instant.time) == (status, pytest.approx(pulse * MS, abs=0.02 * MS))
 
 
 def test_the_capture_and_not_the_plan_says_which_sequence_is_followed(run):
