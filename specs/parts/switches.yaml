@@ -41,39 +41,65 @@ parts:
       - {type: switch, between: [S3, D3], control: IN3, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
       - {type: switch, between: [S4, D4], control: IN4, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 17 ohm}
 
-  - name: DG417 family
+  # Maxim's L versions have no logic supply, so VL is not checked on any of them.
+  - name: DG417L
     description: Switch, closed at logic 0
+    match: [DG417L*]
     sources:
-      - {title: "KiCad 6 library Analog_Switch, DG417xY and DG417LDJ", for: "pinout, logic, typical resistance"}
+      - {title: "KiCad 6 library Analog_Switch, DG417LDJ", for: "pinout, logic, typical resistance"}
     pads: {S: 1, NC: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, D: 8}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: $resistance}
-    variants:
-      - {name: "DG417L", match: [DG417L*], figures: {resistance: 35 ohm}}
-      - {name: "DG417", match: [DG417*], figures: {resistance: 20 ohm}}
+      - {type: switch, between: [S, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, resistance: 35 ohm}
 
-  - name: DG418 family
+  - name: DG417
+    description: Switch, closed at logic 0
+    match: [DG417*]
+    sources:
+      - {title: "KiCad 6 library Analog_Switch, DG417xY", for: "pinout, logic, typical resistance"}
+    pads: {S: 1, NC: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, D: 8}
+    aliases: {V+: [VDD], V-: [VSS]}
+    behaviours:
+      - {type: switch, between: [S, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 20 ohm}
+
+  - name: DG418L
     description: Switch, closed at logic 1
+    match: [DG418L*]
     sources:
-      - {title: "KiCad 6 library Analog_Switch, DG418xY and DG418LDJ", for: "pinout, logic, typical resistance"}
+      - {title: "KiCad 6 library Analog_Switch, DG418LDJ", for: "pinout, logic, typical resistance"}
     pads: {S: 1, NC: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, D: 8}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: $resistance}
-    variants:
-      - {name: "DG418L", match: [DG418L*], figures: {resistance: 35 ohm}}
-      - {name: "DG418", match: [DG418*], figures: {resistance: 20 ohm}}
+      - {type: switch, between: [S, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, resistance: 35 ohm}
 
-  - name: DG419 family
-    description: Changeover switch
+  - name: DG418
+    description: Switch, closed at logic 1
+    match: [DG418*]
     sources:
-      - {title: "KiCad 6 library Analog_Switch, DG419xY and DG419LDJ", for: "pinout, logic, typical resistance"}
+      - {title: "KiCad 6 library Analog_Switch, DG418xY", for: "pinout, logic, typical resistance"}
+    pads: {S: 1, NC: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, D: 8}
+    aliases: {V+: [VDD], V-: [VSS]}
+    behaviours:
+      - {type: switch, between: [S, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 20 ohm}
+
+  - name: DG419L
+    description: Changeover switch
+    match: [DG419L*]
+    sources:
+      - {title: "KiCad 6 library Analog_Switch, DG419LDJ", for: "pinout, logic, typical resistance"}
     pads: {D: 1, S1: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, S2: 8}
     aliases: {V+: [VDD], V-: [VSS]}
     behaviours:
-      - {type: switch, between: [S1, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: $resistance}
-      - {type: switch, between: [S2, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: $resistance}
-    variants:
-      - {name: "DG419L", match: [DG419L*], figures: {resistance: 35 ohm}}
-      - {name: "DG419", match: [DG419*], figures: {resistance: 20 ohm}}
+      - {type: switch, between: [S1, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, resistance: 35 ohm}
+      - {type: switch, between: [S2, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, resistance: 35 ohm}
+
+  - name: DG419
+    description: Changeover switch
+    match: [DG419*]
+    sources:
+      - {title: "KiCad 6 library Analog_Switch, DG419xY", for: "pinout, logic, typical resistance"}
+    pads: {D: 1, S1: 2, GND: 3, V+: 4, VL: 5, IN: 6, V-: 7, S2: 8}
+    aliases: {V+: [VDD], V-: [VSS]}
+    behaviours:
+      - {type: switch, between: [S1, D], control: IN, closed_when: low, high: V+, low: V-, ground: GND, enable: VL, resistance: 20 ohm}
+      - {type: switch, between: [S2, D], control: IN, closed_when: high, high: V+, low: V-, ground: GND, enable: VL, resistance: 20 ohm}
