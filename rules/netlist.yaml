@@ -124,6 +124,26 @@ rules:
     severity: error
     replaces: netlist-diode-forward-biased
     cite_tables: pins
+    settings:
+      # The conventional names by which a part that is not in the library is recognised. They are compared in capitals,
+      # without spaces, underscores or overbars. A group in brackets is the channel.
+      pin_names:
+        diode: {anode: '(?:A|ANODE)(\d?)', cathode: '(?:K|C|CATHODE)(\d?)', middle: 'COM|COMMON|A/?[KC]|[KC]/?A',
+                unused: 'N\.?/?C\.?\d*|DNC|EP|E?PAD'}
+        bipolar: {base: '(?:B|BASE)(\d?)', collector: '(?:C|COLLECTOR)(\d?)', emitter: '(?:E|EMITTER)(\d?)'}
+        mosfet: {gate: '(?:G|GATE)(\d?)', drain: '(?:D|DRAIN)(\d?)', source: '(?:S|SOURCE)(\d?)'}
+        opamp:
+          plus: '\+|\+IN([A-D\d]?)|IN([A-D\d]?)\+|(\d)IN\+'
+          minus: '-|-IN([A-D\d]?)|IN([A-D\d]?)-|(\d)IN-'
+          output: '|V?OUT([A-D\d]?)|(\d)OUT'
+          high: 'V\+|\+VS?|VS\+|VCC\+?|VDD'
+          low: 'V-|-VS?|VS-|VCC-|VEE|VSS|GND'
+          unused: 'N\.?/?C\.?\d*|DNC|EP|E?PAD|NULL|TRIM'
+        pin_driver: {high: VH, low: VL, ground: GND, output: 'OUT([A-D\d]?)|(\d?)Y|Y(\d)', input: 'IN([A-D\d]?)|(\d?)[AB]|[AB](\d)',
+                     unused: 'N\.?/?C\.?\d*|DNC|EP|E?PAD|VCC|VDD|VEE|VSS|VS?[+-]'}
+        gate: {high: VCC|VDD, low: VEE|VSS, ground: GND, output: '(\d?)Y|Y(\d)', input: 'IN([A-D\d]?)|(\d?)[AB]|[AB](\d)',
+               unused: 'N\.?/?C\.?\d*|DNC|EP|E?PAD'}
+        any_ic: {output: 'V?OUT\w?|VO', supply: '[ADP]?(?:VCC|VDD|VEE|VSS|GND)\w?|V[HL]|VS?[+-]|[+-]VS?', converter: 'SW\d?|LX\d?|C\w*[+-]'}
     assumption: >-
       A solved level is compared with the declared one as a bias is. We take the output of an IC with no model to get no
       further than 0.5 V past its supplies.

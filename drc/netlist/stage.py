@@ -1,5 +1,7 @@
 """The netlist stage: a board's schematic, the values that it lends the board, and its checks."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import islice, permutations
 from typing import TYPE_CHECKING
 
@@ -10,6 +12,7 @@ from drc.board.schematic import NamedValues, SchematicValues
 from drc.catalog.library import Library
 from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
+from drc.errors import InputError, Problem
 from drc.files.yaml_fields import YamlFieldReader
 from drc.netlist.bulk import collector_paused
 from drc.netlist.components.circuit import Circuit
@@ -43,6 +46,15 @@ def load_schematic(board: RawBoard, deck: RuleDeck, library: Library, loaded: Lo
         return Schematic(board, deck, library, read_config(board, loaded))
 
 
+@contextmanager
+def _refusing_long_chains(config: NetlistConfig) -> Iterator[None]:
+    try:
+        yield
+    except RecursionError:
+        message = "the circuit has too long a chain of gates or regulators in series to be solved"
+        raise InputError(Problem(message, config.location)) from None
+
+
 class _PartValuesOnly(SchematicValues):
     """Lends a board the values of the parts, and nothing that needs the circuit to be solved."""
 
@@ -66,10 +78,11 @@ class Schematic(_PartValuesOnly):
         modelled = [reference for reference, each in overrides.items() if each.like or each.behaviours is not None]
         circuit = Circuit(config.netlist, values, config.holders, modelled)
         super().__init__(PartValues(circuit))
-        self.models = PartModels(circuit, parts, overrides)
+        limits = thresholds_of(self.rules)
+        self.models = PartModels(circuit, parts, overrides, limits.pin_names)
         self.pin_map = map_pins(config, spec)
         grounds = self.pin_map.nets_of(spec.groups["grounds"])
-        supplies = Supplies(config, self.values, thresholds_of(self.rules), grounds)
+        supplies = Supplies(config, self.values, limits, grounds)
         biased = self.pin_map.nets_of(tuple(pin for pin in spec.groups["biases"] if not spec.pins[pin].optional))
         self.tracer = Tracer(supplies, config.holders, biased)
         self._annotation: BackAnnotation | None = None
@@ -86,7 +99,10 @@ class Schematic(_PartValuesOnly):
                 resolve(self.raw, YamlFieldReader(), None, _PartValuesOnly(self.values)), self.deck.traits
             )
             supplies = self.tracer.supplies
-            solution = Solution(self.raw, self.deck, declared, self.config, self.pin_map, supplies, self.models, names)
+            with _refusing_long_chains(self.config):
+                solution = Solution(
+                    self.raw, self.deck, declared, self.config, self.pin_map, supplies, self.models, names
+                )
             self._annotation = BackAnnotation(self.raw, self.deck, self.pin_map, self.tracer, solution)
         self._annotation.solution.refresh(names)
         return self._annotation
@@ -102,11 +118,10 @@ class Schematic(_PartValuesOnly):
     @collector_paused()
     def review(self, context: Context, declared: list[Check], explain: bool) -> tuple[list[Check], list[Check]]:
         """Return the checks of the declared values that stand, and the checks that come from the schematic."""
-        assert self._annotation
         erc = self._erc(context)
         for family in self.pin_map.open_families:
             erc = self._with_best_order(erc, family)
-        kept, as_drawn = AsDrawn(erc, self._annotation, explain).review(declared)
+        kept, as_drawn = AsDrawn(erc, explain).review(declared)
         return kept, [*as_drawn, *design_checks(self.config, self.rules, self.deck.spec), *self._checks(erc)]
 
     def paths(self, context: Context) -> "tuple[CircuitPath, ...]":
@@ -116,7 +131,8 @@ class Schematic(_PartValuesOnly):
         return tuple(circuit_paths(self._erc(context)))
 
     def _erc(self, context: Context) -> ErcContext:
-        return ErcContext(self.config, context, self.deck, self.pin_map, self.tracer, self.solution)
+        assert self._annotation
+        return ErcContext(self.config, context, self.deck, self.pin_map, self.tracer, self._annotation)
 
     def _checks(self, erc: ErcContext) -> list[Check]:
         rules = (rule for rule in self.rules if rule.id in FINDERS)

@@ -3,6 +3,7 @@
 import json
 import pickle
 import tempfile
+from copy import copy
 from functools import cache
 from pathlib import Path
 
@@ -23,12 +24,26 @@ def camera():
     return pickle.loads(_camera())
 
 
+class _SteadyDecks:
+    def of(self, spec):
+        deck = checker().plans.of(spec)
+        return deck._replace(cases=tuple(case for case in deck.cases if not case.clause.during))
+
+
+@cache
+def _steady_checker():
+    """A checker without the rules on power sequences, which no part of a schematic changes and which take longest."""
+    steady = copy(checker())
+    steady.plans = _SteadyDecks()
+    return steady
+
+
 def run(drawing, base=EXAMPLE, form="kicad9", netlist=None, explain=False, **overrides):
     board = {"format": 1, "extends": str(base), "netlist": {"file": "x.net", "sensor": "U1", **(netlist or {})}}
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "x.net").write_text(drawing.export(form), encoding="utf-8")
         Path(folder, "board.yaml").write_text(json.dumps(board | overrides, ensure_ascii=False), encoding="utf-8")
-        [result] = checker().check(str(Path(folder, "board.yaml")), Options(advise=False, explain=explain))
+        [result] = _steady_checker().check(str(Path(folder, "board.yaml")), Options(advise=False, explain=explain))
     return result
 
 

@@ -32,7 +32,10 @@ class Schematic:
             )
         for net in netlist.nets:
             for node in net.nodes:
-                drawing.parts[node.reference].nets[node.pad] = net.name
+                part = drawing.parts[node.reference]
+                part.nets[node.pad] = net.name
+                part.names |= {node.pad: node.name} if node.name else {}
+                part.types |= {node.pad: node.type} if node.type else {}
         return drawing
 
     def add(self, reference, value, *nets, symbol=None, names=(), types=(), **options):

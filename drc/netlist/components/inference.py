@@ -12,46 +12,10 @@ from drc.netlist.components.behaviours import Behaviour, Figure
 from drc.netlist.components.kinds import Kind
 from drc.netlist.model import Part, SymbolPin
 
-_UNUSED = r"N\.?/?C\.?\d*|DNC|EP|PAD|EPAD"
-_DIODE_PINS = {
-    "anode": r"(?:A|ANODE)(\d?)",
-    "cathode": r"(?:K|C|CATHODE)(\d?)",
-    "middle": r"COM|COMMON|A/?[KC]|[KC]/?A",
-    "unused": _UNUSED,
-}
-_BIPOLAR_PINS = {"base": r"(?:B|BASE)(\d?)", "collector": r"(?:C|COLLECTOR)(\d?)", "emitter": r"(?:E|EMITTER)(\d?)"}
-_MOSFET_PINS = {"gate": r"(?:G|GATE)(\d?)", "drain": r"(?:D|DRAIN)(\d?)", "source": r"(?:S|SOURCE)(\d?)"}
-_TRANSISTORS = (
-    ("npn", r"NPN", _BIPOLAR_PINS),
-    ("pnp", r"PNP", _BIPOLAR_PINS),
-    ("nmos", r"NMOS|N-?CH|N-MOS", _MOSFET_PINS),
-    ("pmos", r"PMOS|P-?CH|P-MOS", _MOSFET_PINS),
-)
-_OPAMP_PINS = {
-    "plus": r"\+|\+IN([A-D\d]?)|IN([A-D\d]?)\+|(\d)IN\+",
-    "minus": r"-|-IN([A-D\d]?)|IN([A-D\d]?)-|(\d)IN-",
-    "output": r"|V?OUT([A-D\d]?)|(\d)OUT",
-    "high": r"V\+|\+VS?|VS\+|VCC\+?|VDD",
-    "low": r"V-|-VS?|VS-|VCC-|VEE|VSS|GND",
-    "unused": _UNUSED + r"|NULL|TRIM",
-}
-_INPUTS = r"IN([A-D\d]?)|(\d?)[AB]|[AB](\d)"
-_PIN_DRIVER_PINS = {
-    "high": r"VH",
-    "low": r"VL",
-    "output": r"OUT([A-D\d]?)|(\d?)Y|Y(\d)",
-    "input": _INPUTS,
-    "ground": r"GND",
-    "unused": _UNUSED + r"|VCC|VDD|VEE|VSS|VS?[+-]",
-}
-_GATE_PINS = {
-    "high": r"VCC|VDD",
-    "low": r"VEE|VSS",
-    "ground": r"GND",
-    "output": r"(\d?)Y|Y(\d)",
-    "input": _INPUTS,
-    "unused": _UNUSED,
-}
+# For each sort of symbol and each role in it, the pattern of its pin's name. They stand in `rules/netlist.yaml`.
+PinNames = Mapping[str, Mapping[str, str]]
+
+_TRANSISTORS = {"npn": "NPN", "pnp": "PNP", "nmos": "NMOS|N-?CH|N-MOS", "pmos": "PMOS|P-?CH|P-MOS"}
 _ZENER_VOLTAGE = re.compile(r"(?<![\d.])(\d{1,3})(?:V(\d)|(\.\d)?\s?V)(?!\d)|BZ\w\d\d\w?-?[ABC](\d\d)\b", re.I)
 _ZENER_TOLERANCE = Fraction(5, 100)
 
@@ -69,18 +33,22 @@ def plain_name(name: str) -> str:
     return re.sub(r"[~{}_^\s]", "", name).upper().replace("−", "-").replace("–", "-")
 
 
-def infer_behaviours(part: Part, kind: Kind, pins: list[SymbolPin]) -> list[Behaviour] | None:
+def infer_behaviours(part: Part, kind: Kind, pins: list[SymbolPin], names: PinNames) -> list[Behaviour] | None:
     """Return what a part does, or None if its symbol does not tell."""
     words = f"{part.symbol} {part.value} {part.description}"
     if kind is Kind.DIODE:
-        return _diodes(words, pins)
+        return _diodes(words, pins, names["diode"])
     if kind is Kind.TRANSISTOR:
-        return _transistors(words, pins)
+        return _transistors(words, pins, names)
     if kind is Kind.SWITCH and re.search(r"(?i)pot|trim|^(?:RV|VR)\d", f"{part.reference} {words}"):
         is_trimmer = sorted(pin.pad for pin in pins) == ["1", "2", "3"]
         return [Behaviour("potentiometer", {"ends": ("1", "3"), "wiper": ("2",)})] if is_trimmer else None
     if kind is Kind.OTHER:
-        return _opamps(words, pins) or _drivers(pins, _PIN_DRIVER_PINS) or _drivers(pins, _GATE_PINS)
+        return (
+            _opamps(words, pins, names["opamp"])
+            or _drivers(pins, names["pin_driver"], "low")
+            or _drivers(pins, names["gate"], "low", "ground")
+        )
     return None
 
 
@@ -104,12 +72,12 @@ def _sort_pins(pins: list[SymbolPin], roles: Mapping[str, str]) -> dict[str, lis
     return found
 
 
-def _diodes(words: str, pins: list[SymbolPin]) -> list[Behaviour] | None:
+def _diodes(words: str, pins: list[SymbolPin], patterns: Mapping[str, str]) -> list[Behaviour] | None:
     if re.search(r"(?i)current[-_ ]?(?:reg|limit)|\b(?:CRD|CLD)\b", words):
         return None
     if re.search(r"(?i)\bD_TVS|varistor", words) and len(pins) == 2:
         return []  # A suppressor for both polarities is taken to stay off.
-    roles = _sort_pins(pins, _DIODE_PINS)
+    roles = _sort_pins(pins, patterns)
     pairs = _diode_pairs(roles, pins) if roles else []
     figures = {}
     if re.search(r"(?i)zener|\bBZ[A-Z]\d|\bMM\dZ", words):
@@ -138,12 +106,12 @@ def _diode_pairs(roles: Mapping[str, list[_Pin]], pins: list[SymbolPin]) -> list
     return facing if sorted(cathode for _, cathode in facing) == sorted(cathodes) else []
 
 
-def _transistors(words: str, pins: list[SymbolPin]) -> list[Behaviour] | None:
-    types = [(name, roles) for name, pattern, roles in _TRANSISTORS if re.search(pattern, words, re.IGNORECASE)]
+def _transistors(words: str, pins: list[SymbolPin], names: PinNames) -> list[Behaviour] | None:
+    types = [name for name, pattern in _TRANSISTORS.items() if re.search(pattern, words, re.IGNORECASE)]
     if len(types) != 1 or re.search(r"(?i)jfet|depletion|darlington|digital|biased|_BRT", words):
         return None
-    name, patterns = types[0]
-    roles = _sort_pins(pins, patterns)
+    [name] = types
+    roles = _sort_pins(pins, names["mosfet" if "mos" in name else "bipolar"])
     channels = {pin.channel for group in (roles or {}).values() for pin in group}
     if not roles or any(sorted(pin.channel for pin in group) != sorted(channels) for group in roles.values()):
         return None
@@ -153,8 +121,8 @@ def _transistors(words: str, pins: list[SymbolPin]) -> list[Behaviour] | None:
     ]
 
 
-def _opamps(words: str, pins: list[SymbolPin]) -> list[Behaviour] | None:
-    roles = _sort_pins(pins, _OPAMP_PINS)
+def _opamps(words: str, pins: list[SymbolPin], patterns: Mapping[str, str]) -> list[Behaviour] | None:
+    roles = _sort_pins(pins, patterns)
     if not roles or not (roles["high"] and roles["low"]) or "comparator" in words.casefold():
         return None
     outputs = roles["output"]
@@ -177,10 +145,10 @@ def _opamps(words: str, pins: list[SymbolPin]) -> list[Behaviour] | None:
     return found if all(len({each.pins[role] for each in found}) == len(found) for role in ("plus", "minus")) else None
 
 
-def _drivers(pins: list[SymbolPin], patterns: Mapping[str, str]) -> list[Behaviour] | None:
+def _drivers(pins: list[SymbolPin], patterns: Mapping[str, str], *low_roles: str) -> list[Behaviour] | None:
     """The names do not say whether a driver inverts, and for one of several inputs they do not give its function."""
     roles = _sort_pins(pins, patterns)
-    low = roles and (roles["low"] or (roles["ground"] if patterns is _GATE_PINS else []))
+    low = [pin for role in low_roles for pin in roles[role]] if roles else []
     if not roles or not low or len(roles["high"]) != 1 or not all(map(_is_push_pull, roles["output"])):
         return None
     found = []

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from fnmatch import fnmatchcase
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from drc.catalog.library import yaml_files
@@ -110,33 +111,28 @@ class PartLibrary:
 
     def _candidates(self, name: str) -> Iterator[LibraryPart]:
         yield from self._own
+        entries, by_key = _index_of(self._bundled_folder)
         starts = {name[index : index + _KEY_LENGTH] for index in range(len(name))}
-        numbers = {number for start in (*starts, "") for number in self._entries_by_key.get(start, ())}
-        for entry in (self._bundled[number] for number in sorted(numbers)):
-            if fits_any(name, entry.patterns):
-                yield from entry.parts(name)
+        for number in sorted({number for start in (*starts, "") for number in by_key.get(start, ())}):
+            if fits_any(name, entries[number].patterns):
+                yield from entries[number].parts(name)
 
-    @cached_property
-    def _entries_by_key(self) -> dict[str, set[int]]:
-        """Index the bundled parts by the first few plain characters of each pattern, or by none if it has fewer."""
-        index: dict[str, set[int]] = {}
-        for number, entry in enumerate(self._bundled):
-            for pattern in entry.patterns:
-                key = _FIRST_PLAIN.match(pattern)
-                index.setdefault(key[1] if key else "", set()).add(number)
-        return index
 
-    @cached_property
-    def _bundled(self) -> list[_BundledEntry]:
-        entries = []
-        for path in yaml_files(self._bundled_folder):
-            with open(path, encoding="utf-8") as file:
-                text = file.read()
-            starts = [match.start() for match in _PART_START.finditer(text)]
-            entries += [
-                _BundledEntry(path, text, *span) for span in zip(starts, [*starts[1:], len(text)], strict=False)
-            ]
-        return entries
+@cache
+def _index_of(folder: str) -> tuple[list[_BundledEntry], dict[str, set[int]]]:
+    """List the bundled parts, and index them by the first plain characters of each pattern, if it has them."""
+    entries: list[_BundledEntry] = []
+    for path in yaml_files(folder):
+        with open(path, encoding="utf-8") as file:
+            text = file.read()
+        starts = [match.start() for match in _PART_START.finditer(text)]
+        entries += [_BundledEntry(path, text, *span) for span in pairwise([*starts, len(text)])]
+    by_key: dict[str, set[int]] = {}
+    for number, entry in enumerate(entries):
+        for pattern in entry.patterns:
+            key = _FIRST_PLAIN.match(pattern)
+            by_key.setdefault(key[1] if key else "", set()).add(number)
+    return entries, by_key
 
 
 def _read_documents(documents: Iterable[Document]) -> list[LibraryPart]:

@@ -9,7 +9,7 @@ from drc.files.yaml_fields import YamlFieldReader
 from drc.files.yaml_nodes import Node, YamlMapping
 from drc.netlist.components.behaviours import Behaviour, read_behaviour
 from drc.netlist.components.circuit import Circuit
-from drc.netlist.components.inference import infer_behaviours, plain_name
+from drc.netlist.components.inference import PinNames, infer_behaviours, plain_name
 from drc.netlist.components.kinds import Kind
 from drc.netlist.components.library import LibraryPart, Package, PartLibrary, fits_any, names_of, read_pin_lists
 from drc.netlist.model import Part, SymbolPin, pad_key
@@ -67,7 +67,10 @@ def read_overrides(nodes: Mapping[str, Node], library: PartLibrary) -> dict[str,
 class PartModels:
     """Finds each part's model once for all the parts that are alike. Raises InputError for a wrong override."""
 
-    def __init__(self, circuit: Circuit, library: PartLibrary, overrides: Mapping[str, Override]) -> None:
+    def __init__(
+        self, circuit: Circuit, library: PartLibrary, overrides: Mapping[str, Override], pin_names: PinNames
+    ) -> None:
+        self.pin_names = pin_names
         self.circuit, self.library, self.overrides = circuit, library, overrides
         self._alike: dict[tuple[object, ...], Model | None] = {}
         fields = YamlFieldReader()
@@ -111,7 +114,7 @@ class PartModels:
         if known and (pads := self._choose_pads(part, known)) is not None:
             return Model(known.behaviours, pads)
         pins = self._pins(part.reference)
-        inferred = infer_behaviours(part, kind, pins) if not known or known.trusts_symbol else None
+        inferred = infer_behaviours(part, kind, pins, self.pin_names) if not known or known.trusts_symbol else None
         return None if inferred is None else Model(tuple(inferred), {pin.pad: (pin.pad,) for pin in pins}, True)
 
     def _choose_pads(self, part: Part, known: LibraryPart) -> _Pads | None:

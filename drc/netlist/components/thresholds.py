@@ -1,7 +1,7 @@
 """The figures that drc assumes and no datasheet gives, from the `settings` of the netlist rules."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -33,6 +33,7 @@ class Thresholds(NamedTuple):
     ground_names: re.Pattern[str]
     supply_names: re.Pattern[str]
     mechanical_pads: re.Pattern[str]
+    pin_names: Mapping[str, Mapping[str, str]]
 
 
 def thresholds_of(rules: Iterable[Rule]) -> Thresholds:
@@ -44,4 +45,7 @@ def thresholds_of(rules: Iterable[Rule]) -> Thresholds:
         return value.form.constant
 
     kinds = Thresholds.__annotations__.items()
-    return Thresholds._make(number(key) if kind is Fraction else re.compile(texts[key], re.I) for key, kind in kinds)
+    return Thresholds._make(
+        number(key) if kind is Fraction else texts[key] if key == "pin_names" else re.compile(texts[key], re.I)
+        for key, kind in kinds
+    )

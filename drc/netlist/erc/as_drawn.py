@@ -13,7 +13,7 @@ from drc.engine.runner import outcomes
 from drc.engine.scope import Context
 from drc.netlist.erc.context import ErcContext, PadConnection
 from drc.netlist.erc.levels import levels_in_use
-from drc.netlist.solver.back_annotation import BackAnnotation, unit_of
+from drc.netlist.solver.back_annotation import unit_of
 from drc.netlist.solver.parameters import Affine, hull
 from drc.netlist.solver.wording import cause_of, drive_of, inference_note, load_of
 from drc.result import Check
@@ -39,9 +39,9 @@ class _Result(NamedTuple):
 class AsDrawn:
     """The board with the solved values in the place of the declared ones."""
 
-    def __init__(self, erc: ErcContext, annotation: BackAnnotation, explain: bool) -> None:
+    def __init__(self, erc: ErcContext, explain: bool) -> None:
         self.explain, self._failed_on_filled = explain, set[str]()
-        self.erc, self.annotation, self.binder = erc, annotation, erc.solution.binder
+        self.erc, self.annotation, self.binder = erc, erc.annotation, erc.solution.binder
         self.solved = {pin: values for pin in erc.pin_map.pads if (values := self._solved_values(pin))}
         self.board = self._board(None)
         declared = erc.context.board.pins

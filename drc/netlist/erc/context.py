@@ -13,7 +13,7 @@ from drc.netlist.components.circuit import Circuit
 from drc.netlist.components.tracer import Tracer
 from drc.netlist.config import NetlistConfig
 from drc.netlist.pinout.pin_map import Pad, PinMap
-from drc.netlist.solver.back_annotation import rules_reading
+from drc.netlist.solver.back_annotation import BackAnnotation
 from drc.netlist.solver.levels import PinSolution
 from drc.netlist.solver.solution import Solution
 from drc.result import Check
@@ -32,14 +32,18 @@ class PadConnection(NamedTuple):
 
 
 class ErcContext(NamedTuple):
-    """`context` holds the board as declared, with what it leaves out filled in from `solution`."""
+    """`context` holds the board as declared, with what it leaves out filled in by `annotation`."""
 
     config: NetlistConfig
     context: Context
     deck: RuleDeck
     pin_map: PinMap
     tracer: Tracer
-    solution: Solution
+    annotation: BackAnnotation
+
+    @property
+    def solution(self) -> Solution:
+        return self.annotation.solution
 
     @property
     def spec(self) -> Spec:
@@ -100,7 +104,7 @@ class ErcContext(NamedTuple):
 
     def checks_with(self, pin: str, key: str, value: Value, at: Pad) -> list[Check]:
         """Run the board's own rules that read one key of a pin, as if the board had given this value for it."""
-        cases = rules_reading(self.deck, pin, key)
+        cases = self.annotation.rules_reading(pin, key)
         if not cases:
             return []
         board = self.context.board

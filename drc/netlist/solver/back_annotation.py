@@ -31,13 +31,6 @@ class _SolvedDriver(NamedTuple):
     others: Mapping[str, Value]
 
 
-def rules_reading(deck: RuleDeck, pin: str, key: str) -> list[BoundRule]:
-    """Return the rules that read one key of a pin while the rails are steady."""
-    reads = {f"pin.{key}", f"{pin}.{key}"}
-    reading = [case for case in deck.cases if not reads.isdisjoint(case.reads)]
-    return [case for case in reading if not case.clause.during and (pin in case.pins or not case.pins)]
-
-
 class BackAnnotation:
     """`filled` holds the solved value behind each key that was filled in, by pin."""
 
@@ -50,7 +43,16 @@ class BackAnnotation:
             node: rail for node, rail in self.binder.rail_of.items() if is_empty(raw.rails[rail].get("voltage"))
         }
         self._fixed_keys: dict[str, dict[str, Setting]] | None = None
+        self._rules_by_key: dict[str, list[BoundRule]] = {}
         self._idle: set[str] = set()
+
+    def rules_reading(self, pin: str, key: str) -> list[BoundRule]:
+        """Return the rules that read one key of a pin while the rails are steady."""
+        if key not in self._rules_by_key:
+            steady = (case for case in self.deck.cases if not case.clause.during)
+            self._rules_by_key[key] = [case for case in steady if any(name.endswith(f".{key}") for name in case.reads)]
+        reads = {f"pin.{key}", f"{pin}.{key}"}
+        return [case for case in self._rules_by_key[key] if (pin in case.pins or not case.pins) and reads & case.reads]
 
     def rail_voltage(self, name: str) -> Setting | None:
         level = self.solution.rail(name)
@@ -155,7 +157,7 @@ class BackAnnotation:
         if net is None or definition.pulsed or pin in self._idle:
             return
         key = "coupling" if definition.self_biased else "bypass"
-        if not self._is_stated(pin, key) and any(case.row for case in rules_reading(self.deck, pin, key)):
+        if not self._is_stated(pin, key) and any(case.row for case in self.rules_reading(pin, key)):
             strings = [
                 [tracer.values.readable(each.part.reference) for each in one]
                 for one in DRAWN_CAPACITORS[key](tracer, net).strings
@@ -168,7 +170,7 @@ class BackAnnotation:
         if (
             definition.role is PinRole.OUTPUT
             and not self._is_stated(pin, "bias_resistor", "dc")
-            and rules_reading(self.deck, pin, "bias_resistor")
+            and self.rules_reading(pin, "bias_resistor")
         ):
             values = [tracer.values.readable(each.part.reference) for each in bias_resistors(tracer, net)]
             if all(values) and (values or self.solution.pin(pin, net).is_solved):

@@ -69,6 +69,8 @@ class Block:
         self.observed: dict[str, int] = {}
         self.supplies: set[str] = set()
         """The observed nodes that are rails or regulated, and from which the nodes near them are measured."""
+        self.unknown: set[str] = set()
+        """The observed nodes that rest on something unknown, and whose corners are therefore not searched."""
         self.metered: dict[Amplifier, int] = {}
         given = [each for value in self.equations.fixed.values() for each in value.terms]
         self._parameters = list(dict.fromkeys([*given, *(each for one in elements for each in one.parameters)]))
@@ -112,10 +114,11 @@ class Block:
             meters = {
                 each: Probe(each.own_unknown, unit="A") for each, mask in self.metered.items() if state & mask == state
             }
-            names = {probe: node for node, probe in probes.items()} | {
+            names = {probe: node for node, probe in probes.items() if node not in self.unknown} | {
                 probe: each.label for each, probe in meters.items()
             }
-            values = search.enclose(point, names)
+            values = {probe: Affine(probe.read(point)) for probe in probes.values()}
+            values |= search.enclose(point, names) if names else {}
             solution.currents.update({(each, state): values[probe] for each, probe in meters.items()})
             for node in sorted(nodes, key=lambda node: (not self._is_made(node), node not in self.supplies)):
                 value = values[probes[node]].plus(self._voltage(probes[node].base, state, solution))

@@ -20,8 +20,6 @@ from drc.netlist.solver.unknowns import Effect, Unknown, UnknownLink, part_need,
 
 _MODELLED = (Kind.OTHER, Kind.DIODE, Kind.TRANSISTOR, Kind.SWITCH, Kind.CONNECTOR)
 _OUTPUTS = ("output", "power_out", "tri_state", "open_collector", "open_emitter")
-_SUPPLY_PIN = re.compile(r"[ADP]?(?:VCC|VDD|VEE|VSS|GND)\w?|V[HL]|VS?[+-]|[+-]VS?")
-_OUTPUT_PIN = re.compile(r"V?OUT\w?|VO")
 _LARGEST_SWITCH_NET = 12
 _USUAL_LOGIC_LEVEL = 3.3
 
@@ -214,7 +212,7 @@ class Contents:
         if pin_type == "no_connect" or (pin_type == "input" and kind is not Kind.TRANSISTOR):
             return None
         name = circuit.pin_names(reference)[pad.pad]
-        is_output = pin_type in _OUTPUTS or bool(_OUTPUT_PIN.fullmatch(plain_name(name)))
+        is_output = pin_type in _OUTPUTS or self._is_named(name, "output")
         effect = Effect.DRIVES if is_output else Effect.MAY_DRIVE
         effect = Effect.LOADS if pin_type in ("power_in", "input") and not is_output else effect
         why = "whose pads fit no package that is known" if self.models.library_part(reference) else "which has no model"
@@ -224,13 +222,16 @@ class Contents:
         need = part_need(reference, "{like: PART}` or `{behaviours: [...]}")
         return Unknown(reference, net, effect, reason, need, supplies, powered_from)
 
+    def _is_named(self, name: str, role: str) -> bool:
+        return bool(re.fullmatch(self.models.pin_names["any_ic"][role], plain_name(name)))
+
     def _supply_nets(self, reference: str) -> tuple[str, ...]:
         """Return the nets on an IC's supply pins, or none if it may make a voltage beyond them."""
         circuit, nets = self.circuit, []
         names = circuit.pin_names(reference)
         for pad, net in circuit.connections(reference):
-            if circuit.pin_type(pad) == "power_in" or _SUPPLY_PIN.fullmatch(plain_name(names[pad.pad])):
+            if circuit.pin_type(pad) == "power_in" or self._is_named(names[pad.pad], "supply"):
                 nets.append(net.name)
-            elif circuit.pin_type(pad) == "power_out" or re.fullmatch(r"SW\d?|LX\d?|C\w*[+-]", names[pad.pad]):
+            elif circuit.pin_type(pad) == "power_out" or self._is_named(names[pad.pad], "converter"):
                 return ()
         return tuple(dict.fromkeys(nets))

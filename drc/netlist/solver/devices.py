@@ -134,7 +134,8 @@ class Device:
         positions = positions or {HIGH: behaviour.pins["high"][0], LOW: behaviour.pins["low"][0]}
         resistance = self.parameter("resistance", "driver.resistance")
         if self.has("powered_by"):
-            inside = (*positions.values(), *behaviour.pins.get("ground", ()))
+            others = (pin for key in ("ground", "enable", "disable") for pin in behaviour.pins.get(key, ()))
+            inside = (*positions.values(), *others)
             gate.within_supplies = {self.node(pin): self.name_of(pin) for pin in inside}
         for position, pin in positions.items():
             switch = Switch(self.node(output), self.node(pin), resistance, gate, position, one_way=True)

@@ -62,6 +62,7 @@ class Network:
         self.notes: dict[str, list[Unknown]] = {}
         """The caveats of fixed nodes."""
         self._upstream: dict[str, Upstream] = {}
+        self._unresolved: set[Gate] = set()
         self._setting: dict[str, list[Element]] = {}
         self._gates: dict[Gate, Upstream] = {}
 
@@ -252,7 +253,9 @@ class Network:
             supplies = [self.upstream(node) for node in (*gate.supplies, *gate.reference_nodes)]
             gate.has_known_supplies = not any(each.blockers for each in supplies)
             gate.open_pins = []
+            self._unresolved.add(gate)
             gate.inputs = [self._input(gate, index, found) for index in range(len(gate.pins))]
+            self._unresolved.remove(gate)
             for node in (*gate.nodes, *(gate.supplies + gate.reference_nodes) * gate.has_known_supplies):
                 found.include(self.upstream(node))
             found.has_source = False
@@ -303,6 +306,9 @@ class Network:
         for node in coupled:
             drivers = (each for each in self.contents.elements(node) if isinstance(each, Switch) and each.one_way)
             if gate := next((each.gate for each in drivers if each.terminals[0] == node and not each.gate.table), None):
+                if gate in self._unresolved:  # A loop of gates makes a signal of its own.
+                    found.signals[node] = None
+                    return FreeSignal(node), coupled[node]
                 upstream = self.gate(gate)
                 found.signals |= upstream.signals
                 found.gates |= upstream.gates

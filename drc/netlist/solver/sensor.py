@@ -9,7 +9,7 @@ from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
 from drc.files.yaml_nodes import is_empty
 from drc.needs import Need
-from drc.netlist.solver.amplifier import Amplifier
+from drc.netlist.solver.amplifier import Amplifier, Limit
 from drc.netlist.solver.elements import GROUND, Current, CurrentSource, Diode, Element, Voltages
 from drc.netlist.solver.inputs import Reading, board_reading, spec_reading
 from drc.netlist.solver.network import Network
@@ -23,7 +23,10 @@ _IMPEDANCE = {PinRole.OUTPUT: (100.0, 150.0, 200.0), PinRole.REFERENCE: (1e3, 1e
 
 
 class SensorOutput(Amplifier):
-    """A voltage behind a resistance. Its supply pin draws the same current, for as long as that pin has a voltage."""
+    """A voltage behind a resistance, no higher than its supply.
+
+    Its supply pin draws the same current, for as long as that pin has a voltage.
+    """
 
     supply = GROUND
 
@@ -119,6 +122,7 @@ class SensorModel:
                     most += abs(self.inputs.nominal(board_reading(declared, f"{output} current", "A")))
                 elif source and node not in self.nodes.fixed:
                     source.supply = node
+                    source.high = None if self.network.upstream(node).blockers else Limit(node)
                     source.list_nodes()
             if most:
                 self._add(CurrentSource(node, GROUND, Parameter(0.0, most, most, f"{pin} current", "A")), pin)

@@ -154,7 +154,9 @@ class System:
             block.observed[node] = self.mask(node)
             if node in rails or self.network.is_made(node):
                 block.supplies.add(node)
-            if source := self.sensor.outputs.get(node):
+            if self.network.upstream(node).blockers:
+                block.unknown.add(node)
+            elif source := self.sensor.outputs.get(node):
                 block.metered[source] = self.mask(node)
         return blocks
 

@@ -4,9 +4,12 @@ import pytest
 
 from drc.netlist.components.inference import infer_behaviours
 from drc.netlist.components.kinds import kind_of
+from drc.netlist.components.thresholds import thresholds_of
 from drc.netlist.model import Part, SymbolPin
-from tests.harness import the
+from tests.harness import checker, the
 from tests.netlist.small import Circuit
+
+NAMES = thresholds_of(checker().library.rules(stage="netlist")).pin_names
 
 
 def inferred(reference, words, names, types=()):
@@ -15,7 +18,7 @@ def inferred(reference, words, names, types=()):
         SymbolPin(str(pad), name.strip("?"), dict(types).get(name, "")) for pad, name in enumerate(names.split(), 1)
     ]
     part = Part(reference, 1, words)
-    found = infer_behaviours(part, kind_of(part, len(pins)), pins)
+    found = infer_behaviours(part, kind_of(part, len(pins)), pins, NAMES)
     return found and [
         " ".join([each.type, *(f"{key}={pads[0]}" for key, pads in sorted(each.pins.items()))]) for each in found
     ]
@@ -49,7 +52,7 @@ def test_diodes(names, pairs):
 )
 def test_a_zener_by_its_voltage(value, volts):
     part = Part("D1", 1, value)
-    [zener] = infer_behaviours(part, kind_of(part, 2), [SymbolPin("1", "K", ""), SymbolPin("2", "A", "")])
+    [zener] = infer_behaviours(part, kind_of(part, 2), [SymbolPin("1", "K", ""), SymbolPin("2", "A", "")], NAMES)
     assert [float(each) for each in zener.figures["breakdown"][:3]] == pytest.approx(
         [0.95 * volts, volts, 1.05 * volts]
     )

@@ -139,3 +139,15 @@ def test_more_signals_than_are_solved_leave_the_pin_unchecked():
     for number, control in enumerate("ABCDEFG"):
         switch(circuit, f"U{number + 2}", control, ("+2V", "-4V")[number % 2], "P1")
     assert findings(circuit.check(pins={"P1": {"low": "N4", "high": "P2V"}})) == {"unchecked clock-off-level P1"}
+
+
+def test_a_loop_of_gates_is_a_signal_of_its_own():
+    circuit = Circuit().driver("U2", "X", "P1", function="inverter").add("C1", "1n", "P1", "X").add("J2", "Reset", "X")
+    assert nominals(circuit, "P1", "low", "high") == [-4, 2]
+
+
+def test_a_chain_that_is_too_long_is_refused():
+    circuit = timing().driver("U2", "X400", "P1")
+    for number in range(400):
+        circuit.driver(f"U{number + 3}", f"X{number}", f"X{number + 1}")
+    assert "too long a chain" in circuit.check().problems[0].message
