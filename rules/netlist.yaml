@@ -177,7 +177,7 @@ rules:
     assumption: >-
       We take a rail to have its declared voltage where a connector or a part with no model may supply it. One that the
       circuit makes is compared with the board as a bias is. One with no source only warns if a test point or an unknown
-      part is on it, or if no rail comes through a connector.
+      part is on it, or if the design has no connector.
     summary: something supplies each rail that a pin needs, and at the board's voltage
     why: The limits were checked for the declared voltage, and the regulator or divider as drawn gives another.
     help: Correct the parts that make the rail, or leave out its voltage so that the circuit's is used.

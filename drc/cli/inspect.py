@@ -82,7 +82,7 @@ def _is_design(path: str) -> bool:
 def _design(path: str, specs: list[str], format_: str) -> None:
     from drc.catalog.library import Library
     from drc.netlist.design.sources import compare_with_sources
-    from drc.netlist.likely import likely_sensor
+    from drc.netlist.pinout.likely import likely_sensor
     from drc.reports.listings.netlist import netlist_data, write_netlist
 
     netlist = read_netlist(path)

@@ -77,7 +77,7 @@ class _ConfigReader:
         name = self.fields.scalar(node, "the netlist's sensor")
         if name and name.text in self.netlist.part_by_reference:
             return name.text
-        from drc.netlist.likely import likely_sensor
+        from drc.netlist.pinout.likely import likely_sensor
 
         guess = likely_sensor(self.netlist, [self.spec])
         hint = f"; the likely sensor is {guess.reference}" if guess else ""

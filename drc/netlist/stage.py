@@ -14,7 +14,6 @@ from drc.engine.rule_binding import RuleDeck
 from drc.engine.scope import Context
 from drc.errors import InputError, Problem
 from drc.files.yaml_fields import YamlFieldReader
-from drc.netlist.bulk import collector_paused
 from drc.netlist.components.circuit import Circuit
 from drc.netlist.components.library import PartLibrary
 from drc.netlist.components.models import PartModels, read_overrides
@@ -23,12 +22,13 @@ from drc.netlist.components.supplies import Supplies
 from drc.netlist.components.thresholds import thresholds_of
 from drc.netlist.components.tracer import Tracer
 from drc.netlist.config import Loaded, NetlistConfig, read_config
-from drc.netlist.design_checks import design_checks
 from drc.netlist.erc import FINDERS
-from drc.netlist.erc.as_drawn import AsDrawn
+from drc.netlist.erc.as_drawn import review
 from drc.netlist.erc.context import ErcContext
+from drc.netlist.erc.design_files import design_checks
 from drc.netlist.erc.findings import checks_of
 from drc.netlist.pinout.pin_map import map_pins
+from drc.netlist.readers.bulk import collector_paused
 from drc.netlist.solver.back_annotation import BackAnnotation
 from drc.netlist.solver.solution import Solution
 from drc.result import Check, InputFile
@@ -121,7 +121,7 @@ class Schematic(_PartValuesOnly):
         erc = self._erc(context)
         for family in self.pin_map.open_families:
             erc = self._with_best_order(erc, family)
-        kept, as_drawn = AsDrawn(erc, explain).review(declared)
+        kept, as_drawn = review(erc, declared, explain)
         return kept, [*as_drawn, *design_checks(self.config, self.rules, self.deck.spec), *self._checks(erc)]
 
     def paths(self, context: Context) -> "tuple[CircuitPath, ...]":

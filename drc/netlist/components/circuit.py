@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.components.kinds import CONDUCTORS, UNSETTLED, Kind, is_open_jumper, joined_pads, kind_of
 from drc.netlist.components.values import UnreadableValueError, value_of
-from drc.netlist.fitting import is_fitted
 from drc.netlist.model import Netlist, Node, Part
 
 _MAY_CONDUCT = frozenset({*CONDUCTORS, *UNSETTLED, Kind.RESISTOR, Kind.DIODE})

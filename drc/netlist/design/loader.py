@@ -8,10 +8,10 @@ from drc.catalog.pin_lists import alternatives, expand
 from drc.errors import InputError, Location, suggest
 from drc.files.yaml_fields import YamlFieldReader
 from drc.files.yaml_nodes import Node, Scalar, YamlList, YamlMapping, is_empty
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.design.mating import Mate, combine_boards, mate_connectors
 from drc.netlist.design.sources import compare_with_sources
 from drc.netlist.design.variants import apply_variant, variant_notes
-from drc.netlist.fitting import is_fitted
 from drc.netlist.model import DesignNote, Netlist, pad_key
 from drc.netlist.readers import read_netlist
 from drc.netlist.schema import NETLIST_SCHEMA

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 
 from drc.errors import InputError, Location
-from drc.netlist.fitting import is_fitted
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.model import DesignNote, Netlist, pad_key
 from drc.netlist.readers import read_netlist
 from drc.netlist.readers.formats import HEAD_BYTES, reader_for, suffix_of

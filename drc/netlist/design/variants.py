@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from drc.netlist.fitting import is_fitted
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.model import DesignNote, Netlist, Part
 
 _MOST_NAMED = 5

@@ -167,6 +167,11 @@ def _feeds_left_off(erc: ErcContext, nets: Iterable[str]) -> list[str]:
     return [each for each in erc.tracer.left_off(nets) if erc.circuit.kind(each) is not Kind.CAPACITOR]
 
 
+def _has_connector(erc: ErcContext) -> bool:
+    """A design with no connector at all may be a part of one, whose supplies are drawn elsewhere."""
+    return any(erc.circuit.kind(each) is Kind.CONNECTOR for each in erc.circuit.parts)
+
+
 def _source(erc: ErcContext, rail: str) -> _Verdict | None:
     system, net = erc.solution.system, erc.config.rail_nets[rail]
     origin, level = system.sources.origins[rail], erc.solution.rail(rail)
@@ -177,7 +182,7 @@ def _source(erc: ErcContext, rail: str) -> _Verdict | None:
             erc.circuit.kind(pad.reference) is Kind.TEST_POINT for each in nets for pad in erc.circuit.nets[each].nodes
         )
         may_be_fed = has_pad or system.contents.unknowns(system.sources.rail_nodes[rail])
-        is_sure = gaps or origin is RailOrigin.MADE or (system.sources.has_connector and not may_be_fed)
+        is_sure = gaps or origin is RailOrigin.MADE or (_has_connector(erc) and not may_be_fed)
         return _Verdict("fail" if is_sure else "warn", f"nothing is seen to supply{not_fitted(gaps)}")
     if origin is RailOrigin.ENTERS:
         suppliers = tuple(

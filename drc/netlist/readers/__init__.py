@@ -17,8 +17,8 @@ SIZE_LIMIT = 100 * MEGABYTE
 
 def read_netlist(path: str, named_at: Location | None = None) -> "Netlist":
     """Read the design in a file, with the files that belong to it. `named_at` is where another file refers to it."""
-    from drc.netlist.bulk import collector_paused
     from drc.netlist.readers.builder import NetlistBuilder
+    from drc.netlist.readers.bulk import collector_paused
 
     data = read_bytes(path, SIZE_LIMIT, named_at)
     reader = reader_for(data, path)

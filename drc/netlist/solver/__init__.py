@@ -1,1 +1,7 @@
-"""The DC solver: from the parts of a schematic to the voltage on each of the sensor's pins."""
+"""The DC solver: from the parts of a schematic to the voltage on each of the sensor's pins.
+
+1. `nodes`, `contents` and `devices` turn nets and parts into nodes and `elements`, or into `unknowns`.
+2. `network` finds what each node rests on, and `sources` which supplies are given. `system` puts these together.
+3. `blocks` solves each state of the logic signals, with `operating_point` and `corners`. `coupling` adds capacitors.
+4. `levels` names each pin's levels, and `back_annotation` fills them into the board by way of `binding`.
+"""

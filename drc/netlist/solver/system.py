@@ -1,6 +1,6 @@
 """The whole circuit that reaches the sensor, ready to be solved: its sources, its blocks and its coupled stages."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from drc.board.layers import RawBoard
 from drc.catalog.model import PinRole
@@ -113,24 +113,27 @@ class System:
             for reference in (each for each in capacitor.references if not self.nodes.value_of(each)):
                 reason = f"{reference}, whose value is not known"
                 upstream.blockers[Unknown(reference, node, Effect.DRIVES, reason, part_need(reference, "VALUE"))] = None
-        for other in [each for each in upstream.nodes if not (upstream.signals or network.is_stiff(each))]:
-            for capacitor in (
-                each for each in network.capacitors_to_signals(other) if network.upstream(each.far).signals
-            ):
-                name = capacitor.references[0]
-                reason = f"the signal that {name} couples into an amplifier, which drc does not solve"
-                upstream.blockers[Unknown(name, node, Effect.DRIVES, reason, part_need(name, "0R"))] = None
-        for near in network.island(node) if not capacitors else ():
-            fars = (far for far in self.nodes.capacitors(near).values() if not network.is_stiff(far))
-            inner = (each for far in fars for each in network.coupling_capacitors(far) if each.near != far)
-            for first in (each for each in inner if self.contents.transistors_on(each.near)):
-                name = first.references[0]
-                reason = f"the transistors behind {name}, whose output is coupled again, which drc does not solve"
-                need = Need("netlist.parts", "a `driver` behaviour for those transistors under netlist.parts")
-                upstream.blockers[Unknown(name, node, Effect.DRIVES, reason, need)] = None
+        if not capacitors and (not upstream.signals or upstream.blockers):
+            upstream.blockers |= dict.fromkeys(self._unsolved_couplings(node, upstream))
         if capacitors and not upstream.blockers and len(upstream.signals) <= MOST_SIGNALS:
             self.stages[node] = CoupledStage(network, node, capacitors, gate_capacitance)
         self.pulse_upstream[node] = upstream
+
+    def _unsolved_couplings(self, node: str, upstream: Upstream) -> Iterator[Unknown]:
+        """Yield the capacitors that may switch a pin which seems to stand still, by a way that drc does not solve."""
+        network = self.network
+        need = Need("netlist.parts", "a `driver` behaviour for that stage under netlist.parts")
+        for other in (each for each in upstream.nodes if not network.is_stiff(each)):
+            for capacitor in network.capacitors_to_signals(other):
+                if network.upstream(capacitor.far).signals:
+                    reason = f"the signal that {capacitor.references[0]} couples into an amplifier"
+                    yield Unknown(capacitor.references[0], node, Effect.DRIVES, reason, need)
+        fars = (far for near in network.island(node) for far in self.nodes.capacitors(near).values())
+        for far in (each for each in fars if not network.is_stiff(each)):
+            for first in network.coupling_capacitors(far):
+                if first.near != far and self.contents.transistors_on(first.near):
+                    reason = f"the transistors behind {first.references[0]}, whose output is coupled again"
+                    yield Unknown(first.references[0], node, Effect.DRIVES, reason, need)
 
     def _supplies_of(self, needed: list[Upstream]) -> list[str]:
         """Return the regulated nodes that the pins rest on, and the supplies of their gates and unknown drivers."""

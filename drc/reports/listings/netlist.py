@@ -7,10 +7,10 @@ from typing import Any
 
 from rich.console import Console
 
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.components.kinds import kind_of
-from drc.netlist.fitting import is_fitted
-from drc.netlist.likely import Guess
 from drc.netlist.model import DesignNote, Net, Netlist, Part
+from drc.netlist.pinout.likely import Guess
 from drc.reports.common.wrapping import Page, Piece
 
 _LONGEST_CELL = 40

@@ -14,8 +14,8 @@ from drc.errors import InputError, Location, Problem, suggest
 from drc.netlist.components.kinds import Kind
 from drc.netlist.design.loader import Design
 from drc.netlist.design.net_names import voltage_in_name
-from drc.netlist.likely import likely_sensor, pads_fit
 from drc.netlist.model import Netlist, label_of
+from drc.netlist.pinout.likely import likely_sensor, pads_fit
 from drc.netlist.readers import read_netlist
 from drc.netlist.solver.unknowns import Unknown
 from drc.netlist.summary import PinLevel, PinSummary

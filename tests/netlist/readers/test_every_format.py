@@ -8,7 +8,7 @@ import pytest
 
 from drc.errors import InputError
 from drc.netlist import SIZE_LIMIT, read_netlist
-from drc.netlist.fitting import is_fitted
+from drc.netlist.components.fitting import is_fitted
 from tests.harness import SHARED, needs_shared
 from tests.netlist.readers.writers import WRITERS, pads_by_net, read, refusal, save
 from tests.netlist.schematic import Schematic

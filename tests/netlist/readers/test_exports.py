@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from drc.errors import InputError, Location
 from drc.netlist import SIZE_LIMIT, looks_like_netlist, read_netlist
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.components.values import value_of
-from drc.netlist.fitting import is_fitted
 from tests.harness import SHARED
 from tests.netlist.schematic import Schematic
 

@@ -5,8 +5,8 @@ import sys
 
 import pytest
 
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.design.variants import apply_variant
-from drc.netlist.fitting import is_fitted
 from tests.netlist.readers.writers import edited, kicad_layout, kicad_sheet, pads_by_net, read, refusal, sheet_symbol
 from tests.netlist.schematic import Schematic
 

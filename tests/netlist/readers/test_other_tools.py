@@ -4,8 +4,8 @@ import pytest
 
 from drc.errors import InputError
 from drc.netlist import read_netlist
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.design.variants import apply_variant
-from drc.netlist.fitting import is_fitted
 from drc.netlist.readers.formats import is_design_file
 from tests.netlist.readers.writers import allegro, eagle, edited, pads_by_net, read, refusal
 from tests.netlist.schematic import Schematic

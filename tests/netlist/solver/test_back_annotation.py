@@ -129,3 +129,9 @@ def test_the_path_from_source_to_pin():
         ("U3 pin VL", "P2", -8),
     ]
     assert path.low == approx(-1.03 * (1 + 73.5 / 9.5), abs=1e-4)
+
+
+def test_an_assumed_figure_does_not_excuse_a_declared_level():
+    circuit = Circuit().add("J2", "Timing", "A").driver("U2", "A", "X", resistance=None).add("R1", "30R", "X", "P1")
+    result = circuit.add("R2", "300R", "P1", "GND").check(pins={"P1": {"low": "-3.4 V", "high": "P2V"}})
+    assert the(result, "clock-low-out-of-range", "P1").status == "fail"

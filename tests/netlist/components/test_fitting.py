@@ -1,6 +1,6 @@
 import pytest
 
-from drc.netlist.fitting import is_fitted
+from drc.netlist.components.fitting import is_fitted
 from drc.netlist.model import Part
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from drc.netlist.likely import likely_sensor
+from drc.netlist.pinout.likely import likely_sensor
 from tests.harness import checker
 from tests.netlist.readers.writers import read
 from tests.netlist.schematic import Schematic
