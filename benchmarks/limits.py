@@ -1,4 +1,4 @@
-"""Each stated limit on a board, passed by far: drc has to refuse it with exit 2, within 2 s and 500 MB.
+"""Check files that are far past each stated size limit. drc has to refuse each with exit 2, within 2 s and 500 MB.
 
     python benchmarks/limits.py
 
@@ -37,7 +37,7 @@ def chain(count: int, last: str) -> dict[str, str]:
     return files | {"board.yaml": HEAD + "extends: 0.yaml\n", f"{count}.yaml": last}
 
 
-# What is passed, the words that the refusal has to hold, and the board or its files.
+# Each case has the limit that it exceeds, the words that the refusal has to hold, and the board or its files.
 CASES: list[tuple[str, str, Callable[[], str | dict[str, str]]]] = [
     ("file size, one byte over", "5 MB", lambda: HEAD + "#" * (5_000_001 - len(HEAD))),
     ("file size, a timing plan", "5 MB", lambda: {"board.yaml": HEAD + "timing: t.yaml\n", "t.yaml": "#" * 2 * ROOM}),
@@ -81,7 +81,7 @@ CASES: list[tuple[str, str, Callable[[], str | dict[str, str]]]] = [
 
 
 def measured(folder: str) -> tuple[int | None, str, float, float, float]:
-    """The exit code or None if it had to be stopped, the output, seconds on the clock and of CPU, and megabytes."""
+    """Return the exit code (None if the run was stopped), the output, elapsed and CPU seconds, and megabytes."""
     with tempfile.TemporaryFile() as out:
         start = time.perf_counter()
         process = subprocess.Popen(
@@ -102,7 +102,7 @@ def measured(folder: str) -> tuple[int | None, str, float, float, float]:
 
 
 def _bounded() -> None:
-    """A limit that does not hold must not take the machine with it."""
+    """Cap the run's resources, so that a limit that drc fails to enforce cannot stall the machine."""
     import resource
 
     resource.setrlimit(resource.RLIMIT_CPU, (5 * MOST_SECONDS,) * 2)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from drc.catalog.pin_lists import listing
 from drc.engine.rule_binding import BoundRule
@@ -32,6 +33,11 @@ def add_fix_hints(scenarios: Sequence[tuple[Sequence[Check], Scenario]]) -> list
 
 def _gives_numbers(bound: BoundRule | None) -> bool:
     return bound is not None and any(word in (bound.clause.help or bound.rule.help) for word in _NUMBERS)
+
+
+def _raises_limit(bound: BoundRule | None) -> bool:
+    """Return whether a rule's help is to choose a part that can take the present value, such as a larger supply."""
+    return bound is not None and "{value}" in (bound.clause.help or bound.rule.help)
 
 
 def _is_in_sequence(check: Check) -> bool:
@@ -173,11 +179,19 @@ class _Adviser:
         """Name a failure of another rule that measures some of the same values as a check, if there is one."""
         index = self.checker.index
         entries = frozenset().union(*map(index.numbers_measured, numbers))
-        for number in self.suspects.failing if self.suspects.misread.isdisjoint(check.about) else ():
+        raises_limit = _raises_limit(index.instances[numbers[0]].bound)
+        for number in self._failing if self.suspects.misread.isdisjoint(check.about) else ():
             other = index.instances[number]
-            if other.rule != check.rule and index.measures(number, entries):
+            is_alike = other.rule == check.rule or (raises_limit and _raises_limit(other.bound))
+            if not is_alike and index.measures(number, entries):
                 return f"{other.rule} on {listing(other.about)}"
         return ""
+
+    @cached_property
+    def _failing(self) -> list[int]:
+        """The rule instances that fail, whether by a limit or by a condition."""
+        failures = (check for check in self.checker.checks if check.status == "fail")
+        return [number for check in failures for number in self.checker.behind(check)]
 
     def _may_search(self, sweep: ParameterSweep) -> bool:
         if len(self._searched) < _MAX_PARAMETERS:

@@ -167,3 +167,13 @@ def test_a_sequence_that_a_wrong_level_upsets_is_not_told_to_change_its_order():
     result = varied("kai-18000", advise=True, rails={"VESD": "-60 V"})
     helps = {check.help for check in result.checks if check.status == "fail"}
     assert all("eep VESD between" in each for each in helps), helps
+
+
+def test_a_supply_that_is_far_too_weak_is_told_its_size():
+    result = varied("kai-0340", advise=True, rails={"VP15": {"max_current": "1 nA"}})
+    assert the(result, "rail-overloaded", "VP15").help.startswith("Choose a supply for VP15 that gives at least")
+
+
+def test_a_rating_is_not_offered_as_the_range_of_a_level_that_should_not_exist():
+    found = help_on("voltage-beyond-absolute-maximum", "H4", "kai-10100", pins={"H4": {"mid": "60 V"}})
+    assert found.startswith("Fix this together with clock-level-not-in-datasheet on H4")
