@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 
 from drc.catalog.model import RINGING, VOLTAGES, Rule
 from drc.engine.evaluator import RuleEvaluator
@@ -30,19 +31,24 @@ def check_limits(
     """Check each rule that reads a measured value, and yield the result with the key whose occurrences were tried."""
     corner, spec = back_annotation.measured_corner(declared, measured), declared.board.spec
     names = {key.name for key in measured} | spec.definitions.keys()
+    pins = {key.pin for key in measured}
     names |= set(FROM_PLATEAUS if names.intersection(PLATEAU_KEYS) else ())
     for bound in rules:
         # This quick test spares a logic dump the many rules on pairs of voltages.
         read = (name.rpartition(".")[2] for name in bound.reads)
         if bound.clause.during or not any(name in names or spec.timing_named(name) in names for name in read):
             continue
+        # A rule that reads only its own pin need not be tried on the many pins that are not measured.
+        own_pin_only = all(name.startswith(("pin.", "row.")) for name in bound.reads)
         for scope in scopes_of(bound, declared):
+            if own_pin_only and scope.pins.get("pin") not in pins:
+                continue
             if choice := _key_to_vary(bound, scope, measured):
                 asked, key = choice
                 rule = defined.rule_for_measurement[asked.name if asked.pin else "timing"]
                 if result := _check_rule(bound, scope, key, measured, corner, rule, locator):
-                    pins = tuple(series.pins for series in measured[key].series)
-                    yield key, replace(result, source=source_of(bound), pins=pins)
+                    read_from = tuple(series.pins for series in measured[key].series)
+                    yield key, replace(result, source=source_of(bound), pins=read_from)
 
 
 def source_of(bound: BoundRule) -> object:
@@ -80,6 +86,7 @@ def _check_rule(
         edges = keys_in(clause.value.arguments, scope)
         varied += (edge for edge in edges if edge.pin == key.pin and edge.name in _EDGES and edge not in fixed)
 
+    @cache
     def evaluate(value: Fraction) -> Check | None:
         values = fixed | dict.fromkeys(varied, Quantity.exactly(value, measurement.unit))
         context = back_annotation.BackAnnotatedContext(scope.context, values, corner)

@@ -109,8 +109,13 @@ class FrameChecker:
 
     @cached_property
     def _idle(self) -> Intervals:
-        running = (pin for pin, trace in self.traces.items() if len(trace.ticks) > 2 and pin not in self.gates)
-        return idle_times(self._still(pin) for pin in running if self._is_frequent(pin))
+        """The time in which the readout's clocks are all still or, if none is seen, that before any clock starts."""
+        running = [pin for pin, trace in self.traces.items() if len(trace.changes()) > 1 and pin not in self.gates]
+        frequent = list(filter(self._is_frequent, running))
+        if frequent or not running:
+            return idle_times(map(self._still, frequent))
+        first_edge = min(self.traces[pin].changes()[0] for pin in running)
+        return Intervals(np.array([self.timeline.start]), np.array([first_edge]))
 
     @cached_property
     def _running(self) -> float:

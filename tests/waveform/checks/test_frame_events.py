@@ -78,6 +78,12 @@ def test_a_stop_of_every_clock(before, frames, after, exposure, status):
     assert statuses(checks, MISSING) == {"H1S": status}
 
 
+def test_a_late_start_is_no_fault_with_only_a_slow_clock_mapped():
+    simulated = camera("kli-8023")
+    frame = simulated.frame()
+    assert statuses(simulated.check(frame.pause(3 * frame.length) + frame * 2, ["tg1"]), MISSING) == {"TG1": "pass"}
+
+
 def test_a_column_window_needs_its_dump_gate():
     simulated = camera("kai-0340, centre columns")
     frames = simulated.frame() * 2
