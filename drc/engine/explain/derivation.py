@@ -152,8 +152,8 @@ class Derivation:
                 ripple = Quantity.exactly(self.corner.get(source, source.nominal), "V")
                 how += " + " + self.add(source.name, ripple, "within half its peak to peak", source.location)
         if not setting.stated:
-            source = "measured" if label in self.board.timing else "solved from the schematic"
-            return self.add(label, setting.value, f"{how}, as the board gives none" if how else source)
+            origin = "measured" if label in self.board.timing else "solved from the schematic"
+            return self.add(label, setting.value, f"{how}, as the board gives none" if how else origin)
         if setting.expression and isinstance(setting.expression, Number) and how == setting.expression.text:
             how = ""
         return self.add(label, setting.value, how, setting.location)
