@@ -50,8 +50,8 @@ def unused_keys(rule: Rule, recording: Recording, used: Collection[str]) -> Iter
     entry = recording.entry
     for pin, channel in entry.channels.items():
         if pin not in used:
-            message = f"no rule reads {pin} in {entry.name} in this mode, so mapping it has no effect on the result"
-            remedy = "Remove the signal, or add a rule of your own that reads it."
+            message = f"no rule reads {pin} with this mode and these signals, so mapping it has no effect"
+            remedy = "Map the clocks that it is timed against too, remove it, or add a rule of your own that reads it."
             yield build_check(rule, "warn", (pin,), channel.location, message, remedy=remedy)
         elif channel.probe_location and pin not in recording.samples:
             message = f"{pin} is read as logic in {entry.name}, so its `probe` has no effect on the result"
