@@ -1,5 +1,6 @@
 """The command `drc windows`."""
 
+import gc
 import sys
 from argparse import ArgumentParser
 
@@ -30,7 +31,13 @@ def command(board: str, format_: str, specs: list[str], rules: list[str]) -> int
             evaluations = Checker(specs, rules).evaluate(board, Options(advise=False, progress=bars.reading))
     except InputError as error:
         evaluations = [Evaluation(invalid(board, error.problems))]
-    surveys = surveys_of(evaluations)
+    # Every sample is kept until the end, so the collector would find nothing, and take a tenth of the time.
+    gc.disable()
+    try:
+        surveys = surveys_of(evaluations)
+    finally:
+        gc.freeze()
+        gc.enable()
     problems = [problem for survey in surveys for problem in survey.board.problems]
     if format_ == "json":
         write_windows_json(surveys, sys.stdout)

@@ -154,9 +154,9 @@ class DecisionRecorder(_TracingContext):
 
     def cached(self, key: _Result, compute: Callable[..., Value], *arguments: object) -> Value:
         # Levels during a power sequence are written in terms of that sequence's own ramps, so none is taken over.
-        known = None if key[1] else self._original.get(key)
-        if known is not None and self._changed.isdisjoint(known[1]):
-            return known[0]
+        known = None if key[1] or key in self.results else self._original.get(key)
+        if known is not None and known[1].keys().isdisjoint(self._changed):
+            self.results[key] = known[0], {}
         return super().cached(key, compute, *arguments)
 
     def note(self, number: Fraction, is_comparison: bool) -> None:
