@@ -142,7 +142,7 @@ sheets:
     J4: [Connector, Video, AFE_A, AFE_B, GND]
 
 rails: [GND, +40V, +24V, +18V, +15V, +13V, +8V, +5V, +4V3, +4V1, +3V3, -4V1, -8V75, -12V, VREF, VSUB]
-supplies: {+5V: 5, +24V: 24, +40V: 40}
+supplies: {+5V: 5.1, +24V: 24, +40V: 40}   # 5 V is 2 % high, to tell it from the 5 V reference
 logic: {READ_IN: "11000", V1_IN: "10001", V3_IN: "10111", V5_IN: "01001", V7_IN: "01111", V9_IN: "10110", V11_IN: "01110",
         V13_IN: "11100", V15_IN: "11010", V2-10_IN: "00110", V4-12_IN: "00111", V6-14_IN: "00101", V8-16_IN: "11001",
         H1_IN: "01010", H2_IN: "01100", H3_IN: "10010", H4_IN: "10100", HTG_IN: "00100", RG_IN: "00010",
