@@ -244,7 +244,7 @@ rules:
 
   - id: kai-0340-vertical-edges-asymmetric
     category: capacitance
-    severity: warning
+    severity: error
     cite: [Vertical Clocks Phases 1 and 2 – Line Timing Detail, Vertical Clocks Phases 1 and 2 – Frame Timing Detail]
     for: {half: ["", C]}
     subjects: V1$half, V2$half
@@ -253,11 +253,23 @@ rules:
         what: V2$half fall time
         min: lowest(V1$half.rise) / 1.5
         max: lowest(V1$half.rise) * 1.5
+        severity: warning
+      - value: lowest(V2$half.fall)
+        what: V2$half fall time
+        min: lowest(V1$half.rise) / 10
+        max: lowest(V1$half.rise) * 10
+        beyond_doubt: true
       - value: lowest(V2$half.rise)
         what: V2$half rise time
         min: lowest(V1$half.fall) / 1.5
         max: lowest(V1$half.fall) * 1.5
-    assumption: The figures that define "symmetrical" are lost; we warn when one edge takes over 1.5 times the other.
+        severity: warning
+      - value: lowest(V2$half.rise)
+        what: V2$half rise time
+        min: lowest(V1$half.fall) / 10
+        max: lowest(V1$half.fall) * 10
+        beyond_doubt: true
+    assumption: The figures that define "symmetrical" are lost; we warn when one edge takes over 1.5 times the other, and fail from 10 times.
     summary: each edge of one vertical phase mirrors the opposite edge of the other
     why: Mirrored edges cancel in the substrate; otherwise it bounces, and charge is left behind.
-    help: Match the two drivers to their loads, until this edge takes {allowed}.
+    help: Match the two drivers to their loads, until the opposite edges take the same time.

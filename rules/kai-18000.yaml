@@ -204,18 +204,20 @@ rules:
 
   - id: kai-18000-vertical-edges-unequal
     category: timing
-    severity: warning
+    severity: error
     cite: [Edge Alignment V1 and V2 Clock, Frame Timing]
     unless_idle: true
     for: {q: [A, B, C, D]}
     pins: V1_$q
     cases:
-      - {value: pin.rise, equals: lowest(V2_$q.fall), within: 10 % * lowest(V2_$q.fall), message: "{pin} rises in {value} and V2_$q falls in {lowest(V2_$q.fall)}; they should match"}
-      - {value: pin.fall, equals: lowest(V2_$q.rise), within: 10 % * lowest(V2_$q.rise), message: "{pin} falls in {value} and V2_$q rises in {lowest(V2_$q.rise)}; they should match"}
-    assumption: The datasheet asks for equal slopes that cross at 50 %; we take edges within 10 % as equal.
+      - {value: pin.rise, equals: lowest(V2_$q.fall), within: 10 % * lowest(V2_$q.fall), message: "{pin} rises in {value} and V2_$q falls in {lowest(V2_$q.fall)}; they should match", severity: warning}
+      - {value: pin.fall, equals: lowest(V2_$q.rise), within: 10 % * lowest(V2_$q.rise), message: "{pin} falls in {value} and V2_$q rises in {lowest(V2_$q.rise)}; they should match", severity: warning}
+      - {value: lowest(pin.rise), what: "{pin} rise time, against the fall of V2_$q,", min: lowest(V2_$q.fall) / 6, max: lowest(V2_$q.fall) * 6, beyond_doubt: true}
+      - {value: lowest(pin.fall), what: "{pin} fall time, against the rise of V2_$q,", min: lowest(V2_$q.rise) / 6, max: lowest(V2_$q.rise) * 6, beyond_doubt: true}
+    assumption: The datasheet requires equal slopes that cross at 50 %; we warn beyond 10 %, and fail when one edge takes over 6 times the other.
     summary: each edge of V1 mirrors the opposite edge of V2
     why: Mirrored edges cancel in the p-well; otherwise they show in the video, and the photodiodes do not empty.
-    help: Match the two drivers, until this edge takes {allowed}.
+    help: Match the two drivers, until the opposite edges take the same time.
 
   - id: kai-18000-vertical-clocks-pause
     category: timing

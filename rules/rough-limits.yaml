@@ -17,10 +17,10 @@ rules:
         what: "{pin} edge time, into the least capacitance that it can have,"
         max: 3 * pin.width
         beyond_doubt: true
-      - when: stated(pin.coupling) and pin.coupling > 0 F
-        value: pin.coupling
-        min: row.min
-        message: "{pin} is coupled through {value}; it has at least {limit} itself, so over half of the swing is lost"
+      - when: stated(pin.coupling) and pin.coupling > 0 F and given(pin.swing)
+        value: pin.swing * pin.coupling / (pin.coupling + row.min)
+        min: if(given(pin.least_swing), 97 % * min(pin.least_swing, pin.swing), 50 % * pin.swing)
+        message: "{pin} swings at most {value} behind its coupling capacitor, even with the least capacitance that it can have"
         help: Use a coupling capacitor of 100 times the pin's capacitance or more.
     summary: a pin whose capacitance is not printed has a drive that could move the least that it can have
     why: Whatever the true capacitance is, the pulse is over before the pin gets near its level.

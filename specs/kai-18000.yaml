@@ -622,10 +622,13 @@ tables:
         below: 1 / pixel_clock
         message: $time is {value}; it is part of a pixel, which lasts only {limit}
       - kind: time-fits
-        for: {time: [TVHL, TVM]}
-        value: $time
+        value: TVHL
         max: vertical_period
-        message: $time is {value}; it is part of a vertical cycle, which lasts only {limit}
+        message: TVHL is {value}; it is part of a vertical cycle, which lasts only {limit}
+      - kind: time-fits
+        value: TVM
+        max: vertical_period / 2
+        message: TVM is {value}; it is part of half a vertical cycle, which lasts only {limit}
       - kind: time-fits
         when: stated(timing.TL)
         value: TL

@@ -265,7 +265,17 @@ def test_centre_rows_need_equal_edges(centre, status):
     )
 
 
-@pytest.mark.parametrize(("rise", "status"), [("150 ns", "pass"), ("150.1 ns", "warn"), ("66 ns", "warn")])
+@pytest.mark.parametrize(
+    ("rise", "status"),
+    [
+        ("150 ns", "pass"),
+        ("150.1 ns", "warn"),
+        ("66 ns", "warn"),
+        ("1 us", "warn"),
+        ("1.001 us", "fail"),
+        ("9.9 ns", "fail"),
+    ],
+)
 def test_vertical_symmetry(rise, status):
     pins = {"V1": {"rise": "100 ns", "fall": "100 ns"}, "V2": {"rise": rise, "fall": "100 ns"}}
     assert the(board(pins=pins), "kai-0340-vertical-edges-asymmetric", "V1", "V2").status == status

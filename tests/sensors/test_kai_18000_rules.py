@@ -399,3 +399,8 @@ def test_the_shutters_overshoot_is_checked_against_the_pulses_maximum(overshoot,
     # The pulse reaches 43 V, and its maximum is 44 V.
     result = varied("kai-18000", pins={"SUB": {"overshoot": overshoot}})
     assert the(result, "ringing-out-of-range", "SUB").status == status
+
+
+@pytest.mark.parametrize(("rise", "status"), [("0.6715 us", "warn"), ("0.671 us", "fail")])
+def test_an_edge_of_a_sixth_of_the_opposite_one_fails(rise, status):
+    assert the(board(**on(["V1_A"], rise=rise)), "kai-18000-vertical-edges-unequal", "V1_A").status == status

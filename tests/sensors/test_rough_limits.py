@@ -13,10 +13,12 @@ WEAK = "drive-too-weak-for-any-load"
         # 2.2 × R × 1 nF against three times 1.2 µs, and 0.8 × 1 nF × 7.9285 V / I likewise.
         ("kae-04471", "V2B", {"driver": {"resistance": "1636 ohm"}}, {"driver": {"resistance": "1637 ohm"}}),
         ("kae-04471", "V2B", {"driver": {"peak_current": "1.762 mA"}}, {"driver": {"peak_current": "1.761 mA"}}),
-        ("kae-04471", "V2B", {"coupling": "1 nF"}, {"coupling": "999 pF"}),
+        # 7.7715 V divided with 1 nF, against 97 % of the least legal swing of 5.8 V.
+        ("kae-04471", "V2B", {"coupling": "2.7 nF"}, {"coupling": "2.6 nF"}),
         # 2.2 × R × 100 pF against three times 1.5 µs.
         ("kai-0340", "SUB", {"driver": {"resistance": "20454 ohm"}}, {"driver": {"resistance": "20455 ohm"}}),
-        ("kai-18000", "RESET_A", {"coupling": "3.1 pF"}, {"coupling": "3 pF"}),
+        # 5.65 V divided with 3.1 pF, against 97 % of 5.5 V.
+        ("kai-18000", "RESET_A", {"coupling": "53 pF"}, {"coupling": "52 pF"}),
     ],
 )
 def test_a_pin_with_no_printed_capacitance_still_needs_a_drive(example, pin, last_good, first_bad):
