@@ -128,7 +128,7 @@ def _load(erc: ErcContext, connection: PadConnection) -> Finding | None:
     current = erc.solution.current(solved)
     if solved.blockers:
         return rests_on(connection, "a current", solved.blockers)
-    if current is None or _short(erc, connection):
+    if current is None or _short(erc, connection) or erc.solution.is_starved(solved):
         return None
     gaps = [each for each in parts_left_off(erc, solved) if erc.circuit.kind(each) is not Kind.CAPACITOR]
     load = load_of(erc.solution.system, solved) + not_fitted(gaps)

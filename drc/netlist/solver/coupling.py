@@ -50,10 +50,20 @@ class _Coupler(Element):
 
 
 class CoupledStage:
-    """The nodes between some coupling capacitors and a pin. Each capacitor must have a value."""
+    """The nodes between some coupling capacitors and a pin. Each capacitor must have a value.
 
-    def __init__(self, network: Network, pin: str, capacitors: list[Capacitor], gate_capacitance: float) -> None:
-        self.network, self.pin, self.capacitors = network, pin, capacitors
+    `driver` is the stage ahead of the capacitors, if that is itself coupled by capacitors.
+    """
+
+    def __init__(
+        self,
+        network: Network,
+        pin: str,
+        capacitors: list[Capacitor],
+        gate_capacitance: float,
+        driver: "CoupledStage | None" = None,
+    ) -> None:
+        self.network, self.pin, self.capacitors, self.driver = network, pin, capacitors, driver
         self._values = {each: self._capacitance(each.references) for each in capacitors}
         held = {node for each in capacitors for node in network.upstream(each.far).nodes} - {pin}
         held -= {each.near for each in capacitors}
@@ -67,8 +77,8 @@ class CoupledStage:
         self.elements = {each: None for each in self.elements if not isinstance(each, Amplifier)}
         ends = [end for each in self.elements for end in each.terminals]
         ends += [end for each in self.elements if not isinstance(each, Switch) for end in each.controls]
-        ends += [each.far for each in capacitors]
-        self.boundary = [node for node in dict.fromkeys(ends) if node not in self.nodes]
+        ends += [each.far for each in capacitors] + (driver.boundary if driver else [])
+        self.boundary: list[str] = [node for node in dict.fromkeys(ends) if node not in self.nodes]
         nears = dict.fromkeys(each.near for each in capacitors if each.near in self.nodes)
         self.drives = {near: self._drives(near, gate_capacitance) for near in nears}
 
@@ -115,6 +125,9 @@ class CoupledStage:
         """Return the pin's voltage in each state, if the first lasts `duty` of the time. Raises NoSolutionError."""
         elements: list[Element] = []
         fixed = {f"{node} {state}": sample(node, state).value for node in self.boundary for state in states}
+        if self.driver:
+            driven = zip(states, self.driver.solve(states, sample, duty), strict=True)
+            fixed |= {f"{self.driver.pin} {state}": value for state, value in driven}
         for index, state in enumerate(states):
             names = {node: f"{node} {state}" for node in (*self.nodes, *self.boundary)}
             regions = sample(self.pin, state).point.regions

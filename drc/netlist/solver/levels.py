@@ -137,7 +137,7 @@ def _coupled_levels(system: System, pin: PinDefinition, found: PinSolution, is_s
     is_clamped = any(isinstance(each, Diode) for each in stage.elements)
     if pin.pulsed:  # The pulse is too short to move the capacitor's charge, and it goes up from the state of rest.
         trials = [[rest, *(each for each in states if each != rest)] for rest in states]
-        if node in (near for each in stage.drives for near in system.network.island(each)):
+        if not stage.driver and node in (near for each in stage.drives for near in system.network.island(each)):
             trials = [min(trials, key=lambda order: system.sample(stage.capacitors[0].far, order[0]).value.nominal)]
         results = [(order, stage.solve(order, system.sample, Parameter.exactly(1.0))) for order in trials]
         states, values = max(results, key=lambda pair: max(each.nominal for each in pair[1]) - pair[1][0].nominal)
@@ -163,7 +163,7 @@ def _coupled_levels(system: System, pin: PinDefinition, found: PinSolution, is_s
 def _coupled_route(system: System, stage: CoupledStage, state: int) -> Route | None:
     """Return the way from the driver's supply through the first capacitor to the pin."""
     capacitor = stage.capacitors[0]
-    before = system.sample(capacitor.far, state).route
+    before = _coupled_route(system, stage.driver, state) if stage.driver else system.sample(capacitor.far, state).route
     routes = system.block_of[stage.pin].routes(stage.pin, system.sample(stage.pin, state).point, capacitor.near)
     after = next((route for route in routes if route.supply == capacitor.near), Route(capacitor.near))
     link = Resistor(capacitor.far, capacitor.near, Parameter.exactly(0.0))

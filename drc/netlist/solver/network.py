@@ -16,6 +16,7 @@ from drc.netlist.solver.unknowns import Effect, Unknown, UnknownLink
 
 FIRM_OHMS = 100.0
 _SMALLEST_FILTER_OHMS = 1e3
+_MANY_SWITCHES = 4
 _SAMPLER_OHMS = 1e5
 _LARGEST_LOGIC_SERIES = 10_000
 
@@ -90,6 +91,11 @@ class Network:
         elements = (each for each in self.contents.elements(node) if not isinstance(each, Switch | Amplifier))
         return self._is_supply(node) and any(self._leads_to_supply(each, node) for each in elements)
 
+    def _supplies_many_switches(self, node: str) -> bool:
+        """Such a node is a supply even when its feed is missing."""
+        parts = {each.part for each in self.contents.elements(node) if isinstance(each, Switch)}
+        return len(parts) >= _MANY_SWITCHES and self._is_supply(node)
+
     def _is_switched(self, node: str) -> bool:
         """Tell whether a driver, or at least two switches or MOSFETs, hold a node through a small resistance."""
         return (
@@ -113,7 +119,7 @@ class Network:
         """
         if node not in self._setting:
             elements = [each for each in self.contents.elements(node) if each.rests_on(node)]
-            if self._is_fed(node):
+            if self._is_fed(node) or self._supplies_many_switches(node):
                 active = (each for each in elements if isinstance(each, Switch | Bipolar | Mosfet))
                 loads = [each for each in active if not self._leads_to_supply(each, node) and not _is_driver(each)]
                 parts = {each.part for each in loads if isinstance(each, Mosfet)}

@@ -12,9 +12,10 @@ from drc.netlist.components.models import PartModels
 from drc.netlist.components.supplies import Supplies
 from drc.netlist.config import NetlistConfig
 from drc.netlist.pinout.pin_map import PinMap
+from drc.netlist.solver.amplifier import AT_HIGH
 from drc.netlist.solver.binding import Binder
 from drc.netlist.solver.blocks import States
-from drc.netlist.solver.elements import Mosfet, Resistor
+from drc.netlist.solver.elements import Bipolar, Mosfet, Resistor
 from drc.netlist.solver.gates import Gate, Switch
 from drc.netlist.solver.inputs import Inputs
 from drc.netlist.solver.levels import Level, PinSolution, solve_pin
@@ -102,11 +103,19 @@ class Solution:
         values = [value for (element, _), value in currents.items() if element is source]
         return self.remember(source, lambda: hull(values, source.label, "A"))
 
+    def is_starved(self, solved: PinSolution) -> bool:
+        """Whether an output cannot reach its offset, because its amplifier's supply is too low."""
+        points = self.system.block_of[solved.node].solution().points.values()
+        return all(point.regions.get(self.system.sensor.outputs[solved.node]) == AT_HIGH for point in points)
+
     def drive(self, solved: PinSolution) -> Drive | None:
         """Return how a clock is driven, if that is by switches and resistors alone."""
         return self.remember((id(solved), "drive"), lambda: self._drive(solved))
 
     def _drive(self, solved: PinSolution) -> Drive | None:
+        stage = solved.stage
+        if stage and (stage.driver or any(isinstance(each, Bipolar | Mosfet) for each in stage.elements)):
+            return None  # The capacitor brings only the signal, and a transistor drives the pin.
         levels: Mapping[str, Level] = {key: level for key, level in solved.levels.items() if key != "dc"}
         drives = [
             self._drive_of(solved, level) for level in (solved.steps if "amplitude" in levels else levels.values())

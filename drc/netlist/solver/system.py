@@ -14,7 +14,7 @@ from drc.netlist.solver.contents import Contents
 from drc.netlist.solver.coupling import CoupledStage
 from drc.netlist.solver.elements import GROUND, CurrentSource, Element, Resistor
 from drc.netlist.solver.gates import Switch
-from drc.netlist.solver.network import FIRM_OHMS, Network, Upstream
+from drc.netlist.solver.network import FIRM_OHMS, Capacitor, Network, Upstream
 from drc.netlist.solver.nodes import Nodes
 from drc.netlist.solver.operating_point import Equations
 from drc.netlist.solver.parameters import Corner, Parameter
@@ -55,6 +55,7 @@ class System:
         switching = {pin.name for pin in deck.spec.pins.values() if pin.role is PinRole.CLOCK or pin.pulsed}
         clocked = [node for node, pins in pins_on.items() if not switching.isdisjoint(pins)]
         fars = [each.far for node in clocked for each in network.capacitors_to_signals(node)]
+        fars += [each.far for node in clocked for side in self._coupled_twice(node) for each in side]
         self.sources.fix_other_supplies([*pins_on, *fars, *self.sources.rail_nodes.values()])
         self.sources.assume_logic_inputs(clocked)
         self.sensor.add_loads()
@@ -107,8 +108,10 @@ class System:
     def _couple(self, node: str, gate_capacitance: float) -> None:
         network, upstream = self.network, Upstream()
         upstream.include(network.upstream(node))
-        capacitors = network.coupling_capacitors(node)
-        for capacitor in capacitors:
+        capacitors, inputs = network.coupling_capacitors(node), list[Capacitor]()
+        if not capacitors and not upstream.signals:
+            capacitors, inputs = self._coupled_twice(node)
+        for capacitor in (*capacitors, *inputs):
             upstream.include(network.upstream(capacitor.far))
             for reference in (each for each in capacitor.references if not self.nodes.value_of(each)):
                 reason = f"{reference}, whose value is not known"
@@ -116,8 +119,20 @@ class System:
         if not capacitors and (not upstream.signals or upstream.blockers):
             upstream.blockers |= dict.fromkeys(self._unsolved_couplings(node, upstream))
         if capacitors and not upstream.blockers and len(upstream.signals) <= MOST_SIGNALS:
-            self.stages[node] = CoupledStage(network, node, capacitors, gate_capacitance)
+            driver = CoupledStage(network, capacitors[0].far, inputs, 0.0) if inputs else None
+            self.stages[node] = CoupledStage(network, node, capacitors, gate_capacitance, driver)
         self.pulse_upstream[node] = upstream
+
+    def _coupled_twice(self, node: str) -> tuple[list[Capacitor], list[Capacitor]]:
+        """Find transistors that have capacitors on both sides. Return those at their output and at their inputs."""
+        network = self.network
+        for near in network.island(node):
+            beside = self.nodes.capacitors(near)
+            for far in (each for each in beside.values() if not network.is_stiff(each)):
+                inputs = network.coupling_capacitors(far)
+                if any(each.near != far and self.contents.transistors_on(each.near) for each in inputs):
+                    return [Capacitor((name,), near, far) for name in beside if beside[name] == far], inputs
+        return [], []
 
     def _unsolved_couplings(self, node: str, upstream: Upstream) -> Iterator[Unknown]:
         """Yield the capacitors that may switch a pin which seems to stand still, by a way that drc does not solve."""
@@ -128,12 +143,6 @@ class System:
                 if network.upstream(capacitor.far).signals:
                     reason = f"the signal that {capacitor.references[0]} couples into an amplifier"
                     yield Unknown(capacitor.references[0], node, Effect.DRIVES, reason, need)
-        fars = (far for near in network.island(node) for far in self.nodes.capacitors(near).values())
-        for far in (each for each in fars if not network.is_stiff(each)):
-            for first in network.coupling_capacitors(far):
-                if first.near != far and self.contents.transistors_on(first.near):
-                    reason = f"the transistors behind {first.references[0]}, whose output is coupled again"
-                    yield Unknown(first.references[0], node, Effect.DRIVES, reason, need)
 
     def _supplies_of(self, needed: list[Upstream]) -> list[str]:
         """Return the regulated nodes that the pins rest on, and the supplies of their gates and unknown drivers."""

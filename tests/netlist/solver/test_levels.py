@@ -134,6 +134,33 @@ def test_a_transistor_whose_gate_is_coupled_by_a_capacitor():
     assert nominals(circuit.add("R2", "10k", "P2", "GND"), "P2", "low", "high") == approx([0, 20], abs=0.01)
 
 
+def push_pull_shutter():
+    """The shutter driver of the Sitina S1: the NPN conducts at rest, and a low pulse hands over to the PNP."""
+    circuit = timing().driver("U2", "A", "X", "+2V", "GND").add("C1", "100n", "X", "BP").add("C2", "100n", "X", "BN")
+    circuit.add("Q1", "PNP", "BP", "Y", "+20V", names="BCE").add("R1", "10k", "BP", "+20V")
+    circuit.add("Q2", "NPN", "BN", "Y", "-12V", names="BCE").add("R2", "10k", "BN", "GND")
+    circuit.add("D1", "Clamp", "-12V", "BN", names="AK", symbol="D")
+    return circuit.add("C3", "1u", "Y", "SUB").add("R3", "10k", "SUB", "+2V")
+
+
+def test_transistors_that_are_coupled_at_both_their_inputs_and_their_output():
+    assert push_pull_shutter().solved("SUB", "pulse")[1] == approx(34, abs=0.3)
+    assert push_pull_shutter().solved("SUB")[1] == approx(2, abs=1e-3)
+
+
+def test_such_a_stage_gives_no_pulse_without_its_upper_transistor():
+    circuit = push_pull_shutter().remove("Q1").add("R4", "10k", "Y", "-12V")
+    assert circuit.solved("SUB", "pulse")[2] < 2.5
+
+
+def test_a_supply_that_has_lost_its_feed_does_not_rest_on_the_switches_that_it_serves():
+    circuit = Circuit().add("J2", "Timing", *"ABCDEFG").add("R9", "1k", "+9V", "P1")
+    circuit.add("R1", "10k", "+9V", "M").add("R2", "10k", "M", "+2V")
+    for number, control in enumerate("ABCDEFG"):
+        switch(circuit, f"U{number + 2}", control, "+9V", f"X{number}")
+    assert circuit.solved("P1")[1] == approx(2, abs=0.01)
+
+
 def test_more_signals_than_are_solved_leave_the_pin_unchecked():
     circuit = Circuit().add("J2", "Timing", *"ABCDEFG")
     for number, control in enumerate("ABCDEFG"):
