@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from drc.errors import Location
-from drc.result import Check
+from drc.result import Check, Detail
 from drc.values.formatting import to_float
 from drc.windows.curve import FAILED
 from drc.windows.incremental import IncrementalChecker
@@ -23,6 +23,7 @@ class Suspects:
         self._cache, self._checker = cache, checker
         self._failures = [check for check in checker.checks if check.status == "fail" and check.detail]
         self._sweeps: dict[object, ParameterSweep] = {}
+        self._counts: dict[ParameterSweep, int] = {}
         self._excused: dict[ParameterSweep, list[CheckRef]] = {}
 
     @cached_property
@@ -41,8 +42,21 @@ class Suspects:
     def blamed(self) -> dict[ParameterSweep, int]:
         """The parameters at which failures point, each with the number of failures that measure it."""
         sweeps = (sweep for place in dict.fromkeys(self.failing.values()) for sweep in self.at(place))
-        name, measures = self._checker.name, self._checker.index.measures
-        return {each: sum(measures(number, each.scenarios[name].changed) for number in self.failing) for each in sweeps}
+        return {sweep: self._failures_measuring(sweep) for sweep in sweeps}
+
+    def _failures_measuring(self, sweep: ParameterSweep) -> int:
+        if sweep not in self._counts:
+            changed = sweep.scenarios[self._checker.name].changed
+            self._counts[sweep] = sum(self._checker.index.measures(number, changed) for number in self.failing)
+        return self._counts[sweep]
+
+    @cached_property
+    def _faulty_pins(self) -> tuple[str, ...]:
+        """The path prefixes of the pins that share one setting, if failures point at it and all of them measure it."""
+        paths = (
+            path for sweep, count in self.blamed.items() if count == len(self.failing) for path in sweep.parameter.paths
+        )
+        return tuple(path.rpartition(".")[0] + "." for path in paths if path.startswith("pins."))
 
     @cached_property
     def misread(self) -> set[str]:
@@ -78,7 +92,14 @@ class Suspects:
         if not check.detail:
             return
         yield from map(self._sweep, self._excessive_ripples)
-        corner = [parameter for term in check.detail.corner for parameter in self._parameters.get(term.location, ())]
+        for sweep in self._candidates(check, check.detail, numbers):
+            # Where one pin accounts for every failure, moving another value for some of them would only hide it.
+            is_elsewhere = self._faulty_pins and not sweep.parameter.paths[0].startswith(self._faulty_pins)
+            if not is_elsewhere or self._failures_measuring(sweep) == len(self.failing):
+                yield sweep
+
+    def _candidates(self, check: Check, detail: Detail, numbers: list[int]) -> Iterator[ParameterSweep]:
+        corner = [parameter for term in detail.corner for parameter in self._parameters.get(term.location, ())]
         for sweep in sorted(self.blamed, key=lambda s: (-self.blamed[s], s.parameter.location != check.location)):
             yield sweep
             yield from (self._sweep(ripple) for ripple in corner if _is_ripple_of(ripple, sweep.parameter))
