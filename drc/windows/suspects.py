@@ -95,7 +95,8 @@ class Suspects:
         for sweep in self._candidates(check, check.detail, numbers):
             # Where one pin accounts for every failure, moving another value for some of them would only hide it.
             is_elsewhere = self._faulty_pins and not sweep.parameter.paths[0].startswith(self._faulty_pins)
-            if not is_elsewhere or self._failures_measuring(sweep) == len(self.failing):
+            is_named = sweep.parameter.location == check.location
+            if is_named or not is_elsewhere or self._failures_measuring(sweep) == len(self.failing):
                 yield sweep
 
     def _candidates(self, check: Check, detail: Detail, numbers: list[int]) -> Iterator[ParameterSweep]:
