@@ -65,12 +65,20 @@ rules:
 
   - id: kae-04471-reference-loaded
     category: dc-bias
-    severity: warning
+    severity: error
     cite: Table 9. DC Bias Operating Conditions
     pins: VSUBREF
-    require: not given(pin.dc) and pin.buffered
-    message: VSUBREF is loaded or driven; it is an output of about 100 kΩ
-    assumption: Note 18 gives only the impedance; that it needs a buffer is our inference.
+    cases:
+      - require: not given(pin.dc) and pin.buffered
+        severity: warning
+        message: VSUBREF is loaded or driven; it is an output of about 100 kΩ
+        assumption: Note 18 gives only the impedance; that it needs a buffer is our inference.
+      - when: given(pin.dc) and smallest(abs(pin.dc - device.VSUBREF)) > 2 V
+        value: smallest(abs(pin.dc - device.VSUBREF))
+        max: max(2 V, 25 % * largest(device.VSUBREF))
+        beyond_doubt: true
+        message: VSUBREF is tied to {pin.dc}, which is {value} or more from the level that the sensor puts on it
+        assumption: The pin has no rating; we fail a tie that forces it over 25 % and over 2 V from its own level.
     summary: VSUBREF is open, or drives only a high impedance
     why: Each microampere drawn lowers it by 0.1 V, and the substrate bias with it.
     help: "Buffer it and write `buffered: true`, or leave it `open`."
@@ -512,15 +520,24 @@ rules:
 
   - id: kae-04471-restart-level-wrong
     category: clock-level
-    severity: warning
+    severity: error
     cite: Long Integrations and Readout
     errata: restart-level
     pins: em-storage
     when: restarting and not pin.idle
     value: pin.amplitude
-    equals: 7 V
-    within: 0.5 V
-    assumption: The datasheet gives 7 V with no tolerance; we allow 0.5 V.
+    cases:
+      - {equals: 7 V, within: 0.5 V, severity: warning}
+      - for: {q: [a, b, c, d]}
+        pins: H(1,2)SEM$q
+        when: restarting and not (pin.idle or bypassed or unread_$q)
+        min: 5 V
+        max: 10 V
+        beyond_doubt: true
+        cite: EMCCD Operation
+    assumption: >-
+      The datasheet gives 7 V with no tolerance; we warn beyond 0.5 V. A multiplier in use fails over 2 V under it, and
+      above 10 V, where the charge that is to be flushed out is multiplied.
     summary: a multiplier that was stopped restarts at 7 V
     why: Charge gathers in a stopped multiplier, and has to be flushed out before the gain can multiply it.
     help: Restart at a swing of 7 V, and raise it once the register is empty.

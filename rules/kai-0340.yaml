@@ -269,7 +269,21 @@ rules:
         min: lowest(V1$half.fall) / 10
         max: lowest(V1$half.fall) * 10
         beyond_doubt: true
-    assumption: The figures that define "symmetrical" are lost; we warn when one edge takes over 1.5 times the other, and fail from 10 times.
+      - when: given(lowest(V1$half.rise) + lowest(V2$half.fall) + T_VCCD) and abs(lowest(V1$half.rise) - lowest(V2$half.fall)) > T_VCCD / 2
+        value: lowest(V2$half.fall)
+        what: V2$half fall time, against the rise of V1$half,
+        min: lowest(V1$half.rise) / 4
+        max: lowest(V1$half.rise) * 4
+        beyond_doubt: true
+      - when: given(lowest(V1$half.fall) + lowest(V2$half.rise) + T_VCCD) and abs(lowest(V1$half.fall) - lowest(V2$half.rise)) > T_VCCD / 2
+        value: lowest(V2$half.rise)
+        what: V2$half rise time, against the fall of V1$half,
+        min: lowest(V1$half.fall) / 4
+        max: lowest(V1$half.fall) * 4
+        beyond_doubt: true
+    assumption: >-
+      The figures that define "symmetrical" are lost; we warn when one edge takes over 1.5 times the other. We fail over
+      10 times, or over 4 times where the two also differ by more than half of T_VCCD.
     summary: each edge of one vertical phase mirrors the opposite edge of the other
     why: Mirrored edges cancel in the substrate; otherwise it bounces, and charge is left behind.
     help: Match the two drivers to their loads, until the opposite edges take the same time.

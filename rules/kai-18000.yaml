@@ -144,6 +144,13 @@ rules:
         severity: warning
         assumption: The diagram is lost; we take TVHM as the flat top of the pulse, without its edges.
         message: TVT is {value}; the pulse on {pin}, its edges and the 500 ns that its transfer takes need {limit}
+      - pins: last-gates
+        when: not pin.idle and given(pin.fall - TVHM) and pin.fall > TVHM
+        value: TVT
+        min: TVHM + pin.fall
+        beyond_doubt: true
+        assumption: An edge that is longer than TVHM cannot be part of it; we fail where it outlasts the retrace.
+        message: TVT is {value}, so H1 and H2 restart while {pin} is still falling; its pulse and its fall take {limit}
       - value: TVHL
         min: 500 ns
         severity: warning
@@ -170,7 +177,7 @@ rules:
 
   - id: kai-18000-vertical-cycle-too-long
     category: timing
-    severity: warning
+    severity: error
     cite: Line Timing
     unless_idle: true
     max: vertical_period
@@ -178,11 +185,31 @@ rules:
       - pins: array
         value: lowest(pin.rise) + lowest(pin.fall) + 2 * TVM
         what: "{pin} cycle"
+        severity: warning
         message: "{pin} takes {value} for its two edges and twice TVM; a line lasts {limit}"
       - subjects: TVS
         when: stated(timing.TVS)
         value: 2 * TVS + 2 * TVM
+        severity: warning
         message: twice TVS and twice TVM take {value}; a line lasts {limit}
+      - pins: array
+        value: lowest(pin.rise) + lowest(pin.fall)
+        what: "{pin} rise and fall together"
+        max: 1.25 * vertical_period
+        beyond_doubt: true
+        assumption: &edges-alone >-
+          The datasheet has the waveform fit into a line. We fail where its two edges alone take over 1.25 lines, which
+          leaves the gate about two thirds of its swing.
+        message: "{pin} takes {value} to rise and fall, and has to do both in {vertical_period}"
+        help: Shorten the edges, or lengthen the line.
+      - subjects: TVS
+        when: stated(timing.TVS)
+        value: 2 * TVS
+        max: 1.25 * vertical_period
+        beyond_doubt: true
+        assumption: *edges-alone
+        message: two edges of TVS take {value}, and both have to fit into {vertical_period}
+        help: Shorten TVS, or lengthen the line.
     assumption: The diagram is lost; we take a vertical cycle as two edges and twice TVM, which make the table's line time.
     summary: one cycle of V1 and V2 fits into a line
     why: The vertical clocks run all through the line, and a cycle that is cut short does not reach its levels.
@@ -190,13 +217,19 @@ rules:
 
   - id: kai-18000-line-times-differ
     category: timing
-    severity: warning
+    severity: error
     cite: Line Timing
     when: stated(timing.TL)
     value: TL
-    equals: clocked_line
-    within: 1 % * clocked_line
-    message: TL is {value}; clocks_per_line and TVT make a line of {clocked_line}
+    cases:
+      - equals: clocked_line
+        within: 1 % * clocked_line
+        severity: warning
+        message: TL is {value}; clocks_per_line and TVT make a line of {clocked_line}
+      - when: stated(timing.TL) and TL < clocked_line * 99 %
+        min: 99 % * (222 / pixel_clock + TVHM + 500 ns)
+        beyond_doubt: true
+        message: TL is {value}, which cannot hold the register's 222 cycles, the VH pulse and the 500 ns that its transfer takes
     assumption: We allow 1 % for rounding.
     summary: a stated line time is the one that the rest of the timing plan makes
     why: A shorter line cannot hold its cycles and its retrace, and a longer one lowers the frame rate.

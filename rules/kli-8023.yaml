@@ -38,7 +38,7 @@ rules:
 
   - id: kli-8023-shift-edges-asymmetric
     category: capacitance
-    severity: warning
+    severity: error
     cite:
       [Specifications – High Dynamic Range Mode, Specifications – Normal Mode, Fixed Pattern Noise, CCD Shift Register Driver]
     for: {end: [A, B]}
@@ -47,27 +47,51 @@ rules:
       - value: H2$end.fall
         min: H1$end.rise / 1.5
         max: H1$end.rise * 1.5
+        severity: warning
         message: H2$end falls in {H2$end.fall} while H1$end rises in {H1$end.rise}; the two should mirror each other
       - value: H2$end.rise
         min: H1$end.fall / 1.5
         max: H1$end.fall * 1.5
+        severity: warning
         message: H2$end rises in {H2$end.rise} while H1$end falls in {H1$end.fall}; the two should mirror each other
-    assumption: The datasheet asks for symmetry and gives no figure; we warn when one edge takes over 1.5 times the other.
+      - when: given(lowest(H1$end.rise) + lowest(H2$end.fall) + H1$end.width) and abs(lowest(H1$end.rise) - lowest(H2$end.fall)) > H1$end.width / 2
+        value: lowest(H2$end.fall)
+        what: H2$end fall time, against the rise of H1$end,
+        min: lowest(H1$end.rise) / 4
+        max: lowest(H1$end.rise) * 4
+        beyond_doubt: true
+      - when: given(lowest(H1$end.fall) + lowest(H2$end.rise) + H1$end.width) and abs(lowest(H1$end.fall) - lowest(H2$end.rise)) > H1$end.width / 2
+        value: lowest(H2$end.rise)
+        what: H2$end rise time, against the fall of H1$end,
+        min: lowest(H1$end.fall) / 4
+        max: lowest(H1$end.fall) * 4
+        beyond_doubt: true
+    assumption: >-
+      The datasheet requires symmetry and gives no figure; we warn when one edge takes over 1.5 times the other. We fail
+      over 4 times where the two also differ by more than half the pulse; equal drivers on the two loads make 2.1 times.
     summary: each edge of one shift phase mirrors the opposite edge of the other
     why: Mirrored edges cancel in the substrate; otherwise it bounces, which shows as clock noise and a fixed pattern.
     help: Phase 1 has about twice the capacitance of phase 2, so give its drivers about half the resistance.
 
   - id: kli-8023-transfer-crowds-out-readout
     category: timing
-    severity: warning
+    severity: error
     cite: [AC Timing Requirements, Image Acquisition, Charge Transfer Efficiency]
     errata: line-period-unit
     when: clocks_per_line >= 8054 and $time < declared_line
     for: {time: [T_pd, T_tg1, T_tg2]}
     subjects: $time
     value: $time
-    max: declared_line - 8022 / pixel_clock
-    message: $time is {value}; the line has only {limit} to spare after shifting out 8022 cells
+    cases:
+      - max: declared_line - 8022 / pixel_clock
+        severity: warning
+        message: $time is {value}; the line has only {limit} to spare after shifting out 8022 cells
+      - when: stated(timing.T_int) and clocks_per_line >= 8054 and $time < declared_line and $time > declared_line - 8022 / pixel_clock
+        max: 101 % * declared_line - 8022 / pixel_clock
+        beyond_doubt: true
+        assumption: A stated T_int fixes the line, so a long transfer cannot stretch it; we allow 1 % of the line for rounding.
+        message: $time is {value}, so the next transfer comes before the 8022 cells are shifted out
+        help: Shorten the transfer, or lengthen T_int.
     assumption: >-
       The diagrams are lost, so the transfer's times may overlap; we ask that the line hold each of them beside one cycle
       for each of the register's 8022 cells.

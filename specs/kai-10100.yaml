@@ -397,6 +397,17 @@ tables:
         above: 0 A
         message: "{pin} has no current sink, so its amplifier is off"
         help: Sink 5 mA from {pin}; each output carries half the columns in every mode.
+      - kind: time-fits
+        description: Note 1, a sink too weak to count
+        pins: outputs
+        when: given(pin.current) and pin.current > 0 A
+        value: if(given(pin.load), max(pin.load, 1 pF), 1 pF) * 80 mV / pin.current
+        what: the time that the sink on {pin} takes to move it by 80 mV
+        max: 1 / pixel_clock
+        cite: Imaging Performance
+        assumption: We fail a sink that cannot move its load, of 1 pF at least, by a tenth of the 800 mV signal in a whole pixel.
+        message: "{pin} sinks {pin.current}, which takes {value} to pull it down by 80 mV; a pixel lasts {limit}"
+        help: Sink 5 mA from {pin}.
       - kind: output-current
         description: What the amplifier can give
         pins: outputs
@@ -583,6 +594,15 @@ tables:
         max: formula_line
         cite: FA Frame Rate
         message: $time is {value}; it is part of a line, and the line's clock cycles and vertical steps take only {limit}
+      - kind: time-fits
+        description: HTG open while a row moves
+        when: T_HTG > 0 s
+        value: T_HTG
+        min: 0.5 us
+        cite: Vertical to Horizontal Transfer
+        assumption: HTG must be high while the vertical register shifts; we fail a pulse that cannot span even one vertical edge.
+        message: T_HTG is {value}, and the fastest legal vertical edge takes {limit}, so HTG is shut while the row moves
+        help: Lengthen T_HTG to its nominal 8 µs.
       - kind: time-fits
         description: The shortest legal pulse in a line transfer
         when: T_VCCD > 0 s
@@ -849,7 +869,7 @@ ledger:
       [bias-out-of-range, bias-far-from-nominal, output-current-out-of-range, bypass-capacitor-out-of-range,
        bypass-capacitor-against-advice, clock-low-out-of-range, rail-overloaded,
        kai-10100-substrate-not-for-mode, kai-10100-esd-not-tied-to-vertical-low,
-       kai-10100-reference-driven]
+       kai-10100-reference-driven, time-does-not-fit]
     unchecked: The value of COG's capacitor is lost, and SUB's DC current is only a bound.
   - {section: Supplied Voltage Levels, rules: [device-value-out-of-range, kai-10100-reference-driven]}
   - section: Clock Levels

@@ -611,6 +611,15 @@ tables:
         help: Check pixel_clock, clocks_per_line and lines_per_frame.
       - {kind: pulse-needed, value: [TVHM, TL]}
       - {kind: pulse-needed, when: shuttered, value: TSH}
+      - kind: time-fits
+        description: Charging the substrate
+        when: shuttered and TSH > 0 s and not given(SUB.peak_current)
+        value: TSH
+        min: 20 nF * (37 V - 15 V) / 20 A
+        cite: Clock Line Capacitances
+        assumption: Where the board gives the shutter's driver no peak_current, we take it to give 20 A at most.
+        message: TSH is {value}; even 20 A takes {limit} to lift the substrate's 20 nF by the least legal 22 V
+        help: Lengthen TSH to its nominal 5 µs.
       - kind: event-order
         for: {time: [TVD, TVHL, TVM, TVS, TVPD, TVST, TH]}
         value: $time

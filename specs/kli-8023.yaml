@@ -338,6 +338,14 @@ tables:
         max: 1.25 * line_time
         message: exposure is {value}, but each transfer ends it, and they come every {line_time}
       - kind: time-fits
+        when: stated(timing.exposure) and stated(timing.T_int) and mode.exposure_control and max(T_dr, exposure) <= line_time
+        subjects: T_dr, exposure
+        value: T_dr + exposure
+        max: 1.25 * line_time
+        cite: Exposure Control
+        assumption: The diagram is lost; we allow the two to overlap by a quarter of the line.
+        message: T_dr and the exposure take {value}; one follows the other within a line, which lasts only {line_time}
+      - kind: time-fits
         value: T_rst
         below: 1 / pixel_clock
         message: T_rst is {value} and a pixel lasts {limit}, so the output never leaves reset

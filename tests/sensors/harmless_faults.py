@@ -51,7 +51,7 @@ REASONS = [
         "Without gain, a black clamp or a flush the sensor still gives an image, with more noise or smear.",
     ),
     _flagged(
-        "kai-0340 pins.VOUTL.current low | kai-0340 pins.VOUTL open | kai-1* pins.VOUT*.current low"
+        "kai-0340 pins.VOUTL.current low | kai-0340 pins.VOUTL open | kai-18000 pins.VOUT*.current low"
         " | kai-18000 pins.VOUT1 open",
         "An unloaded output is not harmed, and the other outputs still give their part of the image.",
     ),
@@ -85,8 +85,9 @@ REASONS = [
     ),
     # Another sound design.
     _passes(
-        "kae-04471 mode.readout * | kae-04471 mode.long_integration * | kai-18000 mode.state imaging"
-        " | kai-0340 mode.outputs dual | kli-8023 mode.correlated_double_sampling *",
+        "kae-04471 mode.readout * | kae-04471 mode.long_integration read | kai-18000 mode.state imaging"
+        " | kae-04471 mode.long_integration integrate | kai-0340 mode.outputs dual"
+        " | kli-8023 mode.correlated_double_sampling *",
         "The example's pins and timing can work in this mode too.",
     ),
     _passes(

@@ -271,8 +271,9 @@ def test_centre_rows_need_equal_edges(centre, status):
         ("150 ns", "pass"),
         ("150.1 ns", "warn"),
         ("66 ns", "warn"),
-        ("1 us", "warn"),
-        ("1.001 us", "fail"),
+        ("400 ns", "warn"),
+        ("401 ns", "fail"),
+        ("10 ns", "warn"),
         ("9.9 ns", "fail"),
     ],
 )

@@ -151,6 +151,8 @@ def test_the_faulty_example():
         ("clock-high-out-of-range", "PHIR"),
         ("rise-time-out-of-range", "H2A"),
         ("rise-time-out-of-range", "H2B"),
+        ("kli-8023-shift-edges-asymmetric", "H1A, H2A"),
+        ("kli-8023-shift-edges-asymmetric", "H1B, H2B"),
         ("voltage-beyond-absolute-maximum", "TG1"),
         ("clock-rings-too-far", "TG1"),
         ("kli-8023-bias-resistor-too-small", "VIDB"),
