@@ -43,10 +43,10 @@ rules:
     cases:
       - {max: 50 mV, severity: warning}
       - {max: 0.25 V}
-      - {when: "smallest(pin.mid - V2_$q.mid) > 0.15 V or largest(pin.mid - V2_$q.mid) < -0.15 V", max: 0.15 V}
+      - {when: "abs(smallest(pin.mid - V2_$q.mid) + largest(pin.mid - V2_$q.mid)) / 2 > 0.15 V", max: 0.15 V}
     assumption: >-
       The datasheet asks for the same voltage, which we check within each quadrant. We warn beyond 50 mV. We fail
-      beyond the 0.25 V that the table allows either level, or where the two are never within 0.15 V of each other.
+      beyond the 0.25 V that the table allows either level, or where the middles of their ranges are over 0.15 V apart.
     summary: V1 and V2 have the same middle level
     why: With unequal levels the two phases have unequal wells, and their edges no longer cancel in the p-well.
     help: Take both middle levels from one rail, or from GND.
@@ -65,12 +65,12 @@ rules:
       - {<<: *v2, max: 50 mV, severity: warning}
       - {<<: *v1, max: 50 mV, severity: warning}
       - {<<: *h2, max: 50 mV, severity: warning}
-      - {<<: *v2, max: 0.15 V, when: &apart "smallest(pin.low - $partner$q.low) > 0.15 V or largest(pin.low - $partner$q.low) < -0.15 V"}
+      - {<<: *v2, max: 0.15 V, when: &apart "abs(smallest(pin.low - $partner$q.low) + largest(pin.low - $partner$q.low)) / 2 > 0.15 V"}
       - {<<: *v1, max: 0.15 V, when: *apart}
       - {<<: *h2, max: 0.15 V, when: *apart}
     assumption: >-
       The datasheet asks for the same voltage, which we check within each quadrant or pair of inputs. We warn beyond 50 mV. We fail
-      beyond the 0.25 V that the table allows either level, or where the two are never within 0.15 V of each other.
+      beyond the 0.25 V that the table allows either level, or where the middles of their ranges are over 0.15 V apart.
     summary: V1, V2 and VH have the same low level, and so have H1 and H2
     why: The low levels are the barriers between charge packets, and the weakest one sets what the register holds.
     help: Take these low levels from one rail.
@@ -87,10 +87,10 @@ rules:
     cases:
       - {max: 50 mV, severity: warning}
       - {max: 0.25 V}
-      - {when: "smallest(pin.high - H2_$input.high) > 0.15 V or largest(pin.high - H2_$input.high) < -0.15 V", max: 0.15 V}
+      - {when: "abs(smallest(pin.high - H2_$input.high) + largest(pin.high - H2_$input.high)) / 2 > 0.15 V", max: 0.15 V}
     assumption: >-
       The datasheet asks for the same voltage, which we check within each pair of inputs. We warn beyond 50 mV. We fail
-      beyond the 0.25 V that the table allows either level, or where the two are never within 0.15 V of each other.
+      beyond the 0.25 V that the table allows either level, or where the middles of their ranges are over 0.15 V apart.
     summary: H1 and H2 have the same high level
     why: With unequal levels one of the two transfers in each pixel has less field to drive it.
     help: Take both high levels from one rail.

@@ -53,7 +53,7 @@ def test_an_installed_copy_works_anywhere(origin, source, tmp_path):
     options = {"cwd": elsewhere, "env": os.environ | {"PYTHONPATH": str(site), "PYTHONIOENCODING": "utf-8"}}
     assert run(sys.executable, "-c", "import drc; print(drc.__file__)", **options).startswith(str(site))
     command = shutil.which("drc", path=site / "bin")
-    assert "214 fps" in run(command, "check", "camera.yaml", **options)
+    assert "213.9 fps" in run(command, "check", "camera.yaml", **options)
     assert "<style>" in run(command, "check", "camera.yaml", "--format", "html", **options)
     assert len(run(command, "sensors", **options).splitlines()) == 5
     shipped = {path.relative_to(site) for path in (site / "drc").rglob("*")}

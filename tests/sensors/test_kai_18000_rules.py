@@ -404,3 +404,10 @@ def test_the_shutters_overshoot_is_checked_against_the_pulses_maximum(overshoot,
 @pytest.mark.parametrize(("rise", "status"), [("0.6715 us", "warn"), ("0.671 us", "fail")])
 def test_an_edge_of_a_sixth_of_the_opposite_one_fails(rise, status):
     assert the(board(**on(["V1_A"], rise=rise)), "kai-18000-vertical-edges-unequal", "V1_A").status == status
+
+
+@pytest.mark.parametrize(("level", "status"), [("0.35 V", "warn"), ("0.34 V", "fail"), ("0.34 V ± 0.02 V", "fail")])
+def test_a_tolerance_does_not_excuse_unequal_levels(level, status):
+    """H1's high level is 0.5 V ± 0.05 V."""
+    result = varied("kai-18000", only="kai-18000-high-levels-differ", pins={"H2_A1": {"high": level}})
+    assert the(result, "kai-18000-high-levels-differ", "H1_A1").status == status
