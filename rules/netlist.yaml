@@ -96,7 +96,7 @@ rules:
     cite_tables: pins
     assumption: >-
       We look for a second operating point behind each op-amp that is saturated or has positive feedback, and behind each
-      pair of cross-coupled transistors. A circuit with none only warns if it also rests on something unknown.
+      transistor whose output leads back to its base or gate by way of another. A circuit with none only warns if it also rests on something unknown.
     summary: the circuit behind each pin has one DC operating point
     why: A circuit that latches or oscillates puts a level on the pin that its parts' values do not decide.
     help: Check the feedback behind {pin}; an op-amp's two inputs may be swapped.
@@ -115,6 +115,8 @@ rules:
     assumption: >-
       A solved level warns if its nominal is outside the declared range, and over 1 % and 0.1 V from the declared nominal.
       It fails at over 5 % and 1 V if the two ranges do not meet, and if it comes from another rail than the board names.
+      An IC behind the pin fails if a supply pin floats, or an input is over 0.7 V beyond its supplies. A diode of unknown
+      type with over 2 V in reverse may be a Zener, and leaves the pin unchecked.
     summary: the circuit gives each bias pin a known level, and the one that the board declares
     why: The board's limits and its power sequence were checked for the declared rail. Another one, or none, can destroy the sensor.
     help: Feed {pin} from its rail, or change the board to say what the schematic does.
@@ -165,7 +167,7 @@ rules:
     assumption: >-
       We count the current through diodes, transistors and resistors of up to 100 ohm. A supply fails if that takes its
       regulator to its limit, is over its max_current, or looks like 3 ohm or less, and if another supply feeds it over
-      20 mA. With no max_current, over 100 mA warns.
+      20 mA. So does over 100 mA in a diode, transistor or driver with nothing in series. With no max_current, over 100 mA warns.
     summary: no supply that a pin needs is shorted to ground or to a supply of another voltage
     why: The stronger supply sets both, so neither is at the voltage that was checked.
     help: Remove the link or mark it do-not-populate; if it is a diode, check which way it faces.
@@ -213,8 +215,9 @@ rules:
     severity: error
     cite_tables: pins
     assumption: >-
-      Which pins carry the same signal is our reading of the pin table. One phase on two logic nets only warns, and so do
-      two signals on one net if both are named after the same phase.
+      Which pins carry the same signal is our reading of the pin table. One phase on two logic nets fails if their names,
+      or the other clocks on them, show that they differ. Otherwise it warns, and so do two signals on one net if both
+      are named after the same phase.
     summary: the pins of one phase follow one logic net, and pins of different signals do not
     why: A gate that switches with the wrong signal, or against its own phase, moves no charge.
     help: Drive {pin} from the logic net of its own signal, with the same inversions as the other pins of that signal.

@@ -71,7 +71,7 @@ TYPES = {
     "regulator": BehaviourType(
         "A linear regulator",
         "input output sense enable? disable? ground?",
-        "voltage dropout? current_limit? threshold?",
+        "voltage dropout? current_limit? ground_current? threshold?",
         "polarity?",
     ),
     "converter": BehaviourType(
@@ -80,7 +80,7 @@ TYPES = {
         "voltage? gain? resistance? current_limit? threshold?",
         "topology",
     ),
-    "shunt": BehaviourType("A shunt reference", "anode cathode reference?", "voltage"),
+    "shunt": BehaviourType("A shunt reference", "anode cathode reference?", "voltage least_current?"),
     "diode": BehaviourType(
         "A diode, Zener or suppressor", "anode cathode", "forward? at? breakdown?", "kind? bidirectional?"
     ),
@@ -111,7 +111,8 @@ OPTIONS = {
     "bidirectional": ("true", "false"),
     "closed_when": ("high", "low"),
 }
-_UNITS = {"resistance": "ohm", "gain": "", **dict.fromkeys(("peak_current", "current_limit", "at", "current"), "A")}
+_CURRENTS = ("peak_current", "current_limit", "ground_current", "least_current", "at", "current")
+_UNITS = {"resistance": "ohm", "gain": "", **dict.fromkeys(_CURRENTS, "A")}
 _ABOVE_ZERO = ("at", "current_limit", "peak_current", "forward", "breakdown")
 
 # What drc assumes where a part leaves a figure out: the least, nominal and greatest value, in unprefixed units.
@@ -123,6 +124,8 @@ _ASSUMED = {
     "opamp.current_limit": "0.25 0.25 0.25",
     "regulator.dropout": "0 0.2 1",
     "regulator.current_limit": "3 3 3",
+    "regulator.ground_current": "0 0.001 0.008",
+    "shunt.least_current": "0 0.00005 0.0001",
     "silicon.forward": "0.5 0.6 0.72",
     "schottky.forward": "0.15 0.27 0.4",
     "led.forward": "1.6 2 3.2",

@@ -102,3 +102,14 @@ class Tracer:
         """Return the parts on some nets that are not fitted."""
         references = dict.fromkeys(node.reference for net in nets for node in self.neighbours(net))
         return [reference for reference in references if not self.circuit.is_fitted(reference)]
+
+    def feeds_left_off(self, nets: Iterable[str]) -> list[str]:
+        """Return those of them that could have passed a direct current."""
+        return [each for each in self.left_off(nets) if self.circuit.kind(each) is not Kind.CAPACITOR]
+
+    def may_be_fed_elsewhere(self, nets: Iterable[str]) -> bool:
+        """A wire may go to a test point, and a design with no connector may be a part of one, with supplies outside."""
+        kind, wired = self.circuit.kind, [self.circuit.nets[net].nodes for net in nets]
+        if any(kind(pad.reference) is Kind.TEST_POINT for pads in wired for pad in pads):
+            return True
+        return any(len(pads) > 1 for pads in wired) and Kind.CONNECTOR not in map(kind, self.circuit.parts)

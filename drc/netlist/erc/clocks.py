@@ -6,19 +6,13 @@ from drc.catalog.model import PinRole
 from drc.needs import Need
 from drc.netlist.erc.context import ErcContext, PadConnection
 from drc.netlist.erc.findings import Finding, finding_at, not_fitted, unchecked
-from drc.netlist.erc.levels import parts_left_off, volts
-from drc.netlist.solver.blocks import States
+from drc.netlist.erc.levels import parts_left_off
+from drc.netlist.erc.parts import part_faults
 from drc.netlist.solver.elements import GROUND, Diode
-from drc.netlist.solver.gates import FreeSignal, Gate, Switch
+from drc.netlist.solver.gates import Switch
 from drc.netlist.solver.levels import PinSolution
-from drc.netlist.solver.system import System
-from drc.netlist.solver.wording import cause_of
-from drc.result import Status
-from drc.values.formatting import show
+from drc.netlist.solver.wording import cause_of, volts
 from drc.values.types import ABSENT, Missing, Truth
-
-_JUNCTION = 0.7  # An IC's protection diodes conduct at this many volts past its supplies.
-_HIGHEST_LOGIC = 5.5
 
 
 def _stands_still(solved: PinSolution) -> bool:
@@ -69,9 +63,8 @@ def undriven_clocks(erc: ErcContext) -> Iterator[Finding]:
             yield from _clock_drive(erc, connection, solved)
         elif erc.spec.pins[pin].pulsed and erc.get(pin, "pulse") is not ABSENT:
             yield from _shutter_drive(erc, connection, solved)
-        for gate in solved.upstream.gates if erc.switches(pin) else ():
-            for status, fault in _gate_faults(erc, gate):
-                yield finding_at(connection, status, f"rests on {gate.part}, {fault}")._replace(cause=gate.part)
+        if erc.switches(pin):
+            yield from part_faults(erc, connection)
 
 
 def _clock_drive(erc: ErcContext, connection: PadConnection, solved: PinSolution) -> Iterator[Finding]:
@@ -110,45 +103,3 @@ def _shutter_drive(erc: ErcContext, connection: PadConnection, solved: PinSoluti
     elif erc.switches(connection.pin):
         need = Need("netlist", "the board that makes the pulse under netlist")
         yield unchecked(connection, predicate, [need], minor=True)
-
-
-def _gate_faults(erc: ErcContext, gate: Gate) -> Iterator[tuple[Status, str]]:
-    """Yield each reason why a driver or a switch may not work."""
-    system = erc.solution.system
-    for pin in gate.open_pins:
-        yield "fail", f"whose input {pin} is driven by nothing"
-    if not gate.has_known_supplies or not all(map(system.is_solved, gate.supplies)):
-        return
-    if gate.supplies != (GROUND, GROUND) or gate.supply_range:
-        yield from _supply_faults(system, gate)
-    threshold = gate.switching_voltage({node: system.voltage(node) or 0.0 for node in gate.reference_nodes})
-    is_off_ground = bool(gate.ground) and abs(system.voltage(gate.ground or GROUND) or 0.0) > 2 * _JUNCTION
-    is_out_of_reach = (is_off_ground or not 0 < threshold < _HIGHEST_LOGIC) and not gate.inferred
-    for signal in (each for each in gate.inputs if isinstance(each, FreeSignal) and each.is_direct and is_out_of_reach):
-        switches_at = f"which switches at {_volts(threshold)}, but takes net {signal.name} directly"
-        yield "fail" if gate.ground else "warn", switches_at
-
-
-def _volts(voltage: float) -> str:
-    return show(round(voltage, 2) + 0.0, "V")
-
-
-def _supply_faults(system: System, gate: Gate) -> Iterator[tuple[Status, str]]:
-    def voltages(node: str) -> list[float]:
-        return [system.voltage(node, state) or 0.0 for state in States.within(system.mask(node))]
-
-    top, bottom = map(voltages, gate.supplies)
-    span, allowed = max(top) - min(bottom), gate.supply_range
-    has = f"which has {_volts(span)} between its supply pins"
-    if min(top) - max(bottom) < -_JUNCTION:
-        yield "fail", "whose supply pins are the wrong way round"
-    elif allowed and not allowed.low * 0.99 <= span <= allowed.high * 1.01:
-        is_far = not allowed.low / 2 <= span <= allowed.high * 1.25
-        works = f"it works from {_volts(float(allowed.low))} to {_volts(float(allowed.high))}"
-        yield "fail" if is_far else "warn", f"{has}; {works}"
-    for node, pin in gate.within_supplies.items():
-        is_driven = system.network.is_stiff(node) or system.network.is_made(node)
-        levels = voltages(node) if is_driven and not system.network.upstream(node).blockers else []
-        for level in (each for each in levels if not min(bottom) - _JUNCTION <= each <= max(top) + _JUNCTION):
-            supplies = f"{_volts(min(bottom))} and {_volts(max(top))}"
-            yield "fail", f"whose pin {pin} is at {_volts(level)}, beyond its supplies of {supplies}"

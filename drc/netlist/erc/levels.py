@@ -9,11 +9,12 @@ from drc.catalog.pin_lists import listing
 from drc.engine.messages import show_value
 from drc.netlist.erc.context import ErcContext, PadConnection
 from drc.netlist.erc.findings import Finding, finding_at, not_fitted, unchecked
-from drc.netlist.solver.elements import GROUND
+from drc.netlist.erc.parts import part_faults
+from drc.netlist.solver.elements import GROUND, Resistor
 from drc.netlist.solver.levels import Level, PinSolution
 from drc.netlist.solver.parameters import Affine
 from drc.netlist.solver.unknowns import Unknown
-from drc.netlist.solver.wording import cause_of, inference_note
+from drc.netlist.solver.wording import cause_of, inference_note, net_at, volts
 from drc.result import Status
 from drc.values.formatting import show
 from drc.values.types import Quantity, Value
@@ -59,10 +60,6 @@ def disagreement(erc: ErcContext, solved: Affine, declared: Quantity) -> Status:
     return "fail" if is_marked and (solved.low - slack > high or solved.high + slack < low) else "warn"
 
 
-def volts(value: Affine) -> str:
-    return show(round(value.nominal, 3) + 0.0, "V")
-
-
 def rests_on(connection: PadConnection, what: str, unknowns: Iterable[Unknown]) -> Finding:
     """Return the warning that something about a pin is not checked, with the lines that the board can add."""
     first_of_part = {each.part or each.net: each for each in reversed(list(unknowns))}
@@ -98,7 +95,9 @@ def biases(erc: ErcContext) -> Iterator[Finding]:
             yield finding_at(
                 connection, "warn", f"takes the levels {others}, as net {listing(tuple(upstream.signals))} selects"
             )
-        if unknowns := [*(upstream.blockers if level else solved.blockers), *upstream.caveats]:
+        if not erc.switches(pin):
+            yield from part_faults(erc, connection)
+        if unknowns := [*(upstream.blockers if level else solved.blockers), *upstream.caveats, *solved.possible_zeners]:
             yield rests_on(connection, "a level", unknowns)
             yield from _out_of_reach(erc, connection, list(upstream.blockers), [steady.value] if steady else [])
 
@@ -115,7 +114,7 @@ def clock_levels(erc: ErcContext) -> Iterator[Finding]:
                 setting = erc.declared(pin, key) or erc.declared(pin, "amplitude")
                 declared = setting._replace(value=value) if setting and isinstance(value, Quantity) else None
                 yield from _compare(erc, connection, key, level, declared)
-        if unknowns := [*solved.blockers, *solved.upstream.caveats]:
+        if unknowns := [*solved.blockers, *solved.upstream.caveats, *solved.possible_zeners]:
             yield rests_on(connection, "a swing" if is_clock else "a pulse", unknowns)
             keys = erc.spec.pins[pin].levels if is_clock else ("pulse",)
             yield from _out_of_reach(erc, connection, solved.blockers, [erc.get(pin, key) for key in keys])
@@ -154,19 +153,22 @@ def _is_on_another_rail(erc: ErcContext, level: Level, declared: Setting) -> boo
 def _out_of_reach(
     erc: ErcContext, connection: PadConnection, unknowns: list[Unknown], levels: list[Value]
 ) -> Iterator[Finding]:
-    """Whatever an IC is, its output stays between its own supplies."""
+    """Whatever an IC is, its output stays between its own supplies, and so does a trimmer's however it is set."""
     system, solved = erc.solution.system, erc.solved(connection)
     direct = system.network.upstream(solved.node)
-    is_only_source = len({each.part for each in unknowns}) == 1 and not (direct.has_source and direct.blockers)
-    if not is_only_source or not unknowns[0].powered_from:
+    if len({each.part for each in unknowns}) != 1:
         return
-    ic, nets = unknowns[0].part, unknowns[0].powered_from
+    part, nets = unknowns[0].part, () if direct.has_source and direct.blockers else unknowns[0].powered_from
     nodes = [system.nodes.node_of(net) for net in nets]
+    divider = [each for node in system.network.island(solved.node) for each in system.network.setting(node)]
+    if all(type(each) is Resistor for each in divider) and any(each.part == part for each in divider):
+        ends = {end: net_at(each, end) for each in divider for end in each.terminals if system.network.is_stiff(end)}
+        nodes, nets = list(ends), tuple(ends.values())
     supplies = [system.voltage(node) for node in nodes if not system.network.upstream(node).blockers]
     known = [each for each in supplies if each is not None]
     if len(known) < len(nodes) or len(set(nodes)) < 2 or any(system.mask(node) for node in nodes):
         return
-    has = f"{ic} has only {listing(nets)} for supplies"
+    has = f"{part} has only {listing(nets)} for supplies"
     is_coupled = unknowns[0] in solved.blockers and not direct.blockers
     for level in (float(each.form.at({})) for each in levels if isinstance(each, Quantity) and not is_coupled):
         if not min(known) - _BEYOND_SUPPLY <= level <= max(known) + _BEYOND_SUPPLY:

@@ -1,13 +1,18 @@
 """Follow each clock back to its logic net, and check that the clocks which share one are meant to."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
 from drc.netlist.erc.connections import may_share_signal, phase_of
 from drc.netlist.erc.context import ErcContext, PadConnection
-from drc.netlist.erc.findings import Finding, finding_at
+from drc.netlist.erc.findings import Finding, finding_at, unchecked
+from drc.netlist.model import label_of
 from drc.netlist.solver.levels import LogicSource
+from drc.netlist.solver.unknowns import part_need
 from drc.result import Status
+
+_ACTIVE_LOW = re.compile(r"^[~!]|^n(?=[A-Z])|(?:_[Nn]|#)$")
 
 
 def _describe(source: LogicSource) -> str:
@@ -36,7 +41,8 @@ def clock_sources(erc: ErcContext) -> Iterator[Finding]:
                 )
                 yield finding_at(connection, _sharing_status(erc, signal, other_signal), predicate, other.pin)
             elif other_signal == signal and other_source != source:
-                yield from _split_signal(erc, connection, source, other, other_source, signal)
+                carried = {name for each, name in examples if each.net == source.net}
+                yield from _split_signal(erc, connection, source, other, other_source, signal, carried)
 
 
 def _sharing_status(erc: ErcContext, one: str, other: str) -> Status:
@@ -51,10 +57,43 @@ def _split_signal(
     other: PadConnection,
     theirs: LogicSource,
     signal: str,
+    carried: set[str],
 ) -> Iterator[Finding]:
-    """One phase may come in on two logic nets, but the schematic cannot show that they switch together."""
+    """One phase may come in on two logic nets. That fails only where the schematic shows that they differ.
+
+    `carried` are the signals of all the pins that follow this pin's net.
+    """
     predicate = f"follows {_describe(source)}; {other.pin} is also {signal}, but follows {_describe(theirs)}"
-    if source.net == theirs.net and source.inferred == theirs.inferred:
-        yield finding_at(connection, "fail", predicate, other.pin)
-    elif source.net != theirs.net and signal in erc.spec.phases and {source.net, theirs.net} <= erc.circuit.nets.keys():
-        yield finding_at(connection, "warn", predicate, other.pin)
+    (stem, is_low), (their_stem, theirs_is_low) = _meaning(source.net), _meaning(theirs.net)
+    is_opposite = (source.inverted != is_low) != (theirs.inverted != theirs_is_low)
+    is_one_signal = source.net == theirs.net or (stem == their_stem and is_low != theirs_is_low)
+    if is_one_signal and source.inferred != theirs.inferred:
+        unknown = f"follows net {source.net}, as {other.pin} does, but a driver of one of them may or may not invert"
+        gates = (gate for each in (connection, other) for gate in erc.solved(each).upstream.gates if gate.inferred)
+        needs = (part_need(gate.part, "{like: PART}") for gate in gates)
+        yield unchecked(connection, unknown, needs, minor=True)
+    elif is_one_signal:
+        if is_opposite:
+            yield finding_at(connection, "fail", predicate, other.pin)
+    elif signal in erc.spec.phases and {source.net, theirs.net} <= erc.circuit.nets.keys():
+        # One phase may be made by inverting another, but not from a signal that is no phase.
+        may_be_complement = is_opposite or source.inferred != theirs.inferred
+        named = _signals_named(erc, stem) if _signals_named(erc, their_stem) == {signal} else set()
+        strangers = {each for each in carried | named if not each.startswith(erc.spec.phases)}
+        strangers |= set() if may_be_complement or signal in named else named & {*erc.spec.phases}
+        if strangers and signal not in named:
+            yield finding_at(connection, "fail", f"{predicate}, and {source.net} is {min(strangers)}", other.pin)
+        else:
+            yield finding_at(connection, "warn", predicate, other.pin)
+
+
+def _meaning(net: str) -> tuple[str, bool]:
+    """Return a net's name without its mark of an active low, and whether it has one."""
+    stem, marks = _ACTIVE_LOW.subn("", label_of(net))
+    return stem.strip("{}").upper(), bool(marks)
+
+
+def _signals_named(erc: ErcContext, stem: str) -> set[str]:
+    """Return the sensor's signals that are words of a net's name."""
+    clocks = (erc.spec.pins[pin].signal for pin in erc.spec.groups["clocks"])
+    return {each for each in (*erc.spec.phases, *clocks) if each.upper() in re.split(r"[\W_]+", stem)}

@@ -15,8 +15,7 @@ from drc.netlist.erc.findings import Finding, finding_at, not_fitted, unchecked
 from drc.netlist.erc.levels import parts_left_off, rests_on
 from drc.netlist.solver.elements import GROUND
 from drc.netlist.solver.routes import Route
-from drc.netlist.solver.wording import load_of
-from drc.values.formatting import show
+from drc.netlist.solver.wording import amperes, load_of
 from drc.values.types import Missing, Quantity, Truth
 from drc.values.worst_case.solver import greatest, least
 
@@ -43,10 +42,6 @@ def _describe(erc: ErcContext, connection: PadConnection, route: Route) -> str:
 
 def _short(erc: ErcContext, connection: PadConnection) -> Route | None:
     return next((each for each in _load_routes(erc, connection) if each.ohms <= erc.tracer.limits.short), None)
-
-
-def _amperes(current: float) -> str:
-    return show(float(f"{current:.3g}"), "A")
 
 
 def shorted_outputs(erc: ErcContext) -> Iterator[Finding]:
@@ -95,7 +90,7 @@ def _overloads(erc: ErcContext, connection: PadConnection) -> Iterator[Finding]:
         and isinstance(declared.value, Quantity)
         and current.low > 2 * greatest(declared.value.form).value
     ):
-        gives = f"gives {_amperes(current.low)} or more, where the board says {show_value(declared.value)}"
+        gives = f"gives {amperes(current.low)} or more, where the board says {show_value(declared.value)}"
         yield finding_at(connection, "warn", f"{gives}: {load_of(erc.solution.system, solved)}")
 
 
@@ -138,12 +133,12 @@ def _load(erc: ErcContext, connection: PadConnection) -> Finding | None:
         return finding_at(connection, "warn" if has_listener and not gaps else "fail", f"has no DC load: {load}")
     wanted = declared.value if declared and not may_be_loaded else None
     if isinstance(wanted, Quantity) and current.high < least(wanted.form).value / 2:
-        gives = f"gives at most {_amperes(current.high)}, where the board says {show_value(wanted)}"
+        gives = f"gives at most {amperes(current.high)}, where the board says {show_value(wanted)}"
         is_none = current.high < least(wanted.form).value * erc.tracer.limits.slight_load
         return finding_at(connection, "fail" if gaps and is_none else "warn", f"{gives}: {load}")
     if solved.upstream.caveats:
         return rests_on(connection, "a current", solved.upstream.caveats)
-    return finding_at(connection, "pass", f"gives {_amperes(current.nominal)}: {load}")
+    return finding_at(connection, "pass", f"gives {amperes(current.nominal)}: {load}")
 
 
 def wrong_bias_resistors(erc: ErcContext) -> Iterator[Finding]:

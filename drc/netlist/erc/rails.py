@@ -11,15 +11,15 @@ from drc.netlist.components.kinds import Kind
 from drc.netlist.components.supplies import named_voltage
 from drc.netlist.erc.context import ErcContext
 from drc.netlist.erc.findings import Finding, finding_at, not_fitted
-from drc.netlist.erc.levels import disagreement, volts
-from drc.netlist.solver.elements import GROUND, Diode, Resistor
-from drc.netlist.solver.parameters import Affine, Corner
+from drc.netlist.erc.levels import disagreement
+from drc.netlist.solver.elements import GROUND, Bipolar, Diode, Element, Mosfet, Resistor
+from drc.netlist.solver.gates import Switch
+from drc.netlist.solver.parameters import Corner
 from drc.netlist.solver.shorts import load_on
 from drc.netlist.solver.sources import RailOrigin
 from drc.netlist.solver.unknowns import Effect, Unknown, UnknownLink, rail_need
-from drc.netlist.solver.wording import cause_of, net_at
+from drc.netlist.solver.wording import amperes, cause_of, net_at, volts
 from drc.result import Status
-from drc.values.formatting import show
 from drc.values.types import Quantity
 from drc.values.worst_case.solver import greatest
 
@@ -72,22 +72,29 @@ def _short(erc: ErcContext, node: str) -> _Verdict:
     current, rail = abs(load.current), erc.solution.binder.rail_of.get(node)
     ends = dict.fromkeys(net_at(each, end) for each in load.takers for end in each.terminals[:2] if end != node)
     through = f"through {listing(tuple(dict.fromkeys(each.label for each in load.takers)))} to {listing(tuple(ends))}"
-    amperes = show(float(f"{current:.3g}"), "A")
     most = erc.context.board.rails[rail].max_current if rail else None
     cause = min((each.part for each in load.takers), default="")
     if load.limited:
         return _Verdict("fail", f"takes {load.limited.label} to its current limit, {through}", cause=cause)
-    if current > limits.heavy_load and abs(voltage) <= current * limits.dead_short:
+    is_dead = abs(voltage) <= current * limits.dead_short or any(_is_across(each, node) for each in load.takers)
+    if current > limits.heavy_load and is_dead:
         return _Verdict("fail", f"is shorted {through}", cause=cause)
     suppliers = [erc.circuit.kind(each.part) for each in system.contents.unknowns(node) if each.supplies]
     is_from_outside = node in system.nodes.fixed and Kind.CONNECTOR in suppliers  # An unknown IC may be a shunt.
     if current > limits.reverse_current and load.current * voltage < 0 and is_from_outside:
-        return _Verdict("fail", f"is fed {amperes} by another supply, {through}", cause=cause)
+        return _Verdict("fail", f"is fed {amperes(current)} by another supply, {through}", cause=cause)
     if isinstance(most, Quantity) and current > greatest(most.form).value and any(each.part for each in load.takers):
-        return _Verdict("fail", f"gives {amperes} {through}; its max_current is {show_value(most)}")
+        return _Verdict("fail", f"gives {amperes(current)} {through}; its max_current is {show_value(most)}")
     if not isinstance(most, Quantity) and current > limits.heavy_load and any(each.part for each in load.takers):
-        return _Verdict("warn", f"gives {amperes} {through}")
+        return _Verdict("warn", f"gives {amperes(current)} {through}")
     return _possible_short(erc, node, voltage) or _Verdict("pass", "is shorted to nothing")
+
+
+def _is_across(element: Element, node: str) -> bool:
+    """Tell whether a semiconductor takes a supply's current with nothing in series, so that it cannot be a load."""
+    if isinstance(element, Switch) and element.one_way and element.terminals[0] == node:
+        return True
+    return isinstance(element, Diode | Bipolar | Mosfet | Switch) and {*element.terminals[-2:]} == {node, GROUND}
 
 
 def _possible_short(erc: ErcContext, node: str, voltage: float) -> _Verdict | None:
@@ -149,7 +156,7 @@ def _divider_on(erc: ErcContext, node: str) -> _Verdict | None:
         tap - declared
     ) > erc.tracer.limits.marked_departure * abs(declared):
         parts = listing(tuple(each.label for each in legs))
-        return _Verdict("warn", f"{parts} put at {volts(Affine(tap))}, unless something else supplies it")
+        return _Verdict("warn", f"{parts} put at {volts(tap)}, unless something else supplies it")
     return None
 
 
@@ -163,26 +170,14 @@ def rail_sources(erc: ErcContext) -> Iterator[Finding]:
     return _for_each_pin(erc, lambda rail: _source(erc, rail), rails_among)
 
 
-def _feeds_left_off(erc: ErcContext, nets: Iterable[str]) -> list[str]:
-    return [each for each in erc.tracer.left_off(nets) if erc.circuit.kind(each) is not Kind.CAPACITOR]
-
-
-def _has_connector(erc: ErcContext) -> bool:
-    """A design with no connector at all may be a part of one, whose supplies are drawn elsewhere."""
-    return any(erc.circuit.kind(each) is Kind.CONNECTOR for each in erc.circuit.parts)
-
-
 def _source(erc: ErcContext, rail: str) -> _Verdict | None:
     system, net = erc.solution.system, erc.config.rail_nets[rail]
     origin, level = system.sources.origins[rail], erc.solution.rail(rail)
     nets = system.nodes.nets_of(system.sources.rail_nodes[rail])
     if origin is RailOrigin.UNSUPPLIED or (level and level.route is None):
-        gaps = _feeds_left_off(erc, nets)
-        has_pad = any(
-            erc.circuit.kind(pad.reference) is Kind.TEST_POINT for each in nets for pad in erc.circuit.nets[each].nodes
-        )
-        may_be_fed = has_pad or system.contents.unknowns(system.sources.rail_nodes[rail])
-        is_sure = gaps or origin is RailOrigin.MADE or (_has_connector(erc) and not may_be_fed)
+        gaps = erc.tracer.feeds_left_off(nets)
+        may_be_fed = erc.tracer.may_be_fed_elsewhere(nets) or system.contents.unknowns(system.sources.rail_nodes[rail])
+        is_sure = gaps or origin is RailOrigin.MADE or not may_be_fed
         return _Verdict("fail" if is_sure else "warn", f"nothing is seen to supply{not_fitted(gaps)}")
     if origin is RailOrigin.ENTERS:
         suppliers = tuple(
@@ -198,6 +193,6 @@ def _source(erc: ErcContext, rail: str) -> _Verdict | None:
     declared, cause = erc.context.board.rails[rail].voltage, cause_of(system, net, level)
     is_at, value = f"is at {volts(level.value)}", declared.value if declared.stated else None
     if isinstance(value, Quantity) and (status := disagreement(erc, level.value, value)) != "pass":
-        gaps = _feeds_left_off(erc, nets)
+        gaps = erc.tracer.feeds_left_off(nets)
         return _Verdict(status, f"{is_at}, where the board says {show_value(value)}: {cause}{not_fitted(gaps)}")
     return _Verdict("pass", f"{is_at}: {cause}")

@@ -1,9 +1,10 @@
 """One element for all that holds an output by feedback: op-amps, regulators, references, DACs and sensor outputs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 from typing import NamedTuple
 
+from drc.netlist.components.behaviours import Figure
 from drc.netlist.solver.elements import GROUND, Current, Element, Signals, Voltages
 from drc.netlist.solver.parameters import Corner, Parameter
 
@@ -58,6 +59,12 @@ class Amplifier(Element):
     enables: tuple[Enable, ...] = ()
     stiff: bool = True
     may_latch: bool = False
+    least_current: Figure | None = None
+    """What a shunt reference must take in order to regulate."""
+    supply_pins: dict[str, str] = field(default_factory=dict)
+    """The nodes of its supply and ground pins, with the pins' names."""
+    input_pins: dict[str, str] = field(default_factory=dict)
+    """The same for the inputs that must lie between its supplies."""
 
     def __post_init__(self) -> None:
         self.own_unknown = f"(current {next(_serials)})"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from drc.netlist.solver.amplifier import Amplifier
 from drc.netlist.solver.corners import CornerSearch, Probe
 from drc.netlist.solver.elements import GROUND, Bipolar, Element, Mosfet
+from drc.netlist.solver.latches import LatchSearch
 from drc.netlist.solver.operating_point import Equations, NoSolutionError, OperatingPoint
 from drc.netlist.solver.parameters import Affine, Corner, Parameter
 from drc.netlist.solver.routes import Route, main_route, routes_to
@@ -102,12 +103,12 @@ class Block:
 
     def _solve(self) -> BlockSolution:
         solution, search = BlockSolution({}, {}, {}, {}), CornerSearch(self.equations)
+        latch_search = LatchSearch(self.equations, self.elements_at)
         masks = {0, *self.observed.values(), *self.metered.values()}
         for state in sorted({state for mask in masks for state in self.states.within(mask)}):
             point = self.equations.solve(Corner(), self.states.signals(state), solution.points.get(0))
             solution.points[state] = point
-            for element, moved in self.equations.other_solutions(point):
-                solution.latches.update(dict.fromkeys(moved, element))
+            solution.latches.update(latch_search.latches(point))
             nodes = [node for node, mask in self.observed.items() if state & mask == state]
             routes = {node: main_route(self.routes(node, point), point.voltages[node]) for node in nodes}
             probes = {node: Probe(node, self._base(node, routes[node], state, solution)) for node in nodes}

@@ -5,14 +5,14 @@ from collections.abc import Collection
 
 from drc.needs import Need
 from drc.netlist.components.circuit import Branch
-from drc.netlist.components.inference import plain_name
+from drc.netlist.components.inference import may_break_down, plain_name
 from drc.netlist.components.kinds import Kind
 from drc.netlist.components.models import Model
 from drc.netlist.components.paths import Path
 from drc.netlist.model import Node, pad_key
 from drc.netlist.solver.amplifier import ZERO, Amplifier
 from drc.netlist.solver.devices import Device, acting_pads, logic_output
-from drc.netlist.solver.elements import GROUND, Bipolar, Element, Mosfet, Resistor
+from drc.netlist.solver.elements import GROUND, Bipolar, Diode, Element, Mosfet, Resistor
 from drc.netlist.solver.inputs import board_reading
 from drc.netlist.solver.nodes import Nodes
 from drc.netlist.solver.parameters import Parameter
@@ -71,6 +71,16 @@ class Contents:
         """Return what the board must add to give the voltage of a supply that enters on a net."""
         rails = [rail for link in self.nodes.supplies.links(Path(net, ())) for rail in link.supply.rails]
         return Need(f"rails.{rails[0]}.voltage") if rails else rail_need(net)
+
+    def possible_zener(self, element: Element) -> Unknown | None:
+        """Return what is not known of a diode that is not in the library, unless its symbol says that it is plain."""
+        model = self.models.model_of(element.part) if isinstance(element, Diode) else None
+        if not (model and model.inferred and model.behaviours[0].type == "diode" and not model.behaviours[0].figures):
+            return None
+        line = "{behaviours: [{type: diode, anode: A, cathode: K, breakdown: VOLTAGE}]}"
+        reason, need = f"{element.label}, which may be a Zener", part_need(element.part, line)
+        is_possible = may_break_down(self.circuit.parts[element.part])
+        return Unknown(element.part, element.terminals[1], Effect.DRIVES, reason, need) if is_possible else None
 
     def unknowns(self, node: str) -> list[Unknown]:
         self._scan(node)

@@ -27,7 +27,7 @@ ACTING_KEYS = (
 
 _ONE = Parameter.exactly(1.0)
 _EMISSION = {"silicon": 1.8, "schottky": 1.05, "led": 2.0}
-_ZENER_OHMS = 2.0
+_DIODE_OHMS, _ZENER_OHMS = 0.5, 2.0
 _RUNAWAY = Parameter.exactly(-60.0)  # A converter with no feedback is taken to stop at 60 V.
 _JUNCTION = 0.7
 _CONVERTER_START = 1.5
@@ -59,6 +59,8 @@ class Device:
         value = self.part.value[:40]
         named = f"{self.reference} ({value})" if value and value != self.reference else self.reference
         element.part, element.nets, element.label = self.reference, self._nets, element.label or named
+        if isinstance(element, Amplifier):
+            element.supply_pins = self._supply_pins()
         self.elements.append(element)
 
     def _nets_of(self, pin: str) -> list[Net]:
@@ -91,6 +93,20 @@ class Device:
     def pair(self, key: str) -> tuple[str, str]:
         return self.at(key), self.at(key, 1)
 
+    def _named_nodes(self, *keys: str) -> dict[str, str]:
+        """Return the nodes of the behaviour's pins for some keys, each with its pin's name."""
+        return {self.node(pin): self.name_of(pin) for key in keys for pin in self._behaviour.pins.get(key, ())}
+
+    def _ground_pin(self) -> str | None:
+        """Return the pin for `ground`, or else the one that the output is measured from, if it is named like one."""
+        pins = self._behaviour.pins
+        sensed = [pin for pin in pins.get("sense", ())[1:] if "GND" in pin.upper()]
+        return next(iter(pins.get("ground") or sensed), None)
+
+    def _supply_pins(self) -> dict[str, str]:
+        ground, pins = self._ground_pin(), self._named_nodes("high", "low", "powered_by")
+        return pins | {self.node(ground): self.name_of(ground)} if ground else pins
+
     def parameter(self, key: str, default: str = "", otherwise: Parameter = ZERO) -> Parameter:
         """Return a figure as a tolerance of its own. `default` names the figure that drc assumes without it."""
         figure = self._behaviour.figures.get(key) or (assumed(default) if default else None)
@@ -122,6 +138,7 @@ class Device:
             figures.get("supply"),
             figures.get("peak_current"),
             self.model.inferred,
+            supply_pins=self._supply_pins(),
         )
 
     def driver(self) -> Iterator[Element]:
@@ -134,9 +151,8 @@ class Device:
         positions = positions or {HIGH: behaviour.pins["high"][0], LOW: behaviour.pins["low"][0]}
         resistance = self.parameter("resistance", "driver.resistance")
         if self.has("powered_by"):
-            others = (pin for key in ("ground", "enable", "disable") for pin in behaviour.pins.get(key, ()))
-            inside = (*positions.values(), *others)
-            gate.within_supplies = {self.node(pin): self.name_of(pin) for pin in inside}
+            gate.within_supplies = {self.node(pin): self.name_of(pin) for pin in positions.values()}
+            gate.within_supplies |= self._named_nodes("ground", "enable", "disable")
         for position, pin in positions.items():
             switch = Switch(self.node(output), self.node(pin), resistance, gate, position, one_way=True)
             switch.label = f"{self.reference} pin {self.name_of(pin)}"
@@ -150,8 +166,7 @@ class Device:
         gate.table = {"1" if self._behaviour.options["closed_when"] == "high" else "0": HIGH, "": OPEN}
         resistance = self.parameter("resistance", "switch.resistance")
         if self.has("high") and self.has("low"):
-            inside = (*self._behaviour.pins["between"], *self._behaviour.pins.get("ground", ()))
-            gate.within_supplies = {self.node(pin): self.name_of(pin) for pin in inside}
+            gate.within_supplies = self._named_nodes("between", "ground")
         yield Switch(*self.pair("between"), resistance, gate, HIGH, one_way=False)
 
     def opamp(self) -> Iterator[Element]:
@@ -173,6 +188,7 @@ class Device:
             most_sourced=limit,
             most_sunk=limit,
             may_latch=not is_buffer,
+            input_pins=self._named_nodes("plus", "minus", "input"),
         )
 
     def _supply(self, output: str, negative: bool, limit: Limit, supply: str, *starts: Enable) -> Amplifier:
@@ -199,6 +215,9 @@ class Device:
     def regulator(self) -> Iterator[Element]:
         limit = Limit(self.at("input"), self.parameter("dropout", "regulator.dropout"))
         yield self._supply(self.at("output"), self._behaviour.options.get("polarity") == "negative", limit, limit.node)
+        if (ground := self._ground_pin()) and self.node(ground) != GROUND:
+            current = self.parameter("ground_current", "regulator.ground_current")
+            yield CurrentSource(limit.node, self.node(ground), current, is_internal=True)
 
     def converter(self) -> Iterator[Element]:
         topology, source, ground = self._behaviour.options["topology"], self.at("input"), self.at("ground")
@@ -245,7 +264,9 @@ class Device:
         sense = self.at("reference") if self.has("reference") else cathode, anode
         floor = Limit(anode, Parameter.exactly(0.9))
         voltage = self.parameter("voltage")
-        yield Amplifier(cathode, sense, voltage, low=floor, supplies=(anode, anode), most_sourced=0.0, stiff=False)
+        shunt = Amplifier(cathode, sense, voltage, low=floor, supplies=(anode, anode), most_sourced=0.0, stiff=False)
+        shunt.least_current = self._behaviour.figures.get("least_current") or assumed("shunt.least_current")
+        yield shunt
         yield Diode(anode, cathode, self.parameter("forward", "silicon.forward"))
 
     def source(self) -> Iterator[Element]:
@@ -310,7 +331,8 @@ class Device:
             yield Diode(cathode, anode, self.parameter("breakdown"), test_current, ohms=_ZENER_OHMS)
         if options.get("bidirectional") != "true":
             at = self.number("at", 1e-3) if "forward" in self._behaviour.figures else 1e-3
-            yield Diode(anode, cathode, self.parameter("forward", f"{kind}.forward"), at, _EMISSION[kind])
+            ohms = _ZENER_OHMS if breaks_down else _DIODE_OHMS
+            yield Diode(anode, cathode, self.parameter("forward", f"{kind}.forward"), at, _EMISSION[kind], ohms)
         elif breaks_down:
             yield Diode(anode, cathode, self.parameter("breakdown"), 5e-3, ohms=_ZENER_OHMS)
 
@@ -330,9 +352,7 @@ class Device:
         yield Resistor(*self.pair("between"), self.parameter("resistance"))
 
     def current(self) -> Iterator[Element]:
-        source = CurrentSource(self.at("from"), self.at("to"), self.parameter("current"))
-        source.is_internal = len(self.model.behaviours) > 1
-        yield source
+        yield CurrentSource(self.at("from"), self.at("to"), self.parameter("current"), len(self.model.behaviours) > 1)
 
 
 def logic_output(reference: str, output: str, high: Parameter, nodes: Nodes) -> Iterator[Element]:

@@ -93,11 +93,11 @@ class CurrentSource(Element):
     _KNEE = 0.1
     is_ideal = False
     """It flows whatever the voltage, because the supply that it comes from is not known."""
-    is_internal = False
-    """It is a bias current of an IC, whose supply is checked with the rest of that IC."""
 
-    def __init__(self, one: str, other: str, current: Parameter) -> None:
+    def __init__(self, one: str, other: str, current: Parameter, is_internal: bool = False) -> None:
         self.terminals, self.parameters = (one, other), (current,)
+        self.is_internal = is_internal
+        """It is a bias current of an IC, whose supply is checked with the rest of that IC."""
 
     def currents(self, voltages: Voltages, corner: Corner, region: str) -> list[Current]:
         (one, other), full = self.terminals, abs(corner[self.parameters[0]])
@@ -157,9 +157,12 @@ class Diode(Element):
 
 
 class Bipolar(Element):
-    """The Ebers-Moll transport model. `sign` is 1 for an NPN and -1 for a PNP."""
+    """The Ebers-Moll transport model, with `OHMS` in the collector and in the emitter.
 
-    REVERSE_GAIN, OHMS = 3.0, 0.2
+    `sign` is 1 for an NPN and -1 for a PNP.
+    """
+
+    REVERSE_GAIN, OHMS = 3.0, 0.1
 
     def __init__(
         self, base: str, collector: str, emitter: str, sign: int, gain: Parameter, drop: Parameter, at: float = 1e-3
@@ -167,13 +170,31 @@ class Bipolar(Element):
         self.terminals, self.parameters, self.sign, self.at = (base, collector, emitter), (gain, drop), sign, at
 
     def currents(self, voltages: Voltages, corner: Corner, region: str) -> list[Current]:
-        (base, collector, emitter), (gain, drop), sign = self.terminals, self.parameters, self.sign
+        (base, collector, emitter), sign, ohms = self.terminals, self.sign, self.OHMS
+        gain, drop = max(corner[self.parameters[0]], 1.0), corner[self.parameters[1]]
+
+        def transport(node: str, opposed: float, beta: float) -> tuple[float, float]:
+            volts = sign * (voltages[base] - voltages[node]) + ohms * opposed
+            return junction(volts, drop, self.at, THERMAL_VOLTAGE, ohms * (1 + 1 / beta))
+
+        # In saturation the two transport currents cancel in the resistances, so Newton's method finds them together.
+        reverse = 0.0
+        for _ in range(20):
+            forward, forward_slope = transport(emitter, reverse, gain)
+            wanted, reverse_slope = transport(collector, forward, self.REVERSE_GAIN)
+            loop = 1 - ohms * ohms * forward_slope * reverse_slope
+            reverse += (step := (wanted - reverse) / loop)
+            if abs(step) < 1e-12 * (1 + abs(reverse)):
+                break
+        mutual = ohms * forward_slope * reverse_slope / loop
         found: list[Current] = []
-        for near, far, beta in ((emitter, collector, max(corner[gain], 1.0)), (collector, emitter, self.REVERSE_GAIN)):
-            volts = sign * (voltages[base] - voltages[near])
-            current, slope = junction(volts, corner[drop], self.at, THERMAL_VOLTAGE, self.OHMS)
-            found.append((far, near, sign * current, ((base, slope), (near, -slope))))
-            found.append((base, near, sign * current / beta, ((base, slope / beta), (near, -slope / beta))))
+        for near, far, current, slope, beta in (
+            (emitter, collector, sign * forward, forward_slope / loop, gain),
+            (collector, emitter, sign * reverse, reverse_slope / loop, self.REVERSE_GAIN),
+        ):
+            slopes = (base, slope + mutual), (near, -slope), (far, -mutual)
+            found.append((far, near, current, slopes))
+            found.append((base, near, current / beta, [(node, each / beta) for node, each in slopes]))
         return found
 
     def margins(self, voltages: Voltages, corner: Corner, region: str) -> list[float]:

@@ -57,6 +57,8 @@ class Gate:
     inferred: bool = False
     within_supplies: dict[str, str] = field(default_factory=dict)
     """The nodes that must lie between its supplies, with their pins' names."""
+    supply_pins: dict[str, str] = field(default_factory=dict)
+    """The nodes of its supply and ground pins, with the pins' names."""
     inputs: list[LogicInput] = field(default_factory=list)
     has_known_supplies: bool = True
     open_pins: list[str] = field(default_factory=list)

@@ -1,6 +1,6 @@
 """What the solved circuit does at one of the sensor's pins: its levels, and the logic signal that switches it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from drc.catalog.model import PinDefinition, PinRole
 from drc.needs import Need
 from drc.netlist.solver.blocks import States
 from drc.netlist.solver.coupling import CoupledStage
-from drc.netlist.solver.elements import Bipolar, Diode, Element, Mosfet, Resistor
+from drc.netlist.solver.elements import GROUND, Bipolar, Diode, Element, Mosfet, Resistor
 from drc.netlist.solver.gates import Switch
 from drc.netlist.solver.network import Upstream
 from drc.netlist.solver.operating_point import NoSolutionError
@@ -20,6 +20,7 @@ from drc.netlist.solver.unknowns import Effect, Unknown
 
 _DISTINCT_LEVELS = 0.5
 _SMALLEST_PULSE = 5.0
+_LOWEST_ZENER = 2.0
 _CONTENTION = 0.05  # A state in which a switch or a transistor carries more amperes than this is taken not to be used.
 
 
@@ -48,7 +49,7 @@ class PinSolution:
     """`levels` is by the board's keys, such as `dc` or `low`. `steps` are all its distinct levels, from the lowest.
 
     `blockers` leave it unsolved, but for a pulsed pin perhaps only its pulse. `latch` is an element that gives the
-    circuit several solutions.
+    circuit several solutions. `possible_zeners` are the diodes of unknown type that it holds in reverse.
     """
 
     node: str
@@ -56,6 +57,7 @@ class PinSolution:
     levels: dict[str, Level] = field(default_factory=dict)
     steps: list[Level] = field(default_factory=list)
     blockers: list[Unknown] = field(default_factory=list)
+    possible_zeners: list[Unknown] = field(default_factory=list)
     floats: bool = False
     has_no_solution: bool = False
     latch: Element | None = None
@@ -96,9 +98,25 @@ def solve_pin(system: System, pin: PinDefinition, node: str, is_square: bool) ->
         found.has_no_solution = True
         return found
     found.steps = _group(samples, pin.name, len(samples))
-    if found.steps and not found.latch:
+    zeners = dict(_reversed_diodes(system, found))
+    found.possible_zeners = list(zeners)
+    if pin.role is PinRole.BIAS and not pin.pulsed and any(zeners.values()):  # A Zener may be what sets the bias.
+        found.blockers += zeners
+    elif found.steps and not found.latch:
         _name_levels(system, pin, found, samples)
     return found
+
+
+def _reversed_diodes(system: System, found: PinSolution) -> Iterator[tuple[Unknown, bool]]:
+    """Yield each diode that may be breaking down, and whether it is placed as a shunt regulator is."""
+    swing = found.steps[-1].value.nominal - found.steps[0].value.nominal if found.steps else 0.0
+    for node in found.upstream.nodes:
+        for diode, zener in system.possible_zeners.get(node, ()):
+            states = States.within(system.mask(diode.terminals[0]) | system.mask(diode.terminals[1]))
+            ends = ([system.voltage(end, state) or 0.0 for end in diode.terminals] for state in states)
+            is_clamp = found.stage and diode in found.stage.elements
+            if max(swing if is_clamp else cathode - anode for anode, cathode in ends) > _LOWEST_ZENER:
+                yield zener, diode in found.upstream.elements and GROUND in diode.terminals
 
 
 def _direct_levels(system: System, pin: PinDefinition, found: PinSolution) -> list[Level]:

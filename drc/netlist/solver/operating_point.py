@@ -1,13 +1,12 @@
 """The DC operating point of a set of elements: Newton's method inside, and a search for the regions outside."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property
 from math import copysign, isfinite
 from typing import NamedTuple
 
-from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, DISABLED, LINEAR, SINKING, SOURCING, Amplifier
-from drc.netlist.solver.elements import GROUND, Bipolar, Diode, Element, Mosfet, Resistor, Signals
+from drc.netlist.solver.amplifier import DISABLED, LINEAR, SINKING, SOURCING, Amplifier
+from drc.netlist.solver.elements import GROUND, Element, Signals
 from drc.netlist.solver.matrix import Factors, Rows
 from drc.netlist.solver.parameters import Affine, Corner, Parameter
 
@@ -19,7 +18,6 @@ _DAMPING_SIEMENS = 1e-2
 _MOST_STEPS, _MOST_RELAXATIONS, _MOST_CYCLES, _MOST_PATTERNS = 50, 40, 6, 60
 _WILD_VOLTS, _FIRST_STEP, _SHORTEST_STEP = 100.0, 2.0, 0.1
 _SETTLED = 1e-4  # Newton's method squares the error, so after a step this small the rest is below a microvolt.
-_DISTINCT_VOLTS = 0.1
 
 
 class NoSolutionError(ArithmeticError):
@@ -234,52 +232,3 @@ class Equations:
                     add(old[0], old[1], parameter, (new[2] - old[2]) / step)
                 corner[parameter] = value
         return point.factors.solve_many(right) | {node: dict(value.terms) for node, value in self.fixed.items()}
-
-    def other_solutions(self, point: OperatingPoint) -> Iterator[tuple[Element, set[str]]]:
-        """Yield each element that can latch the circuit in another state, with the nodes that then differ."""
-        for element in (*self._amplifiers, *self._cross_coupled):
-            if isinstance(element, Amplifier) and element.may_latch and not self._is_stable(element, point):
-                starts = [point._replace(regions=point.regions | {element: end}) for end in (AT_HIGH, AT_LOW)]
-            elif not isinstance(element, Amplifier):
-                starts = list(self._with_transistor_forced(element, point))
-            else:
-                continue
-            for start in starts:
-                with suppress(NoSolutionError):
-                    other = self.solve(point.corner, point.signals, start).voltages
-                    if moved := {
-                        node for node in self.nodes if abs(other[node] - point.voltages[node]) > _DISTINCT_VOLTS
-                    }:
-                        yield element, moved
-
-    def _is_stable(self, amplifier: Amplifier, point: OperatingPoint) -> bool:
-        """With negative feedback, an offset that asks for a higher output gets one."""
-        if point.regions[amplifier] != LINEAR or amplifier.output in self.fixed:
-            return False
-        offset = dict.fromkeys(self.unknowns, 0.0) | {amplifier.own_unknown: -1.0}
-        return 0 < point.factors.solve(offset)[amplifier.output] < 1e6
-
-    @cached_property
-    def _cross_coupled(self) -> list[Element]:
-        """The transistors that lead to the base or gate of another, which leads back to their own."""
-        regulated = {each.output for each in self._amplifiers if each.stiff}
-        near = {node: {node} for node in self.nodes if node not in regulated}
-        for ends in (each.terminals for each in self.elements if isinstance(each, Resistor | Diode)):
-            for node in ends if all(end in near for end in ends) else ():
-                near[node].update(ends)
-        transistors: list[Element] = [each for each in self.elements if isinstance(each, Bipolar | Mosfet)]
-        driven_from = {each: near.get((each.controls or each.terminals)[0], set()) for each in transistors}
-
-        def drives(one: Element, other: Element) -> bool:
-            return one is not other and not driven_from[other].isdisjoint(one.terminals[-2:])
-
-        return [one for one in transistors if any(drives(one, each) and drives(each, one) for each in transistors)]
-
-    def _with_transistor_forced(self, transistor: Element, point: OperatingPoint) -> Iterator[OperatingPoint]:
-        """Yield the solutions with a transistor's base or gate shorted to each of its other pins."""
-        for pin in transistor.terminals[-2:]:
-            short = Resistor((transistor.controls or transistor.terminals)[0], pin, Parameter.exactly(1))
-            with suppress(NoSolutionError):
-                start = point._replace(regions=point.regions | {short: LINEAR})
-                forced = Equations([*self.elements, short], self.fixed).solve(point.corner, point.signals, start)
-                yield forced._replace(regions={each: forced.regions[each] for each in self.elements})

@@ -1,6 +1,6 @@
 """The toleranced numbers that a circuit depends on, and values that are linear in them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -90,3 +90,13 @@ def hull(values: Iterable[Affine], name: str, unit: str = "V") -> Affine:
         return first
     assumed = all(any(parameter.assumed for parameter in each.terms) for each in differences) and high - low < 0.1
     return first.plus(Affine.of(Parameter(low, 0.0, high, f"{name} between states", unit, assumed=assumed)))
+
+
+def envelope(resistances: Sequence[Affine], name: str) -> Affine:
+    """Return one resistance that covers several. It gives up their correlations where `hull` would be wider."""
+    low, high = min(each.low for each in resistances), max(each.high for each in resistances)
+    joint = hull(resistances, name, "ohm")
+    if joint.high - joint.low < high - low + 1e-6:
+        return joint
+    assumed = any(parameter.assumed for each in resistances for parameter in each.terms)
+    return Affine.of(Parameter(low, max(each.nominal for each in resistances), high, name, "ohm", assumed=assumed))

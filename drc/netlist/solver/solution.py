@@ -20,7 +20,7 @@ from drc.netlist.solver.gates import Gate, Switch
 from drc.netlist.solver.inputs import Inputs
 from drc.netlist.solver.levels import Level, PinSolution, solve_pin
 from drc.netlist.solver.nodes import Nodes
-from drc.netlist.solver.parameters import Affine, hull
+from drc.netlist.solver.parameters import Affine, envelope, hull
 from drc.netlist.solver.system import System
 
 _T = TypeVar("_T")
@@ -123,8 +123,8 @@ class Solution:
         found = [drive for drive in drives if drive]
         if not found or len(found) < len(drives):
             return None
-        totals = hull((drive.own for drive in found), "driver resistance", "ohm")
-        return found[0]._replace(own=totals, series=hull((drive.series for drive in found), "series resistance", "ohm"))
+        own, series = [drive.own for drive in found], [drive.series for drive in found]
+        return found[0]._replace(own=envelope(own, "driver resistance"), series=envelope(series, "series resistance"))
 
     def _drive_of(self, solved: PinSolution, level: Level) -> Drive | None:
         hops = self.system.from_last_supply(level.route).hops if level.route else ()

@@ -3,15 +3,14 @@
 from collections.abc import Mapping
 from enum import Enum
 
-from drc.netlist.components.inference import may_break_down
 from drc.netlist.components.kinds import Kind
 from drc.netlist.components.supplies import named_voltage
-from drc.netlist.solver.elements import GROUND, Diode, Resistor
+from drc.netlist.solver.elements import GROUND, Resistor
 from drc.netlist.solver.gates import Switch
 from drc.netlist.solver.inputs import Reading
 from drc.netlist.solver.network import Network
 from drc.netlist.solver.parameters import Parameter
-from drc.netlist.solver.unknowns import Effect, Unknown, part_need, rail_need
+from drc.netlist.solver.unknowns import Effect, Unknown, rail_need
 
 _SAME_VOLTAGE = 0.1  # Rails that are tied together and differ by more than this share are shorted.
 
@@ -119,15 +118,10 @@ class Sources:
 
     def _possible_zeners(self, node: str) -> list[Unknown]:
         """Return the diodes of unknown type from an unregulated rail to ground, which may be what sets it."""
-        found = []
-        for element in self.contents.elements(node) if not self.contents.makers(node) else ():
-            if isinstance(element, Diode) and GROUND in element.terminals:
-                model, part = self.nodes.models.model_of(element.part), self.nodes.circuit.parts[element.part]
-                if model and model.inferred and not model.behaviours[0].figures and may_break_down(part):
-                    line = "{behaviours: [{type: diode, anode: A, cathode: K, breakdown: VOLTAGE}]}"
-                    reason = f"{element.label}, which may be a Zener"
-                    found.append(Unknown(element.part, node, Effect.DRIVES, reason, part_need(element.part, line)))
-        return found
+        elements = self.contents.elements(node) if not self.contents.makers(node) else ()
+        return [
+            zener for each in elements if GROUND in each.terminals and (zener := self.contents.possible_zener(each))
+        ]
 
     def _fix_named_supplies(self, observed: list[str]) -> bool:
         before = len(self.nodes.fixed), len(self.network.notes)

@@ -73,6 +73,12 @@ class System:
         self.block_of: dict[str, Block] = {}
         self.blocks_at: dict[str, list[Block]] = {}
         self.blocks = self._make_blocks(list(dict.fromkeys(observed)))
+        self.possible_zeners: dict[str, list[tuple[Element, Unknown]]] = {}
+        """The diodes of unknown type on each node."""
+        for element in (each for block in self.blocks for each in block.equations.elements):
+            if zener := self.contents.possible_zener(element):
+                for node in {*element.terminals} - {GROUND}:
+                    self.possible_zeners.setdefault(node, []).append((element, zener))
         self._no_elements = Equations([], {}).solve(Corner(), {})
 
     def mask(self, node: str) -> int:
@@ -197,7 +203,9 @@ class System:
     def _acts_on(self, element: Element, node: str) -> bool:
         if isinstance(element, Amplifier):
             return element.output == node and not element.stiff
-        return bool(element.rests_on(node)) or (isinstance(element, CurrentSource) and not self.network.is_stiff(node))
+        if isinstance(element, CurrentSource) and element.is_internal:  # It may lift a regulator that cannot sink it.
+            return not self.network.is_stiff(node) or (node == element.terminals[1] and node not in self.nodes.fixed)
+        return bool(element.rests_on(node))
 
     def _drop_unknown_supplies(self, element: Element) -> None:
         """Let an element work as if the supplies and enables that are not known were right."""

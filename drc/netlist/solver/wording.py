@@ -6,7 +6,17 @@ from drc.netlist.solver.amplifier import AT_HIGH, AT_LOW, DISABLED, LINEAR, Ampl
 from drc.netlist.solver.elements import GROUND, Element
 from drc.netlist.solver.gates import Switch
 from drc.netlist.solver.levels import Level, PinSolution
+from drc.netlist.solver.parameters import Affine
 from drc.netlist.solver.system import System
+from drc.values.formatting import show
+
+
+def volts(value: Affine | float, digits: int = 3) -> str:
+    return show(round(value.nominal if isinstance(value, Affine) else value, digits) + 0.0, "V")
+
+
+def amperes(current: float) -> str:
+    return show(float(f"{current:.3g}"), "A")
 
 
 def net_at(element: Element, node: str) -> str:

@@ -33,6 +33,33 @@ def test_one_phase_has_one_source(inputs, expected):
     assert {line.replace("clock-source-wrong ", "") for line in findings(result, "fail", "warn")} == expected
 
 
+@pytest.mark.parametrize(
+    ("inputs", "expected"),
+    [
+        (("P1_LEFT", "P1_RIGHT"), "warn"),
+        (("P1_LEFT", "P2_RIGHT"), "fail"),
+        (("P1_LEFT", "~P2_RIGHT"), "warn"),
+        (("P1_LEFT", "~V_IN"), "fail"),
+        (("P1_IN", "P1_IN_N"), "fail"),
+        (("P1_IN", "~P1_IN_N"), "pass"),
+        (("P1_IN", "nP1_IN"), "fail"),
+    ],
+)
+def test_the_names_of_two_logic_nets_may_show_that_they_differ(inputs, expected):
+    circuit = clocks(P1=inputs[0], P1B=inputs[1]).add("J3", "Timing", *(net.lstrip("~") for net in inputs))
+    assert the(circuit.check(), "netlist-clock-source-wrong", "P1B").status == expected
+
+
+def test_a_phase_is_not_made_from_the_net_of_another_clock():
+    check = the(clocks(P1="A", P1B="~B", V="B").check(), "netlist-clock-source-wrong", "P1B")
+    assert (check.status, check.message.endswith("and B is V")) == ("fail", True)
+
+
+def test_a_driver_of_unknown_sense_leaves_its_phase_unchecked():
+    circuit = clocks(P1="A").add("U5", "XYZ", "A", "P1B", "+2V", "-4V", names=["IN", "OUT", "VH", "VL"])
+    assert "unchecked clock-source-wrong P1B" in findings(circuit.check())
+
+
 def test_inversions_are_counted_through_gates_and_capacitors():
     circuit = clocks(P1="A", P1B="~Y").driver("U9", "A", "X", "+20V", "GND", function="inverter")
     result = circuit.add("C1", "1n", "X", "Y").add("R1", "100k", "Y", "GND").check()

@@ -63,8 +63,9 @@ class Network:
 
         def card(at, n):
             breakdown = f"BV={at[name + 'Z'] - 0.01} IBV=5m NBV=1" if more else ""
-            saturation = 1e-3 / math.exp(at[name] / 1.8 / THERMAL)
-            model = f".model {n(name)} D(IS={saturation} N=1.8 RS={2 if more else 0.5} {breakdown})"
+            ohms = 2 if more else 0.5  # The stated drop at 1 mA includes that across this resistance.
+            saturation = 1e-3 / math.exp((at[name] - 1e-3 * ohms) / 1.8 / THERMAL)
+            model = f".model {n(name)} D(IS={saturation} N=1.8 RS={ohms} {breakdown})"
             return f"{n(name)} {n(anode)} {n(cathode)} {n(name)}\n{model}"
 
         self.cards.append(card)

@@ -1,0 +1,114 @@
+"""Check that each IC which a pin rests on can work: that it has its supplies, and inputs within their reach."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+from drc.netlist.erc.context import ErcContext, PadConnection
+from drc.netlist.erc.findings import Finding, finding_at, not_fitted
+from drc.netlist.solver.amplifier import LINEAR, Amplifier
+from drc.netlist.solver.blocks import States
+from drc.netlist.solver.elements import GROUND
+from drc.netlist.solver.gates import FreeSignal, Gate
+from drc.netlist.solver.system import System
+from drc.netlist.solver.wording import amperes, volts
+from drc.result import Status
+
+_JUNCTION = 0.7  # An IC's protection diodes conduct at this many volts past its supplies.
+_HIGHEST_LOGIC = 5.5
+
+# How bad a fault is, and a clause about the part that starts with "which" or "whose".
+_Faults = Iterator[tuple[Status, str]]
+
+
+def part_faults(erc: ErcContext, connection: PadConnection) -> Iterator[Finding]:
+    """Yield a finding for each reason why a part behind a pin may not work."""
+    upstream, remember = erc.solved(connection).upstream, erc.solution.remember
+    amplifiers = [each for each in upstream.elements if isinstance(each, Amplifier) and each.part]
+    gates = [each for each in upstream.gates if erc.switches(connection.pin) or not each.inferred]
+    units: list[Gate | Amplifier] = [*gates, *amplifiers]
+    for unit in units:
+        for status, clause in remember((unit, "faults"), partial(_listed_faults, erc, unit)):
+            yield finding_at(connection, status, f"rests on {unit.part}, {clause}")._replace(cause=unit.part)
+
+
+def _listed_faults(erc: ErcContext, unit: Gate | Amplifier) -> list[tuple[Status, str]]:
+    system = erc.solution.system
+    if open_supplies := list(_open_supplies(erc, unit.supply_pins)):
+        return open_supplies
+    if isinstance(unit, Gate):
+        return list(_gate_faults(system, unit))
+    is_solved = unit.output in system.block_of and system.is_solved(unit.output)
+    return list(_amplifier_faults(erc, unit)) if is_solved else []
+
+
+def _open_supplies(erc: ErcContext, pins: Mapping[str, str]) -> _Faults:
+    """The solver leaves a floating node at 0 V, where a ground pin would seem to be in order."""
+    system = erc.solution.system
+    for node, pin in pins.items():
+        behind = system.network.upstream(node)
+        if not (behind.has_source or behind.blockers or behind.signals or GROUND in behind.nodes):
+            nets = [net for each in behind.nodes for net in system.nodes.nets_of(each)]
+            gaps = erc.tracer.feeds_left_off(nets)
+            may_be_fed = not gaps and (behind.caveats or erc.tracer.may_be_fed_elsewhere(nets))
+            yield "warn" if may_be_fed else "fail", f"whose pin {pin} reaches no supply and no ground{not_fitted(gaps)}"
+
+
+def _voltages(system: System, node: str) -> list[float]:
+    return [system.voltage(node, state) or 0.0 for state in States.within(system.mask(node))]
+
+
+def _amplifier_faults(erc: ErcContext, amplifier: Amplifier) -> _Faults:
+    system = erc.solution.system
+    if system.network.upstream(amplifier.output).blockers:
+        return
+    if amplifier.high and amplifier.low:
+        model = system.nodes.models.model_of(amplifier.part)
+        top, bottom = max(_voltages(system, amplifier.high.node)), min(_voltages(system, amplifier.low.node))
+        for level, clause in _beyond_supplies(system, amplifier.input_pins, bottom, top):
+            # A few op-amps are built to take inputs above their positive supply.
+            yield "warn" if level > top and model and model.inferred else "fail", clause
+    if needed := amplifier.least_current:
+        points = system.block_of[amplifier.output].solution().points.values()
+        taken = [-point.voltages[amplifier.own_unknown] for point in points if point.regions[amplifier] == LINEAR]
+        if taken and min(taken) < needed.high:
+            clause = f"which gets {amperes(min(taken))}, and may need {amperes(float(needed.high))} to regulate"
+            yield "fail" if min(taken) < needed.low else "warn", clause
+
+
+def _gate_faults(system: System, gate: Gate) -> _Faults:
+    for pin in gate.open_pins:
+        yield "fail", f"whose input {pin} is driven by nothing"
+    if not gate.has_known_supplies or not all(map(system.is_solved, gate.supplies)):
+        return
+    if gate.supplies != (GROUND, GROUND) or gate.supply_range:
+        yield from _supply_faults(system, gate)
+    threshold = gate.switching_voltage({node: system.voltage(node) or 0.0 for node in gate.reference_nodes})
+    is_off_ground = bool(gate.ground) and abs(system.voltage(gate.ground or GROUND) or 0.0) > 2 * _JUNCTION
+    is_out_of_reach = (is_off_ground or not 0 < threshold < _HIGHEST_LOGIC) and not gate.inferred
+    for signal in (each for each in gate.inputs if isinstance(each, FreeSignal) and each.is_direct and is_out_of_reach):
+        switches_at = f"which switches at {volts(threshold, 2)}, but takes net {signal.name} directly"
+        yield "fail" if gate.ground else "warn", switches_at
+
+
+def _supply_faults(system: System, gate: Gate) -> _Faults:
+    top, bottom = (_voltages(system, node) for node in gate.supplies)
+    span, allowed = max(top) - min(bottom), gate.supply_range
+    if min(top) - max(bottom) < -_JUNCTION:
+        yield "fail", "whose supply pins are the wrong way round"
+    elif allowed and not allowed.low * 0.99 <= span <= allowed.high * 1.01:
+        is_far = not allowed.low / 2 <= span <= allowed.high * 1.25
+        works = f"it works from {volts(float(allowed.low))} to {volts(float(allowed.high))}"
+        yield "fail" if is_far else "warn", f"which has {volts(span, 2)} between its supply pins; {works}"
+    supplies = (system.network.is_stiff, system.network.is_made)
+    driven = {node: pin for node, pin in gate.within_supplies.items() if any(test(node) for test in supplies)}
+    for _, clause in _beyond_supplies(system, driven, min(bottom), max(top)):
+        yield "fail", clause
+
+
+def _beyond_supplies(system: System, pins: Mapping[str, str], bottom: float, top: float) -> Iterator[tuple[float, str]]:
+    """Yield each level of some pins that turns on a protection diode, with a clause that says so."""
+    for node, pin in pins.items():
+        for level in () if system.network.upstream(node).blockers else _voltages(system, node):
+            if not bottom - _JUNCTION <= level <= top + _JUNCTION:
+                supplies = f"{volts(bottom, 2)} and {volts(top, 2)}"
+                yield level, f"whose pin {pin} is at {volts(level, 2)}, beyond its supplies of {supplies}"

@@ -1,0 +1,105 @@
+"""Parts that cannot work as they are wired, though the solver would give their outputs a sound level."""
+
+import pytest
+
+from tests.harness import the
+from tests.netlist.small import OPAMP, Circuit, ends, findings
+
+
+def regulator(ground, **figures):
+    keys = {"type": "regulator", "input": "IN", "output": "OUT", "sense": ["OUT", "GND"], "voltage": "12 V"}
+    return Circuit().part("U2", {"IN": "+20V", "OUT": "VDD", "GND": ground}, keys | figures)
+
+
+def follower(high="+20V", low="GND"):
+    """It multiplies +2V by 6."""
+    circuit = Circuit().add("R1", "50k", "VDD", "FB").add("R2", "10k", "FB", "GND")
+    keys = {"type": "opamp", "plus": "+", "minus": "-", "output": "OUT", "high": "V+", "low": "V-"}
+    return circuit.part("U2", dict(zip(OPAMP, ("+2V", "FB", "VDD", high, low), strict=True)), keys)
+
+
+@pytest.mark.parametrize("circuit", [regulator("X"), follower(low="X"), follower(high="X")])
+@pytest.mark.parametrize(("link", "is_open"), [("0R", False), ("0R DNP", True)])
+def test_a_supply_pin_needs_a_path(circuit, link, is_open):
+    far = "+20V" if circuit.parts["U2"].nets.get("4") == "X" else "GND"
+    check = the(circuit.add("R9", link, "X", far).add("C1", "1u", "X", "GND").check(), "netlist-bias-off-rail", "VDD")
+    assert (check.status, "reaches no supply and no ground; R9 is not fitted" in check.message) == (
+        "fail" if is_open else "pass",
+        is_open,
+    )
+
+
+def test_a_gate_ahead_of_a_driver_needs_its_ground():
+    circuit = Circuit().add("J2", "Timing", "A").driver("U2", "A", "B", "+2V", "X").driver("U3", "B", "P1")
+    assert "U2, whose pin VL reaches no supply" in the(circuit.check(), "netlist-clock-undriven", "P1").message
+
+
+def test_a_regulators_ground_current_flows_in_a_resistor_below_it():
+    circuit = regulator("X", ground_current="3 mA .. 5 mA").add("R1", "1k", "X", "GND")
+    assert circuit.solved("VDD") == pytest.approx((15, 16, 17), abs=0.01)
+
+
+def test_an_assumed_ground_current_only_warns():
+    assert findings(regulator("X").add("R1", "1k", "X", "GND").check()) == {"warn bias-out-of-range VDD"}
+
+
+def test_a_ground_current_lifts_a_regulator_that_cannot_sink_it():
+    other = {"type": "regulator", "input": "IN", "output": "OUT", "sense": ["OUT", "SET"], "voltage": "2 V"}
+    pins = {"IN": "+20V", "OUT": "SUB", "SET": "GND", "GND": "VDD"}
+    circuit = regulator("GND").part("U3", pins, other | {"ground": "GND", "ground_current": "3 mA"})
+    assert circuit.solved("VDD")[0] > 19  # The sensor takes at most 1 mA of the 3 mA.
+
+
+@pytest.mark.parametrize(("low", "status"), [("2.6 V", "pass"), ("2.8 V", "fail")])
+def test_an_opamps_inputs_stay_within_a_diode_drop_of_its_supplies(low, status):
+    circuit = follower(low="X").add("J2", "Power", "X")
+    result = circuit.check(rails={"LOW": {"net": "X", "voltage": low}})
+    assert the(result, "netlist-bias-off-rail", "VDD").status == status
+
+
+@pytest.mark.parametrize(("feed", "status"), [("7k5", "pass"), ("10k", "warn"), ("22k", "fail")])
+def test_a_shunt_reference_needs_its_least_current(feed, status):
+    """The feeds give 8 V / R: 1.07 mA, 0.8 mA and 0.36 mA. SUB draws nothing."""
+    keys = {"type": "shunt", "anode": "A", "cathode": "K", "voltage": "12 V", "least_current": "0.4 mA .. 1 mA"}
+    circuit = Circuit().part("U2", {"A": "GND", "K": "SUB"}, keys).add("R1", feed, "+20V", "SUB")
+    assert the(circuit.check(), "netlist-bias-off-rail", "SUB").status == status
+
+
+@pytest.mark.parametrize(("symbol", "status"), [("XZ1234", "unchecked"), ("D_Schottky", "pass")])
+def test_a_reversed_diode_of_unknown_type_may_be_a_zener(symbol, status):
+    circuit = Circuit().add("R1", "10R", "+20V", "VDD").add("D1", "XZ1234", "GND", "VDD", names="AK", symbol=symbol)
+    result = circuit.check(pins={"VDD": "12 V"} if status == "unchecked" else {"VDD": "20 V"})
+    assert the(result, "netlist-bias-off-rail", "VDD").status == status
+    assert bool(findings(result, "fail")) == (status == "pass")
+
+
+def test_such_a_diode_leaves_a_clock_solved_but_unchecked():
+    circuit = Circuit().add("J2", "Timing", "A").driver("U2", "A", "P1").add("D1", "XZ1", "-4V", "P1", names="AK")
+    assert findings(circuit.check()) == {"unchecked clock-off-level P1"}
+
+
+@pytest.mark.parametrize(("level", "status"), [("2 V", "unchecked"), ("12 V", "fail")])
+def test_no_setting_takes_a_trimmer_beyond_its_ends(level, status):
+    circuit = Circuit().add("RV1", "10k", "GND", "SUB", "+2V", symbol="R_Potentiometer")
+    assert the(circuit.check(pins={"SUB": level}), "netlist-bias-off-rail", "SUB").status == status
+
+
+@pytest.mark.parametrize(("drain", "status"), [("+20V", "fail"), ("HEATER", "warn")])
+def test_a_transistor_straight_across_a_rail_is_a_short(drain, status):
+    """Both take about 1 A or less, which a heater may."""
+    keys = {"type": "nmos", "gate": "G", "drain": "D", "source": "S", "resistance": "50 ohm"}
+    circuit = Circuit().add("R1", "100R", "+20V", "SUB").add("R2", "22R", "+20V", "HEATER")
+    result = circuit.part("Q1", {"G": "+20V", "D": drain, "S": "GND"}, keys).check()
+    assert the(result, "netlist-rail-shorted", "SUB").status == status
+
+
+def test_a_pair_of_mosfets_has_the_resistance_of_either():
+    circuit = Circuit().add("J2", "Timing", "A").driver("U2", "A", "G", "+20V", "-12V")
+    for reference, kind, source, ohms in (
+        ("Q1", "pmos", "+2V", "1 ohm .. 9 ohm"),
+        ("Q2", "nmos", "-4V", "2 ohm .. 8 ohm"),
+    ):
+        keys = {"type": kind, "gate": "G", "drain": "D", "source": "S", "resistance": ohms}
+        circuit.part(reference, {"G": "G", "D": "P1", "S": source}, keys)
+    low, _, high = ends(circuit.board().pins["P1"].driver.fields["resistance"].value)
+    assert 0 < low < high <= 9
