@@ -251,6 +251,7 @@ rules:
     cite_tables: [absolute-current, pins]
     assumption: >-
       We count up to 100 ohm to ground or to a supply as a short. A solved current of over twice the declared one warns.
+      A follower that passes current from its base to its collector, at the output's typical level, is a short too.
     summary: no output or reference that is in use is shorted to ground or to a supply, or loaded beyond its rating
     why: A short draws far more than the rated current from the amplifier.
     help: Remove the short from {pin}, or lighten its load. If it is not used, say so in the board's mode or pins.

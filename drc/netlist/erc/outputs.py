@@ -13,9 +13,9 @@ from drc.netlist.erc.context import ErcContext, PadConnection
 from drc.netlist.erc.edges import shunt_capacitance
 from drc.netlist.erc.findings import Finding, finding_at, not_fitted, unchecked
 from drc.netlist.erc.levels import parts_left_off, rests_on
-from drc.netlist.solver.elements import GROUND
+from drc.netlist.solver.elements import GROUND, Bipolar
 from drc.netlist.solver.routes import Route
-from drc.netlist.solver.wording import amperes, load_of
+from drc.netlist.solver.wording import amperes, load_of, net_at
 from drc.values.types import Missing, Quantity, Truth
 from drc.values.worst_case.solver import greatest, least
 
@@ -84,6 +84,7 @@ def _overloads(erc: ErcContext, connection: PadConnection) -> Iterator[Finding]:
             )
     solved, declared = erc.solved(connection), erc.declared(connection.pin, "current")
     current = erc.solution.current(solved)
+    yield from _saturated_followers(erc, connection) if current else ()
     if (
         current
         and declared
@@ -92,6 +93,18 @@ def _overloads(erc: ErcContext, connection: PadConnection) -> Iterator[Finding]:
     ):
         gives = f"gives {amperes(current.low)} or more, where the board says {show_value(declared.value)}"
         yield finding_at(connection, "warn", f"{gives}: {load_of(erc.solution.system, solved)}")
+
+
+def _saturated_followers(erc: ErcContext, connection: PadConnection) -> Iterator[Finding]:
+    """A follower whose collector is below the output's typical level loads it with a forward junction."""
+    system, solved = erc.solution.system, erc.solved(connection)
+    point = system.sample(solved.node, 0).point
+    near = (each for node in system.network.island(solved.node) for each in system.contents.transistors_on(node))
+    for each in (each for each in near if isinstance(each, Bipolar) and each in point.regions):
+        collector = each.terminals[1]
+        if system.network.is_stiff(collector) and each.sign * point.current_from(each, collector) < -_NO_CURRENT:
+            predicate = f"drives into net {net_at(each, collector)} through the collector of {each.label}"
+            yield finding_at(connection, "warn" if solved.upstream.caveats else "fail", predicate)
 
 
 def unloaded_outputs(erc: ErcContext) -> Iterator[Finding]:

@@ -1,5 +1,6 @@
 """The search for a second operating point, behind positive feedback."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
@@ -9,6 +10,7 @@ from drc.netlist.solver.operating_point import Equations, NoSolutionError, Opera
 from drc.netlist.solver.parameters import Corner, Parameter
 
 _DISTINCT_VOLTS = 0.1
+_MOST_ON_A_SIGNAL = 4  # A node with more transistors on it is a supply.
 _ON, _OFF = Parameter.exactly(1.0), Parameter.exactly(1e12)
 
 
@@ -20,6 +22,8 @@ class LatchSearch:
         self._amplifiers = [each for each in equations.elements if isinstance(each, Amplifier)]
         self._transistors: list[Element] = [each for each in equations.elements if isinstance(each, Bipolar | Mosfet)]
         self._free = set(equations.nodes) - {each.output for each in self._amplifiers if each.stiff}
+        shared = Counter(end for each in self._transistors for end in each.terminals)
+        self._free -= {node for node, count in shared.items() if count > _MOST_ON_A_SIGNAL}
         self._looped = {each: others for each in self._transistors if (others := self._loop_of(each))}
 
     def latches(self, point: OperatingPoint) -> dict[str, Element]:
@@ -61,10 +65,8 @@ class LatchSearch:
     def _loop_of(self, transistor: Element) -> list[Element]:
         """Return the other transistors on the way from one's outputs back to its base or gate, if there is a way."""
         is_follower = isinstance(transistor, Bipolar) and transistor.terminals[1] not in self._free
-        nodes, passed = (
-            [end for end in transistor.terminals[-2:] if end in self._free and not is_follower],
-            list[Element](),
-        )
+        nodes = [end for end in transistor.terminals[-2:] if end in self._free and not is_follower]
+        passed: list[Element] = []
         for node in nodes:
             for each in (*self._elements_at[node], *(each for each in self._transistors if node in each.controls)):
                 if each is not transistor and isinstance(each, Resistor | Diode | Bipolar | Mosfet):

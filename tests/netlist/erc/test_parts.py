@@ -103,3 +103,12 @@ def test_a_pair_of_mosfets_has_the_resistance_of_either():
         circuit.part(reference, {"G": "G", "D": "P1", "S": source}, keys)
     low, _, high = ends(circuit.board().pins["P1"].driver.fields["resistance"].value)
     assert 0 < low < high <= 9
+
+
+@pytest.mark.parametrize(("supply", "status"), [("9 V", "pass"), ("6 V", "fail")])
+def test_a_followers_collector_is_above_the_output(supply, status):
+    """The output is at 7 V behind 200 ohm, so a collector at 6 V takes about 1.5 mA from it."""
+    keys = {"type": "npn", "base": "B", "collector": "C", "emitter": "E"}
+    circuit = Circuit().part("Q1", {"B": "OUT", "C": "+20V", "E": "X"}, keys).add("R1", "100k", "X", "GND")
+    result = circuit.check(rails={"P20": {"voltage": supply}})
+    assert the(result, "netlist-output-shorted", "OUT").status == status
