@@ -7,7 +7,7 @@ from drc.netlist.erc.context import ErcContext
 from drc.netlist.erc.levels import levels_in_use
 from drc.netlist.solver.elements import GROUND
 from drc.netlist.solver.levels import Level
-from drc.netlist.solver.routes import Hop, Route, main_route
+from drc.netlist.solver.routes import Hop, main_route
 from drc.netlist.solver.system import System
 from drc.netlist.solver.wording import inference_note
 from drc.result_details import CircuitPath, PathStep
@@ -77,9 +77,7 @@ def _hops_behind(system: System, node: str, state: int) -> list[Hop]:
         next((each for each in maker.sense[::-1] if each != GROUND), GROUND) if maker.may_latch else maker.follows[0]
     )
     source = next((each for each in (reference, *limits, *(e.node for e in maker.enables)) if each != GROUND), GROUND)
-    route: Route | None = None
-    if block := system.block_of.get(source):
-        points = block.solution().points
-        point = points.get(state) or points[0]
-        route = main_route([each for each in block.routes(source, point) if each.supply != node], 1.0)
+    point = system.point(source, state)
+    routes = system.block_of[source].routes(source, point) if point else []
+    route = main_route([each for each in routes if each.supply != node], 1.0)
     return [*(route.hops if route else ()), Hop(maker, source, node)]

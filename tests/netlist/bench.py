@@ -24,27 +24,48 @@ def camera():
     return pickle.loads(_camera())
 
 
-class _SteadyDecks:
+# The keys of a pin on which the netlist checks consult the datasheet's rules.
+_CONSULTED = tuple(f".{key}" for key in ("bypass", "coupling", "phase", "load", "bias_resistor"))
+
+
+def _may_change(case):
+    """No part of a schematic changes the order of the rails, the timing keys or the environment."""
+    return not case.clause.during and bool(case.pins or case.rule.category not in ("timing", "environment"))
+
+
+def _is_consulted(case):
+    on_output = "pin.dc" in case.reads and any("OUT" in pin or "VID" in pin for pin in case.pins)
+    return not case.clause.during and (on_output or any(name.endswith(_CONSULTED) for name in case.reads))
+
+
+class _NarrowDecks:
+    def __init__(self, is_kept):
+        self.is_kept = is_kept
+
     def of(self, spec):
         deck = checker().plans.of(spec)
-        return deck._replace(cases=tuple(case for case in deck.cases if not case.clause.during))
+        return deck._replace(cases=tuple(filter(self.is_kept, deck.cases)))
 
 
 @cache
-def _steady_checker():
-    """A checker without the rules on power sequences, which no part of a schematic changes and which take longest."""
-    steady = copy(checker())
-    steady.plans = _SteadyDecks()
-    return steady
+def _checker_of(is_kept):
+    narrow = copy(checker())
+    narrow.plans = _NarrowDecks(is_kept)
+    return narrow
 
 
-def run(drawing, base=EXAMPLE, form="kicad9", netlist=None, explain=False, **overrides):
+def run(drawing, base=EXAMPLE, form="kicad9", netlist=None, explain=False, rules=_may_change, **overrides):
     board = {"format": 1, "extends": str(base), "netlist": {"file": "x.net", "sensor": "U1", **(netlist or {})}}
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "x.net").write_text(drawing.export(form), encoding="utf-8")
         Path(folder, "board.yaml").write_text(json.dumps(board | overrides, ensure_ascii=False), encoding="utf-8")
-        [result] = _steady_checker().check(str(Path(folder, "board.yaml")), Options(advise=False, explain=explain))
+        [result] = _checker_of(rules).check(str(Path(folder, "board.yaml")), Options(advise=False, explain=explain))
     return result
+
+
+def erc(drawing, *arguments, **options):
+    """Like `run`, but twice as quick, for a test that reads only the netlist checks and not the verdict."""
+    return run(drawing, *arguments, rules=_is_consulted, **options)
 
 
 def flagged(result, *statuses):
@@ -133,3 +154,7 @@ def plain(sensor, extra_pads=None):
 def run_plain(sensor, drawing, rails=None, **options):
     nets = {rail: {"net": rail} for rail in board_of(sensor).rails}
     return run(drawing, EXAMPLES / f"{sensor}.yaml", rails=nets | (rails or {}), **options)
+
+
+def erc_plain(sensor, drawing, **options):
+    return run_plain(sensor, drawing, rules=_is_consulted, **options)

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.harness import the
-from tests.netlist.bench import CAMERA, camera, failing, flagged, run
+from tests.netlist.bench import CAMERA, camera, erc, failing, flagged, run
 
 RELEASED = CAMERA.with_name("with-netlist.yaml")
 
@@ -28,7 +28,7 @@ def test_the_substrate_pulled_to_a_supply_that_is_only_named():
 
 def test_the_storage_phases_swapped():
     drawing = camera().move("R10", 2, "/Sensor/H2S").move("R13", 2, "/Sensor/H1S")
-    assert flagged(run(drawing)) == {"fail clock-source-wrong H1S", "fail clock-source-wrong H2S"}
+    assert flagged(erc(drawing)) == {"fail clock-source-wrong H1S", "fail clock-source-wrong H2S"}
 
 
 def test_a_followers_collector_on_ground():
@@ -42,18 +42,22 @@ def test_a_series_pair_whose_symbol_misnames_its_pins(first, second, verdict):
 
 def test_three_diodes_in_one_package():
     nets = "/Power/VSUB", "/Sensor/ESD", "-9V", "/Sensor/FD", "/Sensor/SUB", "/Sensor/SUB"
-    assert flagged(run(camera().remove("D4").add("D3", "Triple", *nets, names="AAAKKK"))) == set()
+    drawing = camera().remove("D4").add("D3", "Triple", *nets, names="AAAKKK", symbol="D_Schottky_x3")
+    assert flagged(erc(drawing)) == set()
+    result = run(drawing.set("D3", symbol="Triple"))
+    assert (result.verdict, flagged(result, "fail", "warn")) == ("pass", set())
+    assert "may be a Zener" in the(result, "netlist-bias-off-rail", "ESD").message
 
 
 def test_two_unsupplied_rails_do_not_vouch_for_each_other():
     drawing = camera().remove("U2", "U3").add("RV1", "50k", "+2V", "TAP", "-3V")
-    assert {"fail rail-source-wrong RL", "fail rail-source-wrong RR"} <= flagged(run(drawing))
+    assert {"fail rail-source-wrong RL", "fail rail-source-wrong RR"} <= flagged(erc(drawing))
 
 
 def test_a_buffers_input_that_is_typed_as_a_supply_is_no_short():
     drawing = camera().move("U1", 1, "X").add("U90", "Buffer", "X", "+15V", "GND", types=["power_in"] * 3)
-    assert flagged(run(drawing), "fail") == set()
+    assert flagged(erc(drawing), "fail") == set()
 
 
 def test_a_resistor_of_unknown_value_to_a_supply():
-    assert flagged(run(camera().add("R9", "R", "/Sensor/RL", "+15V"))) == {"unchecked clock-off-level RL"}
+    assert flagged(erc(camera().add("R9", "R", "/Sensor/RL", "+15V"))) == {"unchecked clock-off-level RL"}

@@ -1,9 +1,9 @@
 """The part library: finding a part by its value or symbol, in a team's files and then in the bundled ones."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from fnmatch import fnmatchcase
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -21,7 +21,7 @@ _NUMBER_FIELDS = re.compile(r"(?i)mpn|(?:(?:manufacturer|mfr|mfg)\.?[ _]?)?(?:pa
 _PART_START = re.compile(r"^  - name:", re.MULTILINE)
 _MATCH_LIST = re.compile(r"\bmatch: *\[((?:\"[^\"]*\"|[^\]\"])*)\]")
 _KEY_LENGTH = 2
-_FIRST_PLAIN = re.compile(rf"\*?([^][*?]{{{_KEY_LENGTH}}})")
+_FIRST_PLAIN = re.compile(rf"(?:\[[^\]]*\]|[^[])*?([^][*?]{{{_KEY_LENGTH}}})")
 _WILDCARDS = re.compile(r"\[[^\]]*\]|[*?]")
 
 
@@ -105,33 +105,33 @@ class PartLibrary:
     def find(self, name: str) -> LibraryPart | None:
         """Return the first part that has a name, or a pattern that fits it."""
         if name not in self._found:
-            fitting = (part for part in self._candidates(name.casefold()) if fits_any(name, part.match))
-            self._found[name] = next(fitting, None)
+            candidates = (*self._own, *_bundled_candidates(self._bundled_folder, name.casefold()))
+            self._found[name] = next((part for part in candidates if fits_any(name, part.match)), None)
         return self._found[name]
 
-    def _candidates(self, name: str) -> Iterator[LibraryPart]:
-        yield from self._own
-        entries, by_key = _index_of(self._bundled_folder)
-        starts = {name[index : index + _KEY_LENGTH] for index in range(len(name))}
-        for number in sorted({number for start in (*starts, "") for number in by_key.get(start, ())}):
-            if fits_any(name, entries[number].patterns):
-                yield from entries[number].parts(name)
+
+@lru_cache(maxsize=4096)
+def _bundled_candidates(folder: str, name: str) -> list[LibraryPart]:
+    entries, by_key = _index_of(folder)
+    keys = {"", *(name[index : index + _KEY_LENGTH] for index in range(len(name)))}
+    fitting = {number for key in keys for pattern, number in by_key.get(key, ()) if fits_any(name, [pattern])}
+    return [part for number in sorted(fitting) for part in entries[number].parts(name)]
 
 
 @cache
-def _index_of(folder: str) -> tuple[list[_BundledEntry], dict[str, set[int]]]:
-    """List the bundled parts, and index them by the first plain characters of each pattern, if it has them."""
+def _index_of(folder: str) -> tuple[list[_BundledEntry], dict[str, list[tuple[str, int]]]]:
+    """List the bundled parts, and index their patterns by the first few plain characters in a row, if there are any."""
     entries: list[_BundledEntry] = []
     for path in yaml_files(folder):
         with open(path, encoding="utf-8") as file:
             text = file.read()
         starts = [match.start() for match in _PART_START.finditer(text)]
         entries += [_BundledEntry(path, text, *span) for span in pairwise([*starts, len(text)])]
-    by_key: dict[str, set[int]] = {}
+    by_key: dict[str, list[tuple[str, int]]] = {}
     for number, entry in enumerate(entries):
         for pattern in entry.patterns:
             key = _FIRST_PLAIN.match(pattern)
-            by_key.setdefault(key[1] if key else "", set()).add(number)
+            by_key.setdefault(key[1] if key else "", []).append((pattern, number))
     return entries, by_key
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from drc.netlist.components.circuit import Branch
 from drc.netlist.components.kinds import Kind
+from drc.netlist.components.part_values import PartValues
 from drc.netlist.components.paths import walk
 from drc.netlist.components.tracer import Tracer
 from drc.values.operators import Arithmetic
@@ -18,6 +19,19 @@ class Capacitors(NamedTuple):
     strings: list[list[Branch]]
     left_off: Sequence[str] = ()
     remark: str = ""
+
+    def unread(self, values: PartValues) -> list[str]:
+        """Return the capacitors whose values cannot be read."""
+        references = (each.part.reference for string in self.strings for each in string)
+        return [reference for reference in references if not values.readable(reference)]
+
+    def total(self, values: PartValues) -> Quantity:
+        """Return the capacitance of the strings whose values can all be read."""
+        read = ([values.readable(each.part.reference) for each in string] for string in self.strings)
+        known = (reciprocal_sum(list(filter(None, string))) for string in read if all(string))
+        total = Arithmetic().fold("+", [Quantity.exactly(0, "F"), *known])
+        assert isinstance(total, Quantity)
+        return total
 
 
 def bypass_capacitors(tracer: Tracer, net: str) -> Capacitors:
@@ -84,11 +98,5 @@ def reciprocal_sum(values: Sequence[Quantity]) -> Quantity:
         return smallest
     arithmetic, one = Arithmetic(), Quantity.exactly(1)
     total = arithmetic.apply("/", one, arithmetic.fold("+", [arithmetic.apply("/", one, each) for each in values]))
-    assert isinstance(total, Quantity)
-    return total
-
-
-def total_capacitance(strings: Sequence[Sequence[Quantity]]) -> Quantity:
-    total = Arithmetic().fold("+", [Quantity.exactly(0, "F"), *map(reciprocal_sum, strings)])
     assert isinstance(total, Quantity)
     return total

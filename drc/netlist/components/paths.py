@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
+from typing import NamedTuple
 
 from drc.netlist.components.circuit import Branch, Circuit
 
@@ -13,8 +14,7 @@ Crossing = Callable[[Branch], bool]
 _LISTED = 8
 
 
-@dataclass(frozen=True, slots=True)
-class Path:
+class Path(NamedTuple):
     """A way from one net to another."""
 
     start: str
@@ -47,7 +47,7 @@ class Path:
         return " through " + ", ".join(parts) if parts else ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(eq=False, repr=False)
 class Reach:
     """What a walk found. Both lists of nets run from the nearest to the farthest."""
 

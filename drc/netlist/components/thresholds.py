@@ -39,8 +39,10 @@ class Thresholds(NamedTuple):
 def thresholds_of(rules: Iterable[Rule]) -> Thresholds:
     texts = {key: text for rule in rules if rule.settings for key, text in plain(rule.settings).items()}
 
+    evaluator = Evaluator(Arithmetic())
+
     def number(key: str) -> Fraction:
-        value = Evaluator(Arithmetic()).evaluate(parse(texts[key]))
+        value = evaluator.evaluate(parse(texts[key]))
         assert isinstance(value, Quantity)
         return value.form.constant
 

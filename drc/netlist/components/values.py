@@ -1,17 +1,16 @@
 """Resistances and capacitances, as people type them into a schematic."""
 
 import re
-from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 from drc.netlist.model import Part
 
 Unit = Literal["ohm", "F"]
 
 
-@dataclass(frozen=True, slots=True)
-class PartValue:
+class PartValue(NamedTuple):
     """In ohms or farads. With no tolerance written, the three figures are equal."""
 
     minimum: Fraction
@@ -94,6 +93,7 @@ def value_of(part: Part, unit: Unit) -> PartValue:
     return _with_tolerance_field(value.nominal, tolerance, unit)
 
 
+@lru_cache(maxsize=1024)
 def read_value(text: str, unit: Unit) -> PartValue:
     """One value with its tolerance; ratings, packages and remarks around it are passed over."""
 

@@ -31,7 +31,7 @@ FINDERS: Mapping[str, Callable[[ErcContext], Iterable[Finding]]] = {
     "netlist-output-unloaded": outputs.unloaded_outputs,
     "netlist-bias-resistor-wrong": outputs.wrong_bias_resistors,
     "netlist-reference-loaded": outputs.loaded_references,
-    "netlist-coupling-capacitor-wrong": capacitors.couplings,
-    "netlist-bypass-capacitor-wrong": capacitors.bypasses,
+    "netlist-coupling-capacitor-wrong": lambda erc: capacitors.required_capacitors(erc, "coupling"),
+    "netlist-bypass-capacitor-wrong": lambda erc: capacitors.required_capacitors(erc, "bypass"),
     "netlist-capacitor-not-as-planned": capacitors.stated_capacitors,
 }

@@ -6,7 +6,7 @@ from fractions import Fraction
 from drc.catalog.pin_lists import listing
 from drc.engine.messages import show_value
 from drc.needs import Need
-from drc.netlist.components.passives import DRAWN_CAPACITORS, Capacitors, total_capacitance
+from drc.netlist.components.passives import DRAWN_CAPACITORS, Capacitors
 from drc.netlist.erc.context import ErcContext, PadConnection
 from drc.netlist.erc.findings import Finding, not_fitted
 from drc.netlist.pinout.pin_map import Pad
@@ -34,7 +34,8 @@ def _listed(drawn: Capacitors) -> str:
     return listing(tuple(" in series with ".join(map(str, string)) for string in drawn.strings))
 
 
-def _required_capacitors(erc: ErcContext, key: str) -> Iterator[Finding]:
+def required_capacitors(erc: ErcContext, key: str) -> Iterator[Finding]:
+    """Check the capacitors that the datasheet asks for. `key` is `coupling` or `bypass`."""
     values = erc.tracer.values
     for pin, pad, where in _pads(erc):
         without = _worst(erc.checks_with(pin, key, _NONE, pad))
@@ -45,17 +46,9 @@ def _required_capacitors(erc: ErcContext, key: str) -> Iterator[Finding]:
             message = f"{where} has no {key} capacitor{drawn.remark or not_fitted(drawn.left_off)}"
             yield Finding(pin, pad, without.status, message, needs=without.missing, basis=without)
             continue
-        read = [[values.readable(each.part.reference) for each in string] for string in drawn.strings]
-        known = [[value for value in string if value] for string in read if all(string)]
-        unread = [
-            each.part.reference
-            for string in drawn.strings
-            for each in string
-            if not values.readable(each.part.reference)
-        ]
+        unread, known = drawn.unread(values), drawn.total(values)
         # A capacitor of any value is more than none, and adds to the others.
-        least = total_capacitance(known) if known else _TRACE
-        check = _worst(erc.checks_with(pin, key, least, pad)) or without
+        check = _worst(erc.checks_with(pin, key, _TRACE if unread and known.form.is_zero else known, pad)) or without
         has = f"{where} has {key} capacitor {_listed(drawn)}"
         if unread and not (check.status == "pass" and check.detail and check.detail.maximum is None):
             for reference in unread:
@@ -70,14 +63,6 @@ def _required_capacitors(erc: ErcContext, key: str) -> Iterator[Finding]:
             yield Finding(pin, pad, check.status, message, needs=check.missing, basis=check)
 
 
-def couplings(erc: ErcContext) -> Iterator[Finding]:
-    return _required_capacitors(erc, "coupling")
-
-
-def bypasses(erc: ErcContext) -> Iterator[Finding]:
-    return _required_capacitors(erc, "bypass")
-
-
 def stated_capacitors(erc: ErcContext) -> Iterator[Finding]:
     """Compare the declared capacitors with the drawn ones. More bypassing than is declared does no harm."""
     tracer = erc.tracer
@@ -89,11 +74,10 @@ def stated_capacitors(erc: ErcContext) -> Iterator[Finding]:
             if key == "coupling" and erc.role(pin) != "clock":
                 continue
             drawn = find(tracer, pad.net)
-            read = [[tracer.values.readable(each.part.reference) for each in string] for string in drawn.strings]
-            if not all(map(all, read)):
+            if drawn.unread(tracer.values):
                 continue
-            total = total_capacitance([[value for value in string if value] for string in read])
-            has = f"{where} has " + (f"{key} capacitor {_listed(drawn)}" if read else f"no {key} capacitor")
+            total = drawn.total(tracer.values)
+            has = f"{where} has " + (f"{key} capacitor {_listed(drawn)}" if drawn.strings else f"no {key} capacitor")
             ample = key == "bypass" and erc.context.arithmetic.compare(">", total, setting.value) is Truth.ALWAYS
             drawn_value, declared = total.form.at({}), setting.value.form.at({})
             if ample or abs(drawn_value - declared) <= tracer.limits.value_departure * max(drawn_value, declared):

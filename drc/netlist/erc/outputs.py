@@ -112,22 +112,15 @@ def unloaded_outputs(erc: ErcContext) -> Iterator[Finding]:
         unused = erc.is_unused(pin)
         for pad in erc.pin_map.pads[pin]:
             if unused is Truth.ALWAYS:
-                finding: Finding | None = Finding(
-                    pin, pad, "pass", f"{pin} (pad {pad.label}) is not used, and needs no load"
-                )
-            elif pad.net and erc.tracer.is_wired(pad.net):
-                finding = _load(erc, PadConnection(pin, pad, pad.net))
-            else:
-                finding = left_open(erc, pin, pad)
-            if (
-                finding
-                and finding.status == "fail"
-                and isinstance(unused, Missing)
-                and not erc.declared(pin, "current")
-            ):
+                yield Finding(pin, pad, "pass", f"{pin} (pad {pad.label}) is not used, and needs no load")
+                continue
+            is_wired = pad.net and erc.tracer.is_wired(pad.net)
+            finding = _load(erc, PadConnection(pin, pad, pad.net)) if pad.net and is_wired else left_open(erc, pin, pad)
+            is_fault = finding and finding.status == "fail" and not erc.declared(pin, "current")
+            if finding and is_fault and isinstance(unused, Missing):
                 message = f"{finding.message}, which is right only if it is not used"
-                finding = finding._replace(status="unchecked", message=message, needs=unused.needs)
-            if finding:
+                yield finding._replace(status="unchecked", message=message, needs=unused.needs)
+            elif finding:
                 yield finding
 
 

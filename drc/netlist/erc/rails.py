@@ -173,21 +173,16 @@ def rail_sources(erc: ErcContext) -> Iterator[Finding]:
 def _source(erc: ErcContext, rail: str) -> _Verdict | None:
     system, net = erc.solution.system, erc.config.rail_nets[rail]
     origin, level = system.sources.origins[rail], erc.solution.rail(rail)
-    nets = system.nodes.nets_of(system.sources.rail_nodes[rail])
+    node = system.sources.rail_nodes[rail]
+    nets = system.nodes.nets_of(node)
     if origin is RailOrigin.UNSUPPLIED or (level and level.route is None):
         gaps = erc.tracer.feeds_left_off(nets)
-        may_be_fed = erc.tracer.may_be_fed_elsewhere(nets) or system.contents.unknowns(system.sources.rail_nodes[rail])
+        may_be_fed = erc.tracer.may_be_fed_elsewhere(nets) or system.contents.unknowns(node)
         is_sure = gaps or origin is RailOrigin.MADE or not may_be_fed
         return _Verdict("fail" if is_sure else "warn", f"nothing is seen to supply{not_fitted(gaps)}")
     if origin is RailOrigin.ENTERS:
-        suppliers = tuple(
-            dict.fromkeys(
-                each.part for each in system.contents.unknowns(system.sources.rail_nodes[rail]) if each.supplies
-            )
-        )
-        return _divider_on(erc, system.sources.rail_nodes[rail]) or _Verdict(
-            "pass", f"is taken to come from {listing(suppliers, 2)}"
-        )
+        suppliers = tuple(dict.fromkeys(each.part for each in system.contents.unknowns(node) if each.supplies))
+        return _divider_on(erc, node) or _Verdict("pass", f"is taken to come from {listing(suppliers, 2)}")
     if origin is RailOrigin.TRUSTED or level is None:
         return None
     declared, cause = erc.context.board.rails[rail].voltage, cause_of(system, net, level)

@@ -37,7 +37,7 @@ class Enable(NamedTuple):
     either_sign: bool = False
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Amplifier(Element):
     """It moves `output` until `V(sense) = voltage + gain · V(follows) - resistance · current`, within its limits.
 

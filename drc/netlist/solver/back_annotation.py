@@ -12,7 +12,7 @@ from drc.engine.scope import Context
 from drc.errors import Location
 from drc.files.yaml_nodes import Scalar, YamlMapping, is_empty
 from drc.needs import Need
-from drc.netlist.components.passives import DRAWN_CAPACITORS, bias_resistors, reciprocal_sum, total_capacitance
+from drc.netlist.components.passives import DRAWN_CAPACITORS, Capacitors, bias_resistors, reciprocal_sum
 from drc.netlist.components.tracer import Tracer
 from drc.netlist.pinout.pin_map import PinMap
 from drc.netlist.solver.levels import LogicSource, PinSolution
@@ -158,28 +158,15 @@ class BackAnnotation:
             return
         key = "coupling" if definition.self_biased else "bypass"
         if not self._is_stated(pin, key) and any(case.row for case in self.rules_reading(pin, key)):
-            strings = [
-                [tracer.values.readable(each.part.reference) for each in one]
-                for one in DRAWN_CAPACITORS[key](tracer, net).strings
-            ]
-            if strings and all(map(all, strings)):
-                yield (
-                    key,
-                    Setting(total_capacitance([list(filter(None, one)) for one in strings]), location, stated=False),
-                )
-        if (
-            definition.role is PinRole.OUTPUT
-            and not self._is_stated(pin, "bias_resistor", "dc")
-            and self.rules_reading(pin, "bias_resistor")
-        ):
+            drawn = DRAWN_CAPACITORS[key](tracer, net)
+            if drawn.strings and not drawn.unread(tracer.values):
+                yield key, Setting(drawn.total(tracer.values), location, stated=False)
+        is_missing = definition.role is PinRole.OUTPUT and not self._is_stated(pin, "bias_resistor", "dc")
+        if is_missing and self.rules_reading(pin, "bias_resistor"):
             values = [tracer.values.readable(each.part.reference) for each in bias_resistors(tracer, net)]
             if all(values) and (values or self.solution.pin(pin, net).is_solved):
-                yield (
-                    "bias_resistor",
-                    Setting(
-                        reciprocal_sum(list(filter(None, values))) if values else ABSENT, location, stated=not values
-                    ),
-                )
+                total = reciprocal_sum(list(filter(None, values))) if values else ABSENT
+                yield "bias_resistor", Setting(total, location, stated=not values)
 
     def _missing_drivers(self) -> dict[str, _SolvedDriver]:
         """A driver's own resistance carries the charge of all the gates behind it, so it counts for more on each."""
@@ -198,13 +185,9 @@ class BackAnnotation:
             others: dict[str, Value] = {}
             if drive.gate and drive.gate.peak_current and weight == 1:
                 others["peak_current"] = Quantity.exactly(drive.gate.peak_current.low, "A")
-            strays = [
-                self.tracer.values.readable(each.part.reference)
-                for each in self.tracer.supplies.bypasses(node)
-                if each.fitted
-            ]
-            if strays and all(strays):
-                others["stray"] = total_capacitance([[each] for each in strays if each])
+            strays = Capacitors([[each] for each in self.tracer.supplies.bypasses(node) if each.fitted])
+            if strays.strings and not strays.unread(self.tracer.values):
+                others["stray"] = strays.total(self.tracer.values)
             found[pin] = _SolvedDriver(on_net, drive.series.plus(drive.own, round(weight, 6)), others)
         return found
 

@@ -36,7 +36,7 @@ class FreeSignal(NamedTuple):
         return signals.get(self.name, False)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Gate:
     """The logic of a driver or a switch. It selects one of the positions of its `Switch` elements, or none.
 

@@ -84,6 +84,11 @@ def scaled_reading(reading: Reading, factor: Fraction, offset: Fraction) -> Read
     return read
 
 
+def extremes(value: Quantity) -> tuple[float, float, float]:
+    """Return the least, nominal and greatest value."""
+    return float(least(value.form).value), float(value.form.at({})), float(greatest(value.form).value)
+
+
 class Inputs:
     """The parameters whose values are read anew each time that the board is, since a search may have moved them."""
 
@@ -117,5 +122,4 @@ class Inputs:
     def _set(self, parameter: Parameter, value: Value) -> None:
         self.values[parameter] = value
         if isinstance(value, Quantity):
-            ends = least(value.form).value, value.form.at({}), greatest(value.form).value
-            parameter.low, parameter.nominal, parameter.high = map(float, ends)
+            parameter.low, parameter.nominal, parameter.high = extremes(value)

@@ -9,7 +9,7 @@ from drc.netlist.solver.elements import Bipolar, Diode, Element, Mosfet, Resisto
 from drc.netlist.solver.operating_point import Equations, NoSolutionError, OperatingPoint
 from drc.netlist.solver.parameters import Corner, Parameter
 
-_DISTINCT_VOLTS = 0.1
+_DISTINCT_VOLTS, _DISTINCT_AMPERES = 0.1, 1e-7
 _MOST_ON_A_SIGNAL = 4  # A node with more transistors on it is a supply.
 _ON, _OFF = Parameter.exactly(1.0), Parameter.exactly(1e12)
 
@@ -31,9 +31,12 @@ class LatchSearch:
         found: dict[str, Element] = {}
         for element, first, start in self._trials(point):
             with suppress(NoSolutionError):
-                other = self.equations.solve(first.corner, first.signals, start).voltages
-                gaps = {node: abs(other[node] - first.voltages[node]) for node in self.equations.nodes}
-                found |= {node: element for node, gap in gaps.items() if gap > _DISTINCT_VOLTS}
+                other = self.equations.solve(first.corner, first.signals, start)
+                end = element.terminals[-2]
+                change = abs(other.current_from(element, end) - first.current_from(element, end))
+                if isinstance(element, Amplifier) or change > _DISTINCT_AMPERES:  # A floating node is no latch.
+                    gaps = {node: abs(other.voltages[node] - first.voltages[node]) for node in self.equations.nodes}
+                    found |= {node: element for node, gap in gaps.items() if gap > _DISTINCT_VOLTS}
         return found
 
     def _trials(self, point: OperatingPoint) -> Iterator[tuple[Element, OperatingPoint, OperatingPoint]]:

@@ -44,7 +44,7 @@ class LogicSource(NamedTuple):
     inferred: tuple[str, ...] = ()
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class PinSolution:
     """`levels` is by the board's keys, such as `dc` or `low`. `steps` are all its distinct levels, from the lowest.
 
@@ -77,15 +77,8 @@ def solve_pin(system: System, pin: PinDefinition, node: str, is_square: bool) ->
     found = PinSolution(node, upstream, blockers=list(upstream.blockers), stage=stage)
     if len(upstream.signals) > MOST_SIGNALS:
         reason = f"{len(upstream.signals)} logic signals, where drc solves up to {MOST_SIGNALS}"
-        found.blockers.append(
-            Unknown(
-                "",
-                node,
-                Effect.DRIVES,
-                reason,
-                Need("netlist.parts", "a simpler model of the driver under netlist.parts"),
-            )
-        )
+        need = Need("netlist.parts", "a simpler model of the driver under netlist.parts")
+        found.blockers.append(Unknown("", node, Effect.DRIVES, reason, need))
     if found.blockers and not (pin.pulsed and not steady.blockers and len(steady.signals) <= MOST_SIGNALS):
         return found
     solved = [each for each in (node, *(stage.boundary if stage else ())) if each not in system.nodes.fixed]

@@ -33,7 +33,7 @@ class Capacitor(NamedTuple):
     far: str
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Upstream:
     """All that one node's voltage rests on. Each dictionary is an ordered set.
 

@@ -6,9 +6,8 @@ from drc.netlist.components.models import PartModels
 from drc.netlist.components.paths import Path, Reach, walk
 from drc.netlist.components.supplies import Supplies
 from drc.netlist.solver.elements import GROUND
-from drc.netlist.solver.inputs import Inputs
+from drc.netlist.solver.inputs import Inputs, extremes
 from drc.netlist.solver.parameters import Affine, Parameter
-from drc.values.worst_case.solver import greatest, least
 from drc.values.worst_case.symbolic import SymbolicValue
 
 
@@ -64,8 +63,7 @@ class Nodes:
         if reference not in self._values:
             value, parameter = self.values.readable(reference), None
             if value:
-                ends = least(value.form).value, value.form.at({}), greatest(value.form).value
-                parameter = Parameter(float(ends[0]), float(ends[1]), float(ends[2]), reference, value.unit)
+                parameter = Parameter(*extremes(value), reference, value.unit)
                 self.exact_values[parameter] = value.form
             self._values[reference] = parameter
         return self._values[reference]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from drc.errors import Location
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Parameter:
     """One independent tolerance, such as a resistance or the voltage of a rail.
 

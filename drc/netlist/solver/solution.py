@@ -144,10 +144,8 @@ class Solution:
         return Drive(last.node, gate, *(Affine(0.0).plus(part, share) for part in parts))
 
     def _switches_on(self, node: str, level: Level) -> list[Switch]:
-        block = self.system.block_of[node]
-        points = block.solution().points
-        regions = (points.get(level.state) or points[0]).regions
-        return [each for each in block.elements_at[node] if isinstance(each, Switch) and regions[each]]
+        point, elements = self.system.point(node, level.state), self.system.block_of[node].elements_at[node]
+        return [each for each in elements if isinstance(each, Switch) and point and point.regions[each]]
 
     def _parallel_share(self, solved: PinSolution, level: Level, route_ohms: float) -> float:
         """Return the share of one route's resistance that is left with the others in parallel, as for paired gates."""

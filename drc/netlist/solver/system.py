@@ -16,7 +16,7 @@ from drc.netlist.solver.elements import GROUND, CurrentSource, Element, Resistor
 from drc.netlist.solver.gates import Switch
 from drc.netlist.solver.network import FIRM_OHMS, Capacitor, Network, Upstream
 from drc.netlist.solver.nodes import Nodes
-from drc.netlist.solver.operating_point import Equations
+from drc.netlist.solver.operating_point import Equations, OperatingPoint
 from drc.netlist.solver.parameters import Corner, Parameter
 from drc.netlist.solver.routes import Route
 from drc.netlist.solver.sensor import SensorModel
@@ -103,12 +103,16 @@ class System:
         hops = route.hops[made[-1] :]
         return Route(hops[0].source, hops, sum(hop.ohms for hop in hops))
 
+    def point(self, node: str, state: int) -> OperatingPoint | None:
+        """Return the solution of a node's block in a state, or else with every signal low, if it has one."""
+        points = self.block_of[node].solution().points if node in self.block_of else {}
+        return points.get(state) or points.get(state & self.mask(node)) or points.get(0) if points else None
+
     def voltage(self, node: str, state: int = 0) -> float | None:
         """Return the nominal voltage of any node that has been solved."""
         if node in self.nodes.fixed:
             return self.nodes.fixed[node].nominal
-        points = self.block_of[node].solution().points if node in self.block_of else {}
-        point = points.get(state) or points.get(state & self.mask(node)) or points.get(0)
+        point = self.point(node, state)
         return point.voltages[node] if point else None
 
     def _couple(self, node: str, gate_capacitance: float) -> None:

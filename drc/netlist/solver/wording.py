@@ -56,26 +56,19 @@ def _labels(elements: list[Element]) -> str:
     return listing(tuple(dict.fromkeys(each.label for each in elements)), 6)
 
 
-def _region(system: System, element: Element, node: str, state: int) -> str | None:
-    points = system.block_of[node].solution().points if node in system.block_of else {}
-    point = points.get(state) or points.get(0)
-    return point.regions.get(element) if point else None
-
-
 def _carrying_current(system: System, nodes: list[str], state: int) -> list[Element]:
     """Return the parts of the schematic that carry a current at some nodes, and so help to set their voltages."""
     found = []
-    for node in (each for each in dict.fromkeys(nodes) if each in system.block_of):
-        points = system.block_of[node].solution().points
-        point = points.get(state) or points[0]
-        elements = system.block_of[node].elements_at.get(node, ())
-        found += [each for each in elements if each.part and abs(point.current_from(each, node)) > 1e-7]
+    for node in dict.fromkeys(nodes):
+        if point := system.point(node, state):
+            elements = system.block_of[node].elements_at.get(node, ())
+            found += [each for each in elements if each.part and abs(point.current_from(each, node)) > 1e-7]
     return found
 
 
 def _maker_clause(system: System, maker: Amplifier, state: int) -> str:
-    region, net = _region(system, maker, maker.output, state), net_at(maker, maker.output)
-    if region is None:
+    point, net = system.point(maker.output, state), net_at(maker, maker.output)
+    if (region := point.regions.get(maker) if point else None) is None:
         return ""
     nodes = [each for node in (*maker.sense, *maker.follows) for each in system.network.island(node)]
     setters = [each for each in _carrying_current(system, nodes, state) if each.part != maker.part]

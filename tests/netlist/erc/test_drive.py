@@ -3,7 +3,7 @@
 import pytest
 
 from tests.harness import the
-from tests.netlist.bench import camera, each, flagged, plain, run, run_plain
+from tests.netlist.bench import camera, each, erc, erc_plain, flagged, plain, run, run_plain
 
 H1S, DRIVER = "/Sensor/H1S", "Net-(U4-1Y)"
 
@@ -52,11 +52,11 @@ BLEEDER = ("R90", "100k", "GND", "")
     ],
 )
 def test_a_coupled_clock_needs_its_clamp(parts, expected):
-    assert flagged(run(coupled(*parts))) == each(expected, "H1S" if expected else "")
+    assert flagged(erc(coupled(*parts))) == each(expected, "H1S" if expected else "")
 
 
 def test_a_clamp_that_is_left_off_is_named():
-    check = the(run(coupled(BLEEDER, ("D90", "DNP", "GND", "AK"))), "netlist-clock-undriven", "H1S")
+    check = the(erc(coupled(BLEEDER, ("D90", "DNP", "GND", "AK"))), "netlist-clock-undriven", "H1S")
     assert (check.status, "D90 is not fitted" in check.message) == ("fail", True)
 
 
@@ -65,13 +65,13 @@ def test_a_clamp_that_is_left_off_is_named():
     ("value", "status", "volts"), [("3k465", "pass", "-4.95"), ("665R", "warn", "-4.75"), ("35R", "fail", "-2.5")]
 )
 def test_a_resistor_to_a_supply_divides_the_swing(value, status, volts):
-    check = the(run(camera().add("R90", value, H1S, "GND"), netlist=INVERTER), "netlist-clock-off-level", "H1S")
+    check = the(erc(camera().add("R90", value, H1S, "GND"), netlist=INVERTER), "netlist-clock-off-level", "H1S")
     assert (check.status, f"has {volts} V for its low" in check.message) == (status, True)
 
 
 @pytest.mark.parametrize("low", ["VN5 * 0.6", "-5 V * part(R90) / (part(R10) + part(R90))"])
 def test_a_divider_that_the_board_works_out_is_no_fault(low):
-    assert flagged(run(camera().add("R90", "51R", H1S, "GND"), pins={"H1S": {"low": low}})) == set()
+    assert flagged(erc(camera().add("R90", "51R", H1S, "GND"), pins={"H1S": {"low": low}})) == set()
 
 
 @pytest.mark.parametrize(("value", "status"), [("10R", "fail"), ("100R", "warn"), ("101R", "")])
@@ -83,10 +83,10 @@ def test_a_small_resistor_between_two_phases(value, status):
 def test_kilohms_in_place_of_ohms():
     drawing = plain("kli-8023").set("R_PHIR", value="33k")
     expected = {"fail clock-undriven PHIR", "warn driver-slower-than-planned PHIR"}
-    assert flagged(run_plain("kli-8023", drawing), "fail", "warn") == expected
+    assert flagged(erc_plain("kli-8023", drawing), "fail", "warn") == expected
     planned = {"PHIR": {"driver": {"resistance": "33k"}}}
-    assert flagged(run_plain("kli-8023", drawing, pins=planned), "fail", "warn") == set()
-    result = run_plain("kae-04471", plain("kae-04471").set("R_V1T", value="4k7"))
+    assert flagged(erc_plain("kli-8023", drawing, pins=planned), "fail", "warn") == set()
+    result = erc_plain("kae-04471", plain("kae-04471").set("R_V1T", value="4k7"))
     assert flagged(result, "fail", "warn") == {"warn clock-undriven V1T"}
 
 
@@ -94,12 +94,12 @@ def test_kilohms_in_place_of_ohms():
 @pytest.mark.parametrize(("value", "pins"), [("55R", ""), ("56R", "H1S")])
 def test_stated_edges_limit_the_resistance(value, pins):
     edges = {"H1S": {"driver": None, "rise": "4.4 ns", "fall": "4.4 ns"}}
-    assert flagged(run(camera().set("R10", value=value), pins=edges)) == each("warn driver-slower-than-planned", pins)
+    assert flagged(erc(camera().set("R10", value=value), pins=edges)) == each("warn driver-slower-than-planned", pins)
 
 
 @pytest.mark.parametrize(("value", "pins"), [("39p", ""), ("10n", "H1S"), ("10n DNP", "")])
 def test_a_capacitor_on_the_gate(value, pins):
-    assert flagged(run(camera().add("C90", value, H1S, "GND"))) == each("warn driver-slower-than-planned", pins)
+    assert flagged(erc(camera().add("C90", value, H1S, "GND"))) == each("warn driver-slower-than-planned", pins)
 
 
 @pytest.mark.parametrize(
@@ -108,24 +108,24 @@ def test_a_capacitor_on_the_gate(value, pins):
 )
 def test_a_jumper_in_a_clock(state, expected):
     drawing = camera().move("R10", 1, "X").add("JP1", "Jumper", "X", DRIVER)
-    assert flagged(run(drawing, netlist={"parts": {"JP1": state}})) == expected
+    assert flagged(erc(drawing, netlist={"parts": {"JP1": state}})) == expected
 
 
 def test_an_unconnected_pin_of_an_ic_is_no_driver():
     drawing = camera().move("R10", 1, "X").add("U90", "Driver", "X", types=["no_connect"])
-    assert flagged(run(drawing)) == {"fail clock-undriven H1S"}
+    assert flagged(erc(drawing)) == {"fail clock-undriven H1S"}
 
 
 @pytest.mark.parametrize(("value", "pins"), [("44R", ""), ("68R", "H1A")])
 def test_resistors_in_parallel_anywhere_on_the_way(value, pins):
     drawing = plain("kli-8023").set("R_H1A", value=value).add("R1", value, "/H1A_OUT", "/H1A")
     drawing.move("U1", 19, "X").add("R2", "0R", "X", "/H1A")
-    assert flagged(run_plain("kli-8023", drawing), "fail", "warn") == each("warn driver-slower-than-planned", pins)
+    assert flagged(erc_plain("kli-8023", drawing), "fail", "warn") == each("warn driver-slower-than-planned", pins)
 
 
 def test_a_clock_on_a_regulator_with_no_capacitor():
     drawing = camera().move("R10", 1, "X").add("U90", "LDO", "+5V", "X", types=["power_in", "power_out"])
-    assert flagged(run(drawing)) == {"unchecked clock-off-level H1S"}
+    assert flagged(erc(drawing)) == {"unchecked clock-off-level H1S"}
 
 
 @pytest.mark.parametrize(
@@ -142,12 +142,12 @@ def test_a_diode_in_series_makes_one_edge(beside, status):
     drawing = camera().move("R10", 1, "X").add("D90", "BAT54", DRIVER, "X", names="AK")
     if beside:
         drawing.add(*beside, names="AK")
-    assert flagged(run(drawing)) == each(status, "H1S" if status else "")
+    assert flagged(erc(drawing)) == each(status, "H1S" if status else "")
 
 
 @pytest.mark.parametrize(("net", "pins"), [("/RG1a", "RG1a"), ("/RG1a_AC", "RG1a"), ("/RG1a_OUT", "")])
 def test_a_pull_down_on_a_self_biased_clock(net, pins):
-    result = run_plain("kae-04471", plain("kae-04471").add("R1", "100k", net, "GND"))
+    result = erc_plain("kae-04471", plain("kae-04471").add("R1", "100k", net, "GND"))
     assert flagged(result, "fail", "warn") == each("warn clock-tied", pins)
 
 
@@ -165,8 +165,8 @@ def test_a_capacitor_on_the_substrate_divides_the_shutter_pulse(nanofarads, net,
 
 def test_a_pulsed_substrate_straight_on_its_decoupled_rail():
     drawing = camera().move("U1", 14, "/Power/VSUB")
-    assert flagged(run(drawing)) == {"fail clock-undriven SUB"}
-    assert flagged(run(drawing, pins={"SUB": {"pulse": "none"}})) == set()
+    assert flagged(erc(drawing)) == {"fail clock-undriven SUB"}
+    assert flagged(erc(drawing, pins={"SUB": {"pulse": "none"}})) == set()
 
 
 # An edge of 300 ns through 470 ohm allows 300 ns / (2.2 × 470 ohm) = 290.1 pF.

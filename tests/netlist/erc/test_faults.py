@@ -3,7 +3,7 @@
 import pytest
 
 from tests.harness import the
-from tests.netlist.bench import camera, each, failing, flagged, run
+from tests.netlist.bench import camera, each, erc, failing, flagged, run
 
 H1_OUT = "Net-(U4-1Y)"
 JOINED = ("fail pins-shorted", "warn driver-slower-than-planned")
@@ -294,8 +294,8 @@ def test_fault(fault):
 
 @pytest.mark.parametrize("form", ["kicad5", "xml", "pads"])
 def test_every_format_shows_a_fault(form):
-    assert flagged(run(camera(), form=form), "fail", "warn") == set()
-    result = run(camera().move("FB1", 1, "+10V").move("U1", 2, None), form=form)
+    assert flagged(erc(camera(), form=form), "fail", "warn") == set()
+    result = erc(camera().move("FB1", 1, "+10V").move("U1", 2, None), form=form)
     assert flagged(result, "fail", "warn") == {"fail bias-off-rail VDDL", "fail pin-open RL"}
 
 
@@ -305,14 +305,14 @@ def test_a_mirrored_symbol_is_called_that():
     sensor.nets, sensor.names = (
         {str(23 - int(pad)): item for pad, item in old.items()} for old in (sensor.nets, sensor.names)
     )
-    result = run(drawing)
+    result = erc(drawing)
     assert "mirrored" in the(result, "netlist-pin-name-wrong", "VDDL").message
     assert {"fail output-shorted VOUTL", "fail bias-off-rail ESD", "fail ground-pin-off-ground GND"} <= flagged(result)
 
 
 def test_a_finding_points_at_the_pad_and_cites_the_pin_table():
     drawing = camera().move("U1", 2, "+5V")
-    check = the(run(drawing), "netlist-clock-tied", "RL")
+    check = the(erc(drawing), "netlist-clock-tied", "RL")
     assert '(node (ref "U1") (pin "2")' in drawing.export().split("\n")[check.location.line - 1]
     assert check.location.file.endswith("x.net")
     assert [reference.section for reference in check.references] == ["Pin Description and Physical Orientation"]

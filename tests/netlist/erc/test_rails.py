@@ -6,7 +6,7 @@ import pytest
 
 from drc.netlist.components.supplies import named_voltage
 from tests.harness import the
-from tests.netlist.bench import camera, each, flagged, run
+from tests.netlist.bench import camera, each, erc, flagged, run
 
 VDDL, SUB, SUPPLIED = "/Sensor/VDDL", "/Sensor/SUB", "VDDL VDDR"
 
@@ -47,8 +47,8 @@ def test_a_bead_from_an_unlisted_supply_into_a_rail(net, pins):
 
 def test_two_regulators_on_one_rail():
     drawing = regulator(camera().move("J1", 1, None), "X").add("FB9", "Bead", "X", "+15V")
-    assert flagged(run(drawing)) == set()
-    assert flagged(run(regulator(drawing, "+15V", "U91"))) == each("unchecked rail-shorted", SUPPLIED)
+    assert flagged(erc(drawing)) == set()
+    assert flagged(erc(regulator(drawing, "+15V", "U91"))) == each("unchecked rail-shorted", SUPPLIED)
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_two_regulators_on_one_rail():
     ],
 )
 def test_a_diode_from_another_supply(anode, cathode, expected):
-    assert flagged(run(diode(camera(), anode, cathode))) == expected
+    assert flagged(erc(diode(camera(), anode, cathode))) == expected
 
 
 def test_a_diode_from_a_regulator_of_unknown_voltage():
@@ -76,25 +76,25 @@ def test_a_diode_from_a_regulator_of_unknown_voltage():
 
 def test_a_series_pair_drawn_backwards():
     drawing = camera().add("D90", "BAT54S", "+10V", "+15V", "/Sensor/H1S", names=["A", "K", "COM"])
-    assert "fail clock-tied H1S" in flagged(run(drawing))
+    assert "fail clock-tied H1S" in flagged(erc(drawing))
 
 
 def test_an_output_on_a_pin_that_a_bead_ties_to_its_rail():
     drawing = camera().add("U91", "Buffer", VDDL, types=["output"])
-    assert flagged(run(drawing)) == each("unchecked rail-shorted", SUPPLIED)
-    assert flagged(run(drawing.move("J1", 1, None))) == set()
-    assert flagged(run(regulator(drawing, "+15V"))) == each("unchecked rail-shorted", SUPPLIED)
+    assert flagged(erc(drawing)) == each("unchecked rail-shorted", SUPPLIED)
+    assert flagged(erc(drawing.move("J1", 1, None))) == set()
+    assert flagged(erc(regulator(drawing, "+15V"))) == each("unchecked rail-shorted", SUPPLIED)
 
 
 # VN5 has no max_current, and gives our 100 mA to 50 ohm.
 @pytest.mark.parametrize(("value", "pins"), [("51R", ""), ("49R9", "RL RR H1S H1BL H1BR H2S H2BL H2BR")])
 def test_a_small_resistor_from_a_rail_to_ground(value, pins):
-    assert flagged(run(camera().add("R90", value, "-5V", "GND"))) == each("warn rail-shorted", pins)
+    assert flagged(erc(camera().add("R90", value, "-5V", "GND"))) == each("warn rail-shorted", pins)
 
 
 @pytest.mark.parametrize(("most", "pins"), [("3.1 A", ""), ("2.9 A", SUPPLIED)])
 def test_it_is_held_to_what_the_supply_can_give(most, pins):
-    result = run(camera().add("R90", "5R", VDDL, "GND"), rails={"VP15": {"max_current": most}})
+    result = erc(camera().add("R90", "5R", VDDL, "GND"), rails={"VP15": {"max_current": most}})
     assert flagged(result) == each("fail rail-shorted", pins)
     assert ("its max_current is 2.9 A" in the(result, "netlist-rail-shorted", "VDDR").message) == bool(pins)
 
@@ -103,6 +103,6 @@ def test_it_is_held_to_what_the_supply_can_give(most, pins):
 def test_the_feed_of_a_shunt_regulator_is_no_short(shunt):
     drawing = camera().add("R90", "100R", "+15V", "+10V").add(*shunt, "+10V", "GND", names="KA")
     shorted = each("fail rail-shorted", "VDDL VDDR V2 V2C")
-    assert flagged(run(drawing)) >= each("fail rail-shorted", "V2 V2C")
-    assert flagged(run(drawing.move("J1", 2, None)), "fail") == set()
-    assert flagged(run(drawing.set("R90", value="0R"))) >= shorted
+    assert flagged(erc(drawing)) >= each("fail rail-shorted", "V2 V2C")
+    assert flagged(erc(drawing.move("J1", 2, None)), "fail") == set()
+    assert flagged(erc(drawing.set("R90", value="0R"))) >= shorted

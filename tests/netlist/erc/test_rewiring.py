@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from tests.netlist.bench import flagged, plain, run_plain
+from tests.netlist.bench import erc_plain, flagged, plain
 
 VALUES = ["0R", "10R", "4k7", "1M", "100n", "", "DNP", "closed"]
 
@@ -25,6 +25,6 @@ def rewired(sensor, seed):
 @pytest.mark.parametrize("sensor", ["kai-0340", "kai-10100", "kli-8023"])
 def test_findings_do_not_depend_on_the_format(sensor, seed):
     drawing = rewired(sensor, seed)
-    first, second = (run_plain(sensor, drawing, form=form) for form in ("kicad9", "xml"))
+    first, second = (erc_plain(sensor, drawing, form=form) for form in ("kicad9", "xml"))
     assert [problem.message for problem in first.problems] == [problem.message for problem in second.problems]
     assert first.problems or flagged(first) == flagged(second) != set()

@@ -3,14 +3,14 @@
 import pytest
 
 from tests.harness import the
-from tests.netlist.bench import each, plain, run_plain
+from tests.netlist.bench import each, erc_plain, plain, run_plain
 from tests.netlist.bench import flagged_plain as flagged
 
 FAMILIES = "H1A H1B H2A H2B LOGR LOGG LOGB VSSR VSSG VSSB VIDR VIDG VIDB"
 
 
 def faults(sensor, drawing, **options):
-    return flagged(run_plain(sensor, drawing, **options), "fail", "warn")
+    return flagged(erc_plain(sensor, drawing, **options), "fail", "warn")
 
 
 @pytest.mark.parametrize(
@@ -25,7 +25,7 @@ def test_a_plain_schematic_passes_and_says_what_cannot_be_known(sensor, unsure):
 class TestKai10100:
     def test_the_output_gate_needs_its_capacitor(self):
         for drawing in (plain("kai-10100").remove("C_COG"), plain("kai-10100").set("C_COG", value="100n DNP")):
-            result = run_plain("kai-10100", drawing)
+            result = erc_plain("kai-10100", drawing)
             assert "fail bypass-capacitor-wrong COG" in flagged(result)
         check = the(result, "netlist-bypass-capacitor-wrong", "COG")
         assert "C_COG is not fitted" in check.message
@@ -33,7 +33,7 @@ class TestKai10100:
 
     def test_its_value_is_lost_so_only_the_board_can_dispute_it(self):
         assert faults("kai-10100", plain("kai-10100").set("C_COG", value="1n")) == {"warn capacitor-not-as-planned COG"}
-        assert flagged(run_plain("kai-10100", plain("kai-10100").set("C_COG", value=""))) == {
+        assert flagged(erc_plain("kai-10100", plain("kai-10100").set("C_COG", value=""))) == {
             "unchecked bypass-capacitor-wrong COG"
         }
 
@@ -81,7 +81,7 @@ class TestKli8023:
 
     def test_a_pad_map_settles_the_order(self):
         drawing, netlist = self.nameless().move("U1", 6, "GND"), {"pads": {"LOG(R,G,B)": [6, 7, 34]}}
-        result = run_plain("kli-8023", drawing, pins=self.HELD, netlist=netlist)
+        result = erc_plain("kli-8023", drawing, pins=self.HELD, netlist=netlist)
         assert flagged(result, "fail", "warn") == {"fail clock-tied LOGR"}
         assert the(result, "netlist-pad-unsure", "LOGR").status == "pass"
 
@@ -149,7 +149,7 @@ class TestKae04471:
     RULE = "netlist-coupling-capacitor-wrong"
 
     def coupling(self, drawing, **options):
-        return the(run_plain("kae-04471", drawing, **options), self.RULE, "RG1a")
+        return the(erc_plain("kae-04471", drawing, **options), self.RULE, "RG1a")
 
     @pytest.mark.parametrize(
         ("value", "status", "margin"),
@@ -195,7 +195,7 @@ class TestKae04471:
 
     def test_garbled_pads_follow_the_symbol_or_the_map(self):
         drawing = plain("kae-04471", {"V3T": ["D3", "D23"], "V2T": ["D4"]})
-        assert flagged(run_plain("kae-04471", drawing)) == each("unchecked pad-unsure", "V2T V3T")
+        assert flagged(erc_plain("kae-04471", drawing)) == each("unchecked pad-unsure", "V2T V3T")
         assert "fail clock-tied V3T" in faults("kae-04471", drawing.move("U1", "D3", "GND"))
         drawing.set("U1", names={})
         result = run_plain("kae-04471", drawing)
@@ -238,7 +238,7 @@ class TestKai18000:
     def test_a_symbol_of_the_die_is_held_to_its_numbers(self):
         drawing = plain("kai-18000")
         drawing.parts["U1"].names |= {"2": "VDD1", "3": "VOUT1"}
-        assert flagged(run_plain("kai-18000", drawing, netlist={"pads": "die"})) == each(
+        assert flagged(erc_plain("kai-18000", drawing, netlist={"pads": "die"})) == each(
             "fail pin-name-wrong", "VDD1 VOUT1"
         )
         assert faults("kai-18000", plain("kai-18000").move("U1", 3, "VP10"), form="pads") == {"fail bias-off-rail VDD1"}

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.harness import EXAMPLES, the
-from tests.netlist.bench import camera, each, failing, flagged, flagged_plain, plain, run, run_plain
+from tests.netlist.bench import camera, each, erc, erc_plain, failing, flagged, flagged_plain, plain, run
 
 VDDL, SUB = "/Sensor/VDDL", "/Sensor/SUB"
 
@@ -137,37 +137,37 @@ def test_no_alarm(design):
 def test_a_sensor_whose_reference_looks_like_a_switch_joins_nothing():
     drawing = camera()
     drawing.parts["S1"] = drawing.parts.pop("U1")
-    result = run(drawing.move("R16", 1, "NOWHERE"), netlist={"sensor": "S1"})
+    result = erc(drawing.move("R16", 1, "NOWHERE"), netlist={"sensor": "S1"})
     assert flagged(result) == {"fail clock-undriven RL"}
 
 
 @pytest.mark.parametrize(("net", "warned"), [("GNDA", "VOUTR"), ("+15V", "VOUTR"), (None, "")])
 def test_an_unused_output_may_be_tied_off_but_warns_while_its_amplifier_is_supplied(net, warned):
-    result = run(camera().move("U1", 11, net), mode={"outputs": "single"})
+    result = erc(camera().move("U1", 11, net), mode={"outputs": "single"})
     assert flagged(result) == each("warn output-shorted", warned)
-    assert flagged(run(camera().move("U1", 11, net), pins={"VOUTR": "open"}), "fail") == set()
+    assert flagged(erc(camera().move("U1", 11, net), pins={"VOUTR": "open"}), "fail") == set()
 
 
 def test_an_output_tied_off_waits_for_the_mode():
-    result = run(camera().move("U1", 11, "GND"), mode={"outputs": None}, pins={"VOUTR": None})
+    result = erc(camera().move("U1", 11, "GND"), mode={"outputs": None}, pins={"VOUTR": None})
     assert flagged(result) == {"unchecked output-shorted VOUTR"}
     assert the(result, "netlist-output-shorted", "VOUTR").needs == ("mode.outputs",)
 
 
 def test_an_unused_output_is_not_tied_below_ground():
-    assert flagged(run(camera().move("U1", 11, "-9V"), mode={"outputs": "single"})) == {"warn output-shorted VOUTR"}
+    assert flagged(erc(camera().move("U1", 11, "-9V"), mode={"outputs": "single"})) == {"warn output-shorted VOUTR"}
 
 
 @pytest.mark.parametrize("phase", ["H1", None])
 def test_the_mode_says_which_phase_a_barrier_takes(phase):
     drawing = camera().move("R15", 1, "Net-(U4-1Y)")
-    assert flagged(run(drawing, mode={"outputs": "single"}, pins={"H2BR": {"phase": phase}})) == set()
+    assert flagged(erc(drawing, mode={"outputs": "single"}, pins={"H2BR": {"phase": phase}})) == set()
     assert "clock-phase-wrong H2BR" in failing(run(drawing, pins={"H2BR": {"phase": None}}))
 
 
 @pytest.mark.parametrize(("net", "expected"), [("-9V", ""), ("/Sensor/FD", ""), ("+5V", "FD FDC"), ("GND", "FD FDC")])
 def test_a_clock_that_the_board_holds_still_is_a_bias(net, expected):
-    result = run(camera().move("U1", 13, net).move("U1", 21, net), pins={"FD, FDC": "VN9"})
+    result = erc(camera().move("U1", 13, net).move("U1", 21, net), pins={"FD, FDC": "VN9"})
     assert flagged(result) == each("fail bias-off-rail", expected)
 
 
@@ -184,22 +184,22 @@ def test_a_rail_with_no_net_is_unchecked_as_a_warning():
 def test_faults_show_with_no_nets_under_rails():
     base = EXAMPLES / "kai-0340.yaml"
     unchecked = each("unchecked bias-off-rail", "VDDL VDDR ESD SUB")
-    assert unchecked <= flagged(run(camera(), base)) == flagged(run(camera(), base), "unchecked")
-    assert "fail bias-off-rail VDDL" in flagged(run(camera().move("U1", 22, "GND"), base))
-    assert "fail clock-tied RL" in flagged(run(camera().move("U1", 2, "+15V"), base))
-    assert "fail pins-shorted ESD" in flagged(run(camera().move("U1", 20, VDDL), base))
-    assert "fail output-shorted VOUTL" in flagged(run(camera().move("U1", 1, "+15V"), base))
-    assert "fail ground-pin-off-ground GND" in flagged(run(camera().move("U1", 6, "+15V"), base))
+    assert unchecked <= flagged(erc(camera(), base)) == flagged(erc(camera(), base), "unchecked")
+    assert "fail bias-off-rail VDDL" in flagged(erc(camera().move("U1", 22, "GND"), base))
+    assert "fail clock-tied RL" in flagged(erc(camera().move("U1", 2, "+15V"), base))
+    assert "fail pins-shorted ESD" in flagged(erc(camera().move("U1", 20, VDDL), base))
+    assert "fail output-shorted VOUTL" in flagged(erc(camera().move("U1", 1, "+15V"), base))
+    assert "fail ground-pin-off-ground GND" in flagged(erc(camera().move("U1", 6, "+15V"), base))
 
 
 def test_a_level_that_is_a_plain_number_is_compared_with_the_circuit():
-    assert flagged(run(camera(), pins={"VDDL": "15 V"})) == set()
-    assert flagged(run(camera(), pins={"VDDL": "12 V"})) == {"fail bias-off-rail VDDL"}
+    assert flagged(erc(camera(), pins={"VDDL": "15 V"})) == set()
+    assert flagged(erc(camera(), pins={"VDDL": "12 V"})) == {"fail bias-off-rail VDDL"}
 
 
 def test_a_diode_drop_that_the_board_states_passes():
     drawing = camera().remove("FB1").add("D90", "BAT54", VDDL, "+15V", names="KA")
-    assert flagged(run(drawing, pins={"VDDL": "VP15 - 0.3 V"})) == set()
+    assert flagged(erc(drawing, pins={"VDDL": "VP15 - 0.3 V"})) == set()
 
 
 # The rail is at least 14.85 V and the limit 14.75 V. The pin draws 2.5 mA and its output 7.5 mA, so 10 ohm is the most.
@@ -227,8 +227,8 @@ def test_a_second_feed_from_a_supply_that_the_board_does_not_list():
     drawing, unlisted = camera().add("FB9", "Bead", VDDL, "+38V"), {"VP38": {"net": None}}
     result = run(drawing, rails=unlisted)
     assert (result.verdict, the(result, "netlist-rail-shorted", "VDDR").status) == ("fail", "unchecked")
-    assert "fail rail-shorted VDDL" in flagged(run(drawing))
-    assert flagged(run(drawing.remove("FB9").add("R90", "1M", VDDL, "+38V"))) == set()
+    assert "fail rail-shorted VDDL" in flagged(erc(drawing))
+    assert flagged(erc(drawing.remove("FB9").add("R90", "1M", VDDL, "+38V"))) == set()
 
 
 def test_a_regulator_in_the_feed_cannot_be_traced_through():
@@ -236,56 +236,56 @@ def test_a_regulator_in_the_feed_cannot_be_traced_through():
     result = run(drawing)
     assert (result.verdict, flagged(result)) == ("pass", {"unchecked bias-off-rail VDDL"})
     rail = {"VL": {"voltage": "VP15", "net": "VDDL"}}
-    assert flagged(run(drawing, rails=rail, pins={"VDDL": "VL"})) == set()
+    assert flagged(erc(drawing, rails=rail, pins={"VDDL": "VL"})) == set()
 
 
 @pytest.mark.parametrize(("state", "expected"), [(None, "unchecked"), ("open", "fail"), ("closed", None)])
 def test_the_board_says_how_a_jumper_is_set(state, expected):
     drawing = camera().remove("FB1").add("JP1", "Jumper", "+15V", VDDL)
-    result = run(drawing, netlist={"parts": {"JP1": state}})
+    result = erc(drawing, netlist={"parts": {"JP1": state}})
     assert flagged(result) == ({f"{expected} bias-off-rail VDDL"} if expected else set())
 
 
 def test_the_board_can_leave_a_part_off_or_fit_it():
-    assert flagged(run(camera(), netlist={"parts": {"FB1": "DNP"}})) == {"fail bias-off-rail VDDL"}
-    assert "fail rail-shorted ESD" in flagged(run(camera(), netlist={"parts": {"R21": "0R"}}))
+    assert flagged(erc(camera(), netlist={"parts": {"FB1": "DNP"}})) == {"fail bias-off-rail VDDL"}
+    assert "fail rail-shorted ESD" in flagged(erc(camera(), netlist={"parts": {"R21": "0R"}}))
 
 
 def test_a_divider_with_no_values_does_not_pass():
     drawing = camera().remove("D3").set("R22", value="").add("R90", "", SUB, "GND")
-    check = the(run(drawing), "netlist-bias-off-rail", "SUB")
+    check = the(erc(drawing), "netlist-bias-off-rail", "SUB")
     assert (check.status, check.severity) == ("unchecked", "warning")
     assert set(check.needs) == {"netlist.parts.R22", "netlist.parts.R90"}
-    assert flagged(run(drawing, netlist={"parts": {"R22": "1k", "R90": "1M"}})) == set()
+    assert flagged(erc(drawing, netlist={"parts": {"R22": "1k", "R90": "1M"}})) == set()
 
 
 def test_grounds_that_meet_beyond_a_connector():
     drawing = camera().remove("NT1").move("J1", 10, "GNDA")
-    assert flagged(run(drawing)) == {"warn ground-pin-off-ground GND"}
-    assert flagged(run(drawing, netlist={"ground": ["GND", "GNDA"]})) == set()
+    assert flagged(erc(drawing)) == {"warn ground-pin-off-ground GND"}
+    assert flagged(erc(drawing, netlist={"ground": ["GND", "GNDA"]})) == set()
 
 
 def test_a_second_ground_that_only_an_ic_shares():
     drawing = camera().add("U90", "Isolator", "+5V", "GND", "GND2")
-    assert flagged(run(drawing)) == {"warn ground-pin-off-ground GND"}
-    assert flagged(run(drawing, netlist={"ground": "GND"})) == set()
-    assert flagged(run(drawing.add("FB9", "DNP", "GND", "GND2"))) == {"fail ground-pin-off-ground GND"}
+    assert flagged(erc(drawing)) == {"warn ground-pin-off-ground GND"}
+    assert flagged(erc(drawing, netlist={"ground": "GND"})) == set()
+    assert flagged(erc(drawing.add("FB9", "DNP", "GND", "GND2"))) == {"fail ground-pin-off-ground GND"}
 
 
 def test_the_board_can_name_its_ground():
     drawing = camera().rename_net("GNDA", "A").rename_net("GND", "B").add("J9", "Bus", *["BUSY"] * 50)
-    assert "unchecked ground-pin-off-ground GND" in flagged(run(drawing))
-    assert flagged(run(drawing, netlist={"ground": "A"})) == set()
+    assert "unchecked ground-pin-off-ground GND" in flagged(erc(drawing))
+    assert flagged(erc(drawing, netlist={"ground": "A"})) == set()
 
 
 def test_a_rail_whose_feed_is_left_off():
     drawing = plain("kai-0340").move("J1", 2, "IN").add("FB1", "Bead", "IN", "VP15")
-    assert flagged_plain(run_plain("kai-0340", drawing)) == set()
+    assert flagged_plain(erc_plain("kai-0340", drawing)) == set()
     drawing.set("FB1", dnp=True)
-    check = the(run_plain("kai-0340", drawing), "netlist-rail-source-wrong", "VDDL")
+    check = the(erc_plain("kai-0340", drawing), "netlist-rail-source-wrong", "VDDL")
     assert (check.status, "FB1 is not fitted" in check.message) == ("fail", True)
     drawing.remove("Q_VOUTL", "Q_VOUTR").add("U9", "Amplifier", "VP15", types=["power_in"])
-    assert flagged_plain(run_plain("kai-0340", drawing)) == each("fail rail-source-wrong", "VDDL VDDR")
+    assert flagged_plain(erc_plain("kai-0340", drawing)) == each("fail rail-source-wrong", "VDDL VDDR")
 
 
 def test_a_socket_in_two_strips():
@@ -294,8 +294,8 @@ def test_a_socket_in_two_strips():
     drawing.add("J8", "Strip", *(sensor.nets[str(pad)] for pad in range(1, 12)))
     drawing.add("J9", "Strip", *(sensor.nets[str(pad)] for pad in range(12, 23)))
     pads = {"VDDR, FD, SUB": "J9.(1..3)", "GND": [6, "J9.4"], "V2C, V2, V1, V1C, ESD, FDC, VDDL": "J9.(5..11)"}
-    assert flagged(run(drawing, netlist={"sensor": "J8", "pads": pads}), "fail") == set()
-    result = run(drawing.move("J9", 11, "+5V"), netlist={"sensor": "J8", "pads": pads})
+    assert flagged(erc(drawing, netlist={"sensor": "J8", "pads": pads}), "fail") == set()
+    result = erc(drawing.move("J9", 11, "+5V"), netlist={"sensor": "J8", "pads": pads})
     assert flagged(result, "fail") == {"fail bias-off-rail VDDL"}
 
 
@@ -304,4 +304,4 @@ def test_a_pad_map_that_overrules_the_datasheet_warns():
     sensor = drawing.parts["U1"]
     for column in (sensor.nets, sensor.names):
         column["5"], column["7"] = column["7"], column["5"]
-    assert flagged(run(drawing, netlist={"pads": {"H1S, H2S": [7, 5]}})) == each("warn pad-unsure", "H1S H2S")
+    assert flagged(erc(drawing, netlist={"pads": {"H1S, H2S": [7, 5]}})) == each("warn pad-unsure", "H1S H2S")
