@@ -35,8 +35,8 @@ class SensorOutput(Amplifier):
         self.terminals = self.output, self.supply
 
     def currents(self, voltages: Voltages, corner: Corner, region: str) -> list[Current]:
-        share, current = tanh(voltages[self.supply]), voltages[self.own_unknown]
-        slopes = (self.own_unknown, share), (self.supply, current * (1 - share * share))
+        share, current = tanh(max(voltages[self.supply], 0.0)), voltages[self.own_unknown]
+        slopes = (self.own_unknown, share), (self.supply, current * (1 - share * share) if share else 0.0)
         return [*super().currents(voltages, corner, region), (self.supply, GROUND, current * share, slopes)]
 
 
