@@ -73,10 +73,28 @@ class RuleDeckCache:
 
     def of(self, spec: Spec) -> RuleDeck:
         if spec.sensor not in self._decks:
-            rules = (rule for rule in self.library.rules(spec, "plan") if rule.id not in BUILT_IN_RULES)
-            cases = [case for rule in rules for case in bind_rule(rule, spec)]
-            self._decks[spec.sensor] = RuleDeck(spec, pin_parameters_of(spec), tuple(cases), _names_read(cases, spec))
+            rules = [rule for rule in self.library.rules(spec, "plan") if rule.id not in BUILT_IN_RULES]
+            self._decks[spec.sensor] = self._build(spec, rules)
         return self._decks[spec.sensor]
+
+    def _build(self, spec: Spec, rules: list[Rule]) -> RuleDeck:
+        if any(spec is own for own in self.library.own_specs):
+            return _with_rules(RuleDeck(spec, pin_parameters_of(spec), ()), rules)
+        own = {id(rule) for file in self.library.own_rule_files for rule in file.rules}
+        deck = _BUNDLED_DECKS.get(spec.sensor)
+        if deck is None or deck.spec is not spec:
+            bundled = [rule for rule in rules if id(rule) not in own]
+            deck = _BUNDLED_DECKS[spec.sensor] = _with_rules(RuleDeck(spec, pin_parameters_of(spec), ()), bundled)
+        return _with_rules(deck, [rule for rule in rules if id(rule) in own]) if own else deck
+
+
+# The bundled files do not change while drc runs, so every library of one process shares the decks made of them.
+_BUNDLED_DECKS: dict[str, RuleDeck] = {}
+
+
+def _with_rules(deck: RuleDeck, rules: list[Rule]) -> RuleDeck:
+    cases = [case for rule in rules for case in bind_rule(rule, deck.spec)]
+    return deck._replace(cases=(*deck.cases, *cases), names_read=deck.names_read | _names_read(cases, deck.spec))
 
 
 def _names_read(cases: list[BoundRule], spec: Spec) -> frozenset[str]:

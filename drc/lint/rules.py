@@ -116,7 +116,7 @@ class _Linter(YamlFieldReader):
                 continue
             for number, case in cases:
                 try:
-                    pins = self.pins_checked(case, evaluator)
+                    pins = self.pins_checked(case, evaluator, every_pin=whole or not case.row)
                 except InputError as error:
                     self.fault(rule, error)
                     pins = set(case.pins)
@@ -143,14 +143,24 @@ class _Linter(YamlFieldReader):
             self.check_rows(context, working)
             self.check_ledger(spec, rules)
 
-    def pins_checked(self, case: BoundRule, evaluator: RuleEvaluator) -> set[str] | None:
-        """The pins on which a bound rule makes a check; None if it makes none at all."""
+    def pins_checked(self, case: BoundRule, evaluator: RuleEvaluator, every_pin: bool) -> set[str] | None:
+        """The pins on which a bound rule makes a check; None if it makes none at all.
+
+        Pins of one role have the same keys on the dummy board. So once a rule has reached a verdict on one of them,
+        the others would show no new mistake, and are tried only to list `every_pin`.
+        """
         pins, unnamed = None, False
+        definitions, decided = evaluator.context.board.spec.pins, set()
         try:
             for scope in scopes_of(case, evaluator.context):
-                if outcome := evaluator.outcome(case, scope):
-                    pins = {*(pins or ()), scope.pins.get("pin", "")}
+                pin = scope.pins.get("pin", "")
+                roles = ((definitions[name].role, definitions[name].pulsed) for name in scope.pins.values())
+                kind = scope.item, every_pin and pin, *roles
+                if kind not in decided and (outcome := evaluator.outcome(case, scope)):
+                    pins = {*(pins or ()), pin}
                     unnamed |= not outcome.check.subjects
+                    if outcome.check.status != "unchecked":
+                        decided.add(kind)
         except ExpressionError as error:
             raise InputError(Problem(f"{error} (rule {case.rule.id})", case.clause.location)) from None
         if unnamed:

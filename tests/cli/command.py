@@ -3,14 +3,13 @@
 import io
 import json
 import re
-from contextlib import chdir, contextmanager, redirect_stderr, redirect_stdout
+from contextlib import chdir, redirect_stderr, redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
 from unittest.mock import patch
 
 from drc.cli.application import run
-from drc.pipeline import Checker
-from tests.harness import EXAMPLES, checker
+from tests.harness import EXAMPLES
 
 GOOD = (EXAMPLES / "kai-0340.yaml").read_text(encoding="utf-8")
 ESD_RAIL = "VN9: {voltage: -9 V ± 1%"
@@ -48,19 +47,6 @@ def put(folder, files):
         path.write_bytes(text if isinstance(text, bytes) else text.encode())
 
 
-@contextmanager
-def with_shared_library():
-    """Bind the bundled rules to each sensor once for all the tests."""
-    shared, start = checker(), Checker.__init__
-
-    def init(self, specs=(), rules=()):
-        start(self, specs, rules)
-        self.plans = self.plans if specs or rules else shared.plans
-
-    with patch.object(Checker, "__init__", init):
-        yield
-
-
 def without_advice():
     """Working out a finding's remedy takes most of a failing board's time, and has tests of its own."""
     return patch("drc.windows.fix_hints.add_fix_hints", lambda scenarios: [checks for checks, *_ in scenarios])
@@ -81,7 +67,6 @@ def invoke(folder, *arguments):
     out, err = (io.TextIOWrapper(io.BytesIO(), "utf-8", newline="", write_through=True) for _ in range(2))
     with (
         chdir(folder),
-        with_shared_library(),
         without_advice(),
         redirect_stdout(out),
         redirect_stderr(err),

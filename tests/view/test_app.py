@@ -17,7 +17,7 @@ from textual.events import Key
 from drc.result import Report
 from drc.view.app import ReportView, WatcherUpdate
 from drc.view.ascii_fallback import install_ascii_fallback
-from tests.cli.command import with_shared_library, without_advice
+from tests.cli.command import without_advice
 from tests.harness import EXAMPLES, ROOT, run_drc
 
 SMALL = """format: 1
@@ -70,7 +70,7 @@ class Session:
 async def viewing(path, size=(160, 50)):
     view = ReportView(str(path))
     view.animation_level = "none"
-    with with_shared_library(), without_advice():
+    with without_advice():
         async with view.run_test(size=size, notifications=True) as pilot:
             session = Session(view, pilot)
             await session.sees("checked at")

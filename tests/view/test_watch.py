@@ -4,19 +4,13 @@ import pytest
 
 from drc.pipeline import Checker, Options
 from drc.view.watch import BoardWatcher
-from tests.cli.command import NO_ADVICE, with_shared_library
+from tests.cli.command import NO_ADVICE
 
 BARE = "format: 1\nsensor: KAI-0340\n"
 RULE = """format: 1
 rules:
   - {id: house-rate, category: timing, severity: error, value: pixel_clock, max: %s, summary: s, why: w, help: h}
 """
-
-
-@pytest.fixture(autouse=True)
-def _shared_library():
-    with with_shared_library():
-        yield
 
 
 def watching(folder, text, **options):
