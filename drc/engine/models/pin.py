@@ -93,7 +93,8 @@ class PinState:
             return setting.value
         if key in LEVELS and _is_about_ground(setting):
             return GROUND
-        hint = f"a rail for {self.name}'s {key} level, listed under {self.sequence.key}"
+        what = key if key == "amplitude" else f"{key} level"
+        hint = f"a rail for {self.name}'s {what}, listed under {self.sequence.key}"
         return self.sequence.level(setting, Need(f"pins.{self.name}.{key}", hint))
 
     def entry(self, key: str) -> Value:
