@@ -5,6 +5,10 @@ BIN := .venv/bin
 # Without cached bytecode, each test that starts drc would compile all of it again.
 unexport PYTHONDONTWRITEBYTECODE
 
+# Each worker gets a run of neighbouring tests, which share their cached results, and needs only one thread.
+PARALLEL := -n auto --dist worksteal
+export OPENBLAS_NUM_THREADS := 1
+
 .PHONY: example lint quick test
 
 example: .venv/product
@@ -16,10 +20,10 @@ lint: .venv/tools
 	$(BIN)/mypy
 
 quick: lint
-	$(BIN)/pytest -n auto -m "not slow"
+	$(BIN)/pytest $(PARALLEL) -m "not slow"
 
 test: lint
-	$(BIN)/pytest -n auto -rs
+	$(BIN)/pytest $(PARALLEL) -rs
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -53,5 +53,6 @@ def test_the_example_itself_is_not_stopped(example):
 
 @pytest.mark.parametrize("reason", REASONS, ids=lambda reason: reason.patterns[0])
 def test_each_reason_is_needed(reason):
-    covered = (fault for example in examples() for fault in faults(example) if reason_for(fault) is reason)
+    smallest_first = sorted(examples(), key=lambda example: len(examples()[example].pins))
+    covered = (fault for example in smallest_first for fault in faults(example) if reason_for(fault) is reason)
     assert any(outcome(fault) == reason.outcome for fault in covered)
