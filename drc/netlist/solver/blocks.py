@@ -76,9 +76,13 @@ class Block:
         given = [each for value in self.equations.fixed.values() for each in value.terms]
         self._parameters = list(dict.fromkeys([*given, *(each for one in elements for each in one.parameters)]))
         self._solutions: dict[tuple[tuple[float, float, float], ...], BlockSolution] = {}
+        self.present: BlockSolution | None = None
+        """The last solution. Whoever changes a parameter clears it."""
 
     def solution(self) -> BlockSolution:
         """Solve for the present values of the parameters, unless that has been done."""
+        if self.present:
+            return self.present
         key = tuple([(each.low, each.nominal, each.high) for each in self._parameters])
         if key not in self._solutions:
             if len(self._solutions) > _MOST_CACHED:
@@ -87,7 +91,8 @@ class Block:
                 self._solutions[key] = self._solve()
             except NoSolutionError:
                 self._solutions[key] = BlockSolution({}, {}, {}, {}, is_solved=False)
-        return self._solutions[key]
+        self.present = self._solutions[key]
+        return self.present
 
     def routes(
         self, node: str, point: OperatingPoint, target: str = "", ignored: Collection[Element] = ()

@@ -68,6 +68,8 @@ class Solution:
         inputs = self.nodes.inputs
         if names is not inputs.names or not self._results:
             inputs.refresh(names)
+            for block in self.system.blocks:
+                block.present = None
             key = tuple([(each.low, each.nominal, each.high) for each in inputs.values])
             self._present = self._results.setdefault(key, {})
 
