@@ -145,6 +145,8 @@ rules:
                      unused: 'N\.?/?C\.?\d*|DNC|EP|E?PAD|VCC|VDD|VEE|VSS|VS?[+-]'}
         gate: {high: VCC|VDD, low: VEE|VSS, ground: GND, output: '(\d?)Y|Y(\d)', input: 'IN([A-D\d]?)|(\d?)[AB]|[AB](\d)',
                unused: 'N\.?/?C\.?\d*|DNC|EP|E?PAD'}
+        # Comparators and bipolar logic have the pins of op-amps and CMOS gates, but not their outputs. These are parts' values.
+        never_inferred: {comparator: '\bLM[123](?:11|39|93)(?!\d)|\bLM290[13]|COMPARATOR', bipolar_logic: '(?<!\d)[57]4(?:A?L?S|F)\d\d'}
         any_ic: {output: 'V?OUT\w?|VO', supply: '[ADP]?(?:VCC|VDD|VEE|VSS|GND)\w?|V[HL]|VS?[+-]|[+-]VS?', converter: 'SW\d?|LX\d?|C\w*[+-]'}
     assumption: >-
       A solved level is compared with the declared one as a bias is. We take the output of an IC with no model to get no

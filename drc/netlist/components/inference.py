@@ -43,9 +43,9 @@ def infer_behaviours(part: Part, kind: Kind, pins: list[SymbolPin], names: PinNa
     if kind is Kind.SWITCH and re.search(r"(?i)pot|trim|^(?:RV|VR)\d", f"{part.reference} {words}"):
         is_trimmer = sorted(pin.pad for pin in pins) == ["1", "2", "3"]
         return [Behaviour("potentiometer", {"ends": ("1", "3"), "wiper": ("2",)})] if is_trimmer else None
-    if kind is Kind.OTHER:
+    if kind is Kind.OTHER and not any(re.search(each, words.upper()) for each in names["never_inferred"].values()):
         return (
-            _opamps(words, pins, names["opamp"])
+            _opamps(pins, names["opamp"])
             or _drivers(pins, names["pin_driver"], "low")
             or _drivers(pins, names["gate"], "low", "ground")
         )
@@ -121,9 +121,9 @@ def _transistors(words: str, pins: list[SymbolPin], names: PinNames) -> list[Beh
     ]
 
 
-def _opamps(words: str, pins: list[SymbolPin], patterns: Mapping[str, str]) -> list[Behaviour] | None:
+def _opamps(pins: list[SymbolPin], patterns: Mapping[str, str]) -> list[Behaviour] | None:
     roles = _sort_pins(pins, patterns)
-    if not roles or not (roles["high"] and roles["low"]) or "comparator" in words.casefold():
+    if not roles or not (roles["high"] and roles["low"]):
         return None
     outputs = roles["output"]
     if not len(outputs) == len(roles["plus"]) == len(roles["minus"]) or not all(map(_is_push_pull, outputs)):

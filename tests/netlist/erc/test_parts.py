@@ -112,3 +112,17 @@ def test_a_followers_collector_is_above_the_output(supply, status):
     circuit = Circuit().part("Q1", {"B": "OUT", "C": "+20V", "E": "X"}, keys).add("R1", "100k", "X", "GND")
     result = circuit.check(rails={"P20": {"voltage": supply}})
     assert the(result, "netlist-output-shorted", "OUT").status == status
+
+
+@pytest.mark.parametrize(("value", "is_inferred"), [("XY358", True), ("LM311", False), ("LM393DR", False)])
+def test_a_comparator_is_not_taken_for_an_opamp(value, is_inferred):
+    circuit = Circuit().add("U2", value, "+2V", "SUB", "SUB", "+20V", "GND", names=OPAMP)
+    assert findings(circuit.check()) == (set() if is_inferred else {"unchecked bias-off-rail SUB"})
+
+
+@pytest.mark.parametrize(("value", "status"), [("XY04", "pass"), ("SN74LS04", "unchecked"), ("74F04", "unchecked")])
+def test_bipolar_logic_is_not_taken_to_swing_between_its_supplies(value, status):
+    circuit = (
+        Circuit().add("J2", "Timing", "A").add("U2", value, "A", "P1", "+2V", "GND", names=["A", "Y", "VCC", "GND"])
+    )
+    assert the(circuit.check(), "netlist-clock-off-level", "P1").status == status
