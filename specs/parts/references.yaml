@@ -5,7 +5,7 @@ parts:
   - name: TL431 family
     description: Adjustable shunt reference
     sources:
-      - {title: "TI TL431 data sheets, SLVS543 and SGLS302", url: "https://www.ti.com/document-viewer/TL432/datasheet", for: "reference voltage of each grade at 25 °C"}
+      - {title: "TI TL431 data sheets, SLVS543 and SGLS302", url: "https://www.ti.com/document-viewer/TL432/datasheet", for: "reference voltage of each grade at 25 °C, least cathode current"}
       - {title: "KiCad 6 library Reference_Voltage, TL431DBZ, TL431DBV, TL431LP and TL431D", for: "pinout"}
     packages:
       - {name: SOT-23, match: [TL431*DBZ*], pads: {K: 1, REF: 2, A: 3}}
@@ -14,7 +14,7 @@ parts:
       - {name: SO-8, match: [TL431*D, TL431*DR], pads: {K: 1, A: [2, 3, 6, 7], NC: [4, 5], REF: 8}}
     aliases: {A: [ANODE], K: [C, CATHODE], REF: [R]}
     behaviours:
-      - {type: shunt, anode: A, cathode: K, reference: REF, voltage: $voltage}
+      - {type: shunt, anode: A, cathode: K, reference: REF, voltage: $voltage, least_current: 0.4 mA .. 1 mA}
     variants:
       - {name: "TL431B", match: [TL431B*], figures: {voltage: 2.483 V .. 2.507 V}}
       - {name: "TL431A", match: [TL431A*], figures: {voltage: 2.470 V .. 2.520 V}}
@@ -23,7 +23,7 @@ parts:
   - name: TL432 family
     description: Adjustable shunt reference
     sources:
-      - {title: "TI TL431 data sheets, SLVS543 and SGLS302", url: "https://www.ti.com/document-viewer/TL432/datasheet", for: "reference voltage of each grade at 25 °C"}
+      - {title: "TI TL431 data sheets, SLVS543 and SGLS302", url: "https://www.ti.com/document-viewer/TL432/datasheet", for: "reference voltage of each grade at 25 °C, least cathode current"}
       - {title: "KiCad 6 library Reference_Voltage, TL432DBZ, TL432DBV and TL432PK", for: "pinout"}
     packages:
       - {name: SOT-23, match: [TL432*DBZ*], pads: {REF: 1, K: 2, A: 3}}
@@ -31,7 +31,7 @@ parts:
       - {name: SOT-89, match: [TL432*PK*], pads: {K: 1, A: 2, REF: 3}}
     aliases: {A: [ANODE], K: [C, CATHODE], REF: [R]}
     behaviours:
-      - {type: shunt, anode: A, cathode: K, reference: REF, voltage: $voltage}
+      - {type: shunt, anode: A, cathode: K, reference: REF, voltage: $voltage, least_current: 0.4 mA .. 1 mA}
     variants:
       - {name: "TL432B", match: [TL432B*], figures: {voltage: 2.483 V .. 2.507 V}}
       - {name: "TL432A", match: [TL432A*], figures: {voltage: 2.470 V .. 2.520 V}}

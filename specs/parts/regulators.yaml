@@ -36,13 +36,14 @@ parts:
   - name: "78xx"
     description: Fixed positive regulator
     sources:
+      - {title: "drc's assumption", for: "the ground current"}
       - {title: "Fairchild MC78XX data sheet, revision C", url: "https://pdf.support/91696f00/fairchildsemi.com/KA7809RA.html", for: "4 % for the standard grade"}
       - {title: "Ques10, three-pin fixed regulators", url: "https://www.ques10.com/p/68691/explain-three-pin-fixed-voltage-regulators-1/", for: "typical dropout"}
       - {title: "KiCad 6 library Regulator_Linear, L7805", for: "pinout"}
     pads: {IN: 1, GND: [2, 4], OUT: 3}
     aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
     behaviours:
-      - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
+      - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V, ground_current: 1 mA .. 8 mA}
     variants:
       - {name: "7805", match: [7805, "7805[!.0-9]*", 78M05, "78M05[!.0-9]*", L7805, "L7805[!.0-9]*", L78M05, "L78M05[!.0-9]*", "[LMUK][MCA]7805", "[LMUK][MCA]7805[!.0-9]*", "[LMUK][MCA]78M05", "[LMUK][MCA]78M05[!.0-9]*"], figures: {voltage: 5 V ± 4%}}
       - {name: "7806", match: [7806, "7806[!.0-9]*", 78M06, "78M06[!.0-9]*", L7806, "L7806[!.0-9]*", L78M06, "L78M06[!.0-9]*", "[LMUK][MCA]7806", "[LMUK][MCA]7806[!.0-9]*", "[LMUK][MCA]78M06", "[LMUK][MCA]78M06[!.0-9]*"], figures: {voltage: 6 V ± 4%}}
@@ -57,6 +58,7 @@ parts:
   - name: "78Lxx"
     description: Fixed positive 100 mA regulator
     sources:
+      - {title: "drc's assumption", for: "the ground current"}
       - {title: "drc's assumption", for: "the 78xx's dropout, and 5 %"}
       - {title: "KiCad 6 library Regulator_Linear, L78L05_SO8 and L78L05_TO92", for: "pinout"}
     packages:
@@ -64,7 +66,7 @@ parts:
       - {name: three leads, footprint: ["*TO-92*", "*SOT-89*"], pads: {OUT: 1, GND: 2, IN: 3}}
     aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
     behaviours:
-      - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
+      - {type: regulator, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V, ground_current: 1 mA .. 8 mA}
     variants:
       - {name: "78L05", match: [78L05, "78L05[!.0-9]*", L78L05, "L78L05[!.0-9]*", "[LMUK][MCA]78L05", "[LMUK][MCA]78L05[!.0-9]*"], figures: {voltage: 5 V ± 5%}}
       - {name: "78L08", match: [78L08, "78L08[!.0-9]*", L78L08, "L78L08[!.0-9]*", "[LMUK][MCA]78L08", "[LMUK][MCA]78L08[!.0-9]*"], figures: {voltage: 8 V ± 5%}}
@@ -75,6 +77,7 @@ parts:
   - name: "79xx"
     description: Fixed negative regulator
     sources:
+      - {title: "drc's assumption", for: "the ground current"}
       - {title: "Fairchild MC78XX data sheet, revision C", url: "https://pdf.support/91696f00/fairchildsemi.com/KA7809RA.html", for: "4 % for the standard grade"}
       - {title: "Ques10, three-pin fixed regulators", url: "https://www.ques10.com/p/68691/explain-three-pin-fixed-voltage-regulators-1/", for: "typical dropout"}
       - {title: "drc's assumption", for: "the 78xx's figures, mirrored"}
@@ -82,7 +85,7 @@ parts:
     pads: {GND: 1, IN: [2, 4], OUT: 3}
     aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
     behaviours:
-      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V, ground_current: 1 mA .. 8 mA}
     variants:
       - {name: "7905", match: [7905, "7905[!.0-9]*", 79M05, "79M05[!.0-9]*", L7905, "L7905[!.0-9]*", L79M05, "L79M05[!.0-9]*", "[LMUK][MCA]7905", "[LMUK][MCA]7905[!.0-9]*", "[LMUK][MCA]79M05", "[LMUK][MCA]79M05[!.0-9]*"], figures: {voltage: -5 V ± 4%}}
       - {name: "7906", match: [7906, "7906[!.0-9]*", 79M06, "79M06[!.0-9]*", L7906, "L7906[!.0-9]*", L79M06, "L79M06[!.0-9]*", "[LMUK][MCA]7906", "[LMUK][MCA]7906[!.0-9]*", "[LMUK][MCA]79M06", "[LMUK][MCA]79M06[!.0-9]*"], figures: {voltage: -6 V ± 4%}}
@@ -96,6 +99,7 @@ parts:
   - name: "79Lxx"
     description: Fixed negative 100 mA regulator
     sources:
+      - {title: "drc's assumption", for: "the ground current"}
       - {title: "drc's assumption", for: "the 78xx's dropout, and 5 %"}
       - {title: "KiCad 6 library Regulator_Linear, L79L05_SO8 and L79L05_TO92", for: "pinout"}
     packages:
@@ -103,7 +107,7 @@ parts:
       - {name: three leads, footprint: ["*TO-92*", "*SOT-89*"], pads: {GND: 1, IN: 2, OUT: 3}}
     aliases: {IN: [VI, VIN, INPUT], OUT: [VO, VOUT, OUTPUT]}
     behaviours:
-      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V}
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUT, GND], voltage: $voltage, dropout: 2 V, ground_current: 1 mA .. 8 mA}
     variants:
       - {name: "79L05", match: [79L05, "79L05[!.0-9]*", L79L05, "L79L05[!.0-9]*", "[LMUK][MCA]79L05", "[LMUK][MCA]79L05[!.0-9]*"], figures: {voltage: -5 V ± 5%}}
       - {name: "79L08", match: [79L08, "79L08[!.0-9]*", L79L08, "L79L08[!.0-9]*", "[LMUK][MCA]79L08", "[LMUK][MCA]79L08[!.0-9]*"], figures: {voltage: -8 V ± 5%}}
@@ -115,18 +119,20 @@ parts:
     description: Low-noise positive regulator, set by one resistor
     match: [LT3042*]
     sources:
+      - {title: "drc's assumption", for: "the ground current"}
       - {title: "Analog Devices LT3042 data sheet, second-hand", for: "SET current, offset, dropout at 50 mA, over line, load and temperature"}
       - {title: "KiCad 6 library Regulator_Linear, LT3042xMSE", for: "pinout"}
     pads: {IN: [1, 2], EN: 3, PG: 4, ILIM: 5, PGFB: 6, SET: 7, GND: [8, 11], OUTS: 9, OUT: 10}
     aliases: {EN: [EN/UV]}
     behaviours:
-      - {type: regulator, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND, dropout: 0.3 V}
+      - {type: regulator, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND, ground_current: 1 mA .. 8 mA, dropout: 0.3 V}
       - {type: current, from: IN, to: SET, current: 100 uA ± 2%}
 
   - name: LT3045
     description: Low-noise positive regulator, set by one resistor
     match: [LT3045*]
     sources:
+      - {title: "drc's assumption", for: "the ground current"}
       - {title: "Analog Devices LT3045 data sheet, second-hand", for: "SET current, offset, over line, load and temperature"}
       - {title: "KiCad 6 library Regulator_Linear, LT3045xMSE", for: "pinout of the MSOP"}
       - {title: "The Sitina camera's symbol LT3045xDD", for: "pinout of the DFN"}
@@ -135,19 +141,20 @@ parts:
       - {name: DFN-10, match: ["LT3045?DD", "LT3045?DD#*"], pads: {IN: [1, 2], EN: 3, PG: 4, ILIM: 5, PGFB: 6, SET: 7, GND: [8, 11], OUTS: 9, OUT: 10}}
     aliases: {EN: [EN/UV]}
     behaviours:
-      - {type: regulator, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND}
+      - {type: regulator, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND, ground_current: 1 mA .. 8 mA}
       - {type: current, from: IN, to: SET, current: 100 uA ± 2%}
 
   - name: LT3094
     description: Low-noise negative regulator, set by one resistor
     match: ["LT309[34]*"]
     sources:
+      - {title: "drc's assumption", for: "the ground current"}
       - {title: "Analog Devices LT3094 data sheet, second-hand", for: "SET current, offset, dropout, over line, load and temperature"}
       - {title: "KiCad 6 library Regulator_Linear, LT3094xMSE", for: "pinout"}
     pads: {IN: [1, 2, 13], EN: 3, PG: 4, PGFB: 5, ILIM: 6, VIOC: 7, SET: 8, GND: 9, OUTS: 10, OUT: [11, 12]}
     aliases: {EN: [EN/UV]}
     behaviours:
-      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND, dropout: 0.41 V}
+      - {type: regulator, polarity: negative, input: IN, output: OUT, sense: [OUTS, SET], voltage: 0 V ± 2 mV, enable: EN, ground: GND, ground_current: 1 mA .. 8 mA, dropout: 0.41 V}
       - {type: current, from: SET, to: IN, current: 100 uA ± 2%}
 
   - name: TPS7A49
