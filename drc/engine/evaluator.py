@@ -8,7 +8,7 @@ from drc.catalog.model import Clause, Limits, SequenceTrigger
 from drc.catalog.pin_lists import listing
 from drc.engine import messages
 from drc.engine.check_builder import build_check
-from drc.engine.diagnosis.locations import locate_forbidden_key, locate_offset
+from drc.engine.diagnosis.locations import locate_forbidden_by_rule, locate_forbidden_key, locate_offset
 from drc.engine.margins import Assessment, Bounds, assess
 from drc.engine.models.power_sequence import PowerSequence
 from drc.engine.rule_binding import BoundRule, expressions_of
@@ -251,9 +251,11 @@ class RuleEvaluator:
             )
         if summary.instant:
             message = messages.when(scope.phase, summary.instant.time) + message
-        offset = locate_offset(clause, scope) if status != "pass" and not scope.phase else None
+        entry = None
+        if status != "pass" and not scope.phase:
+            entry = locate_forbidden_by_rule(bound.rule, clause, scope) or locate_offset(clause, scope)
         check = self._check(
-            bound, scope, status, message, summary.margin, detail, summary.instant, offset or summary.location, extra
+            bound, scope, status, message, summary.margin, detail, summary.instant, entry or summary.location, extra
         )
         if self.explainer:
             check = self.explainer.limited(bound, scope, assessment, check)

@@ -2,7 +2,7 @@
 
 from itertools import permutations
 
-from drc.catalog.model import Clause
+from drc.catalog.model import Clause, Rule
 from drc.engine.scope import Scope
 from drc.errors import Location
 from drc.values.parser import Call, Expression, Name, Operation, children
@@ -34,3 +34,12 @@ def locate_forbidden_key(condition: Expression, scope: Scope) -> Location | None
             setting = scope.pin_setting(name)
             return setting.location if setting and setting.stated else None
     return next(filter(None, (locate_forbidden_key(child, scope) for child in children(condition))), None)
+
+
+def locate_forbidden_by_rule(rule: Rule, clause: Clause, scope: Scope) -> Location | None:
+    """Where another case of a rule always forbids an entry of these pins, that entry is at fault, and not its rail."""
+    if not clause.pins or rule.rows:
+        return None
+    alike = (case for case in rule.clauses if (case.pins, case.against) == (clause.pins, clause.against))
+    places = (locate_forbidden_key(case.require, scope) for case in alike if case.require and not case.when)
+    return next(filter(None, places), None)
