@@ -11,7 +11,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-# The tests that `make quick` leaves out: folders, files and the starts of tests' names, from this folder.
+# The tests that `make quick` leaves out: each is the start of a test's path and name, from this folder.
 SLOW = (
     # These need a simulator or its tools.
     "captures/dumps/test_fst.py",
@@ -31,11 +31,15 @@ SLOW = (
     # These are long sweeps.
     "board/test_reader.py::test_any_damage",
     "captures/dumps/test_reader.py::test_blocks_may_end_anywhere",
+    "catalog/test_own_files.py::test_a_mistake",
     "cli/test_batch.py",
     "cli/test_check.py::test_of_the_examples",
     "engine/explain/test_explainer.py::test_every_formula",
+    "engine/explain/test_explainer.py::test_explaining_changes_no_check",
+    "netlist/erc/test_drive.py",
     "netlist/erc/test_faults.py",
     "netlist/erc/test_rewiring.py",
+    "netlist/erc/test_sensors.py",
     "netlist/erc/test_sound_designs.py",
     "netlist/readers/test_every_format.py",
     "netlist/test_cases.py",
@@ -46,10 +50,19 @@ SLOW = (
     "sensors/test_fault_injection.py",
     "values/test_grammar.py::test_any_text",
     "waveform/checks/test_frame_events.py",
+    "waveform/checks/test_power_sequence.py",
+    "waveform/signal/test_noise.py",
     "windows/test_advice_is_safe.py",
+    "windows/test_fix_hints.py",
     "windows/test_following_help.py",
     "windows/test_incremental.py",
     "windows/test_windows.py::test_inside_passes",
+    # These go through each limit of one sensor. The KAI-0340's board tests stand for them in the quick part.
+    "sensors/test_kae_04471",
+    "sensors/test_kai_10100",
+    "sensors/test_kai_18000",
+    "sensors/test_kli_8023",
+    "waveform/sensors/",
 )
 
 
