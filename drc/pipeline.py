@@ -39,17 +39,17 @@ class Options(NamedTuple):
 
 
 class Evaluation(NamedTuple):
-    """A scenario's result, with what it takes to evaluate the scenario again. An invalid board has no subject."""
+    """A scenario's result, with what it takes to evaluate the scenario again. An invalid board has none."""
 
     result: BoardResult
-    subject: Scenario | None = None
+    scenario: Scenario | None = None
 
 
 class _Checked(NamedTuple):
     """The first `planned` checks are those of the board file itself."""
 
     result: BoardResult
-    subject: Scenario
+    scenario: Scenario
     planned: int
     keys: list[KeyUse]
 
@@ -59,7 +59,7 @@ class Checker:
 
     def __init__(self, specs: Iterable[str] = (), rules: Iterable[str] = ()) -> None:
         self.library = Library(specs, rules)
-        self.plans = RuleDeckCache(self.library)
+        self.decks = RuleDeckCache(self.library)
         self._extended: dict[tuple[str, tuple[str, ...], tuple[str, ...]], Checker] = {}
         if self.library.own_documents:
             from drc.lint.rules import audit
@@ -109,96 +109,96 @@ class Checker:
 
     def _evaluate(self, path: str, reader: BoardReader, layers: list[Record], options: Options) -> list[Evaluation]:
         fields = reader.fields
-        scenarios, drafts, waivers = [], [], None
+        scenarios, raw_boards, waivers = [], [], None
         try:
-            drafts = reader.drafts(path, layers)
-            if any(draft.waivers for draft in drafts):
+            raw_boards = reader.raw_boards(path, layers)
+            if any(raw.waivers for raw in raw_boards):
                 from drc.waivers.apply import Waivers
 
-                waivers = Waivers(drafts, self.library, fields)
+                waivers = Waivers(raw_boards, self.library, fields)
         except InputError as error:
             fields.problems.update(dict.fromkeys(error.problems))
         # Scenarios share the design files and the captures that have been read.
         netlists: Loaded = {}
         files = None
-        if any(draft.captures for draft in drafts):
+        if any(raw.captures for raw in raw_boards):
             from drc.waveform.capture_files import CaptureFiles
 
-            files = CaptureFiles(drafts, options.progress)
-        for draft in drafts:
+            files = CaptureFiles(raw_boards, options.progress)
+        for raw in raw_boards:
             try:
-                scenarios.append(self._scenario(draft, list(reader.inputs.values()), options, netlists, files))
+                scenarios.append(self._scenario(raw, list(reader.inputs.values()), options, netlists, files))
             except InputError as error:
                 fields.problems.update(dict.fromkeys(error.problems))
         if fields.problems:
-            sensor = drafts[0].spec.sensor if drafts else None
+            sensor = raw_boards[0].spec.sensor if raw_boards else None
             return [Evaluation(invalid(path, fields.ordered(), sensor, tuple(reader.inputs.values())))]
         results = _with_unused_keys(_with_fix_hints(scenarios) if options.advise else scenarios, options)
         if waivers:
             results = waivers.apply(results, options.strict, options.sign_off)
-        return [Evaluation(result, each.subject) for result, each in zip(results, scenarios, strict=True)]
+        return [Evaluation(result, each.scenario) for result, each in zip(results, scenarios, strict=True)]
 
     def _scenario(
         self,
-        draft: RawBoard,
+        raw: RawBoard,
         inputs: list[InputFile],
         options: Options,
         netlists: "Loaded",
         files: "CaptureFiles | None",
     ) -> _Checked:
         """The netlist and waveform stages are imported only by boards that use them."""
-        subject = Scenario(draft, self.plans.of(draft.spec), self.library)
+        scenario = Scenario(raw, self.decks.of(raw.spec), self.library)
         schematic = captures = overview = None
-        if draft.netlist:
+        if raw.netlist:
             from drc.netlist.stage import load_schematic
 
-            schematic = load_schematic(draft, subject.plan, self.library, netlists)
-            subject = subject._replace(schematic=schematic)
+            schematic = load_schematic(raw, scenario.deck, self.library, netlists)
+            scenario = scenario._replace(schematic=schematic)
             inputs += schematic.inputs
-        board = subject.board()
-        if draft.captures:
+        board = scenario.board()
+        if raw.captures:
             from drc.waveform.stage import load_captures
 
-            captures = load_captures(subject, board, options.progress, files)
-            subject = captures.filling(subject)
-            board = subject.board()
+            captures = load_captures(scenario, board, options.progress, files)
+            scenario = captures.filling(scenario)
+            board = scenario.board()
             inputs += captures.inputs
-        context = Context(board, subject.plan.traits)
+        context = Context(board, scenario.deck.pin_parameters)
         evaluator = RuleEvaluator(context, options.explain)
-        checks: list[Check] = merge_worst(outcome.check for outcome in subject.outcomes(evaluator))
+        checks: list[Check] = merge_worst(outcome.check for outcome in scenario.outcomes(evaluator))
         checks, from_schematic = schematic.review(context, checks, options.explain) if schematic else (checks, [])
         planned = len(checks)
         checks += from_schematic
         if captures:
             checks += captures.checks(context, options.explain)
-        figures, keys = figures_of(context), key_uses(context, draft, subject.plan)
+        figures, keys = figures_of(context), key_uses(context, raw, scenario.deck)
         if evaluator.explainer:
             from drc.engine.explain.overview import overview_of
 
-            overview = overview_of(context, self.library.rules(draft.spec), evaluator.explainer.ratings)
+            overview = overview_of(context, self.library.rules(raw.spec), evaluator.explainer.ratings)
         inputs += (InputFile(document.path, document.sha256, document.text) for document in self.library.own_documents)
         result = BoardResult(
-            file=draft.file,
-            scenario=draft.scenario,
-            sensor=draft.spec.sensor,
+            file=raw.file,
+            scenario=raw.scenario,
+            sensor=raw.spec.sensor,
             verdict=verdict_of(checks, options.strict, options.sign_off),
-            name=draft.name,
+            name=raw.name,
             figures=figures,
             checks=tuple(checks),
             inputs=tuple(inputs),
             overview=overview,
-            key_locations=board.places,
+            key_locations=board.locations,
             circuit=schematic.paths(context) if schematic and options.explain else (),
         )
-        return _Checked(result, subject, planned, keys)
+        return _Checked(result, scenario, planned, keys)
 
 
 def _with_unused_keys(scenarios: list[_Checked], options: Options) -> list[BoardResult]:
     """A key is unused only if no scenario reads it, so this waits for all of them."""
     if not scenarios:
         return []
-    first = scenarios[0].subject
-    rule = next(rule for rule in first.library.rules(first.plan.spec, "plan") if rule.id == UNUSED_KEY_RULE)
+    first = scenarios[0].scenario
+    rule = next(rule for rule in first.library.rules(first.deck.spec, "plan") if rule.id == UNUSED_KEY_RULE)
     results = []
     for each, warnings in zip(scenarios, unused_key_checks(rule, [each.keys for each in scenarios]), strict=True):
         checks = (*each.result.checks, *warnings)
@@ -210,12 +210,12 @@ def _with_unused_keys(scenarios: list[_Checked], options: Options) -> list[Board
 
 def _with_fix_hints(scenarios: list[_Checked]) -> list[_Checked]:
     """Help is worked out once all scenarios are known, since it has to suit each one that shares the value."""
-    plans = [(each.result.checks[: each.planned], each.subject) for each in scenarios]
-    if not any(check.status in ("fail", "warn") for checks, _ in plans for check in checks):
+    checked = [(each.result.checks[: each.planned], each.scenario) for each in scenarios]
+    if not any(check.status in ("fail", "warn") for checks, _ in checked for check in checks):
         return scenarios
     from drc.windows.fix_hints import add_fix_hints
 
     return [
         each._replace(result=replace(each.result, checks=(*checks, *each.result.checks[each.planned :])))
-        for each, checks in zip(scenarios, add_fix_hints(plans), strict=True)
+        for each, checks in zip(scenarios, add_fix_hints(checked), strict=True)
     ]

@@ -25,18 +25,18 @@ def checker():
     return Checker()
 
 
-class _PlansOfRule:
+class _DecksOfRule:
     def __init__(self, rule):
         self.rule = rule
 
     def of(self, spec):
-        plan = checker().plans.of(spec)
-        return plan._replace(cases=tuple(case for case in plan.cases if case.rule.id == self.rule))
+        deck = checker().decks.of(spec)
+        return deck._replace(bound_rules=tuple(bound for bound in deck.bound_rules if bound.rule.id == self.rule))
 
 
 def _checker_of(rule):
     narrowed = copy(checker())
-    narrowed.plans = _PlansOfRule(rule)
+    narrowed.decks = _DecksOfRule(rule)
     return narrowed
 
 

@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from drc.board import keys, value_typos
 from drc.board.layers import RawBoard, is_range
-from drc.board.model import Setting, place_of
+from drc.board.model import Setting, locate_key
 from drc.board.schematic import SchematicValues
 from drc.catalog.model import Key
 from drc.errors import Location, suggest
@@ -63,10 +63,8 @@ class _FieldEvaluator(Evaluator):
         known = self.reader.spelt(name.name) if name.attribute is None else None
         if known is None:
             # The board's own names come first, as a long list is cut short.
-            hint = suggest(
-                name.text, ["GND", *self.reader.draft.rails, *self.reader.draft.values, *self.reader.sections]
-            )
-            if self.reader.draft.spec.pin_named(name.text) and hint.startswith("; expected"):
+            hint = suggest(name.text, ["GND", *self.reader.raw.rails, *self.reader.raw.values, *self.reader.sections])
+            if self.reader.raw.spec.pin_named(name.text) and hint.startswith("; expected"):
                 hint = "; it is a pin, so name the rail that feeds it"
             if name.text.casefold() in ("off", "disabled", "none") and self.unit in _SWITCHED_OFF:
                 hint = f"; {_SWITCHED_OFF[self.unit]}"
@@ -127,32 +125,34 @@ class QuantityReader:
     """Resolves names on demand, so that they may be defined in any order."""
 
     def __init__(
-        self, draft: RawBoard, fields: YamlFieldReader, adjust: Adjust | None, schematic: SchematicValues
+        self, raw: RawBoard, fields: YamlFieldReader, adjust: Adjust | None, schematic: SchematicValues
     ) -> None:
-        self.draft, self.fields, self.adjust, self.schematic = draft, fields, adjust, schematic
+        self.raw, self.fields, self.adjust, self.schematic = raw, fields, adjust, schematic
         self.arithmetic = Arithmetic()
-        self.sections = dict.fromkeys(draft.spec.timing, "timing") | dict.fromkeys(draft.spec.device, "device")
+        self.sections = dict.fromkeys(raw.spec.timing, "timing") | dict.fromkeys(raw.spec.device, "device")
         self._settings: dict[str, Setting] = {}
         self._fields: dict[tuple[Node, str], Setting] = {}
         self._exact: dict[Node, Setting] = {}
         self._pending: list[str] = []
-        for section, names in (("values", draft.values), ("rails", draft.rails)):
+        for section, names in (("values", raw.values), ("rails", raw.rails)):
             for name in names:
                 self._declare(section, name)
 
     def _declare(self, section: str, name: str) -> None:
-        place = self.draft.places[f"{section}.{name}"]
+        location = self.raw.locations[f"{section}.{name}"]
         if name.casefold() in _RESERVED:
-            self.fields.report(f"'{name}' has a meaning of its own and cannot be defined; GND is always 0 V", place)
+            self.fields.report(f"'{name}' has a meaning of its own and cannot be defined; GND is always 0 V", location)
         elif not re.fullmatch(r"[^\W\d]\w*", name):
-            self.fields.report(f"'{name}' cannot be a name: use letters, digits and _, and start with a letter", place)
+            self.fields.report(
+                f"'{name}' cannot be a name: use letters, digits and _, and start with a letter", location
+            )
         elif name in self.sections:
-            self.fields.report(f"'{name}' belongs under '{self.sections[name]}', or is already defined there", place)
+            self.fields.report(f"'{name}' belongs under '{self.sections[name]}', or is already defined there", location)
         else:
             self.sections[name] = section
 
     def spelt(self, name: str) -> str | None:
-        return name if name in self.sections else self.draft.spec.timing_named(name)
+        return name if name in self.sections else self.raw.spec.timing_named(name)
 
     def named(self, name: str) -> Setting:
         if name in self._settings:
@@ -171,16 +171,16 @@ class QuantityReader:
         return setting
 
     def _define(self, name: str, section: str) -> Setting:
-        draft, path = self.draft, f"{section}.{name}"
+        raw, path = self.raw, f"{section}.{name}"
         if section == "values":
-            return self.quantity(draft.values[name], None, path, name)
+            return self.quantity(raw.values[name], None, path, name)
         if section == "rails":
             return self._rail(name, path)
-        key = (draft.spec.timing if section == "timing" else draft.spec.device)[name]
-        return self.keyed((draft.timing if section == "timing" else draft.device).get(name), key, path, name)
+        key = (raw.spec.timing if section == "timing" else raw.spec.device)[name]
+        return self.keyed((raw.timing if section == "timing" else raw.device).get(name), key, path, name)
 
     def _rail(self, name: str, path: str) -> Setting:
-        record = self.draft.rails[name]
+        record = self.raw.rails[name]
         if is_empty(record.get("voltage")) and (solved := self.schematic.rail_voltage(name, self)):
             setting = solved._replace(value=self.adjust(path, solved.value)) if self.adjust else solved
         else:
@@ -203,13 +203,13 @@ class QuantityReader:
     def keyed(self, node: Node | None, key: Key, path: str, label: str) -> Setting:
         """A field of any type, with the spec's default or range where the board leaves it out."""
         if is_empty(node) and (key.default or key.range):
-            default = Scalar(key.default or key.range, place_of(self.draft.places, path))
+            default = Scalar(key.default or key.range, locate_key(self.raw.locations, path))
             return self.keyed(default, key, path, label if key.default else f"{label} (any device)")._replace(
                 stated=False
             )
         if node is None or is_empty(node):
             value: Value = ABSENT if key.optional else Missing.of(path)
-            location = node.location if node else place_of(self.draft.places, path)
+            location = node.location if node else locate_key(self.raw.locations, path)
             return Setting(self.adjust(path, value) if self.adjust else value, location, stated=False)
         if key.type == "flag":
             flag = self.fields.flag(node, path)
@@ -233,7 +233,7 @@ class QuantityReader:
         """
         if node is None or is_empty(node):
             setting = Setting(
-                Missing.of(path), node.location if node else place_of(self.draft.places, path), stated=False
+                Missing.of(path), node.location if node else locate_key(self.raw.locations, path), stated=False
             )
         else:
             known = self._fields.get((node, owner)) or self._exact.get(node)

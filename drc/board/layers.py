@@ -35,7 +35,7 @@ def is_range(node: Node) -> bool:
 
 @dataclass
 class RawBoard:
-    """`places` holds where each section and named entry stands, by paths such as `pins` and `rails.NAME`.
+    """`locations` holds where each section and named entry stands, by paths such as `pins` and `rails.NAME`.
 
     An open pin has the single key `open`.
     """
@@ -44,7 +44,7 @@ class RawBoard:
     scenario: str | None
     spec: Spec
     part: Part | None
-    places: dict[str, Location]
+    locations: dict[str, Location]
     name: str = ""
     modes: Record = field(default_factory=dict)
     device: Record = field(default_factory=dict)
@@ -96,55 +96,55 @@ def _merge_netlist(before: Node | None, after: Node) -> Node | None:
 class LayerMerger:
     """Lays the top-level keys of one file or scenario over a raw board."""
 
-    def __init__(self, draft: RawBoard, fields: YamlFieldReader) -> None:
-        self.draft, self.fields = draft, fields
+    def __init__(self, raw: RawBoard, fields: YamlFieldReader) -> None:
+        self.raw, self.fields = raw, fields
 
     def add(self, layer: Record) -> None:
-        draft, fields, spec = self.draft, self.fields, self.draft.spec
-        draft.layers.append(layer)
-        draft.places |= {key: node.location for key, node in layer.items()}
+        raw, fields, spec = self.raw, self.fields, self.raw.spec
+        raw.layers.append(layer)
+        raw.locations |= {key: node.location for key, node in layer.items()}
         if "name" in layer:
-            draft.name = fields.text(layer["name"], "name")
-        draft.modes |= self.keyed(layer.get("mode"), "mode", spec.modes.values())
-        draft.device |= self.keyed(layer.get("device"), "device", spec.device.values())
-        draft.timing |= self.keyed(layer.get("timing"), "timing", spec.timing.values())
+            raw.name = fields.text(layer["name"], "name")
+        raw.modes |= self.keyed(layer.get("mode"), "mode", spec.modes.values())
+        raw.device |= self.keyed(layer.get("device"), "device", spec.device.values())
+        raw.timing |= self.keyed(layer.get("timing"), "timing", spec.timing.values())
         for name, node in self.named(layer.get("values"), "values"):
-            draft.values[name] = node
+            raw.values[name] = node
         for name, node in self.named(layer.get("rails"), "rails"):
             whole = isinstance(node, YamlMapping) and not is_range(node)
             rail = fields.record(node, f"rail {name}", keys.RAIL_KEYS) if whole else {"voltage": node}
-            draft.rails[name] = draft.rails.get(name, {}) | rail
+            raw.rails[name] = raw.rails.get(name, {}) | rail
         for name, node in self.named(layer.get("drivers"), "drivers"):
-            draft.drivers[name] = draft.drivers.get(name, {}) | fields.record(node, f"driver {name}", keys.DRIVER_KEYS)
+            raw.drivers[name] = raw.drivers.get(name, {}) | fields.record(node, f"driver {name}", keys.DRIVER_KEYS)
         for name, node in self.listed(layer.get("pins"), "pins", self.pin_name):
             self.pin(name, node)
         self.power(layer.get("power"))
         self.environment(layer.get("environment"))
-        draft.requirements += filter(
+        raw.requirements += filter(
             None, (fields.scalar(item, "a requirement") for item in fields.items(layer.get("require")))
         )
-        draft.waivers += fields.items(layer.get("waivers"))
+        raw.waivers += fields.items(layer.get("waivers"))
         if "netlist" in layer:
-            draft.netlist = _merge_netlist(draft.netlist, layer["netlist"])
+            raw.netlist = _merge_netlist(raw.netlist, layer["netlist"])
         if "captures" in layer:
-            draft.captures = layer["captures"] if fields.items(layer["captures"]) else None
+            raw.captures = layer["captures"] if fields.items(layer["captures"]) else None
 
     def keyed(self, node: Node | None, section: str, allowed: Iterable[Key]) -> Record:
         names = {spelling: key.name for key in allowed for spelling in (key.name, *key.aliases)}
         if not names and (entries := self.fields.entries(node, section)):
-            self.fields.report(f"the {self.draft.spec.sensor} has no keys under '{section}'", entries[0][0].location)
+            self.fields.report(f"the {self.raw.spec.sensor} has no keys under '{section}'", entries[0][0].location)
             return {}
         record: Record = {}
         for spelling, value in self.fields.record(node, section, names).items():
             if record.setdefault(names[spelling], value) is not value:
                 self.fields.report(f"duplicate key: '{names[spelling]}' is given under two spellings", value.location)
-            self.draft.places[f"{section}.{names[spelling]}"] = value.location
+            self.raw.locations[f"{section}.{names[spelling]}"] = value.location
         return record
 
     def named(self, node: Node | None, section: str) -> list[tuple[str, Node]]:
         found = []
         for key, value in self.fields.entries(node, section):
-            self.draft.places[f"{section}.{key.text}"] = key.location
+            self.raw.locations[f"{section}.{key.text}"] = key.location
             found.append((key.text, value))
         return found
 
@@ -165,7 +165,7 @@ class LayerMerger:
                 if name in seen:
                     self.duplicate(name, seen[name], known, key.location)
                 seen[name] = key.location, known
-                self.draft.places[f"{section}.{name}"] = key.location
+                self.raw.locations[f"{section}.{name}"] = key.location
                 found.append((name, value))
             if len(found) > MOST_NAMES:
                 self.fields.report(f"{section} lists more than the limit of {MOST_NAMES} names", key.location)
@@ -180,7 +180,7 @@ class LayerMerger:
         self.fields.report(f"duplicate key: {name} is already given on line {place.line}{hint}", location)
 
     def pin_name(self, name: str, location: Location) -> str | None:
-        spec = self.draft.spec
+        spec = self.raw.spec
         pin = spec.pin_named(name)
         if pin is None:
             family = _family(name, spec)
@@ -189,12 +189,12 @@ class LayerMerger:
         return pin
 
     def pin(self, name: str, node: Node) -> None:
-        definition, old = self.draft.spec.pins[name], self.draft.pins.get(name, {})
+        definition, old = self.raw.spec.pins[name], self.raw.pins.get(name, {})
         if is_empty(node):
-            self.draft.pins[name] = {}
+            self.raw.pins[name] = {}
             return
         if isinstance(node, Scalar) and node.text.casefold() in keys.OPEN_WORDS:
-            self.draft.pins[name] = {"open": node}
+            self.raw.pins[name] = {"open": node}
             return
         if isinstance(node, YamlMapping) and not is_range(node):
             new = self.fields.record(node, f"the entry of this {definition.role} pin", keys.keys_of(definition))
@@ -206,24 +206,24 @@ class LayerMerger:
             old = {}
         if isinstance(before := old.get("driver"), YamlMapping) and isinstance(after := new.get("driver"), YamlMapping):
             new["driver"] = _laid_over(before, after)
-        self.draft.pins[name] = _merge(old, new, *definition.levels[-1:])
+        self.raw.pins[name] = _merge(old, new, *definition.levels[-1:])
 
     def power(self, node: Node | None) -> None:
         power = self.fields.record(node, "power", ("up", "down", "first_shutter"))
-        self.draft.first_shutter = power.get("first_shutter", self.draft.first_shutter)
-        for phase, ramps in self.draft.ramps.items():
+        self.raw.first_shutter = power.get("first_shutter", self.raw.first_shutter)
+        for phase, ramps in self.raw.ramps.items():
             if phase in power:
-                self.draft.places[f"power.{phase}"] = power[phase].location
+                self.raw.locations[f"power.{phase}"] = power[phase].location
             for rail, ramp in self.listed(power.get(phase), f"power.{phase}", lambda name, _: name):
                 inherited = {} if is_empty(ramp) else ramps.get(rail, {})
                 ramps[rail] = _merge(inherited, self.fields.record(ramp, "a ramp", keys.RAMP_KEYS))
 
     def environment(self, node: Node | None) -> None:
         environment = self.fields.record(node, "environment", keys.ENVIRONMENT_KEYS)
-        self.draft.places |= {f"environment.{key}": value.location for key, value in environment.items()}
+        self.raw.locations |= {f"environment.{key}": value.location for key, value in environment.items()}
         soldering = environment.get("soldering")
         if isinstance(soldering, YamlMapping) and not is_range(soldering):
             del environment["soldering"]
             for key, value in self.fields.record(soldering, "soldering", keys.SOLDERING_KEYS).items():
                 environment[keys.SOLDERING_NAMES[key]] = value
-        self.draft.environment |= environment
+        self.raw.environment |= environment

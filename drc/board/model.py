@@ -83,14 +83,14 @@ class Board(NamedTuple):
     ramps: Mapping[str, Mapping[str, Ramp | Missing]]
     first_shutter: Setting
     requirements: tuple[Requirement, ...]
-    places: Mapping[str, Location]
+    locations: Mapping[str, Location]
 
-    def place(self, path: str) -> Location:
-        return place_of(self.places, path)
+    def locate(self, path: str) -> Location:
+        return locate_key(self.locations, path)
 
 
-def place_of(places: Mapping[str, Location], path: str) -> Location:
+def locate_key(locations: Mapping[str, Location], path: str) -> Location:
     """Where a key stands, or else the nearest place at which to add it."""
-    while path and path not in places:
+    while path and path not in locations:
         path = path.rpartition(".")[0]
-    return places[path or "sensor"]
+    return locations[path or "sensor"]

@@ -38,7 +38,7 @@ class BoardReader:
                     raise InputError(Problem(f"the {key} folder {found[-1]} does not exist", name.location))
         return found
 
-    def drafts(self, path: str, layers: list[Record] | None = None) -> list[RawBoard]:
+    def raw_boards(self, path: str, layers: list[Record] | None = None) -> list[RawBoard]:
         """One raw board for each scenario. `layers` are the file's, if they have been read already."""
         layers = layers or self.layers(path)
         scenarios: dict[str, list[Record]] = {}
@@ -52,10 +52,10 @@ class BoardReader:
         stacks: dict[str | None, list[Record]] = {name: [*layers, *own] for name, own in scenarios.items()}
         report_misspelt(layers, list(scenarios.values()), self.fields)
         built = (self._draft(path, name, stack) for name, stack in (stacks or {None: layers}).items())
-        drafts = [draft for draft in built if draft]
-        for draft in drafts:
-            draft.all_netlists = tuple(each.netlist for each in drafts if each.netlist)
-        return drafts
+        raw_boards = [raw for raw in built if raw]
+        for raw in raw_boards:
+            raw.all_netlists = tuple(each.netlist for each in raw_boards if each.netlist)
+        return raw_boards
 
     def _read(self, path: str, named_at: Location | None) -> Node:
         document = read_yaml(path, named_at)
@@ -126,8 +126,8 @@ class BoardReader:
             self.fields.report(f"the board needs a 'sensor': one of {known}", node.location if node else Location(path))
             return None
         spec, part = self.library.find(sensor.text, sensor.location)
-        draft = RawBoard(path, scenario, spec, part, {})
-        layering = LayerMerger(draft, self.fields)
+        raw = RawBoard(path, scenario, spec, part, {})
+        layering = LayerMerger(raw, self.fields)
         for layer in layers:
             layering.add(layer)
-        return draft
+        return raw

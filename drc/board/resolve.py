@@ -24,16 +24,16 @@ _SHORTEST_RAMP = SymbolicValue(Fraction(1, 10**12))
 
 
 def resolve(
-    draft: RawBoard, fields: YamlFieldReader, adjust: Adjust | None = None, schematic: SchematicValues = NO_SCHEMATIC
+    raw: RawBoard, fields: YamlFieldReader, adjust: Adjust | None = None, schematic: SchematicValues = NO_SCHEMATIC
 ) -> Board:
     """Problems go to `fields`; the board is of no use if there are any."""
-    resolver = Resolver(draft, fields, adjust, schematic)
+    resolver = Resolver(raw, fields, adjust, schematic)
     return schematic.complete(resolver.board(), resolver)
 
 
 class Resolver(QuantityReader):
     def board(self) -> Board:
-        draft, spec = self.draft, self.draft.spec
+        raw, spec = self.raw, self.raw.spec
         names = {name: self.named(name) for name in self.sections}
         for name in ("pixel_clock", "exposure"):
             self.bounded(names[name], name)
@@ -41,30 +41,30 @@ class Resolver(QuantityReader):
             name: Driver(
                 f"drivers.{name}", self.driver_fields(record, f"drivers.{name}", name), self.pins_on(name), name
             )
-            for name, record in draft.drivers.items()
+            for name, record in raw.drivers.items()
         }
         return Board(
-            file=draft.file,
-            scenario=draft.scenario,
-            name=draft.name,
+            file=raw.file,
+            scenario=raw.scenario,
+            name=raw.name,
             spec=spec,
-            part=draft.part,
+            part=raw.part,
             modes={name: self.mode(key) for name, key in spec.modes.items()},
             device={name: names[name] for name in spec.device},
             timing={name: names[name] for name in spec.timing},
             environment={
                 name: self.keyed(
-                    draft.environment.get(name), key, f"environment.{name.replace('soldering_', 'soldering.')}", name
+                    raw.environment.get(name), key, f"environment.{name.replace('soldering_', 'soldering.')}", name
                 )
                 for name, key in keys.ENVIRONMENT_VALUES.items()
             },
             names=names,
-            rails={name: self.rail(name, names[name]) for name in draft.rails if self.sections.get(name) == "rails"},
+            rails={name: self.rail(name, names[name]) for name in raw.rails if self.sections.get(name) == "rails"},
             pins={name: self.pin(definition, drivers) for name, definition in spec.pins.items()},
-            ramps={f"power-{phase}": self.ramps(phase) for phase in draft.ramps},
-            first_shutter=self.keyed(draft.first_shutter, keys.FIRST_SHUTTER, "power.first_shutter", "first_shutter"),
-            requirements=tuple(filter(None, map(self.requirement, draft.requirements))),
-            places=draft.places,
+            ramps={f"power-{phase}": self.ramps(phase) for phase in raw.ramps},
+            first_shutter=self.keyed(raw.first_shutter, keys.FIRST_SHUTTER, "power.first_shutter", "first_shutter"),
+            requirements=tuple(filter(None, map(self.requirement, raw.requirements))),
+            locations=raw.locations,
         )
 
     def bounded(self, setting: Setting, name: str) -> Setting:
@@ -81,23 +81,23 @@ class Resolver(QuantityReader):
         return setting._replace(value=value)
 
     def mode(self, key: Key) -> Setting:
-        node = self.draft.modes.get(key.name)
-        offered = self.draft.part.modes.get(key.name, ()) if self.draft.part else ()
+        node = self.raw.modes.get(key.name)
+        offered = self.raw.part.modes.get(key.name, ()) if self.raw.part else ()
         if is_empty(node) and len(offered) == 1:
-            return Setting(Choice(offered[0], key.choices), self.draft.places["sensor"], stated=False)
+            return Setting(Choice(offered[0], key.choices), self.raw.locations["sensor"], stated=False)
         setting = self.keyed(node, key, f"mode.{key.name}", key.name)
         return self.bounded(setting, key.name) if key.type == "number" else setting
 
     def rail(self, name: str, voltage: Setting) -> Rail:
-        record, path = self.draft.rails[name], f"rails.{name}"
+        record, path = self.raw.rails[name], f"rails.{name}"
         limit = self.bounded(
             self.quantity(record.get("max_current"), "A", f"{path}.max_current", f"{name} max_current"), "max_current"
         )
         net = self.fields.text(record.get("net"), "net") or None
-        return Rail(name, voltage, limit.value if "max_current" in record else ABSENT, net, self.draft.places[path])
+        return Rail(name, voltage, limit.value if "max_current" in record else ABSENT, net, self.raw.locations[path])
 
     def pins_on(self, driver: str) -> tuple[str, ...]:
-        nodes = ((pin, record.get("driver")) for pin, record in self.draft.pins.items())
+        nodes = ((pin, record.get("driver")) for pin, record in self.raw.pins.items())
         return tuple(pin for pin, node in nodes if isinstance(node, Scalar) and node.text == driver)
 
     def driver_fields(self, record: Record, path: str, label: str) -> dict[str, Setting]:
@@ -111,8 +111,8 @@ class Resolver(QuantityReader):
 
     def pin(self, definition: PinDefinition, drivers: dict[str, Driver]) -> Pin:
         name, path = definition.name, f"pins.{definition.name}"
-        record = self.draft.pins.get(name, {})
-        location = self.draft.places.get(path)
+        record = self.raw.pins.get(name, {})
+        location = self.raw.locations.get(path)
         if "open" in record:
             return Pin(definition, {}, None, True, location)
         settings = {
@@ -141,7 +141,7 @@ class Resolver(QuantityReader):
         if isinstance(node, Scalar) and node.text.casefold() == "none" and name in keys.MAY_BE_NONE:
             return Setting(Quantity.exactly(0, "F") if key.unit == "F" else ABSENT, node.location)
         if key.type in ("flag", "choice"):
-            return self.keyed(node, key._replace(choices=self.draft.spec.phases), path, name)
+            return self.keyed(node, key._replace(choices=self.raw.spec.phases), path, name)
         if name in ("rise", "fall"):
             return self.bounded(self.edge_time(node, path, pin, f"{pin} {name}"), name)
         setting = self.quantity(node, key.unit, path, pin if name == "dc" else f"{pin} {name}")
@@ -149,7 +149,7 @@ class Resolver(QuantityReader):
 
     def edge_time(self, node: Node, path: str, pin: str, label: str) -> Setting:
         """An edge time written once for several pins has a separate tolerance on each driver."""
-        driver = self.draft.pins[pin].get("driver")
+        driver = self.raw.pins[pin].get("driver")
         return self.quantity(
             node,
             "s",
@@ -160,17 +160,17 @@ class Resolver(QuantityReader):
 
     def ramps(self, phase: str) -> dict[str, Ramp | Missing]:
         done: dict[str, Ramp | Missing] = {}
-        for rail in self.draft.ramps[phase]:
-            if rail not in self.draft.rails:
-                place = self.draft.places[f"power.{phase}.{rail}"]
-                self.fields.report(f"'{rail}' is not under 'rails'{suggest(rail, self.draft.rails)}", place)
+        for rail in self.raw.ramps[phase]:
+            if rail not in self.raw.rails:
+                location = self.raw.locations[f"power.{phase}.{rail}"]
+                self.fields.report(f"'{rail}' is not under 'rails'{suggest(rail, self.raw.rails)}", location)
             self.ramp(phase, rail, done, [])
         return done
 
     def ramp(self, phase: str, rail: str, done: dict[str, Ramp | Missing], pending: list[str]) -> Ramp | Missing:
         if rail in done:
             return done[rail]
-        record, path = self.draft.ramps[phase][rail], f"power.{phase}.{rail}"
+        record, path = self.raw.ramps[phase][rail], f"power.{phase}.{rail}"
 
         def time(key: str) -> Quantity | Missing:
             value = self.bounded(
@@ -187,8 +187,8 @@ class Resolver(QuantityReader):
                 )
         elif not is_empty(record.get("start")):
             self.fields.report("give 'start' or 'after', not both", after.location)
-        elif after.text not in self.draft.ramps[phase]:
-            hint = suggest(after.text, self.draft.ramps[phase])
+        elif after.text not in self.raw.ramps[phase]:
+            hint = suggest(after.text, self.raw.ramps[phase])
             self.fields.report(f"'{after.text}' is not a rail listed under power.{phase}{hint}", after.location)
         elif after.text in (*pending, rail) or len(pending) > 100:
             self.fields.report(f"'after' makes a cycle: {' -> '.join([*pending, rail, after.text])}", after.location)
@@ -204,7 +204,7 @@ class Resolver(QuantityReader):
         if isinstance(start, Quantity) and isinstance(duration, Quantity):
             if least(duration.form).value <= 0:
                 duration = duration.with_form(larger(duration.form, _SHORTEST_RAMP))
-            done[rail] = Ramp(start, duration, self.draft.places[path])
+            done[rail] = Ramp(start, duration, self.raw.locations[path])
         else:
             gap = unavailable(start, duration)
             assert isinstance(gap, Missing)

@@ -45,7 +45,7 @@ def located(changed: Sequence[str]) -> list[str]:
     top = (_git("rev-parse", "--show-cdup") or "").strip()
     paths = []
     for path in changed:
-        paths += [place for place in (path, os.path.join(top, path)) if os.path.lexists(place)] or [path]
+        paths += [location for location in (path, os.path.join(top, path)) if os.path.lexists(location)] or [path]
     return list(dict.fromkeys(paths))
 
 
@@ -65,8 +65,8 @@ def boards_touched(changed: Sequence[str], common: Sequence[str]) -> Found:
     texts = {path: (text_of(path) or "").casefold() for path in tracked if _is_yaml(path)}
     links = {path: os.path.realpath(path) for path in tracked if os.path.islink(path)}
     touched = dict.fromkeys(changed)
-    places = tuple(os.path.join(os.path.realpath(place), "") for place in common)
-    if any(os.path.join(os.path.realpath(path), "").startswith(places) for path in changed):
+    locations = tuple(os.path.join(os.path.realpath(location), "") for location in common)
+    if any(os.path.join(os.path.realpath(path), "").startswith(locations) for path in changed):
         touched |= dict.fromkeys(texts)
     naming_folders = (path for path, text in texts.items() if "specs" in text or "rules" in text)
     owners = [path for path in naming_folders if named_folders(path).hold_any(changed)]

@@ -27,7 +27,7 @@ def command(sensor: str, design: str | None, reference: str | None, specs: list[
     if reference is not None and design is None:
         raise UsageError("--reference names a part of the design, so it needs --from")
     checker, spec, part = checker_for_sensor(sensor, specs, rules)
-    deck, draft = checker.plans.of(spec), None
+    deck, draft = checker.decks.of(spec), None
     if design is not None:
         from drc.template.from_design.draft import draft_board
 

@@ -40,6 +40,6 @@ def _board_schema(specs: list[str], rules: list[str]) -> dict[str, Any]:
     from drc.waveform.schema import CAPTURES_SCHEMA
 
     checker = checker_here(specs, rules)
-    sensors = [Sensor(spec, allowed_ranges(checker.plans.of(spec), None)) for spec in checker.library.specs()]
+    sensors = [Sensor(spec, allowed_ranges(checker.decks.of(spec), None)) for spec in checker.library.specs()]
     waivers = waivers_schema(checker.library.rules())
     return board_schema(sensors, {"waivers": waivers, "netlist": NETLIST_SCHEMA, "captures": CAPTURES_SCHEMA})

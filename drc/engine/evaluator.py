@@ -157,7 +157,7 @@ class RuleEvaluator:
         awaited = messages.name_of(trigger.level, scope)
         if reached is None:
             message = f"{name} is on, and there may be no moment at which {event}"
-            names = (scope.place(name) for name in names_in(trigger.level))
+            names = (scope.locate(name) for name in names_in(trigger.level))
             check = self._check(bound, scope, "fail", message, location=next(filter(None, names), None))
             return Outcome(replace(check, help=f"Fix the level of {awaited} first; no delay can help."), ())
         leads = [(sequence.lead(step, reached), step) for step in sequence.progresses(*forms)]
@@ -286,7 +286,7 @@ class RuleEvaluator:
             low = high = messages.at_worst(side)[0]
             forms = [mine.form] if isinstance(mine, Quantity) else []
             if not steady:
-                location = sequence.place(*forms, side.value.form, side.limit.form) or location
+                location = sequence.locate(*forms, side.value.form, side.limit.form) or location
         detail = Detail(
             clause.value.text + (f" - {clause.relative_to.text}" if clause.relative_to else ""),
             unit,
@@ -325,14 +325,14 @@ class RuleEvaluator:
         return bound.about or ((scope.pins["pin"],) if "pin" in scope.pins else (scope.item[1],) if scope.item else ())
 
     def _unchecked(self, bound: BoundRule, scope: Scope, needs: tuple[Need, ...]) -> Outcome:
-        location = self.context.board.place(needs[0].key)
+        location = self.context.board.locate(needs[0].key)
         check = self._check(bound, scope, "unchecked", "", location=location, needs=needs)
         return Outcome(self.explainer.unchecked(bound, check) if self.explainer else check, ())
 
     def _locate(self, bound: BoundRule, scope: Scope) -> Location:
         board = self.context.board
-        places = (scope.place(name) for expression in expressions_of(bound.clause) for name in names_in(expression))
-        return next(filter(None, places), None) or board.place(
+        locations = (scope.locate(name) for expression in expressions_of(bound.clause) for name in names_in(expression))
+        return next(filter(None, locations), None) or board.locate(
             f"pins.{scope.pins['pin']}" if "pin" in scope.pins else "sensor"
         )
 
@@ -353,16 +353,18 @@ class RuleEvaluator:
         related = (*bound.related, scope.pins["other"]) if "other" in scope.pins and not needs else bound.related
         errata, assumptions = bound.errata, bound.assumptions
         if pin is not None and not needs and not _MODELLED.isdisjoint(bound.reads):
-            traits, state = self.context.traits, self.context.pin(pin)
+            pin_parameters, state = self.context.pin_parameters, self.context.pin(pin)
             keys = [key for key in ("rate", "width") if f"pin.{key}" in bound.reads]
             if state.pin.driver and any(
-                f"pin.{key}" in bound.reads and state.written(key) is None for key in _FROM_CAPACITANCE
+                f"pin.{key}" in bound.reads and state.declared(key) is None for key in _FROM_CAPACITANCE
             ):
                 keys.append("capacitance")
-                errata += tuple(self.context.board.spec.errata[name] for name in traits.errata.get(pin, ()))
-            assumptions += tuple(traits.assumptions[pin, key] for key in keys if (pin, key) in traits.assumptions)
+                errata += tuple(self.context.board.spec.errata[name] for name in pin_parameters.errata.get(pin, ()))
+            assumptions += tuple(
+                pin_parameters.assumptions[pin, key] for key in keys if (pin, key) in pin_parameters.assumptions
+            )
             if "pin.voltage" in bound.reads and not scope.phase and state.get("driver") is not ABSENT:
-                unstated = [key for key in ("overshoot", "undershoot") if state.written(key) is None]
+                unstated = [key for key in ("overshoot", "undershoot") if state.declared(key) is None]
                 assumptions += (
                     (f"The board gives no {' or '.join(unstated)}, so there is taken to be none.",) if unstated else ()
                 )

@@ -59,8 +59,8 @@ class RuleDeck(NamedTuple):
     """
 
     spec: Spec
-    traits: PinParameters
-    cases: tuple[BoundRule, ...]
+    pin_parameters: PinParameters
+    bound_rules: tuple[BoundRule, ...]
     names_read: frozenset[str] = frozenset()
 
 
@@ -93,20 +93,22 @@ _BUNDLED_DECKS: dict[str, RuleDeck] = {}
 
 
 def _with_rules(deck: RuleDeck, rules: list[Rule]) -> RuleDeck:
-    cases = [case for rule in rules for case in bind_rule(rule, deck.spec)]
-    return deck._replace(cases=(*deck.cases, *cases), names_read=deck.names_read | _names_read(cases, deck.spec))
+    bound_rules = [bound for rule in rules for bound in bind_rule(rule, deck.spec)]
+    return deck._replace(
+        bound_rules=(*deck.bound_rules, *bound_rules), names_read=deck.names_read | _names_read(bound_rules, deck.spec)
+    )
 
 
-def _names_read(cases: list[BoundRule], spec: Spec) -> frozenset[str]:
+def _names_read(bound_rules: list[BoundRule], spec: Spec) -> frozenset[str]:
     expressions = [*spec.definitions.values(), *(figure.value for figure in spec.figures.values())]
     expressions += (state.when for state in spec.idle)
     expressions += (value for activity in spec.activity for value in activity.values.values())
     # A common rule that only refuses impossible values of a key does not make that key count.
-    cases = [case for case in cases if case.row or case.rule.sensors or not case.clause.beyond_doubt]
-    expressions += (condition for case in cases for condition in case.conditions)
+    bound_rules = [bound for bound in bound_rules if bound.row or bound.rule.sensors or not bound.clause.beyond_doubt]
+    expressions += (condition for bound in bound_rules for condition in bound.conditions)
     expressions += (c.limits.nominal for row in spec.rows for c in row.clauses if c.limits.nominal)
     names = {name.text for expression in expressions for name in names_in(expression)}
-    names.update(*(case.reads for case in cases))
+    names.update(*(bound.reads for bound in bound_rules))
     timing = (spec.timing_named(name.removeprefix("timing.")) for name in names)
     return frozenset(names.union(f"timing.{key}" for key in timing if key))
 
@@ -127,7 +129,7 @@ def references_of(rule: Rule, spec: Spec) -> tuple[Reference, ...]:
 
 
 def bind_rule(rule: Rule, spec: Spec) -> list[BoundRule]:
-    cited, cases = references_of(rule, spec), []
+    cited, bound_rules = references_of(rule, spec), []
     rows = rows_of(rule.rows, spec) if rule.rows else []
     for own in rule.clauses:
         pairs: list[tuple[Row | None, Clause]] = [
@@ -135,12 +137,12 @@ def bind_rule(rule: Rule, spec: Spec) -> list[BoundRule]:
         ]
         for row, clause in pairs if rule.rows else [(None, own)]:
             try:
-                case = _bind(rule, own, row, clause, spec, cited)
+                bound = _bind(rule, own, row, clause, spec, cited)
             except ExpressionError as error:
                 raise InputError(Problem(f"{error} (rule {rule.id}, {spec.sensor})", clause.location)) from None
-            if case:
-                cases.append(case)
-    return cases
+            if bound:
+                bound_rules.append(bound)
+    return bound_rules
 
 
 def expressions_of(clause: Clause, limits: Limits | None = None) -> list[Expression]:

@@ -13,39 +13,39 @@ from drc.values.types import Quantity, ends
 from drc.values.worst_case.solver import greatest, least
 
 
-def scopes_of(case: BoundRule, context: Context) -> Iterator[Scope]:
+def scopes_of(bound: BoundRule, context: Context) -> Iterator[Scope]:
     """Yield one scope for each pin, pair of pins, rail or mode key that a rule checks."""
-    if case.clause.each:
-        for name in context.board.rails if case.clause.each == "rails" else context.board.modes:
+    if bound.clause.each:
+        for name in context.board.rails if bound.clause.each == "rails" else context.board.modes:
             scope = context.scope()
-            scope.item = case.clause.each, name
+            scope.item = bound.clause.each, name
             yield scope
-    elif not case.pins:
+    elif not bound.pins:
         yield context.scope()
-    elif not case.against:
-        for pin in case.pins:
+    elif not bound.against:
+        for pin in bound.pins:
             yield context.scope(pin=pin)
     else:
-        attributes = sorted(name.removeprefix("other.") for name in case.reads if name.startswith("other."))
+        attributes = sorted(name.removeprefix("other.") for name in bound.reads if name.startswith("other."))
         alike: dict[object, list[str]] = {}
-        for other in case.against:
-            state = context.pin(other, case.clause.during)
-            key = other if case.conditions else tuple(map(state.get, attributes))
+        for other in bound.against:
+            state = context.pin(other, bound.clause.during)
+            key = other if bound.conditions else tuple(map(state.get, attributes))
             alike.setdefault(key, []).append(other)
-        for pin in case.pins:
+        for pin in bound.pins:
             for others in alike.values():
                 if partner := next((other for other in others if other != pin), None):
                     yield context.scope(pin=pin, other=partner)
 
 
-def outcomes(cases: Iterable[BoundRule], evaluator: RuleEvaluator) -> Iterator[tuple[BoundRule, Outcome]]:
-    for case in cases:
+def outcomes(bound_rules: Iterable[BoundRule], evaluator: RuleEvaluator) -> Iterator[tuple[BoundRule, Outcome]]:
+    for bound in bound_rules:
         try:
-            for scope in scopes_of(case, evaluator.context):
-                if outcome := evaluator.outcome(case, scope):
-                    yield case, outcome
+            for scope in scopes_of(bound, evaluator.context):
+                if outcome := evaluator.outcome(bound, scope):
+                    yield bound, outcome
         except ExpressionError as error:
-            raise InputError(Problem(f"{error} (rule {case.rule.id})", case.clause.location)) from None
+            raise InputError(Problem(f"{error} (rule {bound.rule.id})", bound.clause.location)) from None
 
 
 def figures_of(context: Context) -> dict[str, Figure]:

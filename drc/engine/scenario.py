@@ -20,8 +20,8 @@ from drc.files.yaml_fields import YamlFieldReader
 class Scenario(NamedTuple):
     """`schematic` reads values from the schematic; `adjust` and `amend` fill in what the captures measured."""
 
-    draft: RawBoard
-    plan: RuleDeck
+    raw: RawBoard
+    deck: RuleDeck
     library: Library
     schematic: SchematicValues = NO_SCHEMATIC
     adjust: Adjust | None = None
@@ -32,16 +32,16 @@ class Scenario(NamedTuple):
         both: Adjust | None = (
             (lambda path, value: change(path, first(path, value))) if first and change else first or change
         )
-        board = resolve(self.draft, fields, both, self.schematic)
+        board = resolve(self.raw, fields, both, self.schematic)
         fields.raise_any()
         return self.amend(board) if self.amend else board
 
     def outcomes(self, evaluator: RuleEvaluator) -> list[Outcome]:
-        planned = [outcome for _, outcome in outcomes(self.plan.cases, evaluator)]
+        planned = [outcome for _, outcome in outcomes(self.deck.bound_rules, evaluator)]
         return [*relocate_to_root_cause(planned, evaluator.context.board), *self.requirements(evaluator)]
 
     def requirements(self, evaluator: RuleEvaluator) -> list[Outcome]:
         if not evaluator.context.board.requirements:
             return []
-        rule = next(rule for rule in self.library.rules(self.plan.spec, "plan") if rule.id == REQUIREMENT_RULE)
+        rule = next(rule for rule in self.library.rules(self.deck.spec, "plan") if rule.id == REQUIREMENT_RULE)
         return list(requirement_outcomes(rule, evaluator))

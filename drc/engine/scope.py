@@ -42,8 +42,8 @@ class Context:
 
     attributes: Mapping[str, Callable[[PinState], Value]] = ATTRIBUTES
 
-    def __init__(self, board: Board, traits: PinParameters, exhaustive: bool = False) -> None:
-        self.board, self.traits, self.exhaustive = board, traits, exhaustive
+    def __init__(self, board: Board, pin_parameters: PinParameters, exhaustive: bool = False) -> None:
+        self.board, self.pin_parameters, self.exhaustive = board, pin_parameters, exhaustive
         self.arithmetic = Arithmetic()
         self.sections: dict[str, Mapping[str, Setting]] = {
             "mode": board.modes,
@@ -213,7 +213,7 @@ class Scope(Evaluator):
             return Truth.of(self._setting(name).stated)
         if not isinstance(name, Name) or name.attribute is None:
             raise ExpressionError("stated() takes a key, such as device.NAME or pin.rise")
-        return Truth.of(self.context.pin(self._pin_of(name)).written(name.attribute) is not None)
+        return Truth.of(self.context.pin(self._pin_of(name)).declared(name.attribute) is not None)
 
     def _offered(self, key: Expression, choice: Expression) -> Value:
         """Whether the board's part number, if it gives one, offers a choice of a mode key."""
@@ -250,7 +250,7 @@ class Scope(Evaluator):
             return None
         return self.context.board.pins[self._pin_of(name)].fields.get(name.attribute)
 
-    def place(self, name: Name) -> Location | None:
+    def locate(self, name: Name) -> Location | None:
         """Where the board gives what a name stands for."""
         board = self.context.board
         if name.name in SECTIONS and name.attribute:

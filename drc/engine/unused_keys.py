@@ -79,7 +79,9 @@ def _driver_keys(context: Context) -> Iterator[KeyUse]:
 def _names(context: Context, raw: RawBoard, deck: RuleDeck, words: set[str]) -> Iterator[KeyUse]:
     """The board's own values, drivers and rails are in use if another entry names them, in any layer."""
     for section, names in (("values", raw.values), ("drivers", raw.drivers)):
-        yield from (KeyUse(name, f"{section}.{name}", raw.places[f"{section}.{name}"], name in words) for name in names)
+        yield from (
+            KeyUse(name, f"{section}.{name}", raw.locations[f"{section}.{name}"], name in words) for name in names
+        )
     for name, rail in context.board.rails.items():
         record, path = raw.rails[name], f"rails.{name}"
         used = name in words or bool(rail.net and raw.netlist) or "item.voltage" in deck.names_read

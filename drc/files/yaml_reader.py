@@ -115,7 +115,7 @@ class _Builder:
         # Where each unquoted scalar between brackets starts and ends in the text.
         self.spans: dict[Node, tuple[int, int]] = {}
 
-    def place(self, event: Any) -> Location:
+    def locate(self, event: Any) -> Location:
         mark = event.start_mark
         return Location(self.path, mark.line + 1, mark.column + 1)
 
@@ -127,7 +127,9 @@ class _Builder:
                 if isinstance(root, Scalar) and not root.text:
                     root = node
                 elif not isinstance(node, Scalar) or node.text:
-                    raise InputError(Problem("a file holds one YAML document; a second starts here", self.place(event)))
+                    raise InputError(
+                        Problem("a file holds one YAML document; a second starts here", self.locate(event))
+                    )
         return root
 
     def count(self, depth: int, location: Location, cause: str) -> None:
@@ -138,7 +140,7 @@ class _Builder:
             raise InputError(Problem(f"{cause} more than the limit of {MAX_NODES} values", location))
 
     def node(self, event: Any, depth: int, flow: bool) -> Node:
-        location = self.place(event)
+        location = self.locate(event)
         kind = type(event)
         self.count(depth - (kind is yaml.ScalarEvent), location, "the file holds")
         if kind is yaml.AliasEvent:

@@ -13,7 +13,7 @@ _RAIL = "RAIL"
 
 
 def probe_board(spec: Spec) -> Board:
-    place = spec.location
+    location = spec.location
     # Numbers that are all different, so that no difference of two is zero.
     numbers = (Fraction(1000 + 7 * index * index, 997) for index in range(1, 10**6))
 
@@ -25,7 +25,7 @@ def probe_board(spec: Spec) -> Board:
             value = Choice(key.choices[0] if key.choices else "", key.choices)
         else:
             value = Quantity(SymbolicValue(next(numbers)), DIMENSIONS[key.unit], percent=key.unit == "%")
-        return Setting(value, place, rails=(_RAIL,) if key.unit == "V" else ())
+        return Setting(value, location, rails=(_RAIL,) if key.unit == "V" else ())
 
     def pin(name: str) -> Pin:
         definition = spec.pins[name]
@@ -35,16 +35,18 @@ def probe_board(spec: Spec) -> Board:
             key: setting(keys.PIN_KEYS[key]._replace(choices=spec.phases)) for key in names if key not in left_out
         }
         driver = {key.name: setting(key) for key in keys.DRIVER_KEYS.values()}
-        return Pin(definition, fields, Driver(name, driver, (name, name)) if "driver" in names else None, False, place)
+        return Pin(
+            definition, fields, Driver(name, driver, (name, name)) if "driver" in names else None, False, location
+        )
 
     modes, device, timing, environment = (
         {name: setting(key) for name, key in section.items()}
         for section in (spec.modes, spec.device, spec.timing, keys.ENVIRONMENT_VALUES)
     )
-    voltage = Setting(Quantity.exactly(1, "V"), place)
-    ramp = Ramp(Quantity.exactly(0, "s"), Quantity.exactly(1, "s"), place)
+    voltage = Setting(Quantity.exactly(1, "V"), location)
+    ramp = Ramp(Quantity.exactly(0, "s"), Quantity.exactly(1, "s"), location)
     return Board(
-        file=place.file,
+        file=location.file,
         scenario=None,
         name="",
         spec=spec,
@@ -54,10 +56,10 @@ def probe_board(spec: Spec) -> Board:
         timing=timing,
         environment=environment,
         names={},
-        rails={_RAIL: Rail(_RAIL, voltage, Quantity.exactly(1, "A"), None, place)},
+        rails={_RAIL: Rail(_RAIL, voltage, Quantity.exactly(1, "A"), None, location)},
         pins={name: pin(name) for name in spec.pins},
         ramps={phase: {_RAIL: ramp} for phase in PHASES},
         first_shutter=setting(keys.FIRST_SHUTTER),
         requirements=(),
-        places={"sensor": place},
+        locations={"sensor": location},
     )

@@ -106,35 +106,35 @@ class _Linter(YamlFieldReader):
             if rule.stage != "plan" or rule.id in BUILT_IN_RULES or not (whole or linted):
                 continue
             try:
-                cases = [
-                    (number, case)
+                bound_rules = [
+                    (number, bound)
                     for number, own in enumerate(rule.clauses)
-                    for case in bind_rule(rule._replace(clauses=(own,)), spec)
+                    for bound in bind_rule(rule._replace(clauses=(own,)), spec)
                 ]
             except InputError as error:
                 self.fault(rule, error)
                 continue
-            for number, case in cases:
+            for number, bound in bound_rules:
                 try:
-                    pins = self.pins_checked(case, evaluator, every_pin=whole or not case.row)
+                    pins = self.pins_checked(bound, evaluator, every_pin=whole or not bound.row)
                 except InputError as error:
                     self.fault(rule, error)
-                    pins = set(case.pins)
+                    pins = set(bound.pins)
                 if pins is None:
                     if linted and rule.sensors and not rule.rows:
                         message = f"this would check nothing on the {spec.sensor}: it has no such value"
-                        self.report(message, case.clause.location)
+                        self.report(message, bound.clause.location)
                         self.effective[rule.id].add(number)
                     continue
-                if not case.row and rule.id not in self.faulty and in_no_mode(context, case.conditions):
-                    self.report("this would check nothing: no mode meets its condition", case.clause.location)
-                working.append(case)
+                if not bound.row and rule.id not in self.faulty and in_no_mode(context, bound.conditions):
+                    self.report("this would check nothing: no mode meets its condition", bound.clause.location)
+                working.append(bound)
                 self.effective[rule.id] |= {spec.sensor, number}
-                if case.row:
-                    self.kinds[rule.id].add(case.row.kind)
-                    reached[id(case.row)] |= pins
+                if bound.row:
+                    self.kinds[rule.id].add(bound.row.kind)
+                    reached[id(bound.row)] |= pins
                 elif rule in self.own_rules:
-                    self.report_all(gaps(context, case.clause, pins))
+                    self.report_all(gaps(context, bound.clause, pins))
         for row in spec.rows if whole else ():
             for clause in row.clauses if id(row) in reached else ():
                 self.report_all(gaps(context, clause, reached[id(row)]))
@@ -143,7 +143,7 @@ class _Linter(YamlFieldReader):
             self.check_rows(context, working)
             self.check_ledger(spec, rules)
 
-    def pins_checked(self, case: BoundRule, evaluator: RuleEvaluator, every_pin: bool) -> set[str] | None:
+    def pins_checked(self, bound: BoundRule, evaluator: RuleEvaluator, every_pin: bool) -> set[str] | None:
         """The pins on which a bound rule makes a check; None if it makes none at all.
 
         Pins of one role have the same keys on the dummy board. So once a rule has reached a verdict on one of them,
@@ -152,19 +152,19 @@ class _Linter(YamlFieldReader):
         pins, unnamed = None, False
         definitions, decided = evaluator.context.board.spec.pins, set()
         try:
-            for scope in scopes_of(case, evaluator.context):
+            for scope in scopes_of(bound, evaluator.context):
                 pin = scope.pins.get("pin", "")
                 roles = ((definitions[name].role, definitions[name].pulsed) for name in scope.pins.values())
                 kind = scope.item, every_pin and pin, *roles
-                if kind not in decided and (outcome := evaluator.outcome(case, scope)):
+                if kind not in decided and (outcome := evaluator.outcome(bound, scope)):
                     pins = {*(pins or ()), pin}
                     unnamed |= not outcome.check.subjects
                     if outcome.check.status != "unchecked":
                         decided.add(kind)
         except ExpressionError as error:
-            raise InputError(Problem(f"{error} (rule {case.rule.id})", case.clause.location)) from None
+            raise InputError(Problem(f"{error} (rule {bound.rule.id})", bound.clause.location)) from None
         if unnamed:
-            self.report("this check needs 'subjects'", case.clause.location)
+            self.report("this check needs 'subjects'", bound.clause.location)
         return pins
 
     def report_all(self, problems: Iterable[Problem]) -> None:
@@ -195,11 +195,11 @@ class _Linter(YamlFieldReader):
             self.check_unit(context, expression, None, spec.location)
             if spec.timing_named(name) or name in spec.figures:
                 self.report(f"'{name}' is defined twice", spec.location)
-        for pin, expression in context.traits.capacitance.items():
+        for pin, expression in context.pin_parameters.capacitance.items():
             self.check_unit(context, expression, "F", spec.location, pin=pin)
-        for (pin, key), expression in context.traits.activity.items():
+        for (pin, key), expression in context.pin_parameters.activity.items():
             self.check_unit(context, expression, ACTIVITY_UNITS[key], spec.location, pin=pin)
-        for pin, conditions in context.traits.idle.items():
+        for pin, conditions in context.pin_parameters.idle.items():
             for condition in conditions:
                 self.check_unit(context, parse(f"not ({condition.text})"), None, spec.location, pin=pin)
         users = [(figure.errata, figure.location) for figure in spec.figures.values()]
@@ -212,10 +212,10 @@ class _Linter(YamlFieldReader):
 
     def check_rows(self, context: Context, working: list[BoundRule]) -> None:
         cells: dict[int, set[str]] = {}
-        for case in working:
-            own = {name.removeprefix("row.") for name in case.reads} if case.limits else {"min", "max", "require"}
+        for bound in working:
+            own = {name.removeprefix("row.") for name in bound.reads} if bound.limits else {"min", "max", "require"}
             # A rule that only catches values far outside a row does not enforce that row's limits.
-            cells.setdefault(id(case.row), set()).update(() if case.limits and case.clause.beyond_doubt else own)
+            cells.setdefault(id(bound.row), set()).update(() if bound.limits and bound.clause.beyond_doubt else own)
         for row in context.board.spec.rows:
             for clause in row.clauses:
                 self.check_limit_order(context, row, clause)

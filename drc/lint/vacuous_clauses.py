@@ -57,7 +57,7 @@ def in_no_mode(context: Context, conditions: Sequence[Expression]) -> bool:
             name: board.modes[name]._replace(value=Choice(word, choices[name]))
             for name, word in zip(choices, words, strict=True)
         }
-        scope = Context(board._replace(modes={**board.modes, **modes}), context.traits).scope()
+        scope = Context(board._replace(modes={**board.modes, **modes}), context.pin_parameters).scope()
         if all(scope.condition(part) is not Truth.NEVER for part in parts):
             return False
     return True

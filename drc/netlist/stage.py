@@ -96,7 +96,7 @@ class Schematic(_PartValuesOnly):
     def _annotation_for(self, names: NamedValues) -> BackAnnotation:
         if self._annotation is None:
             declared = Context(
-                resolve(self.raw, YamlFieldReader(), None, _PartValuesOnly(self.values)), self.deck.traits
+                resolve(self.raw, YamlFieldReader(), None, _PartValuesOnly(self.values)), self.deck.pin_parameters
             )
             supplies = self.tracer.supplies
             with _refusing_long_chains(self.config):

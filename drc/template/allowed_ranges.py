@@ -47,10 +47,10 @@ class _Target(NamedTuple):
 def allowed_ranges(deck: RuleDeck, part: Part | None) -> dict[str, list[str]]:
     """Map key paths such as `pins.NAME.low` to their ranges. A range that depends on the mode has a line for each."""
     modes = list(each_mode(deck.spec, part))
-    targets = [(rule, target) for rule in deck.cases if (target := _target_of(rule))]
+    targets = [(rule, target) for rule in deck.bound_rules if (target := _target_of(rule))]
     texts: dict[str, list[str]] = {}
     for index, mode in enumerate(modes):
-        context = AllPinsActiveContext(blank_board(deck.spec, part, mode), deck.traits)
+        context = AllPinsActiveContext(blank_board(deck.spec, part, mode), deck.pin_parameters)
         found: dict[str, list[_Range]] = {}
         for rule, target in targets:
             for pin in rule.pins or ("",):

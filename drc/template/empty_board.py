@@ -29,14 +29,14 @@ def blank_board(spec: Spec, part: Part | None, modes: dict[str, str]) -> Board:
 
 def needed_keys(deck: RuleDeck, part: Part | None) -> set[str]:
     """Return the key paths, such as `timing.pixel_clock`, that the sensor's rules need in any mode."""
-    evaluator = RuleEvaluator(Context(blank_board(deck.spec, part, {}), deck.traits))
-    return {key for _, outcome in outcomes(deck.cases, evaluator) for key in outcome.check.needs}
+    evaluator = RuleEvaluator(Context(blank_board(deck.spec, part, {}), deck.pin_parameters))
+    return {key for _, outcome in outcomes(deck.bound_rules, evaluator) for key in outcome.check.needs}
 
 
 def pins_that_must_differ(deck: RuleDeck) -> set[frozenset[str]]:
     """Return each pair of pins whose levels a rule compares under a `not`, as in `not same(pin.high, other.high)`."""
     pairs = set()
-    for rule in deck.cases:
+    for rule in deck.bound_rules:
         negated = isinstance(rule.clause.require, Call) and rule.clause.require.function == "not"
         if negated and any(f"other.{level}" in rule.reads for level in ("dc", "low", "mid", "high")):
             pairs |= {frozenset(pair) for pair in product(rule.pins, rule.against)}

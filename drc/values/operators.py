@@ -121,7 +121,7 @@ class Arithmetic:
                 return same
         return Quantity(form, dimension, origin, a.percent or b.percent)
 
-    def placed(self, value: Value, origin: Origin) -> Value:
+    def with_origin(self, value: Value, origin: Origin) -> Value:
         """Return the value with a new origin, so that findings about it point at that location."""
         if not isinstance(value, Quantity):
             return value

@@ -52,9 +52,9 @@ _Run = list[_Part]
 def load_captures(
     scenario: Scenario, board: Board, progress: Callable[[str, int, int], None] | None, files: CaptureFiles | None
 ) -> "Captures":
-    context, fields = Context(board, scenario.plan.traits), YamlFieldReader()
-    entries, definitions = read_entries(scenario.draft, board), read_definitions(scenario.library, context)
-    files = files or CaptureFiles([scenario.draft], progress)
+    context, fields = Context(board, scenario.deck.pin_parameters), YamlFieldReader()
+    entries, definitions = read_entries(scenario.raw, board), read_definitions(scenario.library, context)
+    files = files or CaptureFiles([scenario.raw], progress)
     runs = list[_Run]()
     for entry in entries:
         pins = [pin for pin in entry.channels if pin in board.pins]
@@ -81,7 +81,7 @@ def _nominal_levels(pin: str, scenario: Scenario, context: Context) -> dict[str,
     """Return each level of a pin as the board declares it, or else as the datasheet gives it."""
     found = {}
     for level in switching_levels(context.board.pins[pin].definition):
-        clauses = (bound.clause for bound in scenario.plan.cases if pin in bound.pins and not bound.clause.during)
+        clauses = (bound.clause for bound in scenario.deck.bound_rules if pin in bound.pins and not bound.clause.during)
         rows = (row.limits for row in clauses if row.value and row.value.text == f"pin.{level}" and not row.relative_to)
         cells = (cell for row in rows for cell in (row.nominal, row.min, row.max) if cell)
         values = chain([context.pin(pin).get(level)], map(context.scope(pin=pin).evaluate, cells))
@@ -112,7 +112,7 @@ class Captures:
     def filling(self, scenario: Scenario) -> Scenario:
         """Give each key that the board leaves out the range of all its measured values."""
         found: dict[Key, list[tuple[Measurement, Location]]] = {}
-        uncertain, rules = set[Key](), scenario.plan.cases
+        uncertain, rules = set[Key](), scenario.deck.bound_rules
         for run in chain(*self.runs):
             locator = ViolationLocator(run.recording, explain=False)
             wanted = {key: m for key, m in run.measured.items() if is_left_out(key, self.declared) and can_fill(m)}
@@ -150,14 +150,14 @@ class Captures:
         self, run: _Run, context: Context, frame: PlannedFrame, explain: bool
     ) -> tuple[list[LimitResult], set[_Requirement], list[Check]]:
         """Return the results, the requirements that this run settles, and the checks that no other run can affect."""
-        defined, deck, first = self.definitions, self.scenario.plan, run[0].recording
+        defined, deck, first = self.definitions, self.scenario.deck, run[0].recording
         limits, events, compared, others = list[LimitResult](), list[LimitResult](), list[Check](), list[Check]()
         resting: set[str] = set()
         for part in run:
             locator = ViolationLocator(part.recording, explain)
-            limits += (result for _, result in check_limits(deck.cases, context, part.measured, defined, locator))
+            limits += (result for _, result in check_limits(deck.bound_rules, context, part.measured, defined, locator))
             limits += self._check_assertions(part, defined.assertions, explain)
-            limits += check_power_sequence(deck.cases, context, defined, locator)
+            limits += check_power_sequence(deck.bound_rules, context, defined, locator)
             frames = FrameChecker(context, defined, frame, part.measurer.finder, locator)
             events += frames.results()
             resting |= frames.resting_gates()
@@ -174,7 +174,9 @@ class Captures:
             coverage.check_useful(defined.rule_for_measurement["nothing"], deck.spec, first, count, has_measurements)
         )
         if not has_measurements:
-            others += coverage.unmeasured_timing(defined.rule_for_measurement["timing"], deck.cases, context, first)
+            others += coverage.unmeasured_timing(
+                defined.rule_for_measurement["timing"], deck.bound_rules, context, first
+            )
         unused = next(rule for rule in self.scenario.library.rules(deck.spec, "plan") if rule.id == _UNUSED_KEY_RULE)
         return results, covered, [*others, *compared, *coverage.unused_keys(unused, first, used)]
 

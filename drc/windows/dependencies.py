@@ -82,7 +82,7 @@ class RuleIndex:
     Only operands and conditions are evaluated, once for each pin, which costs much less than the rules themselves.
     """
 
-    def __init__(self, cases: Iterable[BoundRule], context: ReadRecorder) -> None:
+    def __init__(self, bound_rules: Iterable[BoundRule], context: ReadRecorder) -> None:
         self.context = context
         self.instances: list[RuleInstance] = []
         self._entries = {owner: dict(entries.items()) for owner, entries in entries_of(context.board).items()}
@@ -91,7 +91,7 @@ class RuleIndex:
         self._signed: dict[int, tuple[int, list[_Input]]] = {}
         self._signatures: dict[object, int] = {}
         self._shapes: dict[int, int] = {}
-        for bound in cases:
+        for bound in bound_rules:
             self._add(bound)
         self.first_requirement = len(self.instances)
         for requirement in context.board.requirements:

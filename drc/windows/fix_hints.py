@@ -82,7 +82,7 @@ class _Adviser:
             bound.rule.id == check.rule
             and (bound.about == check.about or check.about[0] in bound.pins or bound.clause.each)
             and _gives_numbers(bound)
-            for bound in self.checker.scenario.plan.cases
+            for bound in self.checker.scenario.deck.bound_rules
         )
 
     def _has_numbers(self, numbers: list[int]) -> bool:

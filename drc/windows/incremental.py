@@ -24,7 +24,7 @@ class IncrementalChecker:
     """One scenario with its `checks`. Nothing is computed until it is needed, since most scenarios need no search."""
 
     def __init__(self, scenario: Scenario, checks: Sequence[Check]) -> None:
-        self.name, self.scenario, self.checks = scenario.draft.scenario, scenario, checks
+        self.name, self.scenario, self.checks = scenario.raw.scenario, scenario, checks
         self._outcomes: dict[int, Outcome | None] = {}
         self._sweeps: dict[Parameter, ScenarioSweep] = {}
 
@@ -38,7 +38,9 @@ class IncrementalChecker:
 
     @cached_property
     def index(self) -> RuleIndex:
-        return RuleIndex(self.scenario.plan.cases, ReadRecorder(self.rebuilder.board, self.scenario.plan.traits))
+        return RuleIndex(
+            self.scenario.deck.bound_rules, ReadRecorder(self.rebuilder.board, self.scenario.deck.pin_parameters)
+        )
 
     @cached_property
     def reported(self) -> dict[tuple[str, tuple[str, ...]], Check]:

@@ -64,7 +64,7 @@ class _ReusingResolver(Resolver):
             self.paths.add(path)
             return change(path, scenario.adjust(path, value) if scenario.adjust else value)
 
-        super().__init__(scenario.draft, YamlFieldReader(), adjust, scenario.schematic)
+        super().__init__(scenario.raw, YamlFieldReader(), adjust, scenario.schematic)
         self._parts, self._stale = parts, stale
         self._remade: set[tuple[str, str]] = set()
         self.paths: set[str] = set()
@@ -87,7 +87,7 @@ class _ReusingResolver(Resolver):
         return self._part(("named", name), super().named, name)
 
     def _rail(self, name: str, path: str) -> Setting:
-        if self.draft.netlist and is_empty(self.draft.rails[name].get("voltage")):
+        if self.raw.netlist and is_empty(self.raw.rails[name].get("voltage")):
             self.paths.add(_CIRCUIT)
         return super()._rail(name, path)
 

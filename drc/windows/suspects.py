@@ -41,7 +41,7 @@ class Suspects:
     @cached_property
     def blamed(self) -> dict[ParameterSweep, int]:
         """The parameters at which failures point, each with the number of failures that measure it."""
-        sweeps = (sweep for place in dict.fromkeys(self.failing.values()) for sweep in self.at(place))
+        sweeps = (sweep for location in dict.fromkeys(self.failing.values()) for sweep in self.at(location))
         return {sweep: self._failures_measuring(sweep) for sweep in sweeps}
 
     def _failures_measuring(self, sweep: ParameterSweep) -> int:
@@ -61,9 +61,9 @@ class Suspects:
     @cached_property
     def misread(self) -> set[str]:
         """The device values that fail. What is computed from one is wrong with it, so no range for that is safe."""
-        places = {check.location for check in self._failures}
+        locations = {check.location for check in self._failures}
         device = self._checker.rebuilder.board.device
-        return {name for name, setting in device.items() if setting.stated and setting.location in places}
+        return {name for name, setting in device.items() if setting.stated and setting.location in locations}
 
     @cached_property
     def _excessive_ripples(self) -> list[Parameter]:
@@ -119,8 +119,8 @@ class Suspects:
     def tolerances(self, numbers: list[int]) -> Iterator[ParameterSweep]:
         """Yield the common tolerance of the values that make up the worst corners of some rule instances."""
         details = (outcome.check.detail for number in numbers if (outcome := self._checker.outcome(number)))
-        places = {term.location for detail in details if detail for term in detail.corner}
-        members = [each for each in self._checker.parameters if each.location in places and each.has_own_tolerance]
+        locations = {term.location for detail in details if detail for term in detail.corner}
+        members = [each for each in self._checker.parameters if each.location in locations and each.has_own_tolerance]
         if members:
             yield self._sweep(tolerance_of(members), members)
 
@@ -146,9 +146,11 @@ class Suspects:
             name, parameter = self._checker.name, sweep.parameter
             ripples = (each.location for each in self._checker.parameters if _is_ripple_of(each, parameter))
             others = self._parameters.keys() - {parameter.location, *ripples}
-            elsewhere = {number for number, place in self.failing.items() if place in others}
+            elsewhere = {number for number, location in self.failing.items() if location in others}
             apart = {self.failing[number] for number in elsewhere - sweep.scenarios[name].representative.keys()}
-            faulty = frozenset().union(*(other.scenarios[name].changed for place in apart for other in self.at(place)))
+            faulty = frozenset().union(
+                *(other.scenarios[name].changed for location in apart for other in self.at(location))
+            )
             # A value at which no failure points is only a remedy for another's fault, and has to be a whole one.
             pointing_elsewhere = elsewhere if sweep in self.blamed else set()
             self._excused[sweep] = [

@@ -70,8 +70,8 @@ class _TracedPin(PinState):
 class _TracingContext(Context):
     """Collects notes in `trace`. A cached result keeps the notes made for it, and adds them again at each use."""
 
-    def __init__(self, board: Board, traits: PinParameters) -> None:
-        super().__init__(board, traits)
+    def __init__(self, board: Board, pin_parameters: PinParameters) -> None:
+        super().__init__(board, pin_parameters)
         self.trace: dict[Any, Any] = {}
         self.results: dict[_Result, tuple[Value, dict[Any, Any]]] = {}
         # The result that is being computed, and the number of notes that it has made itself.
@@ -126,13 +126,13 @@ class _Watched(dict[str, _T]):
 class ReadRecorder(_TracingContext):
     """The board as it stands. The keys of the trace are the entries that were read."""
 
-    def __init__(self, board: Board, traits: PinParameters) -> None:
+    def __init__(self, board: Board, pin_parameters: PinParameters) -> None:
         pins = {}
         for name, pin in board.pins.items():
             driver = pin.driver and pin.driver._replace(fields=_Watched(self, pin.driver.path, pin.driver.fields))
             pins[name] = pin._replace(fields=_Watched(self, f"pins.{name}", pin.fields), driver=driver)
         sections: dict[str, Any] = {name: _Watched(self, name, getattr(board, name)) for name in _SECTIONS}
-        super().__init__(board._replace(pins=pins, **sections), traits)
+        super().__init__(board._replace(pins=pins, **sections), pin_parameters)
         self.sections["power"] = _Watched(self, "power", self.sections["power"])
 
     def pin(self, name: str, phase: str = "") -> PinState:
@@ -148,7 +148,7 @@ class DecisionRecorder(_TracingContext):
     """
 
     def __init__(self, board: Board, original: ReadRecorder, changed: frozenset[Entry]) -> None:
-        super().__init__(board, original.traits)
+        super().__init__(board, original.pin_parameters)
         self.arithmetic = _DecidingArithmetic(self, original.arithmetic)
         self._original, self._changed = original.results, changed
 

@@ -43,14 +43,14 @@ class _NarrowDecks:
         self.is_kept = is_kept
 
     def of(self, spec):
-        deck = checker().plans.of(spec)
-        return deck._replace(cases=tuple(filter(self.is_kept, deck.cases)))
+        deck = checker().decks.of(spec)
+        return deck._replace(bound_rules=tuple(filter(self.is_kept, deck.bound_rules)))
 
 
 @cache
 def _checker_of(is_kept):
     narrow = copy(checker())
-    narrow.plans = _NarrowDecks(is_kept)
+    narrow.decks = _NarrowDecks(is_kept)
     return narrow
 
 
@@ -99,7 +99,7 @@ def each(finding, pins):
 @cache
 def board_of(sensor):
     [evaluation] = checker().evaluate(str(EXAMPLES / f"{sensor}.yaml"), Options())
-    return evaluation.subject.board()
+    return evaluation.scenario.board()
 
 
 def plain(sensor, extra_pads=None):

@@ -69,7 +69,7 @@ class Circuit(Schematic):
     def board(self, **options):
         evaluation = self.evaluate(**options)
         assert not evaluation.result.problems, [str(problem) for problem in evaluation.result.problems]
-        return evaluation.subject.board()
+        return evaluation.scenario.board()
 
     def solved(self, pin, key="dc", **options):
         """Return the least, nominal and greatest value that is filled in for a key of a pin."""

@@ -48,10 +48,12 @@ class Variation:
         checker, path = harness.checker(), Path(_FOLDER.name, "board.yaml")
         path.write_text(self.text, encoding="utf-8")
         reader = BoardReader(checker.library, YamlFieldReader())
-        [raw] = reader.drafts(str(path), reader.layers(str(path)))
+        [raw] = reader.raw_boards(str(path), reader.layers(str(path)))
         reader.fields.raise_any()
-        deck = checker.plans.of(raw.spec)
-        return deck.cases, RuleEvaluator(Context(Scenario(raw, deck, checker.library).board(), deck.traits))
+        deck = checker.decks.of(raw.spec)
+        return deck.bound_rules, RuleEvaluator(
+            Context(Scenario(raw, deck, checker.library).board(), deck.pin_parameters)
+        )
 
     @property
     def bound_rules(self):

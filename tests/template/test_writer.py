@@ -21,7 +21,7 @@ each_sensor = pytest.mark.parametrize("sensor", [spec.sensor for spec in checker
 
 def plan_of(sensor):
     spec, part = checker().library.find(sensor, Location(""))
-    return checker().plans.of(spec), part
+    return checker().decks.of(spec), part
 
 
 @cache
@@ -44,7 +44,7 @@ def test_a_starter_has_no_values_and_is_incomplete(sensor):
 
 @each_sensor
 def test_filling_in_only_the_starters_keys_leaves_nothing_unchecked(sensor):
-    [example] = BoardReader(checker().library, YamlFieldReader()).drafts(str(EXAMPLES / f"{sensor.lower()}.yaml"))
+    [example] = BoardReader(checker().library, YamlFieldReader()).raw_boards(str(EXAMPLES / f"{sensor.lower()}.yaml"))
     whole, board = yaml.safe_load((EXAMPLES / f"{sensor.lower()}.yaml").read_bytes()), yaml.safe_load(starter(sensor))
     for section in ("values", "rails", "drivers", "power"):
         board[section] = whole.get(section)

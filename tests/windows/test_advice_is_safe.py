@@ -109,9 +109,9 @@ def edits(board, check, parameters):
 def follow_all_advice(path, lines, faults):
     """Return the number of edits that were tried."""
     board = Board(path, lines, advise=True)
-    if not board.evaluation.subject:
+    if not board.evaluation.scenario:
         return 0
-    parameters = IncrementalChecker(board.evaluation.subject, ()).parameters
+    parameters = IncrementalChecker(board.evaluation.scenario, ()).parameters
     results = {}
     for key, check in board.checks.items():
         if check.status not in ("fail", "warn"):

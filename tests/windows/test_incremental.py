@@ -35,7 +35,7 @@ def test_a_sweep_predicts_every_check_of_the_changed_board(example, tries):
             board = BoardRebuilder(scenario._replace(adjust=change)).board
         except InputError:
             continue
-        whole = RuleEvaluator(Context(board, scenario.plan.traits))
+        whole = RuleEvaluator(Context(board, scenario.deck.pin_parameters))
         for number, instance in enumerate(instances):
             expected = summary(incremental.evaluate(number, whole))
             if number in sweep.representative:
@@ -46,4 +46,4 @@ def test_a_sweep_predicts_every_check_of_the_changed_board(example, tries):
             assert found == expected, (parameter.name, point, instance.rule, instance.about)
         # No rule has come to apply that the index left out.
         known = {instance[:2] for instance in instances}
-        assert {(each.check.rule, each.check.about) for _, each in outcomes(scenario.plan.cases, whole)} <= known
+        assert {(each.check.rule, each.check.about) for _, each in outcomes(scenario.deck.bound_rules, whole)} <= known

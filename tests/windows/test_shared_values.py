@@ -27,7 +27,7 @@ def window(tmp_path, text, scenario, name):
     path = tmp_path / "board.yaml"
     path.write_text(text, encoding="utf-8")
     scenarios = [
-        IncrementalChecker(each.subject, each.result.checks)
+        IncrementalChecker(each.scenario, each.result.checks)
         for each in checker().evaluate(str(path), Options(advise=False))
     ]
     [found] = [found for each in scenarios for found in each.parameters if (each.name, found.name) == (scenario, name)]

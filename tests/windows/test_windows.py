@@ -31,7 +31,7 @@ class Windows:
 
     def __init__(self, path):
         [evaluation] = checker().evaluate(str(path), Options(advise=False))
-        scenario = IncrementalChecker(evaluation.subject, evaluation.result.checks)
+        scenario = IncrementalChecker(evaluation.scenario, evaluation.result.checks)
         self.cache = SweepCache([scenario])
         self.parameters = {each.name: each for each in scenario.parameters if each.kind in KINDS}
 

@@ -41,5 +41,5 @@ def locate_forbidden_by_rule(rule: Rule, clause: Clause, scope: Scope) -> Locati
     if not clause.pins or rule.rows:
         return None
     alike = (case for case in rule.clauses if (case.pins, case.against) == (clause.pins, clause.against))
-    places = (locate_forbidden_key(case.require, scope) for case in alike if case.require and not case.when)
-    return next(filter(None, places), None)
+    locations = (locate_forbidden_key(case.require, scope) for case in alike if case.require and not case.when)
+    return next(filter(None, locations), None)

@@ -113,7 +113,7 @@ class _RootCauses:
         if not (named := self.rail_entry(fault)):
             return None
         setting, origin = named
-        entry = self.board.place(f"pins.{fault.pin}")
+        entry = self.board.locate(f"pins.{fault.pin}")
         for other in self.comparable:
             if not fault.would_suit(other) or (other.minimum <= fault.maximum and fault.minimum <= other.maximum):
                 continue
@@ -146,8 +146,8 @@ class _RootCauses:
         # A limit on the ringing alone already points at that entry.
         if is_fault or level.reads in ({"pin.undershoot"}, {"pin.overshoot"}):
             return check
-        place = self.reference_location(level) or self.ringing_location(level)
-        return replace(check, location=place) if place else check
+        location = self.reference_location(level) or self.ringing_location(level)
+        return replace(check, location=location) if location else check
 
     def reference_location(self, level: _Level) -> Location | None:
         """The location of the pin that this value is measured from, if its own fault is enough to explain this one."""
@@ -166,5 +166,5 @@ class _RootCauses:
             ringing = self.board.pins[pin].fields.get(key) if pin in self.board.pins else None
             if ringing and isinstance(ringing.value, Quantity):
                 found.append((float(greatest(ringing.value.form).value), ringing.location))
-        size, place = max(found, key=lambda entry: entry[0], default=(0.0, None))
-        return place if round(level.miss - size, 9) <= 0 else None
+        size, location = max(found, key=lambda entry: entry[0], default=(0.0, None))
+        return location if round(level.miss - size, 9) <= 0 else None

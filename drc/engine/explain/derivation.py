@@ -61,13 +61,13 @@ class Derivation:
                     self.corner[progress] = share.at(self.corner)
         return value.form.at(self.corner)
 
-    def add(self, label: str, value: Value, how: str = "", place: Location | None = None, end: int = 0) -> str:
+    def add(self, label: str, value: Value, how: str = "", location: Location | None = None, end: int = 0) -> str:
         number, quantity = self.number(value, end), ends(value)[end]
         if number is None or not isinstance(quantity, Quantity):
             return label
-        term = Term(label, to_float(number, quantity.unit), quantity.unit, place, "" if how == label else how)
+        term = Term(label, to_float(number, quantity.unit), quantity.unit, location, "" if how == label else how)
         if label in self.terms and self.terms[label].value != term.value:
-            return self.add(f"{label} ({'highest' if end else 'lowest'})", value, how, place, end)
+            return self.add(f"{label} ({'highest' if end else 'lowest'})", value, how, location, end)
         self.terms.setdefault(label, term)
         return label
 

@@ -40,8 +40,8 @@ class Explainer:
         self.ratings: dict[str, Limits] = {}
         self._rows: dict[int, DatasheetRow] = {}
 
-    def limited(self, case: BoundRule, scope: Scope, assessment: Assessment, check: Check) -> Check:
-        clause, side = case.clause, assessment.deciding
+    def limited(self, bound: BoundRule, scope: Scope, assessment: Assessment, check: Check) -> Check:
+        clause, side = bound.clause, assessment.deciding
         assert clause.value
         assert side
         assert check.detail
@@ -57,7 +57,7 @@ class Explainer:
             value = derivation.add(
                 "difference" if clause.relative_to else "value" if name == how else name, side.value, how
             )
-        limit = self._limit(case, scope, assessment, side, derivation)
+        limit = self._limit(bound, scope, assessment, side, derivation)
         unit = check.detail.unit
         difference = f"{value} − {limit.name}" if side.side == MINIMUM else f"{limit.name} − {value}"
         margin = Term("margin", to_float(side.margin, unit), unit, None, difference)
@@ -67,22 +67,22 @@ class Explainer:
         quantity = "" if scope.phase else _quantity(clause.value, scope)
         if quantity and check.absolute:
             self._rate(quantity, scope.evaluate(clause.value), assessment)
-        background = Background(self._row(case), "" if clause.relative_to else quantity, tuple(derivation.rails))
+        background = Background(self._row(bound), "" if clause.relative_to else quantity, tuple(derivation.rails))
         return replace(check, detail=detail, background=background)
 
     @staticmethod
-    def _limit(case: BoundRule, scope: Scope, assessment: Assessment, side: Side, derivation: Derivation) -> Term:
+    def _limit(bound: BoundRule, scope: Scope, assessment: Assessment, side: Side, derivation: Derivation) -> Term:
         index = next(index for index, sides in enumerate(assessment.sides) if any(one is side for one in sides))
-        scope.row = reading = case.readings[index]
-        limits = case.limits or reading
+        scope.row = reading = bound.readings[index]
+        limits = bound.limits or reading
         expression = limits.min if side.side == MINIMUM else limits.max
         assert expression
         how = "" if isinstance(expression, Number) else derivation.expression(expression, scope, 1 - side.side)
         if derivation.number(scope.evaluate(expression), 1 - side.side) != derivation.number(side.limit):
             how = f"{how or expression.text}, relaxed to allow 0 V while the rails ramp"
-        elif len(case.readings) > 1:
-            how = f"{how} as {reading.section or case.references[0].section} has it".strip()
-        scope.row = case.clause.limits
+        elif len(bound.readings) > 1:
+            how = f"{how} as {reading.section or bound.references[0].section} has it".strip()
+        scope.row = bound.clause.limits
         name = "minimum" if side.side == MINIMUM else "maximum"
         return Term(name, messages.at_worst(side)[1], messages.unit_of(side), None, how)
 
@@ -101,46 +101,46 @@ class Explainer:
 
     def ordered(
         self,
-        case: BoundRule,
+        bound: BoundRule,
         scope: Scope,
         lead: tuple[Extreme, Tolerance],
         trigger: tuple[SymbolicValue, str],
         check: Check,
     ) -> Check:
         """`lead` is the worst margin with its ramp, and `trigger` the time and the name of what that waits for."""
-        assert case.clause.value
-        assert case.clause.waits_for
+        assert bound.clause.value
+        assert bound.clause.waits_for
         assert check.detail
         (worst, progress), (opens, event) = lead, trigger
         sequence, derivation = scope.context.sequence(scope.phase), Derivation(scope, worst.corner)
-        derivation.ramps(case.clause.waits_for.level, scope)
-        derivation.ramps(case.clause.value, scope)
+        derivation.ramps(bound.clause.waits_for.level, scope)
+        derivation.ramps(bound.clause.value, scope)
         edges = ("the start of its ramp", "the end of its ramp")[:: 1 if sequence.rising else -1]
         second = Quantity.exactly(0, "s")
         first = derivation.add(
-            event, second.with_form(opens), "on its ramp" if case.clause.waits_for.reaches else edges[1]
+            event, second.with_form(opens), "on its ramp" if bound.clause.waits_for.reaches else edges[1]
         )
         verb = "leaves" if sequence.rising else "is back at"
-        name = f"{messages.name_of(case.clause.value, scope)} {verb} 0 V"
+        name = f"{messages.name_of(bound.clause.value, scope)} {verb} 0 V"
         then = derivation.add(name, second.with_form(sequence.leaves_zero(progress)), edges[0])
         how = f"({then}) − ({first})" if sequence.rising else f"({first}) − ({then})"
         terms = (*derivation.terms.values(), Term("margin", to_float(worst.value), "s", None, how))
-        background = Background(self._row(case), rails=tuple(derivation.rails))
+        background = Background(self._row(bound), rails=tuple(derivation.rails))
         return replace(check, detail=replace(check.detail, terms=terms), background=background)
 
-    def required(self, case: BoundRule, scope: Scope, check: Check) -> Check:
-        condition = case.clause.require
+    def required(self, bound: BoundRule, scope: Scope, check: Check) -> Check:
+        condition = bound.clause.require
         assert condition
         facts = {}
         for name in names_in(condition):
             try:
-                value, place = scope.evaluate(name), scope.place(name)
+                value, location = scope.evaluate(name), scope.locate(name)
             except ExpressionError:
                 # It has a meaning only inside a sum, or in a branch that this board does not take.
                 continue
             if value is not ABSENT and not isinstance(value, Missing):
                 label = messages.name_of(name, scope)
-                facts[label] = Fact(label, messages.show_value(value), place)
+                facts[label] = Fact(label, messages.show_value(value), location)
 
         def spell(part: Name | Call, end: int) -> str | None:
             if isinstance(part, Name):
@@ -151,13 +151,13 @@ class Explainer:
             text = formula(condition, scope, spell)
         except ExpressionError:
             text = messages.name_of(condition, scope)
-        return replace(check, background=Background(self._row(case), condition=text, facts=tuple(facts.values())))
+        return replace(check, background=Background(self._row(bound), condition=text, facts=tuple(facts.values())))
 
-    def unchecked(self, case: BoundRule, check: Check) -> Check:
-        return replace(check, background=Background(self._row(case)))
+    def unchecked(self, bound: BoundRule, check: Check) -> Check:
+        return replace(check, background=Background(self._row(bound)))
 
-    def _row(self, case: BoundRule) -> DatasheetRow | None:
-        row = case.row
+    def _row(self, bound: BoundRule) -> DatasheetRow | None:
+        row = bound.row
         if row is None:
             return None
         if id(row) not in self._rows:

@@ -16,7 +16,9 @@ def _is_idle(pin: PinState) -> Value:
     """Whether the pin is in one of the spec's `idle` states."""
     # A state whose own condition reads `pin.idle` gets "no", which ends the recursion.
     pin.cache["idle"] = Truth.NEVER
-    truths = [pin.context.scope(pin=pin.name).condition(when) for when in pin.context.traits.idle.get(pin.name, ())]
+    truths = [
+        pin.context.scope(pin=pin.name).condition(when) for when in pin.context.pin_parameters.idle.get(pin.name, ())
+    ]
     if Truth.ALWAYS in truths:
         return Truth.ALWAYS
     return unavailable(*(truth for truth in truths if truth is not ABSENT)) or Truth.NEVER
@@ -26,7 +28,7 @@ def _activity(pin: PinState, key: str) -> Value:
     """A figure from the spec's `activity`. One that a working pin should have and the spec lacks is missing."""
     if pin.pin.open or pin.held():
         return ABSENT
-    if expression := pin.context.traits.activity.get((pin.name, key)):
+    if expression := pin.context.pin_parameters.activity.get((pin.name, key)):
         return pin.derive(key, expression)
     if key in _ACTIVITY_OF_ROLE.get(pin.definition.role, ()) or (key == "width" and clock_driver.is_driven(pin)):
         return Missing.of("", f"a {key} for {pin.name} to the spec's `activity`, which gives none")

@@ -34,7 +34,7 @@ def driver_id(pin: PinState) -> Value:
 
 
 def capacitance(pin: PinState) -> Value:
-    if (expression := pin.context.traits.capacitance.get(pin.name)) is not None:
+    if (expression := pin.context.pin_parameters.capacitance.get(pin.name)) is not None:
         return pin.derive("capacitance", expression)
     if "rise" not in keys_of(pin.definition):
         return ABSENT
@@ -56,7 +56,7 @@ def load(pin: PinState) -> Value:
     if driver is None or not is_driven(pin):
         return unavailable(driver_id(pin)) or ABSENT
     gates = f"sum('{', '.join(driver.pins)}', each.capacitance)" if len(driver.pins) > 1 else "pin.capacitance"
-    others = ["pin.stray"] * ("stray" in driver.fields) + ["pin.bypass"] * (pin.written("bypass") is not None)
+    others = ["pin.stray"] * ("stray" in driver.fields) + ["pin.bypass"] * (pin.declared("bypass") is not None)
     return pin.derive("driver_load", " + ".join([gates, *others]))
 
 
@@ -76,7 +76,7 @@ def edge(pin: PinState, key: str) -> Value:
     """The `rise` or `fall` time: as declared, or else the slower of the two that the driver allows."""
     if not is_driven(pin):
         return ABSENT
-    if (declared := pin.written(key)) is not None:
+    if (declared := pin.declared(key)) is not None:
         return declared
     driver, path = pin.pin.driver, f"pins.{pin.name}.{key}"
     if driver is None:
@@ -85,10 +85,12 @@ def edge(pin: PinState, key: str) -> Value:
     times = [time for field, time in models.items() if field in driver.fields]
     if not times:
         return Missing.of(f"{driver.path}.resistance")
-    if any(name not in pin.context.traits.capacitance for name in driver.pins):
+    if any(name not in pin.context.pin_parameters.capacitance for name in driver.pins):
         return Missing.of(path, f"{path}, as the datasheet gives no capacitance")
     origin = Origin(next(setting.location for field, setting in driver.fields.items() if field in models))
-    return pin.arithmetic.span(*(pin.arithmetic.placed(end, origin) for end in ends(pin.derive(key, _largest(times)))))
+    return pin.arithmetic.span(
+        *(pin.arithmetic.with_origin(end, origin) for end in ends(pin.derive(key, _largest(times))))
+    )
 
 
 def _largest(formulas: list[str]) -> str:
@@ -104,12 +106,12 @@ def peak_demand(pin: PinState) -> Value:
     if resistance is not ABSENT and compare(">", resistance, Quantity.exactly(0, "ohm")) is not Truth.NEVER:
         demands.append("highest(pin.steps) / pin.driver_resistance")
     for key in ("rise", "fall"):
-        declared = pin.written(key)
+        declared = pin.declared(key)
         if declared is not None and compare(">", declared, Quantity.exactly(0, "s")) is Truth.ALWAYS:
             demands.append(f"{_CHARGE} * pin.driver_load * highest(pin.steps) / pin.{key}")
     demand = pin.derive("peak_demand", _largest(demands)) if demands else ABSENT
     first = next(iter(driver.fields.values()), None)
-    return pin.arithmetic.placed(demand, Origin(first.location)) if first else demand
+    return pin.arithmetic.with_origin(demand, Origin(first.location)) if first else demand
 
 
 def clock_current(pin: PinState) -> Value:
@@ -122,8 +124,8 @@ def clock_current(pin: PinState) -> Value:
 
 def coupled_swing(pin: PinState) -> Value:
     """The swing that is left at the pin after its series capacitor, which forms a divider with the pin's own."""
-    coupling = pin.written("coupling")
+    coupling = pin.declared("coupling")
     if not is_driven(pin) or coupling is None or (isinstance(coupling, Quantity) and coupling.form.is_zero):
         return ABSENT
-    load = "pin.capacitance" if pin.written("bypass") is None else "pin.capacitance + pin.bypass"
+    load = "pin.capacitance" if pin.declared("bypass") is None else "pin.capacitance + pin.bypass"
     return pin.derive("coupled_swing", f"pin.swing * pin.coupling / (pin.coupling + {load})")

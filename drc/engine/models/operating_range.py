@@ -12,7 +12,7 @@ def allowed(pin: PinState, key: str) -> Value:
     On each side the strictest limit applies. Where there is only advice or a nominal, the most lenient one does.
     """
     scope, limits, advice = pin.context.scope(pin=pin.name), list[Clause](), list[Clause]()
-    for clause in pin.context.traits.operating_rows.get((pin.name, key), ()):
+    for clause in pin.context.pin_parameters.operating_rows.get((pin.name, key), ()):
         applies = scope.condition(clause.when) if clause.when else Truth.ALWAYS
         if isinstance(applies, Missing):
             return applies
@@ -66,4 +66,4 @@ def least_swing(pin: PinState) -> Value:
 
 def is_rated(pin: PinState, side: int) -> Value:
     """Whether an absolute maximum rating limits the pin's voltage from below (`side` 0) or from above (1)."""
-    return Truth.of((pin.name, side) in pin.context.traits.rated)
+    return Truth.of((pin.name, side) in pin.context.pin_parameters.rated)

@@ -29,7 +29,7 @@ class PinContext(Protocol):
     """What the models need of the board under evaluation. `attributes` has the model of each pin attribute."""
 
     board: Board
-    traits: PinParameters
+    pin_parameters: PinParameters
     arithmetic: Arithmetic
     attributes: Mapping[str, Callable[["PinState"], Value]]
 
@@ -84,7 +84,7 @@ class PinState:
         whole = key == "dc" or (self.pin.location is None and not self.pin.fields)
         return Missing.of(f"pins.{self.name}" if whole else f"pins.{self.name}.{key}")
 
-    def written(self, key: str) -> Value | None:
+    def declared(self, key: str) -> Value | None:
         """The value that the board declares for a key, or None if it declares none."""
         setting = self.pin.fields.get(key)
         if setting is None or (not setting.stated and not isinstance(setting.value, Quantity)):
@@ -101,11 +101,11 @@ class PinState:
         """A key that no model derives. A pin that is open, tied or held at DC is not asked for it."""
         if key not in keys_of(self.definition):
             return ABSENT
-        if (value := self.written(key)) is not None:
+        if (value := self.declared(key)) is not None:
             return value
         if self.pin.open:
             return _WHEN_OPEN.get(key, ABSENT)
-        tied = self.definition.role is PinRole.OUTPUT and self.written("dc") is not None
+        tied = self.definition.role is PinRole.OUTPUT and self.declared("dc") is not None
         return ABSENT if tied or self.held() else self.missing(key)
 
     def held(self) -> bool:

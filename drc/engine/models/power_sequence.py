@@ -218,7 +218,7 @@ class PowerSequence:
             self._leads[progress, trigger] = least(gap if self.rising else -gap)
         return self._leads[progress, trigger]
 
-    def place(self, *forms: SymbolicValue) -> Location | None:
+    def locate(self, *forms: SymbolicValue) -> Location | None:
         """The location of the ramp behind the first of these levels that has one."""
         return next((self.ramps[progress].location for form in forms for progress in self.progresses(form)), None)
 

@@ -29,7 +29,7 @@ def loads_on(context: PinContext, rail: str, clocks: bool) -> list[tuple[str, st
             steady += ((name, kind, state.get(kind)) for kind in ("dc_current", "supplies"))
         elif (
             pin.location is None
-            and (name, "dc_current") in context.traits.activity
+            and (name, "dc_current") in context.pin_parameters.activity
             and isinstance(missing := state.get("dc"), Missing)
         ):
             steady.append((name, "dc_current", missing))
@@ -46,4 +46,6 @@ def rail_load(context: PinContext, rail: str, clocks: bool) -> Value:
     loads = [value for *_, value in loads_on(context, rail, clocks)]
     if not loads:
         return ABSENT
-    return context.arithmetic.placed(context.arithmetic.fold("+", loads), Origin(context.board.rails[rail].location))
+    return context.arithmetic.with_origin(
+        context.arithmetic.fold("+", loads), Origin(context.board.rails[rail].location)
+    )

@@ -7,7 +7,7 @@ from drc.values.types import ABSENT, Quantity, Truth, Value, ends, origin_of
 
 
 def dc(pin: PinState) -> Value:
-    if (value := pin.written("dc")) is not None:
+    if (value := pin.declared("dc")) is not None:
         return value
     role = pin.definition.role
     if pin.pin.open or role in (PinRole.OUTPUT, PinRole.REFERENCE, PinRole.NO_CONNECT):
@@ -20,19 +20,19 @@ def dc(pin: PinState) -> Value:
 def clock_level(pin: PinState, key: str) -> Value:
     """One level of a clock: as declared, or from its DC level, or from the opposite level and the amplitude."""
     levels = pin.definition.levels
-    if (value := pin.written(key)) is not None:
+    if (value := pin.declared(key)) is not None:
         return value
     if key not in levels or pin.pin.open:
         return ABSENT
-    if pin.written("dc") is not None:
+    if pin.declared("dc") is not None:
         return pin.derive(key, "pin.dc")
-    swing = pin.written("amplitude")
+    swing = pin.declared("amplitude")
     for end, other, operator in ((levels[-1], "low", "+"), ("low", levels[-1], "-")):
-        if key == end and swing is not None and pin.written(other) is not None:
+        if key == end and swing is not None and pin.declared(other) is not None:
             # The other level has checks of its own, so a finding on this one points at the amplitude.
             found, origin = pin.derive(key, f"pin.{other} {operator} pin.amplitude"), origin_of(swing)
-            return pin.arithmetic.placed(found, origin) if origin else found
-    if pin.definition.self_biased and all(pin.written(each) is None for each in levels):
+            return pin.arithmetic.with_origin(found, origin) if origin else found
+    if pin.definition.self_biased and all(pin.declared(each) is None for each in levels):
         return ABSENT
     return pin.missing(key)
 
@@ -40,7 +40,7 @@ def clock_level(pin: PinState, key: str) -> Value:
 def amplitude(pin: PinState) -> Value:
     if pin.definition.role is not PinRole.CLOCK or pin.pin.open:
         return ABSENT
-    if (value := pin.written("amplitude")) is not None:
+    if (value := pin.declared("amplitude")) is not None:
         return value
     swing = pin.derive("amplitude", f"pin.{pin.definition.levels[-1]} - pin.low")
     return pin.missing("amplitude") if swing is ABSENT else swing
@@ -75,7 +75,7 @@ def voltage(pin: PinState) -> Value:
     if (pulse := pin.get("pulse")) is not ABSENT:
         lowest = _extreme(pin, "min", ["dc", "pulse"]) if isinstance(pulse, Quantity) else lowest
         highest = _extreme(pin, "max", ["dc", "pulse"])
-    undershoot, overshoot = pin.written("undershoot"), pin.written("overshoot")
+    undershoot, overshoot = pin.declared("undershoot"), pin.declared("overshoot")
     if pulse is ABSENT and undershoot is None and overshoot is None:
         return pin.derive("voltage", "pin.level")
     lowest += "" if undershoot is None else " - pin.undershoot"
@@ -84,7 +84,7 @@ def voltage(pin: PinState) -> Value:
     for side, (steady, ringing) in enumerate(zip(ends(pin.get("level")), (undershoot, overshoot), strict=True)):
         # Where the level is ground, only the ringing can be at fault.
         if isinstance(steady, Quantity) and steady.form.is_zero and ringing and (origin := origin_of(ringing)):
-            peaks[side] = pin.arithmetic.placed(peaks[side], origin)
+            peaks[side] = pin.arithmetic.with_origin(peaks[side], origin)
     return pin.arithmetic.span(*peaks)
 
 
@@ -92,4 +92,4 @@ def has_extra_level(pin: PinState) -> Value:
     """Whether the board gives a clock a level that the datasheet does not list for it."""
     if pin.definition.role is not PinRole.CLOCK:
         return ABSENT
-    return Truth.of(any(pin.written(key) is not None for key in LEVELS if key not in pin.definition.levels))
+    return Truth.of(any(pin.declared(key) is not None for key in LEVELS if key not in pin.definition.levels))

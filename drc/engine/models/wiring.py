@@ -15,7 +15,7 @@ def _partners(pin: PinState) -> list[PinState]:
 
 
 def _declared_phase(pin: PinState) -> str | None:
-    phase = pin.written("phase")
+    phase = pin.declared("phase")
     return canonical(phase.word) if isinstance(phase, Choice) else None
 
 
@@ -29,7 +29,7 @@ def _same_signal(a: PinState, b: PinState, in_mode: bool) -> Value:
         for pin, signal in zip((a, b), of_mode, strict=True)
     )
     phases = _declared_phase(a), _declared_phase(b)
-    rows = [pin.context.traits.wiring.get(pin.name, set()) for pin in (a, b)]
+    rows = [pin.context.pin_parameters.wiring.get(pin.name, set()) for pin in (a, b)]
     follows_mode, signal_is_stated = [len(each) > 1 for each in rows], of_mode != [ABSENT, ABSENT]
     if all(phases):
         return Truth.of(phases[0] == phases[1] and (first == second or any(follows_mode) or not signal_is_stated))
@@ -73,16 +73,16 @@ def partner_names(pin: PinState) -> Value:
 def phase_fits(pin: PinState) -> Value:
     """Whether a declared phase can clock this gate. Absent where the spec's `wiring` rows decide that."""
     context, spec = pin.context, pin.context.board.spec
-    if pin.name in context.traits.wiring or not (phase := _declared_phase(pin)) or pin.get("phase") is ABSENT:
+    if pin.name in context.pin_parameters.wiring or not (phase := _declared_phase(pin)) or pin.get("phase") is ABSENT:
         return ABSENT
     signal, phases = canonical(pin.definition.signal), set(map(canonical, spec.phases))
     if phase == signal or spec.pin_named(phase) == pin.name:
         return Truth.ALWAYS
     users = [name for name, each in spec.pins.items() if canonical(each.signal) == phase]
-    users += context.traits.wiring if phase in phases else ()
+    users += context.pin_parameters.wiring if phase in phases else ()
 
     def activity(name: str) -> list[str]:
-        return [found.text for key in ("rate", "width") if (found := context.traits.activity.get((name, key)))]
+        return [found.text for key in ("rate", "width") if (found := context.pin_parameters.activity.get((name, key)))]
 
     works_otherwise = (
         users and activity(pin.name) and all(activity(name) not in ([], activity(pin.name)) for name in users)

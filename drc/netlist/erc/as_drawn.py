@@ -70,7 +70,7 @@ def _findings_on_filled_values(filled: "_SolvedBoard", checks: Mapping[_Key, Che
 def _solved_values(erc: ErcContext, pin: str) -> dict[str, Affine]:
     """Return each key of a pin for which there is a solved value, over all its pads."""
     found: dict[str, list[Affine]] = {}
-    has_offset = (pin, "offset") in erc.deck.traits.activity
+    has_offset = (pin, "offset") in erc.deck.pin_parameters.activity
     for connection in erc.connections_of(pin):
         if erc.role(pin) in (PinRole.BIAS, PinRole.CLOCK):
             for key, level in levels_in_use(erc, connection).items():
@@ -95,17 +95,21 @@ class _SolvedBoard:
         self, pins: Collection[str], rule_ids: Collection[str] = (), side: int | None = None
     ) -> dict[_Key, RuleResult]:
         """Run the rules that read a solved value of some pins: those named, or else all but the power sequence's."""
-        cases = self.erc.deck.cases if pins else ()
-        wanted = (case for case in cases if (case.rule.id in rule_ids if rule_ids else not case.clause.during))
+        bound_rules = self.erc.deck.bound_rules if pins else ()
+        wanted = (
+            bound for bound in bound_rules if (bound.rule.id in rule_ids if rule_ids else not bound.clause.during)
+        )
         rules = list(self._narrowed(wanted, set(pins)))
         if not rules:
             return {}
         board = self.board if side is None else self._board(side)
         results: dict[_Key, RuleResult] = {}
-        for case, (check, *_) in outcomes(rules, RuleEvaluator(Context(board, self.erc.context.traits), self.explain)):
+        for bound, (check, *_) in outcomes(
+            rules, RuleEvaluator(Context(board, self.erc.context.pin_parameters), self.explain)
+        ):
             earlier = results.get((check.rule, check.about))
             if _is_worse(check, earlier.check if earlier else None):
-                results[check.rule, check.about] = RuleResult(check, case.reads)
+                results[check.rule, check.about] = RuleResult(check, bound.reads)
         return results
 
     def confirm(self, results: Mapping[_Key, RuleResult]) -> dict[_Key, RuleResult]:
@@ -128,16 +132,16 @@ class _SolvedBoard:
         values = (*self.values.get(pin, {}).values(), *([self.drivers[pin]] if pin in self.drivers else []))
         return any(map(self.binder.rests_on_assumptions, values))
 
-    def _narrowed(self, cases: Iterable[BoundRule], pins: set[str]) -> Iterable[BoundRule]:
+    def _narrowed(self, bound_rules: Iterable[BoundRule], pins: set[str]) -> Iterable[BoundRule]:
         """Yield the rules that read one of the pins, for those pins alone where that is safe."""
-        for case in cases:
-            names = (name.partition(".") for name in case.reads)
+        for bound in bound_rules:
+            names = (name.partition(".") for name in bound.reads)
             heads = {head for head, _, attribute in names if attribute and attribute not in _UNAFFECTED}
             named = {self.erc.spec.pin_named(head) for head in heads if head not in ("pin", "other", "each")}
-            if not pins.isdisjoint((*named, *case.against)) or "each" in heads or "item.dc_load" in case.reads:
-                yield case
-            elif "pin" in heads and (own := tuple(pin for pin in case.pins if pin in pins)):
-                yield case._replace(pins=own)
+            if not pins.isdisjoint((*named, *bound.against)) or "each" in heads or "item.dc_load" in bound.reads:
+                yield bound
+            elif "pin" in heads and (own := tuple(pin for pin in bound.pins if pin in pins)):
+                yield bound._replace(pins=own)
 
     def _board(self, side: int | None) -> Board:
         """With a `side`, the figures that drc assumes are at their nominal, for 0, or at one end, for -1 and 1."""

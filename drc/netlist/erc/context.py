@@ -111,7 +111,9 @@ class ErcContext(NamedTuple):
         amended = board.pins[pin]._replace(
             fields={**board.pins[pin].fields, key: Setting(value, at.location)}, open=False
         )
-        evaluator = RuleEvaluator(Context(board._replace(pins={**board.pins, pin: amended}), self.context.traits))
+        evaluator = RuleEvaluator(
+            Context(board._replace(pins={**board.pins, pin: amended}), self.context.pin_parameters)
+        )
         outcomes = (
             evaluator.outcome(case, scope)
             for case in cases

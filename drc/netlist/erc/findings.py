@@ -72,7 +72,7 @@ def _check(rule: Rule, findings: list[Finding], erc: ErcContext, cited: tuple[Re
     advisory = rule.severity == "warning" or status == "warn" or worst.minor
     location = worst.pad.location if worst.pad else erc.config.location
     if needs and needs[0].key.startswith(("rails", "pins.", "mode.")):
-        location = erc.context.board.place(needs[0].key)
+        location = erc.context.board.locate(needs[0].key)
     return build_check(
         rule,
         status,

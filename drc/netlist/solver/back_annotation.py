@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from drc.board.layers import RawBoard
-from drc.board.model import Board, Driver, Pin, Setting, place_of
+from drc.board.model import Board, Driver, Pin, Setting, locate_key
 from drc.catalog.model import STEADY_LEVELS, PinRole
 from drc.engine.rule_binding import BoundRule, RuleDeck
 from drc.engine.scope import Context
@@ -49,20 +49,24 @@ class BackAnnotation:
     def rules_reading(self, pin: str, key: str) -> list[BoundRule]:
         """Return the rules that read one key of a pin while the rails are steady."""
         if key not in self._rules_by_key:
-            steady = (case for case in self.deck.cases if not case.clause.during)
-            self._rules_by_key[key] = [case for case in steady if any(name.endswith(f".{key}") for name in case.reads)]
+            steady = (bound for bound in self.deck.bound_rules if not bound.clause.during)
+            self._rules_by_key[key] = [
+                bound for bound in steady if any(name.endswith(f".{key}") for name in bound.reads)
+            ]
         reads = {f"pin.{key}", f"{pin}.{key}"}
-        return [case for case in self._rules_by_key[key] if (pin in case.pins or not case.pins) and reads & case.reads]
+        return [
+            bound for bound in self._rules_by_key[key] if (pin in bound.pins or not bound.pins) and reads & bound.reads
+        ]
 
     def rail_voltage(self, name: str) -> Setting | None:
         level = self.solution.rail(name)
         if level is None:
             return None
         if waiting := self._waiting_for_names(level.value):
-            return Setting(waiting, self.raw.places[f"rails.{name}"], stated=False)
+            return Setting(waiting, self.raw.locations[f"rails.{name}"], stated=False)
         value, node = level.value, self.solution.system.sources.rail_nodes[name]
         own = [each.definition for each in value.terms if each.supply == node and each.definition]
-        location = self.raw.places[f"rails.{name}"]
+        location = self.raw.locations[f"rails.{name}"]
         setting = self.binder.setting(own[0] if own and len(value.terms) == 1 else value, "V", location, {})
         return setting._replace(rails=tuple(each for each in setting.rails if each != name), stated=False)
 
@@ -78,7 +82,7 @@ class BackAnnotation:
 
     def complete(self, board: Board) -> Board:
         if self._fixed_keys is None:
-            context = Context(board, self.deck.traits)
+            context = Context(board, self.deck.pin_parameters)
             outputs = board.spec.groups["outputs"]
             self._idle = {
                 pin for pin in outputs if context.pin(pin).get("idle") is Truth.ALWAYS and pin not in self.raw.pins
@@ -111,7 +115,7 @@ class BackAnnotation:
         return Missing(tuple(dict.fromkeys(needs))) if caveats else None
 
     def _location(self, pin: str) -> Location:
-        return next((pad.location for pad in self.pin_map.pads[pin]), place_of(self.raw.places, "netlist"))
+        return next((pad.location for pad in self.pin_map.pads[pin]), locate_key(self.raw.locations, "netlist"))
 
     def _is_stated(self, pin: str, *keys: str) -> bool:
         record = self.raw.pins.get(pin, {})
@@ -130,7 +134,7 @@ class BackAnnotation:
     def _missing_values(self, pin: str) -> dict[str, Affine]:
         definition = self.deck.spec.pins[pin]
         if definition.role is PinRole.OUTPUT:
-            is_known = (pin, "offset") in self.deck.traits.activity
+            is_known = (pin, "offset") in self.deck.pin_parameters.activity
             if self._is_stated(pin, "current", "dc") or pin in self._idle or not is_known:
                 return {}
             currents = [self.solution.current(each) for each in self._solutions(pin)]
@@ -157,7 +161,7 @@ class BackAnnotation:
         if net is None or definition.pulsed or pin in self._idle:
             return
         key = "coupling" if definition.self_biased else "bypass"
-        if not self._is_stated(pin, key) and any(case.row for case in self.rules_reading(pin, key)):
+        if not self._is_stated(pin, key) and any(bound.row for bound in self.rules_reading(pin, key)):
             drawn = DRAWN_CAPACITORS[key](tracer, net)
             if drawn.strings and not drawn.unread(tracer.values):
                 yield key, Setting(drawn.total(tracer.values), location, stated=False)
@@ -209,14 +213,16 @@ class BackAnnotation:
         """Each phase is the logic signal that most of the pins named after it take."""
         spec = self.deck.spec
         pins = [pin.name for pin in spec.pins.values() if pin.role is PinRole.CLOCK and pin.signal in spec.phases]
-        if all(self._is_stated(pin, "phase", "dc") for pin in self.deck.traits.wiring):
+        if all(self._is_stated(pin, "phase", "dc") for pin in self.deck.pin_parameters.wiring):
             return {}
         sources = {pin: each[0].source for pin in pins if (each := self._solutions(pin)) and each[0].source}
         votes = Counter((source, spec.pins[pin].signal) for pin, source in sources.items())
         phase_of: dict[LogicSource | None, str] = {}
         for (source, phase), _ in votes.most_common():
             phase_of.setdefault(source, phase)
-        wanted = [pin for pin in sources if pin in self.deck.traits.wiring and not self._is_stated(pin, "phase", "dc")]
+        wanted = [
+            pin for pin in sources if pin in self.deck.pin_parameters.wiring and not self._is_stated(pin, "phase", "dc")
+        ]
         return {pin: phase_of[sources[pin]] for pin in wanted}
 
 

@@ -52,7 +52,7 @@ class SensorModel:
         """The source behind the node of each output and reference that is not tied to a supply."""
 
     def _reading(self, pin: str, key: str) -> Reading | None:
-        expression = self.deck.traits.activity.get((pin, key))
+        expression = self.deck.pin_parameters.activity.get((pin, key))
         return spec_reading(expression, f"{pin} {key}", self.declared.scope(pin=pin)) if expression else None
 
     def _figure(self, pin: str, key: str, unit: str, assumed: bool) -> Parameter | None:
@@ -67,7 +67,7 @@ class SensorModel:
         self.network.contents.add(element)
 
     def gate_capacitance(self, pin: str) -> float:
-        expression = self.deck.traits.capacitance.get(pin)
+        expression = self.deck.pin_parameters.capacitance.get(pin)
         return self.inputs.nominal(spec_reading(expression, pin, self.declared.scope(pin=pin))) if expression else 0.0
 
     def add_sources(self) -> None:
@@ -128,7 +128,7 @@ class SensorModel:
                 self._add(CurrentSource(node, GROUND, Parameter(0.0, most, most, f"{pin} current", "A")), pin)
 
     def _outputs_supplied_by(self, pin: str) -> list[str]:
-        spec, expression = self.deck.spec, self.deck.traits.activity.get((pin, "supplies"))
+        spec, expression = self.deck.spec, self.deck.pin_parameters.activity.get((pin, "supplies"))
         names = [name.name for name in names_in(expression)] if expression else []
         supplied = spec.groups["outputs"] if "each" in names else [spec.pin_named(name) for name in names]
         return [each for each in dict.fromkeys(supplied) if each and each != pin and each in self.pin_nets]

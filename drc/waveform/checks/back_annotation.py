@@ -102,7 +102,7 @@ class BackAnnotatedContext(Context):
         board = declared.board
         timing = {name: old._replace(value=values.get(Key("", name), old.value)) for name, old in board.timing.items()}
         device = {name: old._replace(value=_at_corner(old.value, corner)) for name, old in board.device.items()}
-        super().__init__(board._replace(timing=timing, device=device), declared.traits)
+        super().__init__(board._replace(timing=timing, device=device), declared.pin_parameters)
         self.declared, self.values, self.corner = declared, values, corner
 
     def pin(self, name: str, phase: str = "") -> PinState:
@@ -158,9 +158,9 @@ class _MeasuredPin(PinState):
         derived = attribute in FROM_PLATEAUS and Key(self.name, attribute) not in self.values
         return derived and any(Key(self.name, level) in self.values for level in PLATEAU_KEYS)
 
-    def written(self, key: str) -> Value | None:
+    def declared(self, key: str) -> Value | None:
         """A measured peak includes any ringing, so the limits that apply only to stated ringing apply to it."""
         if key in RINGING and switching_levels(self.definition):
             peak_measured = Key(self.name, "voltage") in self.values
-            return self.values.get(Key(self.name, key)) or (GROUND if peak_measured else super().written(key))
-        return super().written(key)
+            return self.values.get(Key(self.name, key)) or (GROUND if peak_measured else super().declared(key))
+        return super().declared(key)

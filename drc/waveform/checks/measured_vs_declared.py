@@ -85,7 +85,7 @@ def compare_with_declared(
         (lowest, highest), extremes = ends(declared_value(key, context) or ABSENT), measurement.extremes()
         if not extremes or not isinstance(lowest, Quantity) or not isinstance(highest, Quantity):
             continue
-        derived = key.name == "amplitude" and not context.pin(key.pin).written(key.name)
+        derived = key.name == "amplitude" and not context.pin(key.pin).declared(key.name)
         if derived or measurement.declared_as == "never":
             continue
         declared, name = (least(lowest.form).value, greatest(highest.form).value), name_of_key(key, context)

@@ -152,7 +152,7 @@ class _RampContext(Context):
 
     def __init__(self, declared: Context, captured: CapturedSequence, assume_on: bool = False) -> None:
         first_shutter = declared.board.first_shutter._replace(value=captured.first_shutter())
-        super().__init__(declared.board._replace(first_shutter=first_shutter), declared.traits)
+        super().__init__(declared.board._replace(first_shutter=first_shutter), declared.pin_parameters)
         self.declared, self.captured, self.assume_on = declared, captured, assume_on
         self.arithmetic = _SampledArithmetic(captured)
 

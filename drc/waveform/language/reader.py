@@ -42,7 +42,7 @@ DUTIES = (
 
 
 def read_definitions(library: Library, context: Context) -> Definitions:
-    """A team's files come after the bundled ones, so that its definition of a key replaces ours."""
+    """A team's files come after the bundled ones, so that its definition of a key replaces the bundled one."""
     spec, reader = context.board.spec, _Reader(context)
     for file in library.rule_files(spec, "waveform"):
         if file.measurements and applies_to(file.sensors, spec):

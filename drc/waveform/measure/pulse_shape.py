@@ -50,8 +50,8 @@ def peaks(trace: LogicTrace, times: Floats, values: Floats, upward: bool) -> Blo
     firsts = np.minimum(np.searchsorted(ticks, trace.ticks), len(values) - 1)
     firsts[0] = 0
     tops = np.maximum.reduceat(sign * values, firsts)
-    places = np.flatnonzero(sign * values == np.repeat(tops, np.diff(firsts, append=len(values))))
-    when = ticks[places[np.minimum(np.searchsorted(places, firsts), len(places) - 1)]]
+    locations = np.flatnonzero(sign * values == np.repeat(tops, np.diff(firsts, append=len(values))))
+    when = ticks[locations[np.minimum(np.searchsorted(locations, firsts), len(locations) - 1)]]
     return Block(when, when, sign * tops)[trace.ranks == (len(trace.levels) - 1 if upward else 0)]
 
 

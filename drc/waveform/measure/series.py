@@ -134,9 +134,9 @@ class Series:
                 out |= block.readings <= below
             if above is not None:
                 out |= block.readings >= above
-            places = np.flatnonzero(out)
-            count += len(places)
-            first += [block.occurrence(int(place)) for place in places[: most - len(first)]]
+            locations = np.flatnonzero(out)
+            count += len(locations)
+            first += [block.occurrence(int(location)) for location in locations[: most - len(first)]]
         return count, first
 
 

@@ -59,7 +59,7 @@ def test_a_voltage_that_is_only_a_name_fills_nothing_in():
 
 
 def test_the_circuit_is_solved_again_when_a_search_moves_its_input():
-    scenario = regulator(voltage="12 V").evaluate().subject
+    scenario = regulator(voltage="12 V").evaluate().scenario
 
     def with_input(value):
         return scenario.board(lambda path, old: value if path == "rails.P20" else old).pins["VDD"].fields["dc"].value
