@@ -7,6 +7,7 @@ the exit code. The docstring of `command` is its help.
 import sys
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 from typing import NoReturn
 
@@ -18,13 +19,16 @@ from drc.version import VERSION
 
 COMMANDS = ("check", "init", "sensors", "show", "explain", "schema", "windows", "view", "inspect")
 _INTERRUPTED = 130
+_HELP_WIDTH = 80
 # Marks an argument that follows `--`. No real argument can contain it.
 _LITERAL = "\0"
 
 
 class _Parser(ArgumentParser):
     def __init__(self, prog: str, description: str, usage: str | None = None) -> None:
-        super().__init__(prog, usage, description, formatter_class=RawDescriptionHelpFormatter, allow_abbrev=False)
+        # With a fixed width, argparse does not import shutil to measure the terminal on every run.
+        formatter = partial(RawDescriptionHelpFormatter, width=_HELP_WIDTH)
+        super().__init__(prog, usage, description, formatter_class=formatter, allow_abbrev=False)
 
     def error(self, message: str) -> NoReturn:
         super().error(printable(message.replace(_LITERAL, "")))

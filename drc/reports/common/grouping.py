@@ -75,7 +75,9 @@ def tightest_passes(checks: Iterable[Check], limit: int = 6) -> list[Finding]:
         per_category[finding.first.category] += 1
         if per_category[finding.first.category] <= limit // 2:
             chosen.append(finding)
-    return chosen[:limit]
+        if len(chosen) == limit:
+            break
+    return chosen
 
 
 def status_counts(checks: Iterable[Check]) -> dict[Status, int]:
