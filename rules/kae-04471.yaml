@@ -28,7 +28,7 @@ rules:
     assumption: The datasheet gives no tolerance; we allow 0.3 V, which is its 0.01 V a degree from 0 °C down to -30 °C.
     summary: the substrate is 0.5 V below this sensor's VSUBREF
     why: The bias trades charge capacity against blooming and moves the multiplier's gain, and it differs for each sensor.
-    help: Give VSUBREF under `device`, and set the substrate's rail to VSUBREF - 0.5 V.
+    help: Set the substrate's rail to VSUBREF - 0.5 V, with this sensor's own VSUBREF from `device`.
 
   - id: kae-04471-shutter-always-on
     category: dc-bias

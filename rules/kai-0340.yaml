@@ -23,7 +23,7 @@ rules:
       we take for the wrong level.
     summary: above 20 MHz the substrate is at the 600 mV VAB
     why: At a lower bias the photodiodes hold more charge than the output amplifier can slew at that rate.
-    help: Give VAB_600mV under `device` and set the substrate's rail from it, or clock at 20 MHz or less.
+    help: Set the substrate's rail from `device`'s VAB_600mV, or clock at 20 MHz or less.
 
   - id: kai-0340-substrate-not-vab
     category: dc-bias
@@ -41,7 +41,7 @@ rules:
     assumption: The datasheet gives VAB no tolerance; we allow 0.1 V.
     summary: the substrate is at one of the VAB values marked on the sensor's container
     why: The bias trades charge capacity against blooming, and the maker finds the right one for each sensor.
-    help: Give the VAB values under `device` and set the substrate's rail from one of them.
+    help: Set the substrate's rail from one of `device`'s two VAB values.
 
   - id: kai-0340-vab-values-swapped
     category: dc-bias

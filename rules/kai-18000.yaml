@@ -29,7 +29,7 @@ rules:
     assumption: The datasheet gives VAB no tolerance; we allow 0.1 V.
     summary: the substrate is at the VAB marked on the sensor's container
     why: Below it bright spots bloom; above it the photodiodes hold less charge, which only binning calls for.
-    help: Give VAB under `device` and set the substrate's rail from it.
+    help: Set the substrate's rail from `device`'s VAB.
 
   - id: kai-18000-mid-levels-differ
     category: clock-level
@@ -109,7 +109,7 @@ rules:
     assumption: The tolerance on RL is lost; we allow 0.1 V, half of the table's range.
     summary: the reset low level is the one assigned to this sensor
     why: It sets how much charge the output can take, and the maker tunes it to leave room for radiation damage.
-    help: Give RL under `device` and set the reset low rail from it.
+    help: Set the reset low rail from `device`'s RL.
 
   - id: kai-18000-shutter-below-advice
     category: clock-level
