@@ -67,3 +67,9 @@ def test_a_missing_folder_is_reported_at_its_line(project):
 def test_the_custom_example_needs_no_flags(tmp_path):
     shutil.copytree(EXAMPLES / "custom", tmp_path / "custom")
     assert drc.check(tmp_path / "custom/board.yaml", sign_off=True).verdict == "pass"
+
+
+def test_a_sensor_spec_may_stand_in_a_folder_named_parts(project, tmp_path):
+    (tmp_path / "specs/parts").mkdir()
+    (tmp_path / "specs/round.yaml").rename(tmp_path / "specs/parts/round.yaml")
+    assert project().verdict == "pass"

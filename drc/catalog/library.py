@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cache
 from typing import TypeVar
 
@@ -10,6 +11,7 @@ from drc.catalog.rule_reader import read_rules
 from drc.catalog.spec_reader import read_spec
 from drc.errors import InputError, Location, Problem, suggest
 from drc.files.yaml_fields import YamlFieldReader, canonical
+from drc.files.yaml_nodes import YamlMapping
 from drc.files.yaml_reader import Document, read_yaml
 
 _T = TypeVar("_T")
@@ -30,6 +32,15 @@ def yaml_files(folder: str) -> list[str]:
         for name in names
         if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".")
     )
+
+
+def _is_parts_library(folder: str) -> bool:
+    """A team may keep sensor specs in a folder named `parts`; then it is not a library of schematic parts."""
+    for path in yaml_files(folder):
+        with suppress(InputError):
+            if isinstance(root := read_yaml(path).root, YamlMapping) and root.get("sensor"):
+                return False
+    return os.path.isdir(folder)
 
 
 def _stem(path: str) -> str:
@@ -53,8 +64,8 @@ class Library:
 
     def __init__(self, spec_folders: Iterable[str] = (), rule_folders: Iterable[str] = ()) -> None:
         self.spec_folders, self.rule_folders = tuple(spec_folders), tuple(rule_folders)
-        parts = (os.path.join(folder, PARTS) for folder in (*self.spec_folders, bundled_folder("specs")))
-        self.part_folders = [folder for folder in parts if os.path.isdir(folder)]
+        own_parts = filter(_is_parts_library, (os.path.join(folder, PARTS) for folder in self.spec_folders))
+        self.part_folders = [*own_parts, os.path.join(bundled_folder("specs"), PARTS)]
         self._spec_paths = {_stem(path): path for path in self._sensor_files(yaml_files(bundled_folder("specs")))}
         self._rule_paths = yaml_files(bundled_folder("rules"))
         self._specs: dict[str, Spec] = {}
