@@ -80,12 +80,6 @@ class Checker:
         reader = BoardReader(self.library, YamlFieldReader())
         return self._with_folders(reader, reader.layers(path)).library
 
-    def folders_of(self, path: str) -> tuple[list[str], list[str]]:
-        """The `specs` and the `rules` folders that a board names, which are not read here."""
-        reader = BoardReader(self.library, YamlFieldReader())
-        layers = reader.layers(path)
-        return reader.folders(layers, "specs"), reader.folders(layers, "rules")
-
     def _with_folders(self, reader: BoardReader, layers: list[Record]) -> "Checker":
         specs, rules = (tuple(reader.folders(layers, key)) for key in FOLDER_KEYS)
         if not (specs or rules):

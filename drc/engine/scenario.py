@@ -1,4 +1,4 @@
-"""One scenario of a board, ready to be evaluated as it is or with some of its values changed."""
+"""One scenario of a board, with all that it takes to resolve and evaluate it."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -27,12 +27,9 @@ class Scenario(NamedTuple):
     adjust: Adjust | None = None
     amend: Callable[[Board], Board] | None = None
 
-    def board(self, change: Adjust | None = None) -> Board:
-        first, fields = self.adjust, YamlFieldReader()
-        both: Adjust | None = (
-            (lambda path, value: change(path, first(path, value))) if first and change else first or change
-        )
-        board = resolve(self.raw, fields, both, self.schematic)
+    def board(self) -> Board:
+        fields = YamlFieldReader()
+        board = resolve(self.raw, fields, self.adjust, self.schematic)
         fields.raise_any()
         return self.amend(board) if self.amend else board
 

@@ -36,8 +36,6 @@ def key_uses(context: Context, raw: RawBoard, deck: RuleDeck) -> list[KeyUse]:
 
 def unused_key_checks(rule: Rule, scenarios: Sequence[list[KeyUse]]) -> list[list[Check]]:
     """Each scenario's warnings. A key that scenarios share is in use if any of them reads it."""
-    if all(use.used for uses in scenarios for use in uses):
-        return [[] for _ in scenarios]
     used = {(use.path, use.location) for uses in scenarios for use in uses if use.used}
     found = []
     for uses in scenarios:

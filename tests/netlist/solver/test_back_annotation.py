@@ -62,7 +62,8 @@ def test_the_circuit_is_solved_again_when_a_search_moves_its_input():
     scenario = regulator(voltage="12 V").evaluate().scenario
 
     def with_input(value):
-        return scenario.board(lambda path, old: value if path == "rails.P20" else old).pins["VDD"].fields["dc"].value
+        changed = scenario._replace(adjust=lambda path, old: value if path == "rails.P20" else old)
+        return changed.board().pins["VDD"].fields["dc"].value
 
     assert ends(with_input(Quantity.exactly(13, "V"))) == approx((11, 11, 11), abs=1e-4)
     assert ends(with_input(Quantity.exactly(20, "V"))) == (12, 12, 12)
