@@ -180,7 +180,8 @@ def _lumped(node: str, value: Affine) -> Affine:
         return value
     parts = dict.fromkeys(each.part for each in own.terms if each.part)
     location = next(filter(None, (each.location for each in own.terms)), None)
-    low, nominal, high = (round(each, 6) for each in (own.low, own.nominal, own.high))
-    joint = Parameter(low, nominal, high, f"{node} by {', '.join(parts)}", "V", location)
+    low, high = (round(each - own.nominal, 6) for each in (own.low, own.high))
+    joint = Parameter(low, 0.0, high, f"error of {node} from {', '.join(parts)}", "V", location)
     joint.is_remainder = True
-    return Affine(0.0, {joint: 1.0} | {each: factor for each, factor in value.terms.items() if each.is_shared})
+    shared = {each: factor for each, factor in value.terms.items() if each.is_shared}
+    return Affine(round(own.nominal, 6), {joint: 1.0} | shared)

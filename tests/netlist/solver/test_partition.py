@@ -45,4 +45,4 @@ def test_a_regulators_parts_make_one_tolerance():
     [source] = form.fields["dc"].value.form.sources
     assert all(part in source.name for part in ("VDD", "U2", "R1", "R2"))
     ends = 1.188 * (1 + 9 * 0.99 / 1.01), 1.212 * (1 + 9 * 1.01 / 0.99)
-    assert (source.low, source.high) == pytest.approx(ends, abs=1e-4)
+    assert (12 + source.low, 12 + source.high) == pytest.approx(ends, abs=1e-4)
