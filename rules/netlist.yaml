@@ -251,9 +251,9 @@ rules:
       value_departure: 10 %
     assumption: >-
       We pass over a difference of up to 10 % between a resistor and the board's figure for it, and capacitors that less
-      than double the load. Where the gate's capacitance is not known, over 100 ohm warns.
+      than double the load or the edges. Where the gate's capacitance is not known, over 100 ohm warns.
     summary: a driver has no more load and no more series resistance than the board gives it
-    why: The edge times that were checked are shorter than the real ones.
+    why: The board's edge times are shorter than the real ones.
     help: Describe the driver of {pin} as it is drawn; part() gives a resistor's value.
 
   - id: netlist-output-shorted

@@ -1,19 +1,21 @@
 """Run the datasheet's rules on the solved values.
 
 Two boards are looked at. The first is the board as declared, with what it leaves out filled in; its checks have been
-made already, and only its findings need their causes. The second has the solved value in place of each declared one.
+made already, and only its findings need their causes. The second has the solved value in place of each declared one,
+and the edges that the circuit allows in place of shorter ones.
 """
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
-from drc.board.model import Board, Pin
+from drc.board.model import Board, Pin, Setting
 from drc.catalog.model import STEADY_LEVELS, PinRole
 from drc.engine.evaluator import RuleEvaluator
 from drc.engine.rule_binding import BoundRule
 from drc.engine.runner import outcomes
 from drc.engine.scope import Context
 from drc.netlist.erc.context import ErcContext
+from drc.netlist.erc.edges import SlowEdge, slow_edges
 from drc.netlist.erc.findings import RuleResult
 from drc.netlist.erc.levels import levels_in_use
 from drc.netlist.solver.back_annotation import unit_of
@@ -37,7 +39,8 @@ def review(erc: ErcContext, declared: list[Check], explain: bool) -> tuple[list[
     """Return the checks of the board that stand, and the findings that the circuit causes, which replace others."""
     kept = {(check.rule, check.about): check for check in declared}
     solved = {pin: values for pin in erc.pin_map.pads if (values := _solved_values(erc, pin))}
-    filled, drawn = _SolvedBoard(erc, erc.annotation.filled, explain), _SolvedBoard(erc, solved, explain)
+    edges = slow_edges(erc)
+    filled, drawn = _SolvedBoard(erc, erc.annotation.filled, {}, explain), _SolvedBoard(erc, solved, edges, explain)
     caused = filled.confirm(_findings_on_filled_values(filled, kept))
     for key, result in drawn.confirm(drawn.results(drawn.changed)).items():
         before = caused[key].check if key in caused else kept.get(key)
@@ -50,7 +53,7 @@ def review(erc: ErcContext, declared: list[Check], explain: bool) -> tuple[list[
     from drc.netlist.erc.causes import with_cause
 
     at_fault = {pin for _, about in caused for pin in about}
-    with_causes = [with_cause(erc, result, solved, at_fault) for result in caused.values()]
+    with_causes = [with_cause(erc, result, solved, edges, at_fault) for result in caused.values()]
     return [check for key, check in kept.items() if key not in caused], with_causes
 
 
@@ -86,14 +89,14 @@ def _solved_values(erc: ErcContext, pin: str) -> dict[str, Affine]:
 
 
 class _SolvedBoard:
-    """The board with some solved `values` put in, by pin and key. `changed` are the pins that this alters."""
+    """The board with `edges` and solved `values` put in, by pin and key. `changed` are the pins that this alters."""
 
-    def __init__(self, erc: ErcContext, values: _Values, explain: bool) -> None:
+    def __init__(self, erc: ErcContext, values: _Values, edges: Mapping[str, SlowEdge], explain: bool) -> None:
         self.erc, self.values, self.explain, self.binder = erc, values, explain, erc.solution.binder
-        self.drivers = erc.annotation.filled_drivers
-        self.pins = values.keys() | self.drivers.keys()
+        self.edges, self.drivers = edges, erc.annotation.filled_drivers
+        self.pins = {*values, *edges, *self.drivers}
         self.board = self._board(None)
-        self.changed = {pin for pin in values if self.board.pins[pin] is not erc.context.board.pins[pin]}
+        self.changed = {pin for pin in (*values, *edges) if self.board.pins[pin] is not erc.context.board.pins[pin]}
 
     def results(
         self, pins: Collection[str], rule_ids: Collection[str] = (), side: int | None = None
@@ -163,6 +166,9 @@ class _SolvedBoard:
             is_whole = set(pin.definition.levels) <= drawn.keys() and "low" in drawn
             replaced = (*_LEVEL_KEYS, "coupling") if is_whole else _LEVEL_KEYS if "dc" in drawn else ()
             pin = pin._replace(fields={key: each for key, each in pin.fields.items() if key not in replaced} | drawn)
+        if edge := self.edges.get(name):
+            slower = dict.fromkeys(edge.keys, Setting(Quantity.exactly(edge.seconds, "s"), location))
+            pin = pin._replace(fields={**pin.fields, **slower})
         if side is not None and pin.driver and name in self.drivers:
             resistance = self.binder.setting(self.drivers[name], "ohm", location, rails, side)
             pin = pin._replace(driver=pin.driver._replace(fields={**pin.driver.fields, "resistance": resistance}))

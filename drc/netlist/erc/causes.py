@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from drc.netlist.erc.context import ErcContext, PadConnection
+from drc.netlist.erc.edges import SlowEdge
 from drc.netlist.erc.findings import RuleResult
 from drc.netlist.erc.levels import levels_in_use
 from drc.netlist.solver.parameters import Affine
@@ -18,17 +19,22 @@ _HELP = "The schematic sets this value. Check the values of the parts named, and
 
 
 def with_cause(
-    erc: ErcContext, result: RuleResult, solved: Mapping[str, Mapping[str, Affine]], at_fault: Collection[str]
+    erc: ErcContext,
+    result: RuleResult,
+    solved: Mapping[str, Mapping[str, Affine]],
+    edges: Mapping[str, SlowEdge],
+    at_fault: Collection[str],
 ) -> Check:
     """Of two pins that are compared, the one to name has findings of its own, or is furthest from what is declared."""
     check = result.check
-    known = [pin for pin in check.subjects if pin in solved or pin in erc.annotation.filled_drivers]
+    slow = [pin for pin in check.subjects if pin in edges and _is_about_edges(result)]
+    known = slow or [pin for pin in check.subjects if pin in solved or pin in erc.annotation.filled_drivers]
     departures = {pin: _departure(erc, pin, solved.get(pin, {})) for pin in known}
     blamed = [pin for pin in known if pin in at_fault and departures[pin] >= max(departures.values()) / 2] or known
     connections = [found[0] for pin in blamed[:_MOST_PINS] if (found := erc.connections_of[pin])]
     if not connections or check.instant:
         return check
-    causes = {each.pin: _cause(erc, each, result) for each in connections}
+    causes = {each.pin: edges[each.pin].cause if slow else _cause(erc, each, result) for each in connections}
     phrases = (cause if pin in check.about else f"for {pin}, {cause}" for pin, cause in causes.items())
     notes = filter(None, (inference_note(erc.system, erc.solved(each)) for each in connections))
     return replace(
@@ -39,6 +45,10 @@ def with_cause(
         help=_HELP,
         assumptions=tuple(dict.fromkeys((*check.assumptions, *notes))),
     )
+
+
+def _is_about_edges(result: RuleResult) -> bool:
+    return result.check.category == "timing" or not result.reads.isdisjoint(_EDGES)
 
 
 def _departure(erc: ErcContext, pin: str, solved: Mapping[str, Affine]) -> float:
@@ -52,7 +62,7 @@ def _cause(erc: ErcContext, connection: PadConnection, result: RuleResult) -> st
     system, solved, levels = erc.system, erc.solved(connection), levels_in_use(erc, connection)
     if not levels:
         return load_of(system, solved)
-    if result.check.category == "timing" or not result.reads.isdisjoint(_EDGES):
+    if _is_about_edges(result):
         return drive_of(system, solved)
     keys = _levels_at_fault(result, connection.pin, list(levels))
     return "; ".join(dict.fromkeys(cause_of(system, connection.net, levels[key]) for key in keys))

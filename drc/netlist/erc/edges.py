@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from typing import NamedTuple
 
 from drc.catalog.pin_lists import listing
 from drc.engine.messages import show_value
@@ -16,6 +17,14 @@ from drc.netlist.solver.parameters import Corner, Parameter
 from drc.values.formatting import show, to_float
 from drc.values.types import Quantity
 from drc.values.worst_case.solver import greatest, least
+
+
+class SlowEdge(NamedTuple):
+    """The least time that a clock's edges take as drawn, the board's edges that are shorter, and the cause."""
+
+    seconds: Fraction
+    keys: tuple[str, ...]
+    cause: str
 
 
 def _declared_clocks(erc: ErcContext) -> list[PadConnection]:
@@ -71,6 +80,39 @@ def slow_drivers(erc: ErcContext) -> Iterator[Finding]:
             declared = f"the board gives its driver a load of {show_value(load)} in all"
             yield finding_at(connection, "warn", f"has {listing(parts)} to ground; {declared}")
         yield from _series_resistance(erc, connection)
+        slow = _slow_edge(erc, connection)
+        if slow and slow.seconds > 2 * (_longest_edge(erc, connection.pin) or 0):
+            edge = show(to_float(slow.seconds), "s")
+            yield finding_at(connection, "warn", f"has edges of {edge} or more, longer than the board's: {slow.cause}")
+
+
+def slow_edges(erc: ErcContext) -> dict[str, SlowEdge]:
+    """Return the pins whose edges must be longer than the board says, each by its slowest pad."""
+    found = [(slow, each.pin) for each in _declared_clocks(erc) if (slow := _slow_edge(erc, each))]
+    return {pin: slow for slow, pin in sorted(found)}
+
+
+def _slow_edge(erc: ErcContext, connection: PadConnection) -> SlowEdge | None:
+    """The resistance and the load are both lower bounds, since the driver may be unknown, and may feed other nets."""
+    series, through = _resistance_to_drivers(erc, connection)
+    drive = erc.solution.drive(erc.solved(connection))
+    own = drive.own.low if drive and not erc.solution.binder.rests_on_assumptions(drive.own) else 0
+    ohms = max(series + round(Fraction(own), 3), _least(erc, connection.pin, "driver_resistance"))
+    capacitors, load = shunt_capacitance(erc, connection.net)
+    for pin in {each.pin for each in erc.connections() if each.net == connection.net}:
+        load += _least(erc, pin, "capacitance") / len({each.net for each in erc.connections_of[pin]})
+    seconds, declared = TIME_CONSTANTS * ohms * load, {key: erc.get(connection.pin, key) for key in ("rise", "fall")}
+    longest = {key: greatest(edge.form).value for key, edge in declared.items() if isinstance(edge, Quantity)}
+    keys = tuple(key for key, edge in longest.items() if seconds > edge * (1 + erc.limits.value_departure))
+    if not keys:
+        return None
+    charged = show(to_float(load), "F") + (f", with {listing(capacitors)}," if capacitors else "")
+    return SlowEdge(seconds, keys, f"{charged} is charged by {_ohms(ohms)}{through}")
+
+
+def _least(erc: ErcContext, pin: str, attribute: str) -> Fraction:
+    value = erc.get(pin, attribute)
+    return least(value.form).value if isinstance(value, Quantity) else Fraction(0)
 
 
 def choked_clocks(erc: ErcContext) -> Iterator[Finding]:

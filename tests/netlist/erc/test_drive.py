@@ -34,6 +34,7 @@ INVERTER = {
     }
 }
 BLEEDER = ("R90", "100k", "GND", "")
+FAST_EDGES = {"H1S": {"driver": None, "rise": "4.4 ns", "fall": "4.4 ns"}}
 
 
 # A clamp holds one level a Schottky's drop past its supply, which warns. With a bleeder alone, the swing is centred.
@@ -93,13 +94,43 @@ def test_kilohms_in_place_of_ohms():
 # H1S is 40 pF, so an edge of 4.4 ns allows 4.4 ns / (2.2 × 40 pF) = 50 ohm, and we pass over 10 % more.
 @pytest.mark.parametrize(("value", "pins"), [("55R", ""), ("56R", "H1S")])
 def test_stated_edges_limit_the_resistance(value, pins):
-    edges = {"H1S": {"driver": None, "rise": "4.4 ns", "fall": "4.4 ns"}}
-    assert flagged(erc(camera().set("R10", value=value), pins=edges)) == each("warn driver-slower-than-planned", pins)
+    result = erc(camera().set("R10", value=value), pins=FAST_EDGES)
+    assert flagged(result) == each("warn driver-slower-than-planned", pins)
 
 
 @pytest.mark.parametrize(("value", "pins"), [("39p", ""), ("10n", "H1S"), ("10n DNP", "")])
 def test_a_capacitor_on_the_gate(value, pins):
     assert flagged(erc(camera().add("C90", value, H1S, "GND"))) == each("warn driver-slower-than-planned", pins)
+
+
+# An edge may take 3 × 12.5 ns. At 2.2 RC into 40 pF that allows 426 ohm, and behind 33 ohm it allows 476.5 pF more.
+@pytest.mark.parametrize(
+    ("ohms", "picofarads", "verdict"), [(426, 0, "pass"), (427, 0, "fail"), (33, 476, "pass"), (33, 477, "fail")]
+)
+def test_declared_edges_do_not_hide_the_drawn_ones(ohms, picofarads, verdict):
+    drawing = camera().set("R10", value=f"{ohms}R")
+    if picofarads:
+        drawing.add("C90", f"{picofarads}p", H1S, "GND")
+    result = run(drawing, pins=FAST_EDGES)
+    assert result.verdict == verdict
+    check = the(result, "edge-longer-than-pulse", "H1S")
+    assert check.margin.value == pytest.approx(12.5e-9 - 2.2 * ohms * (40 + picofarads) * 1e-12)
+    assert (check.status, "R10" in check.message, "C90" in check.message) == ("warn", True, bool(picofarads))
+
+
+def test_a_declared_resistance_charges_the_drawn_capacitor():
+    drawing = camera().set("R10", value="0R").add("C90", "10n", H1S, "GND")
+    check = the(run(drawing, pins={"H1S": {"driver": {"resistance": "10 ohm"}}}), "edge-never-reaches-level", "H1S")
+    assert (check.status, check.margin.value) == ("fail", pytest.approx(37.5e-9 - 2.2 * 10 * 10.04e-9))
+
+
+# With R10's 33 ohm, 400 ohm in the driver makes 38.1 ns. A resistance that drc only assumes is not counted.
+@pytest.mark.parametrize(("figure", "verdict"), [({"resistance": "400 ohm"}, "fail"), ({}, "pass")])
+def test_a_driver_that_is_weaker_than_declared(figure, verdict):
+    weak = {"parts": {"U4": {"behaviours": [each | figure for each in INVERTER["parts"]["U4"]["behaviours"]]}}}
+    result = run(camera(), netlist=weak, pins=FAST_EDGES)
+    assert the(result, "edge-never-reaches-level", "H1S").status == verdict
+    assert ("warn driver-slower-than-planned H1S" in flagged(result)) == bool(figure)
 
 
 @pytest.mark.parametrize(
