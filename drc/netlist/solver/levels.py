@@ -228,11 +228,15 @@ def _name_levels(system: System, pin: PinDefinition, found: PinSolution, samples
 
 
 def _driver_swing(system: System, found: PinSolution, levels: list[Level]) -> Affine:
-    """A board gives the amplitude of a self-biased clock ahead of its capacitor."""
+    """A board gives the amplitude of a self-biased clock ahead of its capacitor, where a load behind that lowers it."""
+    at_pin = levels[-1].value.plus(levels[0].value, -1)
     if found.stage is None:
-        return levels[-1].value.plus(levels[0].value, -1)
-    low, high = (system.sample(found.stage.capacitors[0].far, level.state).value for level in (levels[0], levels[-1]))
-    return high.plus(low, -1)
+        return at_pin
+    capacitor = found.stage.capacitors[0]
+    low, high = (system.sample(capacitor.far, level.state).value for level in (levels[0], levels[-1]))
+    swing, drives = high.plus(low, -1), found.stage.drives.get(capacitor.near, ())
+    unloaded = swing.nominal * sum(drive.share.nominal for drive in drives)
+    return Affine(0.0).plus(swing, round(at_pin.nominal / unloaded, 3)) if unloaded > at_pin.nominal else swing
 
 
 def _logic_source(system: System, upstream: Upstream, levels: list[Level]) -> LogicSource | None:

@@ -182,6 +182,23 @@ def test_a_pull_down_on_a_self_biased_clock(net, pins):
     assert flagged(result, "fail", "warn") == each("warn clock-tied", pins)
 
 
+# With 10 ohm in the driver, 0.5 ohm that drc adds and 2.2 ohm in series, R leaves R / (R + 12.7 ohm) of 3.3 V.
+# The least swing is 3.1 V.
+@pytest.mark.parametrize(("ohms", "status"), [(1000, "pass"), (220, "pass"), (180, "fail"), (50, "fail")])
+def test_a_load_behind_the_capacitor_of_a_self_biased_clock_lowers_its_swing(ohms, status):
+    drawing = (
+        plain("kae-04471").add("R1", f"{ohms}R", "/RG1a", "GND").add("J2", "Logic", "IN", "GND", symbol="Conn_01x02")
+    )
+    drawing.add("J3", "Power", "V33", "GND", symbol="Conn_01x02").add(
+        "U_RG1a", "Driver", "/RG1a_OUT", "GND", "V33", "IN"
+    )
+    driver = {"type": "driver", "output": 1, "low": 2, "high": 3, "input": 4, "resistance": "10 ohm"}
+    rails = {"V33": {"net": "V33", "voltage": "3.3 V"}}
+    result = run_plain("kae-04471", drawing, netlist={"parts": {"U_RG1a": {"behaviours": [driver]}}}, rails=rails)
+    check = the(result, "clock-swing-out-of-range", "RG1a")
+    assert (check.status, check.margin.value) == (status, pytest.approx(3.3 * ohms / (ohms + 12.7) - 3.1, abs=0.005))
+
+
 # Behind 10 nF, C leaves 10 / (C + 10 nF) of 38 V ± 2 %, on top of at least 10.45 V. The least allowed is 44 V.
 @pytest.mark.parametrize(
     ("nanofarads", "net", "status"), [(1, "GND", "pass"), (1.2, "GND", "fail"), (11, "/Power/VSUB", "fail")]
