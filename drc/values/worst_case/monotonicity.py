@@ -14,6 +14,7 @@ from drc.values.worst_case.symbolic import (
 )
 
 _MAX_TERMS = 1000
+_ROUNDING, _UNDERFLOW = 1e-9, 1e-15
 
 
 def derivative(form: SymbolicValue, source: Tolerance, known: dict[NonlinearTerm, SymbolicValue]) -> SymbolicValue:
@@ -136,4 +137,30 @@ def directions_from_signs(form: SymbolicValue) -> dict[Tolerance, bool] | None:
         for source, grows in effects:
             if rising.setdefault(source, grows == positive) != (grows == positive):
                 return None
+    return rising
+
+
+def directions_of_quadratic(form: SymbolicValue) -> dict[Tolerance, bool] | None:
+    """Do the same for a form of the second degree, such as a power, if no slope comes near zero.
+
+    Its slopes are linear. They are bounded in floating point, which is quick, and rounding cannot change their signs.
+    """
+    ends: dict[Tolerance, list[tuple[float, float]]] = {}
+    try:
+        for product, coefficient in form.terms.items():
+            factors = [atom for atom, power in product for _ in range(min(power, 3)) if isinstance(atom, Tolerance)]
+            if len(factors) > 2 or len(factors) != sum(abs(power) for _, power in product):
+                return None
+            size = float(coefficient)
+            for source, other in zip(factors, reversed(factors), strict=True):
+                pair = (size * float(other.low), size * float(other.high)) if len(factors) == 2 else (size, size)
+                ends.setdefault(source, []).append(pair)
+    except OverflowError:
+        return None
+    rising = {}
+    for source, pairs in ends.items():
+        margin = _ROUNDING * sum(abs(one) + abs(other) for one, other in pairs) + _UNDERFLOW
+        rising[source] = sum(map(min, pairs)) > margin
+        if not rising[source] and not sum(map(max, pairs)) < -margin:
+            return None
     return rising

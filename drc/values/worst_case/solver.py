@@ -172,7 +172,7 @@ class _Search:
         return Extreme(Fraction(above, below), corner)
 
     def _nonlinear(self, form: SymbolicValue, side: int) -> Extreme:
-        if (rising := monotonicity.directions_from_signs(form)) is not None:
+        if rising := monotonicity.directions_from_signs(form) or monotonicity.directions_of_quadratic(form):
             corner = {source: source.high if up == (side > 0) else source.low for source, up in rising.items()}
             return Extreme(form.at(corner), corner)
         total = Extreme(form.constant, {})

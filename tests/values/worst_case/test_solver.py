@@ -117,6 +117,17 @@ def test_two_taps_of_one_divider_add_up_exactly():
     assert least(rest)[::2] == greatest(rest)[::2] == (0, True)
 
 
+# A rail of 15 V with an error of ± 0.5 V and a drop of up to 1 V runs from 13.5 V to 15.5 V. Less 14 V, it passes zero.
+@pytest.mark.parametrize(
+    ("level", "lowest", "highest"), [(0, "182.25", "240.25"), (14, "0", "2.25"), (20, "20.25", "42.25")]
+)
+def test_the_square_of_a_swing(level, lowest, highest):
+    error, drop = (SymbolicValue.of(Tolerance(*ends)) for ends in ((F(-1, 2), F(1, 2)), (F(0), F(1))))
+    swing = SymbolicValue(F(15 - level)) + error - drop
+    assert least(swing * swing).value <= F(lowest) <= least(swing * swing).value + F(1, 100)
+    assert greatest(swing * swing)[::2] == (F(highest), True)
+
+
 def test_a_peak_inside_the_range_is_found():
     x = SymbolicValue.of(Tolerance(F(0), F(1)))
     assert greatest(x * (SymbolicValue(F(1)) - x))[::2] == (F(1, 4), True)
