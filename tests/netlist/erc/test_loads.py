@@ -13,12 +13,12 @@ VOUTL = "/Sensor/VOUTL"
 @pytest.mark.parametrize(
     ("value", "net", "status"),
     [
-        ("660R", "GND", "fail"),
+        ("699R", "GND", "fail"),
         ("760R", "GND", "warn"),
         ("1k09", "GND", "warn"),
         ("1k11", "GND", "pass"),
         ("1k55", "-9V", "fail"),
-        ("1k66", "-9V", "warn"),
+        ("1k65", "-9V", "warn"),
     ],
 )
 def test_a_load_resistor(value, net, status):

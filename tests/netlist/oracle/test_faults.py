@@ -42,6 +42,6 @@ def test_the_oracle_classes_faults_as_arithmetic_does():
 @pytest.mark.parametrize("name", HEADS)
 def test_a_sample_of_faults_gets_the_right_verdicts(name):
     head = load_head(name)
-    trials = list(run_trials(head, sample_of(faults_of(head), 3, seed=12)))
-    assert Effect.OUTSIDE in {trial.effect for trial in trials}
+    trials = list(run_trials(head, sample_of(faults_of(head), 4, seed=12)))
+    assert {Effect.OUTSIDE, Effect.NONE} <= {trial.effect for trial in trials}
     assert [trial.fault.description for trial in trials if trial.is_missed or trial.is_false_alarm] == []
