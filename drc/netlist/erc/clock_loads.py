@@ -64,8 +64,7 @@ def _overloads(erc: ErcContext, feed: _Feed, current: float) -> Iterator[tuple[S
 def _sag(erc: ErcContext, feed: _Feed, current: float) -> Iterator[tuple[Status, str]]:
     """With no reservoir capacitor, the resistors only slow the edges."""
     system, limits = erc.system, erc.limits
-    has_reservoir = any(map(erc.tracer.supplies.decoupling, system.nodes.nets_of(feed.node)))
-    if feed.hops and has_reservoir and (point := system.point(feed.node, 0)):
+    if feed.hops and system.nodes.is_decoupled(feed.node) and (point := system.point(feed.node, 0)):
         sag = abs(current) * min(point.impedance_at(feed.node), sum(hop.ohms for hop in feed.hops))
         if sag > max(float(limits.smallest_departure), float(limits.slight_departure) * abs(point.voltages[feed.node])):
             through = listing(tuple(hop.element.label for hop in feed.hops))

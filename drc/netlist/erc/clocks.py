@@ -95,7 +95,7 @@ def _shutter_drive(erc: ErcContext, connection: PadConnection, solved: PinSoluti
         return
     system, route, gaps = erc.system, solved.levels["dc"].route, parts_left_off(erc, solved)
     nodes = [route.supply, *(hop.node for hop in route.hops)] if route else []
-    is_smoothed = any(erc.tracer.supplies.decoupling(net) for node in nodes for net in system.nodes.nets_of(node))
+    is_smoothed = any(map(system.nodes.is_decoupled, nodes))
     is_made_here = is_smoothed or not route or route.supply not in system.nodes.fixed
     predicate = f"gets no shutter pulse from this schematic{not_fitted(gaps)}"
     if solved.stage or gaps or (is_made_here and erc.switches(connection.pin)):

@@ -9,6 +9,7 @@ from drc.engine.messages import show_value
 from drc.engine.models.clock_driver import TIME_CONSTANTS
 from drc.needs import Need
 from drc.netlist.components.paths import Reach
+from drc.netlist.components.tracer import Tracer
 from drc.netlist.erc.context import ErcContext, PadConnection
 from drc.netlist.erc.findings import Finding, finding_at, not_fitted, unchecked
 from drc.netlist.solver.elements import GROUND, Resistor
@@ -100,7 +101,7 @@ def _slow_edge(erc: ErcContext, connection: PadConnection) -> SlowEdge | None:
     ohms = max(series + round(Fraction(own), 3), _least(erc, connection.pin, "driver_resistance"))
     capacitors, load = shunt_capacitance(erc, connection.net)
     for pin in {each.pin for each in erc.connections() if each.net == connection.net}:
-        load += _least(erc, pin, "capacitance") / len({each.net for each in erc.connections_of[pin]})
+        load += _least(erc, pin, "capacitance") / _net_count(erc, pin)
     seconds, declared = TIME_CONSTANTS * ohms * load, {key: erc.get(connection.pin, key) for key in ("rise", "fall")}
     longest = {key: greatest(edge.form).value for key, edge in declared.items() if isinstance(edge, Quantity)}
     keys = tuple(key for key, edge in longest.items() if seconds > edge * (1 + erc.limits.value_departure))
@@ -108,6 +109,11 @@ def _slow_edge(erc: ErcContext, connection: PadConnection) -> SlowEdge | None:
         return None
     charged = show(to_float(load), "F") + (f", with {listing(capacitors)}," if capacitors else "")
     return SlowEdge(seconds, keys, f"{charged} is charged by {_ohms(ohms)}{through}")
+
+
+def _net_count(erc: ErcContext, pin: str) -> int:
+    """A pin whose pads are on several nets shares its load between them."""
+    return len({each.net for each in erc.connections_of[pin]})
 
 
 def _least(erc: ErcContext, pin: str, attribute: str) -> Fraction:
@@ -151,17 +157,20 @@ def _allowed_resistance(erc: ErcContext, connection: PadConnection) -> Fraction 
     load, edge = erc.get(connection.pin, "capacitance"), _longest_edge(erc, connection.pin)
     if edge is None or not (isinstance(load, Quantity) and least(load.form).value > 0):
         return None
-    feeds = len({each.net for each in erc.connections_of[connection.pin]})
-    return feeds * edge / (TIME_CONSTANTS * least(load.form).value)
+    return _net_count(erc, connection.pin) * edge / (TIME_CONSTANTS * least(load.form).value)
 
 
 def _resistance_to_drivers(erc: ErcContext, connection: PadConnection) -> tuple[Fraction, str]:
     """Return the resistance from a pin to all its drivers in parallel, and the parts on the way to the nearest."""
-    tracer = erc.tracer
-    reach: Reach = tracer.coupled(connection.net)
-    reach = reach if tracer.drivers(reach) else tracer.fitted(connection.net)
+    net = connection.net
+    return erc.solution.remember((net, "series resistance"), lambda: _trace_resistance(erc.tracer, net))
+
+
+def _trace_resistance(tracer: Tracer, start: str) -> tuple[Fraction, str]:
+    reach: Reach = tracer.coupled(start)
+    reach = reach if tracer.drivers(reach) else tracer.fitted(start)
     nets = dict.fromkeys((net for _, net in tracer.drivers(reach)), GROUND)
-    if not nets or connection.net in nets:
+    if not nets or start in nets:
         return Fraction(0), ""
     nearest = reach.path_to(next(iter(nets)))
     if len(reach.branches) == len(nearest.branches):
@@ -173,7 +182,7 @@ def _resistance_to_drivers(erc: ErcContext, connection: PadConnection) -> tuple[
         for each in reach.branches
         if each.far not in reach.ends
     ]
-    ohms = Equations(resistors, {}).solve(Corner(), {}).impedance_at(connection.net)
+    ohms = Equations(resistors, {}).solve(Corner(), {}).impedance_at(start)
     return round(Fraction(ohms), 2), nearest.through
 
 

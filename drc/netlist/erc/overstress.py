@@ -32,21 +32,19 @@ def load_faults(erc: ErcContext, connection: PadConnection) -> Iterator[Finding]
 def pulse_faults(erc: ErcContext, connection: PadConnection) -> Iterator[Finding]:
     """The levels behind a coupling capacitor are in no DC solution, so the parts on the pin are checked apart."""
     system, solved = erc.system, erc.solved(connection)
-    for device in system.contents.devices_on(solved.node) if solved.stage else ():
+    if solved.stage is None:
+        return
+    for device in system.contents.devices_on(solved.node):
         for rating in (each for each in device.ratings if each.nodes.count(solved.node) == 1):
             is_first = rating.nodes[0] == solved.node
             other = rating.nodes[is_first]
-            if (
-                solved.stage
-                and other in solved.stage.boundary
-                and not system.mask(other)
-                and _is_held(system, other, 0)
-            ):
-                for level in solved.steps:
-                    above = level.value.nominal - (system.voltage(other) or 0.0)
-                    if clause := _excess(rating, above if is_first else -above):
-                        finding = finding_at(connection, "fail", f"is on {device.reference}, {clause}")
-                        yield finding._replace(cause=device.reference)
+            if other not in solved.stage.boundary or system.mask(other) or not _is_held(system, other, 0):
+                continue
+            for level in solved.steps:
+                above = level.value.nominal - (system.voltage(other) or 0.0)
+                if clause := _excess(rating, above if is_first else -above):
+                    finding = finding_at(connection, "fail", f"is on {device.reference}, {clause}")
+                    yield finding._replace(cause=device.reference)
 
 
 def overstressed(erc: ErcContext, upstream: Upstream) -> Iterator[tuple[str, list[tuple[Status, str]]]]:

@@ -20,7 +20,7 @@ from drc.result import Status
 from drc.values.types import Quantity
 
 
-class Verdict(NamedTuple):
+class SupplyFinding(NamedTuple):
     """What is found on one supply. `clause` follows the words "which"."""
 
     status: Status
@@ -30,13 +30,17 @@ class Verdict(NamedTuple):
     cause: str = ""
 
 
+def rail_label(erc: ErcContext, rail: str) -> str:
+    return f"rail {rail} (net {erc.config.rail_nets[rail]})"
+
+
 def for_each_pin(
     erc: ErcContext,
-    judge: Callable[[str], Verdict | None],
+    judge: Callable[[str], SupplyFinding | None],
     supplies_on: Mapping[str, list[tuple[str, str]]],
 ) -> Iterator[Finding]:
     """Judge each supply once, and report that on every pin that rests on it. `supplies_on` names those of each node."""
-    verdicts: dict[str, Verdict | None] = {}
+    verdicts: dict[str, SupplyFinding | None] = {}
     for connection in erc.connections(PinRole.BIAS, PinRole.CLOCK):
         supplies = [each for node in erc.solved(connection).upstream.nodes for each in supplies_on.get(node, ())]
         verdicts |= {supply: judge(supply) for supply, _ in supplies if supply not in verdicts}
@@ -50,7 +54,7 @@ def for_each_pin(
                 )
 
 
-def _divider_on(erc: ErcContext, node: str) -> Verdict | None:
+def _divider_on(erc: ErcContext, node: str) -> SupplyFinding | None:
     """A connector on a divider's tap may only watch it. Warn if the divider would give another voltage."""
     system = erc.system
     elements = (each for block in system.blocks_at.get(node, ()) for each in block.elements_at[node])
@@ -62,11 +66,10 @@ def _divider_on(erc: ErcContext, node: str) -> Verdict | None:
     conductances = [(1 / each.ohms(Corner()), system.voltage(each.far_end(node)) or 0.0) for each in legs]
     tap = sum(siemens * far for siemens, far in conductances) / sum(siemens for siemens, _ in conductances)
     declared = system.voltage(node) or 0.0
-    if any(each.far_end(node) == GROUND for each in legs) and abs(tap - declared) > erc.limits.marked_departure * abs(
-        declared
-    ):
+    is_divider = any(each.far_end(node) == GROUND for each in legs)
+    if is_divider and abs(tap - declared) > erc.limits.marked_departure * abs(declared):
         parts = listing(tuple(each.label for each in legs))
-        return Verdict("warn", f"{parts} put at {volts(tap)}, unless something else supplies it")
+        return SupplyFinding("warn", f"{parts} put at {volts(tap)}, unless something else supplies it")
     return None
 
 
@@ -74,7 +77,7 @@ def rail_sources(erc: ErcContext) -> Iterator[Finding]:
     rails_on: dict[str, list[tuple[str, str]]] = {}
     for rail, node in erc.system.sources.rail_nodes.items():
         if node != GROUND:
-            rails_on.setdefault(node, []).append((rail, f"rail {rail} (net {erc.config.rail_nets[rail]})"))
+            rails_on.setdefault(node, []).append((rail, rail_label(erc, rail)))
     return for_each_pin(erc, lambda rail: _source(erc, rail), rails_on)
 
 
@@ -92,7 +95,7 @@ def _out_of_reach(erc: ErcContext, rail: str, node: str) -> str:
     return reach.shortfall(erc.context.board.rails[rail].voltage.value) if reach else ""
 
 
-def _source(erc: ErcContext, rail: str) -> Verdict | None:
+def _source(erc: ErcContext, rail: str) -> SupplyFinding | None:
     system, net = erc.system, erc.config.rail_nets[rail]
     origin, level = system.sources.origins[rail], erc.solution.rail(rail)
     node = system.sources.rail_nodes[rail]
@@ -101,17 +104,17 @@ def _source(erc: ErcContext, rail: str) -> Verdict | None:
         gaps = erc.tracer.feeds_left_off(nets)
         may_be_fed = erc.tracer.may_be_fed_elsewhere(nets) or system.contents.unknowns(node)
         is_sure = gaps or origin is RailOrigin.MADE or not may_be_fed
-        return Verdict("fail" if is_sure else "warn", f"nothing is seen to supply{not_fitted(gaps)}")
+        return SupplyFinding("fail" if is_sure else "warn", f"nothing is seen to supply{not_fitted(gaps)}")
     if origin is not RailOrigin.MADE and (shortfall := _out_of_reach(erc, rail, node)):
-        return Verdict("fail", shortfall)
+        return SupplyFinding("fail", shortfall)
     if origin is RailOrigin.ENTERS:
         suppliers = tuple(dict.fromkeys(each.part for each in system.contents.unknowns(node) if each.supplies))
-        return _divider_on(erc, node) or Verdict("pass", f"is taken to come from {listing(suppliers, 2)}")
+        return _divider_on(erc, node) or SupplyFinding("pass", f"is taken to come from {listing(suppliers, 2)}")
     if origin is RailOrigin.TRUSTED or level is None:
         return None
     declared, cause = erc.context.board.rails[rail].voltage, cause_of(system, net, level)
     is_at, value = f"is at {volts(level.value)}", declared.value if declared.stated else None
     if isinstance(value, Quantity) and (status := disagreement(erc, level.value, value)) != "pass":
         gaps = erc.tracer.feeds_left_off(nets)
-        return Verdict(status, f"{is_at}, where the board says {show_value(value)}: {cause}{not_fitted(gaps)}")
-    return Verdict("pass", f"{is_at}: {cause}")
+        return SupplyFinding(status, f"{is_at}, where the board says {show_value(value)}: {cause}{not_fitted(gaps)}")
+    return SupplyFinding("pass", f"{is_at}: {cause}")

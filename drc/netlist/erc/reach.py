@@ -14,7 +14,7 @@ from drc.values.types import Quantity, Value
 _BEYOND_SUPPLY = 0.5  # An IC's output is taken never to get further than this past its supplies.
 
 
-class Reach(NamedTuple):
+class OutputRange(NamedTuple):
     """The voltages that one unknown part can give. `reason` is a clause that names its supplies."""
 
     low: float
@@ -28,7 +28,7 @@ class Reach(NamedTuple):
         return f"cannot reach {show(volts, 'V')}: {self.reason}"
 
 
-def reach_of(erc: ErcContext, node: str, unknowns: Sequence[Unknown], is_also_fed: bool) -> Reach | None:
+def reach_of(erc: ErcContext, node: str, unknowns: Sequence[Unknown], is_also_fed: bool) -> OutputRange | None:
     """Return the reach of the only unknown part behind a node. A node that `is_also_fed` has a known source too."""
     system, network = erc.system, erc.network
     if len({each.part for each in unknowns}) != 1:
@@ -44,7 +44,7 @@ def reach_of(erc: ErcContext, node: str, unknowns: Sequence[Unknown], is_also_fe
     if len(known) < max(len(supplies), 2):
         return None
     reason = f"{part} has only {listing(tuple(supplies.values()))} for supplies"
-    return Reach(min(known) - _BEYOND_SUPPLY, max(known) + _BEYOND_SUPPLY, reason)
+    return OutputRange(min(known) - _BEYOND_SUPPLY, max(known) + _BEYOND_SUPPLY, reason)
 
 
 def _is_settled(erc: ErcContext, node: str) -> bool:

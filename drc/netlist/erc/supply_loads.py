@@ -9,7 +9,7 @@ from drc.netlist.components.supplies import named_voltage
 from drc.netlist.erc.context import ErcContext
 from drc.netlist.erc.findings import Finding
 from drc.netlist.erc.overstress import JUNCTION
-from drc.netlist.erc.rails import Verdict, for_each_pin
+from drc.netlist.erc.rails import SupplyFinding, for_each_pin, rail_label
 from drc.netlist.solver.amplifier import LINEAR, SINKING, SOURCING, Amplifier
 from drc.netlist.solver.blocks import Block
 from drc.netlist.solver.elements import GROUND, Bipolar, Diode, Element, Mosfet
@@ -26,7 +26,7 @@ _LIFTED = 0.3  # volts
 
 def _name(erc: ErcContext, node: str) -> str:
     rail = erc.solution.binder.rail_of.get(node)
-    return f"rail {rail} (net {erc.config.rail_nets[rail]})" if rail else f"net {node}"
+    return rail_label(erc, rail) if rail else f"net {node}"
 
 
 def shorted_rails(erc: ErcContext) -> Iterator[Finding]:
@@ -35,7 +35,7 @@ def shorted_rails(erc: ErcContext) -> Iterator[Finding]:
     return for_each_pin(erc, lambda node: _short(erc, node), supplies_on)
 
 
-def _short(erc: ErcContext, node: str) -> Verdict:
+def _short(erc: ErcContext, node: str) -> SupplyFinding:
     system, limits = erc.system, erc.limits
     loads, voltage = _loads(system, node), system.voltage(node) or 0.0
     total = sum(loads.values())
@@ -46,24 +46,26 @@ def _short(erc: ErcContext, node: str) -> Verdict:
     most = erc.context.board.rails[rail].max_current if rail else None
     cause = min((each.part for each in takers), default="")
     if limited := _limited_maker(system, node):
-        return Verdict("fail", f"takes {limited.label} to its current limit, {through}", cause=cause)
+        return SupplyFinding("fail", f"takes {limited.label} to its current limit, {through}", cause=cause)
     if clamp := _clamp_into(erc, node):
         lifts = f"a clock lifts or is clamped to through {clamp.label}, since its regulator cannot take a current"
-        return Verdict("fail", lifts, cause=clamp.part)
+        return SupplyFinding("fail", lifts, cause=clamp.part)
     if part := _reversed_ic(system, node):
-        return Verdict("fail", f"is shorted through {part}, whose supply pins are the wrong way round", cause=part)
+        return SupplyFinding(
+            "fail", f"is shorted through {part}, whose supply pins are the wrong way round", cause=part
+        )
     is_dead = abs(voltage) <= current * limits.dead_short or any(_is_across(each, node) for each in takers)
     if current > limits.heavy_load and is_dead:
-        return Verdict("fail", f"is shorted {through}", cause=cause)
+        return SupplyFinding("fail", f"is shorted {through}", cause=cause)
     suppliers = [erc.circuit.kind(each.part) for each in system.contents.unknowns(node) if each.supplies]
     is_from_outside = node in system.nodes.fixed and Kind.CONNECTOR in suppliers  # An unknown IC may be a shunt.
     if current > limits.reverse_current and total * voltage < 0 and is_from_outside:
-        return Verdict("fail", f"is fed {amperes(current)} by another supply, {through}", cause=cause)
+        return SupplyFinding("fail", f"is fed {amperes(current)} by another supply, {through}", cause=cause)
     if isinstance(most, Quantity) and current > greatest(most.form).value and any(each.part for each in takers):
-        return Verdict("fail", f"gives {amperes(current)} {through}; its max_current is {show_value(most)}")
+        return SupplyFinding("fail", f"gives {amperes(current)} {through}; its max_current is {show_value(most)}")
     if not isinstance(most, Quantity) and any(_is_heavy(erc, each, loads[each]) for each in takers):
-        return Verdict("warn", f"gives {amperes(current)} {through}")
-    return _possible_short(erc, node, voltage) or Verdict("pass", "is shorted to nothing")
+        return SupplyFinding("warn", f"gives {amperes(current)} {through}")
+    return _possible_short(erc, node, voltage) or SupplyFinding("pass", "is shorted to nothing")
 
 
 def _is_heavy(erc: ErcContext, element: Element, current: float) -> bool:
@@ -84,11 +86,7 @@ def _reversed_ic(system: System, node: str) -> str | None:
 def _clamp_into(erc: ErcContext, node: str) -> Element | None:
     """Return a junction that takes a decoupled supply out of regulation in only some states."""
     block, makers = erc.system.block_of.get(node), erc.system.contents.makers(node)
-    if (
-        not block
-        or len(block.solution.points) < 2
-        or not any(map(erc.tracer.supplies.decoupling, erc.system.nodes.nets_of(node)))
-    ):
+    if not block or len(block.solution.points) < 2 or not erc.system.nodes.is_decoupled(node):
         return None
     points = list(block.solution.points.values())
     held = [each for each in points if any(each.regions.get(maker) == LINEAR for maker in makers)]
@@ -108,21 +106,21 @@ def _is_across(element: Element, node: str) -> bool:
     return isinstance(element, Diode | Bipolar | Mosfet | Switch) and {*element.terminals[-2:]} == {node, GROUND}
 
 
-def _possible_short(erc: ErcContext, node: str, voltage: float) -> Verdict | None:
+def _possible_short(erc: ErcContext, node: str, voltage: float) -> SupplyFinding | None:
     """Look for a second feed or a short through something that is not known."""
     system, limits = erc.system, erc.limits
     suppliers = [each for each in system.contents.unknowns(node) if each.supplies]
     for each in suppliers:
         named = float(named_voltage(each.net) or 0) if each.net not in erc.tracer.supplies.sources else 0.0
         if named and abs(named - voltage) > limits.value_departure * max(abs(named), abs(voltage)):
-            return Verdict(
+            return SupplyFinding(
                 "unchecked", f"is tied to net {each.net}, which may be at another voltage", (rail_need(each.net),), True
             )
     outputs = [each for each in suppliers if each.effect is Effect.DRIVES]
     if outputs and any(
         each.part != outputs[0].part and (each in outputs or each.net != outputs[0].net) for each in suppliers
     ):
-        return Verdict("unchecked", f"has more than one feed, among them {outputs[0].reason}", (outputs[0].need,))
+        return SupplyFinding("unchecked", f"has more than one feed, among them {outputs[0].reason}", (outputs[0].need,))
     for element in (each for block in system.blocks_at.get(node, ()) for each in block.elements_at[node]):
         far = element.far_end(node) if isinstance(element, UnknownLink | Diode) else node
         is_apart = (
@@ -130,7 +128,7 @@ def _possible_short(erc: ErcContext, node: str, voltage: float) -> Verdict | Non
         )
         if isinstance(element, UnknownLink) and is_apart:
             clause = f"may be shorted to {net_at(element, far)} by {element.unknown.reason}"
-            return Verdict("unchecked", clause, (element.unknown.need,))
+            return SupplyFinding("unchecked", clause, (element.unknown.need,))
         feeds = (
             isinstance(element, Diode) and element.terminals[voltage > 0] == node and not system.network.is_stiff(far)
         )
@@ -140,7 +138,7 @@ def _possible_short(erc: ErcContext, node: str, voltage: float) -> Verdict | Non
                 and unknown.part not in {each.part for each in suppliers}
                 and _is_supply_pin(erc, unknown)
             ):
-                return Verdict(
+                return SupplyFinding(
                     "unchecked", f"{element.label} may feed from {unknown.reason}", (rail_need(unknown.net),)
                 )
     return None

@@ -108,9 +108,8 @@ class Binder:
         if side is not None and parameter.supply in self.system.sources.named:
             return SymbolicValue(_exact(parameter.nominal + side * _NAMED_SUPPLY_TOLERANCE * abs(parameter.nominal)))
         if side is not None and parameter.assumed:
-            return SymbolicValue(
-                _exact((parameter.nominal, parameter.high, parameter.low)[side * (not parameter.is_typical)])
-            )
+            end = parameter.high if side > 0 else parameter.low
+            return SymbolicValue(_exact(parameter.nominal if side == 0 or parameter.is_typical else end))
         given = rails.get(parameter.supply) or self.system.nodes.inputs.values.get(parameter)
         if isinstance(given, Quantity):
             return given.form

@@ -131,9 +131,8 @@ class Device:
         name = f"{self.reference} {key.replace('_', ' ')}{' (assumed)' * figure.assumed}"
         location = self.nodes.circuit.netlist.at(self.part)
         low, nominal, high = map(float, figure[:3])
-        needs_load = (
-            key in ("dropout", "headroom_high", "headroom_low") and low < high
-        )  # Its greatest is that at full load.
+        # These figures reach their greatest only at full load.
+        needs_load = key in ("dropout", "headroom_high", "headroom_low") and low < high
         parameter = Parameter(low, nominal, high, name, unit_of(key), location, figure.assumed or needs_load)
         parameter.part = self.reference
         parameter.is_typical = needs_load or (key == "forward" and not self.model.inferred)
@@ -214,9 +213,8 @@ class Device:
     def _supply(self, output: str, negative: bool, limit: Limit, supply: str, *starts: Enable) -> Amplifier:
         """Return a regulator or converter, which drives its output one way only."""
         most = min(self.parameter("current_limit", "regulator.current_limit").nominal, self._programmed_limit())
-        most *= (
-            1 + int.from_bytes(self.reference.encode()) % 97 / 1e4
-        )  # Two that fight with equal limits have no winner.
+        # Two that fight with equal limits have no winner, so each part's limit is raised by its own share, under 1 %.
+        most *= 1 + int.from_bytes(self.reference.encode()) % 97 / 1e4
         return Amplifier(
             output,
             self.pair("sense"),

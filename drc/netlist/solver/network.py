@@ -86,8 +86,7 @@ class Network:
 
     def is_steady(self, node: str) -> bool:
         """Tell whether a node is a supply that no signal can move at the speed of a clock."""
-        nets = self.nodes.nets_of(node)
-        return self.is_stiff(node) or (any(map(self.nodes.supplies.decoupling, nets)) and self._is_fed(node))
+        return self.is_stiff(node) or (self.nodes.is_decoupled(node) and self._is_fed(node))
 
     def is_supply(self, node: str) -> bool:
         nets = self.nodes.nets_of(node)
@@ -239,9 +238,9 @@ class Network:
         if resistor.ohms(Corner()) < _SMALLEST_FILTER_OHMS or self.is_stiff(far):
             return False
         is_driven = any(_is_driver(each) and each.terminals[0] == far for each in self.contents.elements(far))
-        nets, circuit = self.nodes.nets_of(node), self.nodes.circuit
-        if not (is_driven and any(map(self.nodes.supplies.decoupling, nets))):
+        if not (is_driven and self.nodes.is_decoupled(node)):
             return False
+        nets, circuit = self.nodes.nets_of(node), self.nodes.circuit
         return all(circuit.pin_type(pad) != "power_in" for net in nets for pad in circuit.active_pads(net))
 
     def _visit_amplifier(self, amplifier: Amplifier, found: Upstream) -> list[str]:

@@ -47,6 +47,10 @@ class Nodes:
     def nets_of(self, node: str) -> Collection[str]:
         return self._groups[node].inner if node in self._groups else ()
 
+    def is_decoupled(self, node: str) -> bool:
+        """Tell whether a node has enough capacitance to ground to be a supply."""
+        return any(map(self.supplies.decoupling, self.nets_of(node)))
+
     def ties_between(self, one: str, other: str) -> Path:
         """Return the ties that lead from one net of a node to another."""
         group = self._groups.get(self._nodes.get(one, ""))

@@ -141,7 +141,7 @@ def directions_from_signs(form: SymbolicValue) -> dict[Tolerance, bool] | None:
 
 
 def directions_of_quadratic(form: SymbolicValue) -> dict[Tolerance, bool] | None:
-    """Do the same for a form of the second degree, such as a power, if no slope comes near zero.
+    """Map each tolerance to whether a quadratic form, such as C·V²·f, rises with it; or None if a slope nears zero.
 
     Its slopes are linear. They are bounded in floating point, which is quick, and rounding cannot change their signs.
     """

@@ -232,6 +232,12 @@ def check(head):
     return result
 
 
+def verdict_with(name, description):
+    """Return drc's verdict on a head that has the one fault of this description."""
+    [head] = (each.head for each in faults_of(load_head(name)) if each.description == description)
+    return check(head).verdict
+
+
 @dataclass(frozen=True)
 class Trial:
     """What one fault does in ngspice, and drc's verdict on it. The verdict is None where the effect sets no demand."""

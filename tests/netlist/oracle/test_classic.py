@@ -2,8 +2,7 @@
 
 import pytest
 
-from tests.netlist.oracle.faults import check, faults_of
-from tests.netlist.oracle.head import load_head
+from tests.netlist.oracle.faults import verdict_with
 
 
 @pytest.mark.parametrize(
@@ -19,5 +18,4 @@ from tests.netlist.oracle.head import load_head
     ],
 )
 def test_the_verdict(fault, verdict):
-    [head] = (each.head for each in faults_of(load_head("classic")) if each.description == fault)
-    assert check(head).verdict == verdict
+    assert verdict_with("classic", fault) == verdict

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from tests.harness import the
-from tests.netlist.oracle.faults import check, faults_of
+from tests.netlist.oracle.faults import check, verdict_with
 from tests.netlist.oracle.head import load_head
 
 
@@ -25,8 +25,7 @@ from tests.netlist.oracle.head import load_head
     ],
 )
 def test_faults_on_supplies_that_no_series_regulator_holds(fault, verdict):
-    [head] = (each.head for each in faults_of(load_head("discrete")) if each.description == fault)
-    assert check(head).verdict == verdict
+    assert verdict_with("discrete", fault) == verdict
 
 
 def test_a_stuck_level_shifter_is_unchecked_where_the_logic_level_is_not_given(tmp_path):

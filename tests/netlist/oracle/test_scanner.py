@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.netlist.oracle.faults import check, faults_of
+from tests.netlist.oracle.faults import check, verdict_with
 from tests.netlist.oracle.head import load_head
 
 
@@ -23,8 +23,7 @@ from tests.netlist.oracle.head import load_head
     ],
 )
 def test_a_fault_fails(fault):
-    [head] = (each.head for each in faults_of(load_head("scanner")) if each.description == fault)
-    assert check(head).verdict == "fail"
+    assert verdict_with("scanner", fault) == "fail"
 
 
 def test_a_supply_that_a_logic_signal_switches_is_taken_to_be_on():
